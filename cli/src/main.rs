@@ -1,11 +1,8 @@
-//! The `inkgen` command: arguments, files and printing.
+//! The `inkgen` command: arguments, files and printing. The modules that `lib.rs` declares are the library.
 
 mod commands;
 mod console;
 mod folder;
-mod picture;
-mod preview;
-mod runtime_panel;
 mod specs;
 mod traffic;
 

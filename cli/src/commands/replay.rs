@@ -1,12 +1,12 @@
 use std::path::PathBuf;
 
+use inkgen::picture::png;
 use inkgen_codegen::{files, model::Panel};
 use inkgen_sim::{Simulator, Trace};
 
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    picture::png,
     specs::PanelChoice,
     traffic::Traffic,
 };

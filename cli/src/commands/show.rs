@@ -1,20 +1,16 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use inkgen_codegen::{
-    files,
-    model::{Color, Mode},
+use inkgen::{
+    Screen,
+    picture::{self, Conversion, Dither},
 };
+use inkgen_codegen::{files, model::Mode};
 use inkgen_driver::graphics::Rotation;
-use inkgen_sim::Simulator;
+use inkgen_sim::{Image, Simulator};
 
 use super::Outcome;
-use crate::{
-    console,
-    picture::{self, Dither},
-    preview::Slides,
-    specs::PanelChoice,
-};
+use crate::{console, specs::PanelChoice};
 
 #[derive(clap::Args)]
 #[command(after_help = "Runs the real driver against the simulator: wake, each image in turn, sleep. An image is \
@@ -61,24 +57,10 @@ fn rotations() -> impl TypedValueParser<Value = Rotation> {
 
 pub fn run(args: &Args) -> Outcome {
     let panel = args.panel.load()?;
-    if !panel.modes.contains(&args.mode) {
-        let offered: Vec<_> = panel.modes.iter().map(|mode| mode.word()).collect();
-        return Err(
-            format!("panel `{}` has no {} mode; it offers {}", panel.name, args.mode, offered.join(", ")).into()
-        );
-    }
+    let conversion = Conversion::new(&panel, args.mode)?.rotation(args.rotate).dither(args.dither);
     let simulator = Simulator::new(&panel)?;
-    let palette = if args.mode == Mode::Gray { Color::GRAYS } else { panel.colors.palette() };
-    let size = args.rotate.size(panel.size.width, panel.size.height);
-    let mut pictures = Vec::new();
-    for path in &args.images {
-        pictures.push(picture::dither(
-            &picture::fit(picture::read(path)?, size.width, size.height),
-            palette,
-            args.dither,
-        ));
-    }
-    let shown = Slides { panel: &panel, pictures, mode: args.mode, rotation: args.rotate }.show(&simulator);
+    let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
+    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args.mode, &pictures);
     let misuse = simulator
         .misuse()
         .into_iter()
@@ -95,4 +77,10 @@ pub fn run(args: &Args) -> Outcome {
     files::write_files(&outputs)?;
     console::note(format_args!("wrote {}: {}, {} {}", args.out.display(), panel.name, panel.size, panel.colors));
     Ok(())
+}
+
+fn show_in_turn(mut screen: Screen, mode: Mode, pictures: &[Image]) -> Result<(), inkgen::Error> {
+    screen.wake()?;
+    pictures.iter().try_for_each(|picture| screen.show(mode, picture))?;
+    screen.sleep()
 }

@@ -2,7 +2,9 @@ use image::RgbImage;
 use inkgen_codegen::model::Color;
 
 /// How to stand in for colours that the panel lacks.
-#[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Dither {
     /// Error diffusion, for photographs
     #[default]
@@ -10,10 +12,10 @@ pub enum Dither {
     /// Error diffusion with more contrast
     Atkinson,
     /// A fixed pattern, which keeps partial updates small
-    #[value(alias = "bayer")]
+    #[cfg_attr(feature = "cli", value(alias = "bayer"))]
     Ordered,
     /// The nearest colour, for text and line art
-    #[value(alias = "threshold")]
+    #[cfg_attr(feature = "cli", value(alias = "threshold"))]
     None,
 }
 

@@ -10,15 +10,16 @@ use image::{
 };
 use inkgen_sim::Image;
 
-use crate::commands::Outcome;
+use crate::Error;
 
 const MAX_FILE_BYTES: u64 = 256 << 20;
 const MAX_SIDE: u32 = 16_384;
 const MAX_PIXELS: u64 = 128_000_000;
 
 /// The image as a viewer shows it on white paper: upright, and with its transparent parts white.
-pub fn read(path: &Path) -> Outcome<RgbImage> {
-    let image = decode(path).map_err(|cause| format!("{}: {cause}", path.display()))?.into_rgba8();
+pub fn read(path: impl AsRef<Path>) -> Result<RgbImage, Error> {
+    let path = path.as_ref();
+    let image = decode(path).map_err(|cause| Error::in_file(path, cause))?.into_rgba8();
     Ok(RgbImage::from_fn(image.width(), image.height(), |x, y| {
         let [red, green, blue, alpha] = image.get_pixel(x, y).0.map(u32::from);
         Rgb([red, green, blue].map(|channel| ((channel * alpha + 255 * (255 - alpha) + 127) / 255) as u8))
@@ -68,13 +69,10 @@ fn jpeg_has_end(bytes: &[u8]) -> bool {
 }
 
 /// A PNG file with one pixel for each of the panel's, in pure colours.
-pub fn png(glass: &Image) -> Outcome<Vec<u8>> {
+pub fn png(glass: &Image) -> Result<Vec<u8>, Error> {
     let (size, mut bytes) = (glass.size(), Vec::new());
-    PngEncoder::new(&mut bytes).write_image(
-        &glass.to_rgb(),
-        size.width.into(),
-        size.height.into(),
-        ExtendedColorType::Rgb8,
-    )?;
+    PngEncoder::new(&mut bytes)
+        .write_image(&glass.to_rgb(), size.width.into(), size.height.into(), ExtendedColorType::Rgb8)
+        .map_err(|cause| Error::new(format!("cannot encode the picture: {cause}")))?;
     Ok(bytes)
 }

@@ -1,9 +1,11 @@
 //! Image files to and from a panel's size and colours.
 
+mod conversion;
 mod dither;
 mod file;
 mod fit;
 
-pub use dither::{Dither, dither};
+pub use conversion::Conversion;
+pub use dither::Dither;
 pub use file::{png, read};
-pub use fit::fit;
+pub use inkgen_driver::graphics::Rotation;

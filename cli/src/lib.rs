@@ -1,0 +1,33 @@
+//! Pictures and e-paper panels for a program on a host, with the panel chosen at run time.
+//!
+//! ```
+//! use inkgen::{Mode, Screen, Simulator, picture::Conversion};
+//!
+//! let panel = inkgen::load_panel("gdey042z98")?;
+//! let photo = inkgen::image::RgbImage::from_pixel(640, 480, [200, 90, 60].into());
+//! let picture = Conversion::new(&panel, Mode::Full)?.convert(&photo);
+//!
+//! let simulator = Simulator::new(&panel)?;
+//! let mut screen = Screen::simulated(&panel, &simulator);
+//! screen.show(Mode::Full, &picture)?;
+//! screen.sleep()?;
+//! assert_eq!(simulator.glass(), picture);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The default feature `cli` builds the `inkgen` command. Turn it off to use the library without clap.
+
+mod error;
+pub mod picture;
+#[doc(hidden)]
+pub mod runtime_panel;
+mod screen;
+
+pub use error::Error;
+pub use image;
+pub use inkgen_codegen::{
+    load_panel,
+    model::{Color, Mode, Panel},
+};
+pub use inkgen_sim::{Image, Simulator};
+pub use screen::Screen;
