@@ -90,7 +90,7 @@ macro_rules! measures {
     )+};
 }
 
-offers!(Wake Full Fast Partial Gray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep);
+offers!(Wake Full Fast Partial Gray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep ResetByCommand);
 measures!(ReadTemperature ReadVcom ReadSupplyLow ReadGlassBroken);
 
 impl Lowered {

@@ -80,6 +80,10 @@ pub trait Query {
     const OPCODE: u8;
     /// Whether the host must wait for BUSY before it reads.
     const RAISES_BUSY: bool = false;
+    /// What it may do to the chip's state.
+    const EFFECTS: Effects = Effects::NONE;
+    /// The least time between the opcode and the reply, in microseconds.
+    const REPLY_DELAY_US: u32 = 0;
     /// A buffer for the reply.
     const BUFFER: Self::Bytes;
 

@@ -119,5 +119,7 @@ pub mod sequence {
         ReadSupplyLow,
         /// Find whether the glass is broken.
         ReadGlassBroken,
+        /// Reset the chip on a board with no reset line.
+        ResetByCommand,
     }
 }

@@ -17,6 +17,7 @@ family: packed-color
 ram: 800x480
 colors: [six-color]
 busy: low
+busy_times: { command: 172 ms } # The power-on that GxEPD2 records.
 timeout: 2 s
 refresh_timeout: 90 s
 

@@ -16,6 +16,7 @@ family: packed-color
 ram: 176x296
 colors: [black-white-red-yellow]
 busy: low
+busy_times: { command: 158 ms } # The power-on that GxEPD2 records.
 timeout: 2 s
 refresh_timeout: 60 s
 
@@ -297,6 +298,11 @@ sequences:
 
   sleep:
     - deep_sleep
+
+  # The pause is GxEPD2's, after the same command on the UC8253.
+  reset_by_command:
+    - panel_setting: { soft_reset: now }
+    - delay: 1 ms
 
   # The values that GxEPD2 and Waveshare agree on for the 2.13-inch panel.
   init:

@@ -8,6 +8,8 @@ family: solomon
 ram: 960x680
 colors: [black-white, black-white-red, black-white-yellow]
 busy: high
+busy_in_sleep: true
+busy_times: { reset: 10 ms, command: 139 ms } # GxEPD2's pause after 0x12, and the longest power-off that it records.
 timeout: 1 s
 refresh_timeout: 60 s
 sources:

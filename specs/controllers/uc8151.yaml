@@ -17,6 +17,7 @@ family: ultrachip
 ram: 160x296
 colors: [black-white, black-white-red, black-white-yellow]
 busy: low
+busy_times: { reset: 1 ms, command: 55 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 timeout: 1 s
 refresh_timeout: 60 s
 min_window: 16x2
@@ -250,6 +251,7 @@ commands:
     doc: Reports whether a whole frame has arrived and, if it has, starts a refresh.
     errata: ["The panel sheet says that this must follow pixel data. GxEPD2 and Waveshare never send it, and use `refresh`."]
     busy: true
+    effects: [refresh]
     reply:
       - complete x x x x x x x
     fields:
@@ -454,6 +456,7 @@ commands:
     mnemonic: PBC
     source: { chip_d: command 20 }
     doc: Tests a conductive loop round the edge of the glass. Only revision d has it.
+    reply_delay: 20 us
     reply:
       - x x x x x x x intact
     fields:
@@ -768,6 +771,11 @@ sequences:
 
   sleep:
     - deep_sleep
+
+  # The pause is GxEPD2's, after the same command on the UC8253.
+  reset_by_command:
+    - panel_setting: { soft_reset: now }
+    - delay: 1 ms
 
   read_temperature:
     - cascade: { forced_temperature: false }

@@ -14,6 +14,7 @@ family: ultrachip
 ram: 160x296
 colors: [black-white, black-white-red, black-white-yellow]
 busy: low
+busy_times: { reset: 1 ms, command: 97 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 timeout: 1 s
 refresh_timeout: 60 s
 min_window: 16x2
@@ -239,6 +240,7 @@ commands:
     source: { chip: command 10 }
     doc: Reports whether a whole frame has arrived and, if it has, starts a refresh.
     busy: true
+    effects: [refresh]
     reply:
       - complete x x x x x x x
     fields:
@@ -439,6 +441,7 @@ commands:
     mnemonic: PBC
     source: { chip: command 20 }
     doc: Tests a conductive loop round the edge of the glass. The sheet asks for more than 20 us between the opcode and the read.
+    reply_delay: 20 us
     reply:
       - x x x x x x x intact
     fields:
@@ -748,6 +751,11 @@ sequences:
 
   sleep:
     - deep_sleep
+
+  # The pause is GxEPD2's, after the same command on the UC8253.
+  reset_by_command:
+    - panel_setting: { soft_reset: now }
+    - delay: 1 ms
 
   read_temperature:
     - cascade: { forced_temperature: false }

@@ -6,6 +6,7 @@ aliases: [WeAct 2.13]
 controller: ssd1680
 size: 122x250
 refresh_timeout: 20 s
+busy_times: { full: 4012 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_BN", WeAct Studio's EpaperModule examples]
 settings: { driver_output: { gates: 296 } } # GxEPD2 has the chip scan all its gates.
 sequences: { write_picture: [run: restore] }

@@ -6,6 +6,7 @@ aliases: [WeAct 2.9]
 controller: ssd1680
 size: 128x296
 refresh_timeout: 20 s
+busy_times: { full: 3839 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_290_BS", WeAct Studio's EpaperModule examples]
 sequences: { write_picture: [run: restore] }
 verified: driver

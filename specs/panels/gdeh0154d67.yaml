@@ -8,6 +8,7 @@ size: 200x200
 modes: [full, partial]
 refresh_time: 2510 ms
 refresh_timeout: 15 s
+busy_times: { partial: 458 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_154_D67", WeAct Studio's EpaperModule examples]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_154_D67

@@ -5,6 +5,7 @@ doc: Good Display's 2.9-inch black-white-red panel.
 controller: uc8151d
 size: 128x296
 colors: black-white-red
+busy_times: { full: 17813 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_290_Z13c"]
 settings: { panel_setting: { size: w128_h296 } }
 sequences:

@@ -6,6 +6,7 @@ controller: ssd1680
 size: 128x296
 colors: black-white-yellow
 refresh_timeout: 80 s
+busy_times: { full: 26131 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_290_C90c", WeAct Studio's EpaperModule examples]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_C90c

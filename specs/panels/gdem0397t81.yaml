@@ -7,6 +7,7 @@ size: 800x480
 modes: [full, fast, partial]
 mirror: y
 refresh_timeout: 20 s
+busy_times: { full: 4278 ms, fast: 1837 ms, partial: 408 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_397_GDEM0397T81"]
 settings: { driver_output: { split_scan: true } }
 sequences:

@@ -6,6 +6,7 @@ aliases: [Waveshare 7.3 (E), Seeed reTerminal E1002]
 controller: ed2208
 size: 800x480
 colors: six-color
+busy_times: { full: 12468 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01", "epdsi 0.9.4, gdep073e01.rs"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01

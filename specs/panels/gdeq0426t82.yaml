@@ -7,6 +7,7 @@ size: 800x480
 modes: [full, fast, partial]
 mirror: y
 refresh_timeout: 20 s
+busy_times: { fast: 1568 ms, partial: 500 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_426_GDEQ0426T82"]
 settings: { driver_output: { split_scan: true } }
 verified: driver

@@ -5,6 +5,7 @@ doc: Good Display's 5.83-inch black-white panel, with fast and differential wave
 controller: uc8179
 size: 648x480
 modes: [full, fast, partial]
+busy_times: { full: 4109 ms, fast: 1157 ms, partial: 491 ms } # As GxEPD2 records; `full` for the GDEW0583T8.
 sources: ["GxEPD2 1.6.9, GxEPD2_583_GDEQ0583T31"]
 refresh_timeout: 20 s
 sequences:

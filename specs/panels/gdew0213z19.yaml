@@ -6,6 +6,7 @@ aliases: [GDEH0213Z19]
 controller: uc8151d
 size: 104x212
 colors: black-white-red
+busy_times: { full: 16789 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_Z19c"]
 settings: { panel_setting: { size: w128_h296 } }
 verified: driver

@@ -5,6 +5,7 @@ doc: Good Display's 5.83-inch black-white-red panel.
 controller: uc8179
 size: 648x480
 colors: black-white-red
+busy_times: { full: 22104 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_583c_Z83"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_583c_Z83

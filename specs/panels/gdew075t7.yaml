@@ -5,6 +5,7 @@ doc: Good Display's earlier 7.5-inch black-white panel. Drivers update it partia
 aliases: [Waveshare 7.5 V2 early]
 controller: uc8179
 size: 800x480
+busy_times: { full: 4109 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_750_T7"]
 refresh_timeout: 20 s
 sequences:

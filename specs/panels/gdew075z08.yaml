@@ -7,6 +7,7 @@ controller: uc8179
 size: 800x480
 colors: black-white-red
 modes: [full, partial]
+busy_times: { full: 17134 ms, partial: 17134 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_750c_Z08"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750c_Z08

@@ -6,6 +6,7 @@ controller: ssd1681
 size: 200x200
 modes: [full, fast, partial]
 refresh_timeout: 15 s
+busy_times: { full: 2510 ms, fast: 1907 ms, partial: 459 ms } # As GxEPD2 records; `full` for the GDEH0154D67.
 sources: ["GxEPD2 1.6.9, GxEPD2_154_GDEY0154D67"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_154_GDEY0154D67

@@ -7,6 +7,7 @@ controller: ssd1680
 size: 122x250
 modes: [full, fast, partial]
 refresh_timeout: 15 s
+busy_times: { full: 3502 ms, fast: 1617 ms, partial: 457 ms } # As GxEPD2 records; `full` for the GDEM0213B74.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_GDEY0213B74", "Waveshare e-Paper, EPD_2in13_V4.c"]
 errata: ["WeAct's examples drive its 2.13 inch module as a DEPG0213BN, with no fast or partial waveform from OTP."]
 verified: driver

@@ -6,6 +6,7 @@ aliases: [ZJY122250-0213AJH-E5, Adafruit 6373, Adafruit 6366]
 controller: jd79661
 size: 122x250
 colors: black-white-red-yellow
+busy_times: { full: 21429 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51", "epdsi 0.9.4, zjy122250.rs"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51

@@ -6,6 +6,7 @@ controller: ssd1680
 size: 176x264
 modes: [full, fast, partial]
 refresh_timeout: 15 s
+busy_times: { fast: 1627 ms, partial: 459 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_270_GDEY027T91"]
 settings:
   driver_output: { gates: 296 } # GxEPD2 leaves the chip scanning all its gates.

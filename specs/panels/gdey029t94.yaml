@@ -6,6 +6,7 @@ controller: ssd1680
 size: 128x296
 modes: [full, fast, partial]
 refresh_timeout: 15 s
+busy_times: { full: 3155 ms, fast: 1716 ms, partial: 362 ms } # As GxEPD2 records; `full` for the GDEM029T94.
 sources: ["GxEPD2 1.6.9, GxEPD2_290_GDEY029T94"]
 errata: ["Waveshare's 2.9 inch V2 is another panel, which by GxEPD2's README has no partial waveform in OTP."]
 verified: driver

@@ -7,6 +7,7 @@ controller: ssd1683
 size: 400x300
 modes: [full, fast, partial]
 refresh_timeout: 15 s
+busy_times: { fast: 1140 ms, partial: 358 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_420_GDEY042T81", "Waveshare e-Paper, EPD_4in2_V2.c", WeAct Studio's EpaperModule examples]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420_GDEY042T81

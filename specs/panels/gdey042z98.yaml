@@ -7,6 +7,7 @@ size: 400x300
 colors: black-white-red
 modes: [full, fast]
 refresh_timeout: 70 s
+busy_times: { fast: 22781 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_420c_GDEY042Z98"]
 sequences:
   pick_fast: [write_temperature: { temperature: 90 °C, send_bytes: 2 }, update_control: load_mode1, run: run_steps]

@@ -6,6 +6,7 @@ aliases: [Waveshare 7.5 V2]
 controller: uc8179
 size: 800x480
 modes: [full, fast, partial, gray]
+busy_times: { full: 4109 ms, fast: 1171 ms, partial: 435 ms } # As GxEPD2 records; `full` for the GDEW075T7.
 sources: ["GxEPD2 1.6.9, GxEPD2_750_GDEY075T7", "Waveshare e-Paper, EPD_7in5_V2.c"]
 refresh_timeout: 20 s
 sequences:

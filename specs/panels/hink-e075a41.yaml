@@ -7,6 +7,7 @@ doc: >-
 controller: uc8179
 size: 800x480
 modes: [full, partial]
+busy_times: { full: 4109 ms, partial: 4109 ms } # As GxEPD2 records for the GDEW075T7.
 sources: ["Holitech HINK-E075A41 specification, version A0", "UltraChip UC8179c datasheet, revision C0.6"]
 pixel_pitch: 0.204 mm
 temperature: 0 °C..40 °C

@@ -7,6 +7,7 @@ doc: >-
 controller: uc8151
 size: 152x152
 modes: [full, partial]
+busy_times: { partial: 6000 ms } # It has the waveform of a full refresh.
 sources: ["Heltec HTEW0154T8 specification, revision 2.0"]
 pixel_pitch: 0.181 mm
 temperature: 0 °C..50 °C

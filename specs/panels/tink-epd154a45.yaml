@@ -11,6 +11,7 @@ supply: 2.2 V..3.7 V
 write_clock: 20 MHz
 read_clock: 2.5 MHz
 refresh_timeout: 15 s
+busy_times: { full: 2510 ms, partial: 458 ms } # As GxEPD2 records for the GDEH0154D67.
 sources: [TINK-EPD154A45 specification]
 errata:
   - The sheet names no controller. Its command table is the SSD1681's.

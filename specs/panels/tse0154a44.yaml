@@ -10,6 +10,7 @@ temperature: 0 °C..40 °C
 supply: 2.2 V..3.7 V
 write_clock: 20 MHz
 read_clock: 2.5 MHz
+busy_times: { full: 13609 ms } # As GxEPD2 records for the GDEH0154Z90.
 sources: ["TSE0154A44 specification, version A1"]
 errata:
   - The sheet names no controller. Its command table is the SSD1681's.

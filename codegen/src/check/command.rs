@@ -1,6 +1,12 @@
-use std::collections::HashMap;
+use std::{collections::HashMap, time::Duration};
 
-use super::{field::Types, layout, names, quantity::prose, rules, sequence::STEP_WORDS};
+use super::{
+    field::Types,
+    layout, names,
+    quantity::{self, prose},
+    rules,
+    sequence::STEP_WORDS,
+};
 use crate::{
     model::{Citation, Command, CommandKind, Layout},
     read::{
@@ -53,6 +59,7 @@ pub(super) fn check(
         errata: items(&raw.errata).iter().map(prose).collect(),
         busy: is_set(raw.busy),
         otp: is_set(raw.otp),
+        reply_delay: report.ok(reply_delay(raw, kind))?,
         effects: Vec::new(),
         kind,
         layout,
@@ -102,7 +109,7 @@ fn kind(name: &Text, raw: &RawCommand) -> Result<CommandKind, Mistake> {
     } else if is_set(raw.stream) {
         ("stream", CommandKind::ReadStream, &["stream", "reply"])
     } else if raw.reply.is_some() {
-        ("reply", CommandKind::Read, &["reply", "fields"])
+        ("reply", CommandKind::Read, &["reply", "fields", "effects"])
     } else {
         return Ok(CommandKind::Write);
     };
@@ -112,6 +119,14 @@ fn kind(name: &Text, raw: &RawCommand) -> Result<CommandKind, Mistake> {
             Err(name.span.error("the reply has no rows"))
         }
         None => Ok(kind),
+    }
+}
+
+fn reply_delay(raw: &RawCommand, kind: CommandKind) -> Result<Duration, Mistake> {
+    match &raw.reply_delay {
+        None => Ok(Duration::ZERO),
+        Some(text) if kind == CommandKind::Read => quantity::short_pause(text),
+        Some(text) => Err(text.span.error("only a command with a `reply` of fixed length can have a `reply_delay`")),
     }
 }
 

@@ -1,14 +1,14 @@
 use std::{sync::Arc, time::Duration};
 
 use super::{
-    command, effects,
+    busy_times, command, effects,
     field::Types,
     names,
     quantity::{self, prose},
     sequence,
 };
 use crate::{
-    model::{Colors, Command, CommandKind, Controller, Coverage, Level, ResetTiming, Size},
+    model::{BusyTimes, Colors, Command, CommandKind, Controller, Coverage, Level, ResetTiming, Size},
     read::{
         Text,
         shape::{is_set, items},
@@ -25,6 +25,7 @@ pub(super) struct Chip<'a> {
     pub broken: Vec<String>,
     pub colors: Vec<Colors>,
     pub refresh_timeout: Duration,
+    pub busy_times: BusyTimes,
     pub busy_poll: Option<u8>,
 }
 
@@ -56,6 +57,7 @@ pub(super) fn check<'a>(raw: &'a RawController, builtin: bool, report: &mut Repo
         family: raw.family.map(|word| word.value),
         ram: report.ok(quantity::size(raw.ram.as_ref()?))?,
         busy: raw.busy.map_or(Level::High, |word| word.value),
+        busy_in_sleep: is_set(raw.busy_in_sleep),
         reset,
         timeout,
         min_window: min_window.unwrap_or(Size { width: 8, height: 1 }),
@@ -68,7 +70,8 @@ pub(super) fn check<'a>(raw: &'a RawController, builtin: bool, report: &mut Repo
         [] => vec![Colors::BlackWhite],
         words => words.iter().map(|word| word.value).collect(),
     };
-    let mut chip = Chip { raw, model: Arc::new(model), broken, colors, refresh_timeout, busy_poll: None };
+    let busy_times = busy_times::read(raw.busy_times.as_ref(), report);
+    let mut chip = Chip { raw, model: Arc::new(model), broken, colors, refresh_timeout, busy_times, busy_poll: None };
     chip.busy_poll = raw.busy_poll.as_ref().and_then(|name| chip.poll_opcode(name, report));
     // A built-in controller's own sequences are checked when inkgen is built.
     if !builtin {

@@ -1,5 +1,6 @@
 //! From spec records to the model. A part that is wrong is reported once and left out, with no follow-on message.
 
+mod busy_times;
 mod command;
 mod controller;
 mod effects;

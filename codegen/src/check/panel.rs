@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{
-    World,
+    World, busy_times,
     controller::{Chip, find_command},
     facts, names,
     quantity::{self, prose},
@@ -95,6 +95,7 @@ pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut R
         proven_by: raw.proven_by.as_ref().map(prose),
         differences: differences(raw, chip, report),
         refresh_timeout,
+        busy_times: busy_times::of_panel(&lineage, chip, report),
         busy_poll: lineage.get(|raw| &raw.busy_poll).map_or(chip.busy_poll, |name| chip.poll_opcode(name, report)),
         supplied_temperature: None,
         sequences: Default::default(),

@@ -45,6 +45,13 @@ pub(super) fn pause(text: &Text) -> Result<Duration, Mistake> {
     if Quantity::parse(text)?.exact(Unit::Milliseconds)? == 0 { Ok(Duration::ZERO) } else { deadline(text) }
 }
 
+/// A delay of at most a second, which may be given in microseconds.
+pub(super) fn short_pause(text: &Text) -> Result<Duration, Mistake> {
+    let time = Duration::from_micros(positive(&Quantity::parse(text)?, Unit::Microseconds)?.into());
+    let too_long = || text.span.error(format!("`{text}` is longer than the limit of 1 s"));
+    Some(time).filter(|time| *time <= Duration::from_secs(1)).ok_or_else(too_long)
+}
+
 pub(super) fn deadline(text: &Text) -> Result<Duration, Mistake> {
     let too_long = || text.span.error(format!("`{text}` is longer than the limit of {} s", MAX_WAIT.as_secs()));
     Some(duration(text)?).filter(|time| *time <= MAX_WAIT).ok_or_else(too_long)

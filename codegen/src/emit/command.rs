@@ -56,6 +56,9 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
             let reply_doc = docs::markdown(&format!("What the chip answers to [`{name}`](struct@{name})."));
             let (members, decode) =
                 (types::fields(&command.layout), decode::function(&command.layout, Strictness::Reply));
+            let effects = effects(command).map(|all| quote!(const EFFECTS: rt::Effects = #all;));
+            let delay = Some(command.reply_delay.as_micros()).filter(|us| *us > 0).map(int);
+            let delay = delay.map(|us| quote!(const REPLY_DELAY_US: u32 = #us;));
             quote! {
                 #request
 
@@ -64,6 +67,8 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
                     type Bytes = [u8; #len];
                     type Reply = #reply;
                     const BUFFER: Self::Bytes = [0; #len];
+                    #effects
+                    #delay
 
                     #[inline]
                     fn reply(bytes: &Self::Bytes) -> Result<Self::Reply, rt::DecodeError> {
@@ -87,9 +92,7 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
 fn write(command: &Command, definition: &TokenStream, common: &TokenStream) -> TokenStream {
     let (name, data) = (ident(&command.rust_name), encode::data_type(&command.layout));
     let encoded = if command.layout.rules.is_empty() { quote!(Ok(self.encode())) } else { quote!(self.encode()) };
-    let all_effects =
-        command.effects.iter().map(|own| effect(own, command)).reduce(|all, next| quote!(#all.union(#next)));
-    let effects = all_effects.map(|all| quote!(fn effects(&self) -> rt::Effects { #all }));
+    let effects = effects(command).map(|all| quote!(fn effects(&self) -> rt::Effects { #all }));
     let sendable = (!command.otp).then(|| quote!(#[diagnostic::do_not_recommend] impl rt::Sendable for #name {}));
     quote! {
         #definition
@@ -108,6 +111,10 @@ fn write(command: &Command, definition: &TokenStream, common: &TokenStream) -> T
 
         #sendable
     }
+}
+
+fn effects(command: &Command) -> Option<TokenStream> {
+    command.effects.iter().map(|own| effect(own, command)).reduce(|all, next| quote!(#all.union(#next)))
 }
 
 fn effect(effect: &Effect, command: &Command) -> TokenStream {

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use super::{Layout, words};
 
 /// One row of a command table.
@@ -22,7 +24,9 @@ pub struct Command {
     pub busy: bool,
     /// Whether it burns one-time-programmable memory.
     pub otp: bool,
-    /// What it does to the chip's power state, in order.
+    /// The least time between its opcode and its reply.
+    pub reply_delay: Duration,
+    /// What it does to the chip's power state, in order. Those of a read are possible, and not certain.
     pub effects: Vec<Effect>,
     /// Which way its data goes.
     pub kind: CommandKind,

@@ -28,6 +28,8 @@ pub struct Controller {
     pub ram: Size,
     /// The level of BUSY while the chip is busy.
     pub busy: Level,
+    /// Whether BUSY shows busy all through deep sleep.
+    pub busy_in_sleep: bool,
     /// The reset pulse.
     pub reset: ResetTiming,
     /// The deadline of a wait that is not for a refresh.

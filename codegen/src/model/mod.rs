@@ -13,7 +13,7 @@ mod unit;
 pub use command::{Citation, Command, CommandKind, Effect, EffectKind, Guard, Test};
 pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
 pub use layout::{Field, Layout, Leaf, Piece, Placement};
-pub use panel::{Color, Colors, Difference, Facts, Mirror, Mode, Panel, Verified};
+pub use panel::{BusyTimes, Color, Colors, Difference, Facts, Mirror, Mode, Panel, Verified};
 pub use rule::{Comparison, Rule};
 pub use scale::{Scale, Segment};
 pub use sequence::{Condition, Entry, Patch, Step, Variable};

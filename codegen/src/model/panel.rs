@@ -40,6 +40,8 @@ pub struct Panel {
     pub differences: Vec<Difference>,
     /// The deadline of a refresh, where a step gives none.
     pub refresh_timeout: Duration,
+    /// How long BUSY typically lasts.
+    pub busy_times: BusyTimes,
     /// The opcode to send before each look at BUSY.
     pub busy_poll: Option<u8>,
     /// The temperatures that firmware may supply, in sixteenths of a degree, if the sequences take one.
@@ -66,6 +68,24 @@ pub struct Facts {
     pub refresh_time: Option<Duration>,
     /// The least time between updates.
     pub update_interval: Option<Duration>,
+}
+
+/// How long BUSY typically lasts at room temperature. `None` where the spec is silent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BusyTimes {
+    /// After a reset, by the line or by a command.
+    pub reset: Option<Duration>,
+    /// After the slowest other command that does not refresh.
+    pub command: Option<Duration>,
+    /// In a full refresh.
+    pub full: Option<Duration>,
+    /// In a fast refresh.
+    pub fast: Option<Duration>,
+    /// In a partial refresh.
+    pub partial: Option<Duration>,
+    /// In a gray refresh.
+    pub gray: Option<Duration>,
 }
 
 /// A register that deliberately differs from a proven driver's.

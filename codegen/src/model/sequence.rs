@@ -38,6 +38,8 @@ words! {
         ReadSupplyLow = "read_supply_low",
         /// Find whether the glass is broken.
         ReadGlassBroken = "read_glass_broken",
+        /// Return the registers to their power-on values, on a board with no reset line.
+        ResetByCommand = "reset_by_command",
     }
 }
 

@@ -44,6 +44,8 @@ record! {
         update_interval: Text,
         /// The deadline of a refresh, in place of the controller's.
         refresh_timeout: Text,
+        /// How long BUSY typically lasts, for boards that do not wire it. Each time replaces the controller's.
+        busy_times: RawBusyTimes,
         /// A command to send before each look at BUSY, or none, in place of the controller's.
         busy_poll: Text,
         /// Documents, by title and revision.
@@ -89,6 +91,10 @@ record! {
         busy: Keyword<Level> = required,
         /// A command to send before each look at BUSY. Default: none.
         busy_poll: Text,
+        /// Whether BUSY shows busy all through deep sleep.
+        busy_in_sleep: Keyword<bool>,
+        /// How long BUSY typically lasts, for boards that do not wire it.
+        busy_times: RawBusyTimes,
         /// The timing of a hardware reset.
         reset: RawReset,
         /// The deadline of a wait that is not for a refresh. Default: 2 s.
@@ -120,6 +126,23 @@ record! {
 }
 
 record! {
+    RawBusyTimes "busy times" {
+        /// After a reset, by the line or by a command.
+        reset: Text,
+        /// After the slowest other command that does not refresh, which is usually power-on or power-off.
+        command: Text,
+        /// In a full refresh. Default: the panel's `refresh_time`.
+        full: Text,
+        /// In a fast refresh.
+        fast: Text,
+        /// In a partial refresh.
+        partial: Text,
+        /// In a gray refresh.
+        gray: Text,
+    }
+}
+
+record! {
     RawCommand "command" {
         /// The byte sent with D/C low, such as 0x2C.
         opcode: Text = required,
@@ -143,6 +166,8 @@ record! {
         required: Text,
         /// The bytes read back, one row a byte.
         reply: Vec<Node>,
+        /// The least time between the opcode and the reply, such as 20 us.
+        reply_delay: Text,
         /// Whether any number of bytes can be read after the reply.
         stream: Keyword<bool>,
         /// Bits per pixel (1, 2 or 4), if the data is a pixel stream.

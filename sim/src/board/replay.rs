@@ -60,6 +60,8 @@ impl Board {
                 if was_idle {
                     self.finish_work();
                 }
+                let pause = self.chip.core.controller.command(*opcode).map(|command| command.reply_delay);
+                self.chip.advance_to(self.now() + pause.unwrap_or_default());
                 for _ in 0..data.len() {
                     self.reply();
                 }

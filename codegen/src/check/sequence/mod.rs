@@ -182,6 +182,7 @@ fn stand_in(chip: &Chip<'_>, colors: Colors) -> Panel {
         proven_by: None,
         differences: Vec::new(),
         refresh_timeout: chip.refresh_timeout,
+        busy_times: chip.busy_times,
         busy_poll: None,
         supplied_temperature: None,
         sequences: Default::default(),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::placed::{Action, Placed};
 use crate::{
-    model::{Command, Condition, Controller, EffectKind, Entry, Guard, Step},
+    model::{Command, CommandKind, Condition, Controller, EffectKind, Entry, Guard, Step},
     read::Text,
     report::{Report, Span},
 };
@@ -187,7 +187,8 @@ impl<'a> Walk<'a, '_> {
             return;
         }
         let refreshes = self.chip.refreshes;
-        for effect in &command.effects {
+        // Whether a read has its effects depends on the chip's state, so no sequence is held to them.
+        for effect in command.effects.iter().filter(|_| command.kind == CommandKind::Write) {
             if effect.guard.as_ref().is_none_or(|guard| data.is_some() && self.passes(guard)) {
                 self.apply(span, effect.kind);
             }

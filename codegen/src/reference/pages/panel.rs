@@ -154,5 +154,6 @@ fn job(entry: Entry) -> &'static str {
         Entry::ReadVcom => "Measures VCOM.",
         Entry::ReadSupplyLow => "Finds whether the supply is low.",
         Entry::ReadGlassBroken => "Finds whether the glass is broken.",
+        Entry::ResetByCommand => "Stands in for the reset pulse, before `wake`, on a board with no reset line.",
     }
 }

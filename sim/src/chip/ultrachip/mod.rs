@@ -33,6 +33,7 @@ const WRITE_NEW: u8 = 0x13;
 const AUTO: u8 = 0x17;
 const READ_TEMPERATURE: u8 = 0x40;
 const SENSOR: u8 = 0x41;
+const CHECK_GLASS: u8 = 0x44;
 const DATA_INTERVAL: u8 = 0x50;
 const CHECK_SUPPLY: u8 = 0x51;
 const RESOLUTION: u8 = 0x61;
@@ -57,6 +58,7 @@ const AUTO_THEN_SLEEP: u8 = 0xA7;
 
 const POWER_ON_TIME: Duration = Duration::from_millis(60);
 const POWER_OFF_TIME: Duration = Duration::from_millis(20);
+const GLASS_CHECK_TIME: Duration = Duration::from_micros(20);
 
 enum Memory {
     Planes(Planes),
@@ -74,6 +76,9 @@ struct State {
     partial: bool,
     cursor: Cursor,
     vcom: u8,
+    glass_checked_at: Duration,
+    /// Whether a data stop began the latest refresh.
+    refreshed_by_stop: bool,
 }
 
 impl Ultrachip {
@@ -99,6 +104,7 @@ impl Ultrachip {
     }
 
     fn refresh(&mut self, core: &mut Core, opcode: u8) {
+        self.state.refreshed_by_stop = opcode == DATA_STOP;
         let window = self.window(core);
         let refused = match &mut self.memory {
             _ if !core.powered => Err((FindingKind::NoPower, "refreshes with high voltage off, so nothing changes")),
@@ -152,6 +158,10 @@ impl Behaviour for Ultrachip {
             }
             _ if matches!(opcode, REVISION | STATUS | READ_VCOM) => return true,
             Task::Starting => (FindingKind::ResetTiming, "is ignored, since it came within 1 ms of a reset", false),
+            // Drivers that work send both.
+            Task::Refreshing if opcode == REFRESH && self.state.refreshed_by_stop => {
+                (FindingKind::Departure, "does nothing, since the data stop began the refresh", false)
+            }
             Task::Refreshing => (FindingKind::WhileBusy, "is ignored during a refresh; wait for BUSY first", false),
             Task::Command(_) => (FindingKind::WhileBusy, "came while the chip was busy; wait for BUSY first", true),
         };
@@ -174,7 +184,14 @@ impl Behaviour for Ultrachip {
                 core.work(Task::Command(opcode), MOMENT);
                 return Some(Role::Reply);
             }
-            // The sheets say that a data stop can start a refresh, but working drivers send 0x12 straight after it.
+            DATA_STOP if two_planes && core.powered && self.state.cursor.is_complete() => {
+                self.refresh(core, opcode);
+                return Some(Role::Reply);
+            }
+            CHECK_GLASS if two_planes => {
+                self.state.glass_checked_at = core.now + GLASS_CHECK_TIME;
+                return None;
+            }
             DATA_STOP | REVISION | STATUS => return Some(Role::Reply),
             PANEL_SETTING | MEASURE_VCOM => return Some(Role::Register),
             POWER_ON => {
@@ -242,6 +259,10 @@ impl Behaviour for Ultrachip {
     }
 
     fn reply(&mut self, core: &mut Core, opcode: u8, index: usize) -> Option<u8> {
+        if opcode == CHECK_GLASS && core.now < self.state.glass_checked_at {
+            core.report_command(FindingKind::WhileBusy, opcode, "was read before the check had had its 20 us");
+            return Some(0);
+        }
         replies::byte(&self.state, core, opcode, index)
     }
 

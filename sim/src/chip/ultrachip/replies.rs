@@ -3,11 +3,11 @@
 use inkgen_codegen::model::CommandKind;
 
 use super::{
-    CHECK_SUPPLY, Core, DATA_STOP, READ_TEMPERATURE, READ_VCOM, REVISION, SENSOR, STATUS, State, uses_external_sensor,
+    CHECK_GLASS, CHECK_SUPPLY, Core, DATA_STOP, READ_TEMPERATURE, READ_VCOM, REVISION, SENSOR, STATUS, State,
+    uses_external_sensor,
 };
 
 const READ_SENSOR: u8 = 0x43;
-const CHECK_GLASS: u8 = 0x44;
 const READ_OTP: u8 = 0xA2;
 const SUPPLY_THRESHOLD: u8 = 0xE4;
 
