@@ -64,9 +64,7 @@ fn pour<C: Color>(
     mut colors: impl Iterator<Item = C>,
 ) -> Option<()> {
     let (grid, rotation, count) = (canvas.shape.grid(), canvas.shape.rotation, visible.x.len());
-    let rows_above = visible.y.start.abs_diff(area.top_left.y);
-    let mut hidden = u64::from(rows_above) * u64::from(area.size.width);
-    hidden += u64::from(visible.x.start.abs_diff(area.top_left.x));
+    let mut hidden = hidden_before(area, visible);
     let beside = area.size.width - count;
     let is_row = matches!(rotation, Rotation::Deg0 | Rotation::Deg180);
     let is_backward = matches!(rotation, Rotation::Deg180 | Rotation::Deg270);
@@ -84,9 +82,16 @@ fn pour<C: Color>(
     Some(())
 }
 
+/// How many pixels of `area` come before the first that is `visible`.
+#[inline(always)]
+pub(super) fn hidden_before(area: &Rectangle, visible: Bounds) -> u64 {
+    let rows_above = visible.y.start.abs_diff(area.top_left.y);
+    u64::from(rows_above) * u64::from(area.size.width) + u64::from(visible.x.start.abs_diff(area.top_left.x))
+}
+
 /// Drops `count` items, which may be more than a `usize` holds. `None` if the iterator ends first.
 #[inline]
-fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
+pub(super) fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
     while count > 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
         items.nth(step - 1)?;

@@ -23,6 +23,13 @@ pub enum FrameError {
     },
     /// The two frames differ in size or hold different rows.
     Mismatch,
+    /// The row for error diffusion is too short. [`Format::diffusion_len`](super::Format::diffusion_len) gives its length.
+    DiffusionLength {
+        /// Items that the frame needs.
+        expected: usize,
+        /// Items in the row.
+        actual: usize,
+    },
 }
 
 impl fmt::Display for FrameError {
@@ -39,6 +46,9 @@ impl fmt::Display for FrameError {
                 )
             }
             Self::Mismatch => f.write_str("the two frames differ in size or hold different rows"),
+            Self::DiffusionLength { expected, actual } => {
+                write!(f, "the row for error diffusion has {actual} items, but this frame needs {expected}")
+            }
         }
     }
 }

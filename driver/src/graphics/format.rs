@@ -51,4 +51,13 @@ impl Format {
     pub const fn buffer_len(self, width: u16, rows: u16) -> usize {
         (self.row_len(width) * self.planes()).saturating_mul(rows as usize)
     }
+
+    /// Items in the row that [error diffusion](super::Frame::error_diffusion) needs, where drawing sees `width`.
+    #[inline]
+    pub const fn diffusion_len(self, width: u16) -> usize {
+        match self {
+            Self::BlackWhite | Self::Gray => width as usize,
+            Self::ThreeColor | Self::FourColor | Self::SixColor => (width as usize).saturating_mul(3),
+        }
+    }
 }

@@ -7,7 +7,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, locate};
 use super::geometry::Shape;
-use super::{Color, FrameError, Rotation};
+use super::{Accent, Color, FrameError, Rotation};
 
 /// A picture in the colours `C`, or a band of its rows, in the memory `B`: a slice, an array or a vector of bytes.
 ///
@@ -95,6 +95,16 @@ impl<C: Color, B: AsRef<[u8]>> Frame<C, B> {
     #[inline]
     pub const fn rotation(&self) -> Rotation {
         self.shape.rotation
+    }
+
+    /// This frame for a three-colour panel whose third ink is `accent`, which matters when drawing in RGB.
+    ///
+    /// A frame that was made for a panel has that panel's. Any other starts with red.
+    #[inline]
+    #[must_use]
+    pub const fn with_accent(mut self, accent: Accent) -> Self {
+        self.shape.accent = accent;
+        self
     }
 
     /// The width and height of the unrotated panel.
@@ -193,7 +203,7 @@ impl<C: Color, B: AsMut<[u8]>> Frame<C, B> {
 impl<C, B> OriginDimensions for Frame<C, B> {
     #[inline]
     fn size(&self) -> Size {
-        self.shape.rotation.size(self.shape.width, self.shape.height)
+        self.shape.size()
     }
 }
 

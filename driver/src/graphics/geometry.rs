@@ -1,6 +1,8 @@
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::Accent;
+
 /// How far the picture is turned clockwise on the panel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -96,25 +98,33 @@ impl Bounds {
     }
 }
 
-/// A panel's size, the rows of it that are in memory, and how drawing is turned on it.
+/// A panel's size and accent, the rows of it that are in memory, and how drawing is turned on it.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Shape {
+pub struct Shape {
     pub width: u16,
     pub height: u16,
     pub top: u16,
     pub rows: u16,
     pub rotation: Rotation,
+    /// Here it takes a byte that would be padding, so no frame grows.
+    pub accent: Accent,
 }
 
 impl Shape {
     #[inline]
     pub const fn whole(width: u16, height: u16, rotation: Rotation) -> Self {
-        Self { width, height, top: 0, rows: height, rotation }
+        Self { width, height, top: 0, rows: height, rotation, accent: Accent::Red }
+    }
+
+    /// The size that drawing sees.
+    #[inline]
+    pub const fn size(self) -> Size {
+        self.rotation.size(self.width, self.height)
     }
 
     /// The rows in memory, in drawing coordinates.
     #[inline(always)]
-    pub fn held(self) -> Bounds {
+    pub(super) fn held(self) -> Bounds {
         let x = Span { start: 0, end: self.width.into() };
         let y = Span { start: self.top.into(), end: i32::from(self.top) + i32::from(self.rows) };
         self.to_drawing(Bounds { x, y })
@@ -122,7 +132,7 @@ impl Shape {
 
     /// The part of `area` that is in memory, in drawing coordinates.
     #[inline(always)]
-    pub fn clip(self, area: &Rectangle) -> Option<Bounds> {
+    pub(super) fn clip(self, area: &Rectangle) -> Option<Bounds> {
         let held = self.held();
         let y = Span::new(area.top_left.y, area.size.height).overlap(held.y)?;
         let x = Span::new(area.top_left.x, area.size.width).overlap(held.x)?;
@@ -130,7 +140,7 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub fn to_panel(self, Bounds { x, y }: Bounds) -> Bounds {
+    pub(super) fn to_panel(self, Bounds { x, y }: Bounds) -> Bounds {
         match self.rotation {
             Rotation::Deg0 => Bounds { x, y },
             Rotation::Deg90 => Bounds { x: y.mirror(self.width), y: x },
@@ -140,7 +150,7 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub fn to_drawing(self, Bounds { x, y }: Bounds) -> Bounds {
+    pub(super) fn to_drawing(self, Bounds { x, y }: Bounds) -> Bounds {
         match self.rotation {
             Rotation::Deg0 => Bounds { x, y },
             Rotation::Deg90 => Bounds { x: y, y: x.mirror(self.width) },
@@ -150,7 +160,7 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub fn grid(self) -> Grid {
+    pub(super) fn grid(self) -> Grid {
         let stride = u32::from(self.width).next_multiple_of(8);
         let (last_column, last_row) = (u32::from(self.width) - 1, (u32::from(self.rows) - 1) * stride);
         let (corner, right, down) = match self.rotation {

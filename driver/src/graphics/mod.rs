@@ -2,22 +2,28 @@
 //!
 //! A [`Frame`] lives in memory that the caller owns, and holds a whole picture or a band of its rows. The memory is
 //! always in the panel's own orientation, laid out as [`Format`] says; a [`Rotation`] changes only the coordinates that
-//! drawing uses.
+//! drawing uses. Images, and anything else in RGB or gray, are drawn through an [`RgbTarget`].
 
 mod bitmap;
 mod canvas;
 mod changes;
 mod color;
+mod dither;
 mod draw;
 mod error;
 mod format;
 mod frame;
 mod geometry;
+mod palette;
+mod rgb;
 
 pub use bitmap::Bitmap;
 pub use color::{Color, FourColor, SixColor, ThreeColor};
+pub use dither::{ErrorDiffusion, NearestInk, OrderedDither, bayer_rank};
 pub use embedded_graphics_core::pixelcolor::{BinaryColor, Gray2};
 pub use error::FrameError;
 pub use format::Format;
 pub use frame::{Frame, FrameRef};
 pub use geometry::{Region, Rotation};
+pub use palette::Accent;
+pub use rgb::RgbTarget;

@@ -3,3 +3,4 @@
 mod construction;
 mod properties;
 mod reference;
+mod rgb;
