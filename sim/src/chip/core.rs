@@ -2,7 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
-use inkgen_codegen::model::{Color, Colors, Controller, Panel};
+use inkgen_codegen::model::{Color, Colors, CommandKind, Controller, Panel};
 
 use super::{
     glass::{Glass, Row, Scan},
@@ -52,6 +52,8 @@ pub(crate) struct Core {
     pub refreshes: Vec<Refresh>,
     /// What the last refresh from two planes made of their bits.
     pub meaning: Option<Meaning>,
+    /// Whether the last pixel command held a picture for the whole glass.
+    pub has_whole_picture: bool,
     /// The line of the trace that is being replayed.
     pub line: Option<usize>,
     /// Makes room for a BUSY line that rises late.
@@ -85,6 +87,7 @@ impl Core {
             findings: Findings::default(),
             refreshes: Vec::new(),
             meaning: None,
+            has_whole_picture: false,
             line: None,
             shortest_busy: Duration::ZERO,
             full_refresh: panel.facts.refresh_time.unwrap_or(typical.min(panel.refresh_timeout / 2)),
@@ -126,6 +129,14 @@ impl Core {
         self.registers.pixels(&self.controller, opcode, field)
     }
 
+    /// Bits per pixel in the data of the pixel command `opcode`.
+    pub fn pixel_bits(&self, opcode: u8) -> usize {
+        match self.controller.command(opcode).map(|command| command.kind) {
+            Some(CommandKind::Pixels { bits }) => bits.into(),
+            _ => 1,
+        }
+    }
+
     pub fn sleep(&mut self, opcode: u8) {
         if self.powered {
             self.report_command(FindingKind::HighVoltageOn, opcode, "enters deep sleep with high voltage on");
@@ -136,6 +147,12 @@ impl Core {
     /// Drives the glass, records the refresh and raises BUSY. Returns how many pixels were wrongly left undriven.
     pub fn refresh(&mut self, plan: Plan, fill: impl FnMut(usize, &mut Row)) -> u32 {
         let Plan { scan, drive, waveform, windowed, border } = plan;
+        let (size, columns, rows) = (self.glass.image.size(), scan.columns.len(), scan.rows.len());
+        if self.has_whole_picture && !windowed && (columns < size.width.into() || rows < size.height.into()) {
+            let message =
+                format!("a refresh scans {columns}x{rows} of a glass of {size}; set the resolution or the gates");
+            self.report(FindingKind::Geometry, message);
+        }
         let stale = self.glass.drive(&scan, fill);
         if stale > 0 && drive == Drive::Differential {
             let pixels = counted(stale as usize, "pixel");

@@ -11,7 +11,7 @@ use crate::image::{Image, PLANES, plane_bytes};
 #[derive(Clone, Copy)]
 pub(crate) struct Axis {
     origin: isize,
-    reversed: bool,
+    pub reversed: bool,
 }
 
 impl Axis {
@@ -24,7 +24,7 @@ impl Axis {
         if mirrored { Self { origin: length as isize - 1 - self.origin, reversed: !self.reversed } } else { self }
     }
 
-    fn place(self, position: usize, length: u16) -> Option<usize> {
+    pub fn place(self, position: usize, length: u16) -> Option<usize> {
         let place = if self.reversed { self.origin - position as isize } else { self.origin + position as isize };
         usize::try_from(place).ok().filter(|place| *place < usize::from(length))
     }
@@ -86,12 +86,14 @@ pub(crate) struct Glass {
     /// The picture before the last refresh.
     before: Image,
     mirror: Option<Mirror>,
+    /// Where the last refresh put the columns and the rows of RAM.
+    pub landing: Option<(Axis, Axis)>,
 }
 
 impl Glass {
     pub fn new(panel: &Panel) -> Self {
         let image = Image::filled(panel.size, Color::White);
-        Self { before: image.clone(), image, border: Color::White, mirror: panel.mirror }
+        Self { before: image.clone(), image, border: Color::White, mirror: panel.mirror, landing: None }
     }
 
     /// Drives the rows that `fill` gives, and counts the pixels that are left with a colour they were not meant to have.
@@ -100,6 +102,7 @@ impl Glass {
         let (size, row_bytes) = (self.image.size(), self.image.row_bytes());
         let x = scan.x.mirrored_if(matches!(self.mirror, Some(Mirror::X | Mirror::Xy)), size.width);
         let y = scan.y.mirrored_if(matches!(self.mirror, Some(Mirror::Y | Mirror::Xy)), size.height);
+        self.landing = Some((x, y));
         let mut inside = vec![0; row_bytes];
         for place in scan.columns.clone().filter_map(|column| x.place(column, size.width)) {
             inside[place / 8] |= 0x80 >> (place % 8);

@@ -2,6 +2,7 @@
 
 mod core;
 mod glass;
+mod inspect;
 mod ram;
 mod recipe;
 mod registers;
@@ -15,7 +16,7 @@ use std::{collections::BTreeMap, time::Duration};
 use inkgen_codegen::model::{CommandKind, Family, Panel};
 
 use self::core::Task;
-pub(crate) use self::{core::Core, recipe::Recipe, waveform::Meaning};
+pub(crate) use self::{core::Core, glass::Axis, inspect::Sweep, ram::Ram, recipe::Recipe, waveform::Meaning};
 use crate::{Error, FindingKind, trace::Data};
 
 /// How long BUSY lasts where the length is unknown and short.
@@ -43,6 +44,10 @@ trait Behaviour: Send {
     /// Acts on a data byte, after it was stored.
     fn parameter(&mut self, core: &mut Core, opcode: u8, index: usize, byte: u8);
     fn pixels(&mut self, core: &mut Core, opcode: u8, bytes: &[u8]);
+    /// The RAM that the pixel command `opcode` writes.
+    fn ram(&self, opcode: u8) -> &Ram;
+    /// Where the last pixel command writes.
+    fn sweep(&self, core: &Core) -> Sweep;
     /// A byte of a reply. `None` for one that has the table's power-on value.
     fn reply(&mut self, core: &mut Core, opcode: u8, index: usize) -> Option<u8>;
     /// Follows a hardware reset or a change of supply.
@@ -60,6 +65,7 @@ struct Open {
     role: Role,
     data: Data,
     replied: usize,
+    pixel_bytes: usize,
     seen: Seen,
 }
 
@@ -122,7 +128,7 @@ impl Chip {
 
     fn open_as(&mut self, opcode: u8, role: Role) {
         let seen = Seen { time: self.core.now, line: self.core.line, count: 1 };
-        self.open = Some(Open { opcode, role, data: Data::default(), replied: 0, seen });
+        self.open = Some(Open { opcode, role, data: Data::default(), replied: 0, pixel_bytes: 0, seen });
     }
 
     fn accepts(&mut self, opcode: u8) -> bool {
@@ -157,6 +163,7 @@ impl Chip {
         let Some(open) = &mut self.open else {
             return self.core.report(FindingKind::Framing, "data came with no command before it; check the D/C line");
         };
+        open.pixel_bytes += if open.role == Role::Pixels { bytes.len() } else { 0 };
         match open.role {
             Role::Ignored => {}
             Role::Pixels if known => self.family.pixels(&mut self.core, open.opcode, bytes),
@@ -209,6 +216,9 @@ impl Chip {
 
     fn close(&mut self) {
         if let Some(open) = self.open.take().filter(|open| open.role != Role::Ignored) {
+            if open.role == Role::Pixels {
+                self.check_row_length(open.opcode, open.pixel_bytes);
+            }
             if let Some(finding) = self.broken_rule(&open) {
                 self.core.findings.add(finding);
             }

@@ -21,6 +21,7 @@ impl Noise {
 }
 
 /// One plane of RAM, in rows of bytes.
+#[derive(Clone)]
 pub(crate) struct Ram {
     pub bytes: Vec<u8>,
     pub row_bytes: usize,

@@ -17,6 +17,13 @@ impl TraceError {
         Self { rendered: error.to_string().trim_end().to_owned(), position: None }
     }
 
+    /// A mistake that concerns the file `name` as a whole.
+    #[expect(dead_code, reason = "for streamed captures")]
+    pub(super) fn in_file(name: &str, cause: impl fmt::Display, help: Option<&str>) -> Self {
+        let help = help.map(|help| format!("\n  = help: {help}")).unwrap_or_default();
+        Self { rendered: format!("error: {name}: {cause}{help}"), position: None }
+    }
+
     /// The line and column of the mistake, counted from 1. `None` if the file itself could not be read.
     pub fn position(&self) -> Option<(usize, usize)> {
         self.position
@@ -49,9 +56,15 @@ impl<'a> Problem<'a> {
 
     /// Finds the piece, which is a slice of `text`.
     pub fn locate(self, name: &str, text: &str) -> TraceError {
+        self.locate_from(name, text, 1)
+    }
+
+    /// As `locate`, where `text` is the part of a streamed file that starts at `first_line`.
+    pub fn locate_from(self, name: &str, text: &str, first_line: usize) -> TraceError {
         let offset = self.piece.as_ptr().addr().saturating_sub(text.as_ptr().addr());
         let (head, tail) = text.split_at_checked(offset).unwrap_or(("", text));
         let (line, before) = super::lines(head).last().unwrap_or((1, ""));
+        let line = line + first_line - 1;
         let after = tail.split(['\r', '\n']).next().unwrap_or("");
         let column = before.chars().count() + 1;
 

@@ -4,6 +4,7 @@ mod captures;
 mod decode;
 mod families;
 mod faults;
+mod geometry;
 mod solomon;
 mod time;
 mod traces;

@@ -1,6 +1,6 @@
 //! The address counter, which both RAMs share.
 
-use super::{Core, DATA_ENTRY, Ram, X_WINDOW, Y_WINDOW};
+use super::{Core, DATA_ENTRY, Ram, Sweep, X_WINDOW, Y_WINDOW};
 
 /// How the counter moves along one axis.
 #[derive(Clone, Copy, Default)]
@@ -50,6 +50,13 @@ impl Counter {
         self.x = travel(X_WINDOW, ["x_start", "x_end"], 8, ram.row_bytes, entry & 1 != 0);
         self.y = travel(Y_WINDOW, ["y_start", "y_end"], 1, ram.rows, entry & 2 != 0);
         self.y_first = entry & 4 != 0;
+    }
+
+    pub fn sweep(&self) -> Sweep {
+        let span =
+            |travel: Travel, unit| travel.start.min(travel.end) * unit..(travel.start.max(travel.end) + 1) * unit;
+        let (columns, rows) = (span(self.x, 8), span(self.y, 1));
+        Sweep { columns, rows, leftwards: !self.x.rising, upwards: !self.y.rising, by_columns: self.y_first }
     }
 
     fn step(&mut self) {

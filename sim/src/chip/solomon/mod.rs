@@ -13,7 +13,7 @@ use self::{
     update::{Loaded, Wiring},
 };
 use super::{
-    Behaviour, Core, MOMENT, Role, Task,
+    Behaviour, Core, MOMENT, Role, Sweep, Task,
     ram::{Noise, Ram},
     registers::{require_commands, require_fields},
 };
@@ -220,6 +220,14 @@ impl Behaviour for Solomon {
         if !self.state.counter.write(if opcode == WRITE_NEW { &mut self.new } else { &mut self.old }, bytes) {
             core.report_command(FindingKind::Geometry, opcode, "writes outside RAM; check the window and the address");
         }
+    }
+
+    fn ram(&self, opcode: u8) -> &Ram {
+        if opcode == WRITE_NEW { &self.new } else { &self.old }
+    }
+
+    fn sweep(&self, _: &Core) -> Sweep {
+        self.state.counter.sweep()
     }
 
     fn reply(&mut self, core: &mut Core, opcode: u8, index: usize) -> Option<u8> {

@@ -16,8 +16,8 @@ use self::{
     window::{Cursor, Window},
 };
 use super::{
-    Behaviour, Core, MOMENT, Role, Task,
-    ram::Noise,
+    Behaviour, Core, MOMENT, Role, Sweep, Task,
+    ram::{Noise, Ram},
     registers::{require_commands, require_fields},
 };
 use crate::{Error, FindingKind, Waveform};
@@ -256,6 +256,18 @@ impl Behaviour for Ultrachip {
         if let Err((kind, why)) = self.state.cursor.write(ram, bytes) {
             core.report_command(kind, opcode, why);
         }
+    }
+
+    fn ram(&self, opcode: u8) -> &Ram {
+        match &self.memory {
+            Memory::Planes(planes) if opcode == WRITE_NEW => &planes.new,
+            Memory::Planes(planes) => &planes.old,
+            Memory::Packed(packed) => &packed.ram,
+        }
+    }
+
+    fn sweep(&self, core: &Core) -> Sweep {
+        self.window(core).sweep()
     }
 
     fn reply(&mut self, core: &mut Core, opcode: u8, index: usize) -> Option<u8> {

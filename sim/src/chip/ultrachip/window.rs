@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use inkgen_codegen::model::TypeKind;
 
-use super::{Core, FIRST_OUTPUTS, PANEL_SETTING, RESOLUTION, panel_setting};
+use super::{Core, FIRST_OUTPUTS, PANEL_SETTING, RESOLUTION, Sweep, panel_setting};
 use crate::{
     FindingKind,
     chip::{
@@ -44,6 +44,11 @@ impl Window {
     pub fn cursor(&self, bits: usize) -> Cursor {
         let columns = self.bytes(bits);
         Cursor { column: columns.start, rows: self.rows.clone(), columns }
+    }
+
+    pub fn sweep(&self) -> Sweep {
+        let columns = self.columns.start / 8 * 8..self.columns.end.next_multiple_of(8);
+        Sweep { columns, rows: self.rows.clone(), leftwards: false, upwards: false, by_columns: false }
     }
 
     pub fn scan(&self, core: &Core) -> Scan {
