@@ -14,6 +14,7 @@ sequences:
   analog: [] # GxEPD2 leaves the supplies and timing to the panel's OTP.
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_583_GDEQ0583T31
+evidence: { full: documents }
 differences:
   resolution: We send the panel's size, 02 88 01 E0, where GxEPD2 relies on a preset in OTP.
   cascade: "`full` uses the sensor (00). With its fast mode off, GxEPD2 leaves 02 from its partial set-up, which looks like a slip."

@@ -18,6 +18,7 @@ sequences:
     - power_saving: { vcom_width: 2, source_width: 1320 ns }
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750_GDEY075T7; Waveshare e-Paper 86aa993, EPD_7in5_V2.c
+evidence: { gray: same-glass }
 differences:
   force_temperature: GxEPD2's 6E in `full` is left from its partial set-up, and is not in use.
   resolution: In `gray` we keep the panel's size, 03 20 01 E0, where Waveshare relies on a preset in OTP.

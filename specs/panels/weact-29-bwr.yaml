@@ -8,3 +8,4 @@ colors: black-white-red
 busy_times: { full: 26131 ms } # As GxEPD2 records for the GDEM029C90.
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_C90c
+evidence: { full: same-glass }

@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use inkgen_codegen::model::Panel;
 use serde::Serialize;
 
@@ -5,8 +7,12 @@ use super::Outcome;
 use crate::console;
 
 #[derive(clap::Args)]
+#[command(after_help = "EVIDENCE says what the modes rest on, and names any that rest on less:
+  driver      a driver for this very panel
+  same-glass  a driver for the same glass under another name
+  documents   documents alone")]
 pub struct Args {
-    /// Print a JSON array of {name, controller, width, height, colors, modes, verified}
+    /// Print a JSON array of {name, controller, width, height, colors, modes, verified, evidence}
     #[arg(long)]
     json: bool,
 }
@@ -20,6 +26,7 @@ struct Listing<'a> {
     colors: &'a str,
     modes: Vec<&'a str>,
     verified: &'a str,
+    evidence: BTreeMap<&'a str, &'a str>,
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -41,19 +48,30 @@ fn listing(panel: &Panel) -> Listing<'_> {
         colors: panel.colors.word(),
         modes: panel.modes.iter().map(|mode| mode.word()).collect(),
         verified: panel.verified.word(),
+        evidence: panel.evidence.iter().map(|(mode, evidence)| (mode.word(), evidence.word())).collect(),
     }
 }
 
+/// What the modes rest on, then the modes that rest on less, as in `driver,gray:same-glass`.
+fn evidence(panel: &Panel) -> String {
+    let groups = panel.modes_by_evidence();
+    let strongest = groups.first().map(|(evidence, _)| evidence.to_string());
+    let weaker =
+        groups.iter().skip(1).flat_map(|(evidence, modes)| modes.iter().map(move |mode| format!("{mode}:{evidence}")));
+    strongest.into_iter().chain(weaker).collect::<Vec<_>>().join(",")
+}
+
 fn table(panels: &[Panel]) -> String {
-    let header = ["PANEL", "CONTROLLER", "SIZE", "COLORS", "MODES", "VERIFIED", "ALSO SOLD AS"].map(str::to_owned);
+    let header =
+        ["PANEL", "CONTROLLER", "SIZE", "COLORS", "MODES", "VERIFIED", "EVIDENCE", "ALSO SOLD AS"].map(str::to_owned);
     let row = |panel: &Panel| {
         let Listing { name, controller, colors, modes, verified, .. } = listing(panel);
-        [name, controller, &panel.size.to_string(), colors, &modes.join(","), verified, &panel.aliases.join("; ")]
-            .map(str::to_owned)
+        let (size, aliases) = (panel.size.to_string(), panel.aliases.join("; "));
+        [name, controller, &size, colors, &modes.join(","), verified, &evidence(panel), &aliases].map(str::to_owned)
     };
     let rows: Vec<_> = [header].into_iter().chain(panels.iter().map(row)).collect();
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let line = |row: &[String; 7]| {
+    let line = |row: &[String; 8]| {
         let cells = row.iter().enumerate().map(|(column, cell)| format!("{cell:0$}  ", width(column)));
         cells.collect::<String>().trim_end().to_owned() + "\n"
     };

@@ -13,10 +13,12 @@ fn list_has_every_panel() {
     let red = json!({
         "name": "tse0154a44", "controller": "ssd1681", "width": 200, "height": 200,
         "colors": "black-white-red", "modes": ["full"], "verified": "datasheet",
+        "evidence": { "full": "documents" },
     });
     assert!(panels.contains(&red));
     assert!(panels.iter().all(|panel| panel["verified"] != "hardware"));
     assert_eq!(desk.ok("list").lines().count(), panels.len() + 1);
+    assert!(desk.ok("list").lines().any(|row| row.starts_with("gdey075t7") && row.contains("driver,gray:same-glass")));
 }
 
 #[test]

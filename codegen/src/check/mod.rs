@@ -4,6 +4,7 @@ mod busy_times;
 mod command;
 mod controller;
 mod effects;
+mod evidence;
 mod facts;
 mod field;
 mod layout;

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{
     World, busy_times,
     controller::{Chip, find_command},
-    facts, names,
+    evidence, facts, names,
     quantity::{self, prose},
     sequence,
 };
@@ -76,6 +76,7 @@ pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut R
     }
     let inherited =
         |key: fn(&RawPanel) -> &Option<Vec<Text>>| lineage.get(key).into_iter().flatten().map(prose).collect();
+    let modes = modes(&lineage, colors, report);
     let mut panel = Panel {
         name: name.to_lowercase(),
         rust_name: names::type_name(name),
@@ -86,7 +87,8 @@ pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut R
         // With a wrong size the sequences can still be checked, at one that is known to work.
         size: size.unwrap_or(chip.model.ram),
         colors,
-        modes: modes(&lineage, colors, report),
+        evidence: evidence::check(raw, &modes, report),
+        modes,
         mirror: lineage.get(|raw| &raw.mirror).map(|word| word.value),
         facts,
         sources: inherited(|raw| &raw.sources),

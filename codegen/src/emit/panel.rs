@@ -11,7 +11,7 @@ use super::{
     docs::{self, markdown},
     tokens::{hex, ident, int},
 };
-use crate::model::{Colors, Command, Entry, Level, Mode, Panel, Verified};
+use crate::model::{Colors, Command, Entry, Level, Mode, Panel};
 
 pub(super) fn panel(panel: &Panel, earlier: &[Panel]) -> TokenStream {
     let name = ident(&panel.rust_name);
@@ -43,19 +43,14 @@ pub(super) fn panel(panel: &Panel, earlier: &[Panel]) -> TokenStream {
 }
 
 fn description(panel: &Panel) -> TokenStream {
-    let modes: Vec<_> = panel.modes.iter().map(|mode| mode.word()).collect();
-    let verified = match panel.verified {
-        Verified::Datasheet => "Written from the datasheet only",
-        Verified::Driver => "Its traffic matches a public driver's",
-        Verified::Hardware => "Its spec says that it has run on hardware",
-    };
+    let modes = panel.evidence.iter().map(|(mode, evidence)| format!("`{mode}` rests on {}", evidence.description()));
     let (size, colors, chip) = (panel.size, panel.colors, &panel.controller.name);
     let sold_as = (!panel.aliases.is_empty()).then(|| format!("Also sold as: {}.", panel.aliases.join("; ")));
     docs::paragraphs([
         format!("`{}`: {size}, {colors}, on the `{chip}`.", panel.name),
         docs::escape(&panel.doc),
         docs::escape(&sold_as.unwrap_or_default()),
-        format!("Modes: {}. {verified}.", modes.join(", ")),
+        format!("Modes: {}.", modes.collect::<Vec<_>>().join("; ")),
     ])
 }
 

@@ -4,5 +4,4 @@ mod output;
 mod text;
 
 pub use output::{Output, write_file, write_files, write_folder};
-pub(crate) use text::decode_text;
-pub use text::read_text;
+pub use text::{decode_text, read_text};

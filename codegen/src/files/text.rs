@@ -15,7 +15,11 @@ pub fn read_text(path: impl AsRef<Path>, limit: u64) -> Result<String, Error> {
     decode_text(path, &bytes, limit)
 }
 
-pub(crate) fn decode_text(path: &Path, bytes: &[u8], limit: u64) -> Result<String, Error> {
+/// As [`read_text`], for bytes that were already read from `path`.
+///
+/// # Errors
+/// If there are more than `limit` bytes, or they are not text.
+pub fn decode_text(path: &Path, bytes: &[u8], limit: u64) -> Result<String, Error> {
     if bytes.len() as u64 > limit {
         let limit = if limit >= 1 << 20 { format!("{} MiB", limit >> 20) } else { format!("{limit} bytes") };
         return Err(Error::in_file(path, format_args!("the file is larger than the limit of {limit}")));

@@ -2,6 +2,7 @@
 
 mod command;
 mod controller;
+mod evidence;
 mod layout;
 mod panel;
 mod rule;
@@ -12,6 +13,7 @@ mod unit;
 
 pub use command::{Citation, Command, CommandKind, Effect, EffectKind, Guard, Test};
 pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
+pub use evidence::Evidence;
 pub use layout::{Field, Layout, Leaf, Piece, Placement};
 pub use panel::{BusyTimes, Color, Colors, Difference, Facts, Mirror, Mode, Panel, Verified};
 pub use rule::{Comparison, Rule};

@@ -1,6 +1,6 @@
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
 
-use super::{Controller, Entry, Size, Step, words};
+use super::{Controller, Entry, Evidence, Size, Step, words};
 
 /// A panel, with all that it inherits filled in and its sequences encoded.
 #[derive(Clone, Debug)]
@@ -36,6 +36,8 @@ pub struct Panel {
     pub verified: Verified,
     /// The driver or test behind `verified`.
     pub proven_by: Option<String>,
+    /// What each mode that it offers rests on.
+    pub evidence: BTreeMap<Mode, Evidence>,
     /// Where its registers differ from that driver's at a refresh.
     pub differences: Vec<Difference>,
     /// The deadline of a refresh, where a step gives none.

@@ -4,7 +4,7 @@ use super::{
     Node, Text,
     shape::{Entries, Key, Keyword, Record, Shape, Shaped, Steps, record},
 };
-use crate::model::{Colors, Coverage, Family, Level, Mirror, Mode, Verified};
+use crate::model::{Colors, Coverage, Evidence, Family, Level, Mirror, Mode, Verified};
 
 record! {
     RawPanel "panel" {
@@ -56,6 +56,8 @@ record! {
         verified: Keyword<Verified>,
         /// The driver or the test behind `verified`.
         proven_by: Text,
+        /// For each mode that rests on less than `verified` says, what it rests on.
+        evidence: Entries<Keyword<Evidence>>,
         /// For each command or opcode whose value at a refresh differs from that driver's, the reason.
         differences: Entries<Text>,
         /// For each command, field values that replace those in every step that sends it.

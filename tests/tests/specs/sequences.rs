@@ -2,7 +2,7 @@
 
 use inkgen_codegen::{
     load_panel, load_text,
-    model::{Entry, Mode, Panel, Step, Variable, Verified},
+    model::{Entry, Evidence, Mode, Panel, Step, Variable, Verified},
     read_steps,
 };
 
@@ -36,6 +36,19 @@ fn settings_merge_down_a_chain_of_panels() {
         "{parent}---\nformat: 1\npanel: mine\nextends: Parent\nsettings: {{ source_voltage: {{ vsl: -10 V }} }}"
     ));
     assert_eq!(sent(&panel.sequences[&Entry::Wake], 0x04), [[0x32, 0xA8, 0x1E]]);
+}
+
+#[test]
+fn a_mode_rests_on_what_verified_says_or_on_less() {
+    let claim = "modes: [partial]\nverified: driver\nproven_by: A driver\n";
+    let evidence = panel(&format!("{PANEL}{claim}evidence: {{ partial: same-glass }}\n")).evidence;
+    assert_eq!(evidence, [(Mode::Full, Evidence::Driver), (Mode::Partial, Evidence::SameGlass)].into());
+    for (entry, cause) in
+        [("full: hardware", "claims more than `verified: driver`"), ("gray: driver", "no mode `gray`")]
+    {
+        let error = inkgen_codegen::load_text("my.yaml", &format!("{PANEL}{claim}evidence: {{ {entry} }}\n"));
+        assert!(error.unwrap_err().to_string().contains(cause));
+    }
 }
 
 #[test]

@@ -180,6 +180,7 @@ fn stand_in(chip: &Chip<'_>, colors: Colors) -> Panel {
         errata: Vec::new(),
         verified: Verified::Datasheet,
         proven_by: None,
+        evidence: Default::default(),
         differences: Vec::new(),
         refresh_timeout: chip.refresh_timeout,
         busy_times: chip.busy_times,

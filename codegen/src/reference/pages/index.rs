@@ -46,7 +46,7 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
             size(panel.size).into(),
             Text::join(panel.colors.palette().iter().map(|color| color.word()), ", "),
             controller_link(&panel.controller),
-            Text::join(panel.modes.iter().map(|mode| mode.word()), ", "),
+            modes(panel).into(),
             Text::from(verified_label(panel.verified))
                 .link(Place::Panel(&panel.name).at(Anchor::Topic("verification"))),
         ]
@@ -58,6 +58,14 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
     if panels.iter().all(|panel| panel.verified != Verified::Hardware) {
         advice += " None of these specs has been run on a real panel.";
     }
-    let head = ["Panel", "Sold as", "Pixels", "Colours", "Controller", "Modes", "Verified"];
+    let head = ["Panel", "Sold as", "Pixels", "Colours", "Controller", "Modes (evidence)", "Verified"];
     vec![Block::Paragraph(advice.into()), table(Narrow::Cards, &head, rows)]
+}
+
+/// Such as `full, fast (driver); gray (same-glass)`.
+fn modes(panel: &Panel) -> String {
+    let groups = panel.modes_by_evidence().into_iter().map(|(evidence, modes)| {
+        format!("{} ({evidence})", modes.iter().map(|mode| mode.word()).collect::<Vec<_>>().join(", "))
+    });
+    groups.collect::<Vec<_>>().join("; ")
 }

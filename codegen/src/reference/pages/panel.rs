@@ -73,8 +73,8 @@ fn verification(panel: &Panel) -> Vec<Block<'_>> {
         ),
         Verified::Driver => (
             Tone::Info,
-            "The register values at a refresh match those of a public driver for this panel, but for any differences \
-             listed here. The spec itself has not been run on hardware.",
+            "Its traffic matches that of a public driver, but for any differences listed here. The table of modes \
+             says what each rests on. The spec itself has not been run on hardware.",
         ),
         Verified::Hardware => (Tone::Info, "The spec's author reports having run it on a real panel."),
     };
@@ -101,9 +101,9 @@ fn modes(panel: &Panel) -> Block<'_> {
             Mode::Partial => (Entry::Partial, "Only a window, or only the pixels that change"),
             Mode::Gray => (Entry::Gray, "Four levels of gray"),
         };
-        if panel.modes.contains(mode) {
+        if let Some(evidence) = panel.evidence.get(mode) {
             let link = Text::from(mode.word()).link(Place::Panel(&panel.name).at(Anchor::Sequence(entry.word())));
-            vec![link, "offered".into(), meaning.into()]
+            vec![link, format!("offered, resting on {}", evidence.description()).into(), meaning.into()]
         } else {
             [mode.word(), "not offered", meaning].map(|cell| Text::from(cell).muted()).into()
         }
