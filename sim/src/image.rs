@@ -24,10 +24,7 @@ pub struct Image {
 impl Image {
     /// A picture of one colour.
     pub fn filled(size: Size, color: Color) -> Self {
-        let mut row = vec![0xFF; row_bytes(size)];
-        if let Some(last) = row.last_mut() {
-            *last <<= size.width.wrapping_neg() % 8;
-        }
+        let row = solid_row(size);
         let rows = usize::from(size.height);
         let plane = |byte| if byte == 0 { vec![0; row.len() * rows] } else { row.repeat(rows) };
         Self { size, planes: plane_bytes(color).map(plane) }
@@ -85,6 +82,16 @@ impl Image {
         self.pixels().flat_map(Color::rgb).collect()
     }
 
+    /// A bit for each pixel, set where it is `color`, or `None` if none is. Rows are padded to whole bytes, and the
+    /// leftmost pixel of a byte is its highest bit.
+    pub fn mask(&self, color: Color) -> Option<Vec<u8>> {
+        let mut mask = solid_row(self.size).repeat(self.size.height.into());
+        for (plane, wanted) in self.planes.iter().zip(plane_bytes(color)) {
+            mask.iter_mut().zip(plane).for_each(|(mask, byte)| *mask &= !(byte ^ wanted));
+        }
+        mask.iter().any(|byte| *byte != 0).then_some(mask)
+    }
+
     /// How this picture differs from `expected`, in words for a failed test, or `None` if they are equal.
     pub fn mismatch(&self, expected: &Self) -> Option<String> {
         if self == expected {
@@ -112,6 +119,15 @@ impl Image {
 
 fn row_bytes(size: Size) -> usize {
     usize::from(size.width).div_ceil(8)
+}
+
+/// A row with the bit of each pixel set.
+fn solid_row(size: Size) -> Vec<u8> {
+    let mut row = vec![0xFF; row_bytes(size)];
+    if let Some(last) = row.last_mut() {
+        *last <<= size.width.wrapping_neg() % 8;
+    }
+    row
 }
 
 /// Draws a thumbnail, so that a failed `assert_eq!` is readable.

@@ -56,6 +56,12 @@ impl<'a, C: Color> Canvas<'a, C> {
         });
     }
 
+    /// Sets the pixel at `position` to the colour whose bits are `code`.
+    #[inline(always)]
+    pub fn set_code(&mut self, position: u32, code: u8) {
+        self.set(locate::<C>(position), C::from_code(code));
+    }
+
     /// Sets `count` pixels of a column, `step` bytes apart. `None` if the colours run out.
     #[inline(always)]
     pub fn set_column(

@@ -1,7 +1,7 @@
 use core::fmt;
 
 /// Why memory cannot serve as a frame or a bitmap, or two frames cannot be compared.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum FrameError {

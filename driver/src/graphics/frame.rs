@@ -200,6 +200,14 @@ impl<C: Color, B: AsMut<[u8]>> Frame<C, B> {
     }
 }
 
+impl<C, B> Frame<C, B> {
+    /// The same frame under another colour type, which must have the same format.
+    #[inline(always)]
+    pub(super) fn retyped<D>(self) -> Frame<D, B> {
+        Frame { buffer: self.buffer, shape: self.shape, capacity: self.capacity, color: PhantomData }
+    }
+}
+
 impl<C, B> OriginDimensions for Frame<C, B> {
     #[inline]
     fn size(&self) -> Size {

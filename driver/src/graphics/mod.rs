@@ -4,6 +4,7 @@
 //! always in the panel's own orientation, laid out as [`Format`] says; a [`Rotation`] changes only the coordinates that
 //! drawing uses. Images, and anything else in RGB or gray, are drawn through an [`RgbTarget`].
 
+mod any_frame;
 mod bitmap;
 mod canvas;
 mod changes;
@@ -17,6 +18,7 @@ mod geometry;
 mod palette;
 mod rgb;
 
+pub use any_frame::AnyFrame;
 pub use bitmap::Bitmap;
 pub use color::{Color, FourColor, SixColor, ThreeColor};
 pub use dither::{ErrorDiffusion, NearestInk, OrderedDither, bayer_rank};

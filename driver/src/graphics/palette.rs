@@ -100,6 +100,11 @@ impl Palette {
         self.inks.len() > self.grays.into()
     }
 
+    pub(super) fn color_of(self, code: u8) -> Option<Rgb888> {
+        let [red, green, blue] = self.inks.iter().find(|ink| ink.code == code)?.rgb;
+        Some(Rgb888::new(red, green, blue))
+    }
+
     /// The ink that is exactly `color`.
     pub(super) fn exact(self, color: Rgb888) -> Option<&'static Ink> {
         self.inks.iter().find(|ink| ink.rgb == channels(color))

@@ -5,7 +5,7 @@ use embedded_graphics::pixelcolor::{Bgr565, Gray4, Gray8, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use inkgen_driver::graphics::{
-    Accent, BinaryColor, Color, FourColor, Frame, FrameError, Gray2, Rotation, SixColor, ThreeColor,
+    Accent, AnyFrame, BinaryColor, Color, FourColor, Frame, FrameError, Gray2, Rotation, SixColor, ThreeColor,
 };
 use tinybmp::Bmp;
 
@@ -217,4 +217,28 @@ fn a_short_row_for_error_diffusion_is_refused() {
     let mut turned = Frame::<SixColor, _>::new([0; 4 * 20], 8, 20).unwrap().with_rotation(Rotation::Deg90);
     let refusal = turned.error_diffusion::<Rgb888>(&mut [0; 59]).err();
     assert_eq!(refusal, Some(FrameError::DiffusionLength { expected: 60, actual: 59 }));
+}
+
+#[test]
+fn a_frame_in_run_time_colours_gets_the_bytes_of_a_typed_one() {
+    fn check<C: Color>() {
+        let scene = Scene((0..30 * 20 * 3).map(|index: u32| (index * index / 7) as u8).collect());
+        let mut row = [0; 3 * SIDE as usize];
+        for way in WAYS {
+            let mut typed = frame::<C>().with_rotation(Rotation::Deg90).with_accent(Accent::Yellow);
+            let mut any = AnyFrame::from(typed.clone());
+            draw(&mut typed, way, &scene);
+            let Ok(()) = match way {
+                Way::Nearest => scene.draw(&mut any),
+                Way::Ordered => scene.draw(&mut any.ordered_dither()),
+                Way::Diffusion => scene.draw(&mut any.error_diffusion(&mut row).unwrap()),
+            };
+            assert!(any.format() == C::FORMAT && any.into_buffer() == typed.into_buffer(), "{:?} {way:?}", C::FORMAT);
+        }
+    }
+    check::<BinaryColor>();
+    check::<Gray2>();
+    check::<ThreeColor>();
+    check::<FourColor>();
+    check::<SixColor>();
 }
