@@ -18,7 +18,6 @@ impl TraceError {
     }
 
     /// A mistake that concerns the file `name` as a whole.
-    #[expect(dead_code, reason = "for streamed captures")]
     pub(super) fn in_file(name: &str, cause: impl fmt::Display, help: Option<&str>) -> Self {
         let help = help.map(|help| format!("\n  = help: {help}")).unwrap_or_default();
         Self { rendered: format!("error: {name}: {cause}{help}"), position: None }

@@ -1,4 +1,4 @@
-//! Bus traffic as a list of events, read from text or from a logic analyser's CSV and written as text.
+//! Bus traffic as a list of events, read from text or from a logic analyser's capture, and written as text.
 
 mod capture;
 mod data;
@@ -9,6 +9,7 @@ mod text;
 use std::{fmt, path::Path, time::Duration};
 
 pub use self::{
+    capture::SampleRate,
     data::Data,
     error::TraceError,
     reader::{Reader, Signal},
@@ -73,7 +74,7 @@ impl Trace {
     /// The most events that a file may hold.
     pub const MAX_EVENTS: usize = 1_000_000;
 
-    /// Reads the text of a trace, which errors call `name`. A [`Reader`] takes a logic analyser's CSV too.
+    /// Reads the text of a trace, which errors call `name`. A [`Reader`] takes a logic analyser's capture too.
     ///
     /// # Errors
     /// At the first line that cannot be understood.
@@ -88,7 +89,8 @@ impl Trace {
     /// If it cannot be read or understood, or is larger than [`Trace::MAX_BYTES`].
     pub fn load(path: impl AsRef<Path>) -> Result<Self, TraceError> {
         let path = path.as_ref();
-        Self::parse(&path.display().to_string(), &read_text(path)?)
+        let text = inkgen_codegen::files::read_text(path, Self::MAX_BYTES).map_err(TraceError::unreadable)?;
+        Self::parse(&path.display().to_string(), &text)
     }
 
     /// What had to be left out of a capture, and what looked wrong in it.
@@ -115,12 +117,12 @@ impl Trace {
     }
 
     /// Adds an event that was read at `line`, or says why not.
-    fn push(&mut self, line: usize, event: Event) -> Result<(), String> {
+    fn push(&mut self, line: Option<usize>, event: Event) -> Result<(), String> {
         if self.events.len() == Self::MAX_EVENTS {
             return Err(format!("the trace has more than {} events", Self::MAX_EVENTS));
         }
         self.events.push(event);
-        self.lines.push(line);
+        self.lines.extend(line);
         Ok(())
     }
 }
@@ -143,10 +145,6 @@ impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.events.iter().try_for_each(|event| writeln!(f, "{event}"))
     }
-}
-
-fn read_text(path: &Path) -> Result<String, TraceError> {
-    inkgen_codegen::files::read_text(path, Trace::MAX_BYTES).map_err(TraceError::unreadable)
 }
 
 /// The lines of `text`, numbered from 1, whichever of LF, CRLF and CR ends them.

@@ -64,7 +64,7 @@ pub(super) fn parse(text: &str) -> Result<Trace, Problem<'_>> {
             let cause = format!("unexpected {} after `{event}`", quoted(extra));
             return Err(Problem::new(extra, cause).help("write one event on each line, and start a comment with `#`"));
         }
-        trace.push(number, event).map_err(|cause| Problem::new(keyword, cause))?;
+        trace.push(Some(number), event).map_err(|cause| Problem::new(keyword, cause))?;
     }
     if trace.events.is_empty() {
         return Err(Problem::new(&text[..0], "the trace holds no events"));

@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((choice, text)) = input.split_first() else { return };
     let panels = &builtin().unwrap().panels;
     let panel = &panels[usize::from(*choice) % panels.len()];
-    let Ok(trace) = Reader::new(&panel.controller).parse("fuzz.trace", &String::from_utf8_lossy(text)) else { return };
+    let Ok(trace) = Reader::new(&panel.controller).parse_bytes("fuzz.trace", text) else { return };
     Simulator::new(panel).unwrap().replay(&trace);
     decode::explain(&panel.controller, &trace);
     read_steps(panel, &decode::steps(panel, &trace)).unwrap();

@@ -1,24 +1,45 @@
 //! Turns timed words and line changes into events.
 
-use std::time::Duration;
+use std::{fmt, time::Duration};
 
-use inkgen_codegen::model::{CommandKind, Controller};
+use inkgen_codegen::model::{CommandKind, Controller, Level};
 
 use super::super::{Data, Event, Trace, text::LONGEST_DELAY};
 use crate::audit::counted;
 
-/// Something that was left out or looked wrong, with the first line on which it did and how often.
+/// The most data bytes in a capture, which is over 300 of the largest pictures.
+const MOST_DATA_BYTES: usize = 64 << 20;
+
+/// Where in the file a reader is.
+#[derive(Clone, Copy)]
+pub(super) enum Place {
+    Line(usize),
+    #[cfg(feature = "sigrok")]
+    Sample(u64),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(number) => write!(f, "line {number}"),
+            #[cfg(feature = "sigrok")]
+            Self::Sample(number) => write!(f, "sample {number}"),
+        }
+    }
+}
+
+/// Something that was left out or looked wrong, with the first place where it did and how often.
 struct Note {
     what: &'static str,
-    line: usize,
+    place: Place,
     count: usize,
 }
 
 pub(super) struct Builder<'a> {
-    controller: &'a Controller,
+    controller: Option<&'a Controller>,
     trace: Trace,
-    /// The row that is being read, and its time in seconds.
-    pub line: usize,
+    /// What is being read, and its time in seconds.
+    pub place: Place,
     pub time: Option<f64>,
     /// When the host last did something or saw BUSY fall.
     active: Option<f64>,
@@ -30,12 +51,12 @@ pub(super) struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(controller: &'a Controller) -> Self {
+    pub fn new(controller: Option<&'a Controller>) -> Self {
         let trace = Trace { is_capture: true, ..Trace::default() };
         Self {
             controller,
             trace,
-            line: 0,
+            place: Place::Line(0),
             time: None,
             active: None,
             open: None,
@@ -48,8 +69,17 @@ impl<'a> Builder<'a> {
     pub fn note(&mut self, what: &'static str) {
         match self.notes.iter_mut().find(|note| note.what == what) {
             Some(note) => note.count += 1,
-            None => self.notes.push(Note { what, line: self.line, count: 1 }),
+            None => self.notes.push(Note { what, place: self.place, count: 1 }),
         }
+    }
+
+    fn push(&mut self, event: Event) -> Result<(), String> {
+        let line = match self.place {
+            Place::Line(number) => Some(number),
+            #[cfg(feature = "sigrok")]
+            Place::Sample(_) => None,
+        };
+        self.trace.push(line, event)
     }
 
     /// Records the time since the last activity, in whole milliseconds.
@@ -58,12 +88,15 @@ impl<'a> Builder<'a> {
         self.active = self.time;
         // The margin keeps a pause of exactly 10 ms from being rounded down to 9.
         let length = Duration::from_millis((seconds * 1e3 + 1e-3) as u64).min(LONGEST_DELAY);
-        if length.is_zero() { Ok(()) } else { self.trace.push(self.line, Event::Delay(length)) }
+        if length.is_zero() { Ok(()) } else { self.push(Event::Delay(length)) }
     }
 
     pub fn word(&mut self, is_data: bool, byte: u8) -> Result<(), String> {
         if is_data {
             (self.active, self.data_bytes) = (self.time, self.data_bytes + 1);
+            if self.data_bytes > MOST_DATA_BYTES {
+                return Err(format!("the capture holds more than {} MiB of data", MOST_DATA_BYTES >> 20));
+            }
             let open = self.open.map(|index| &mut self.trace.events[index]);
             match open {
                 Some(Event::Command { data, .. } | Event::Read { data, .. }) => data.push(Some(byte)),
@@ -76,24 +109,25 @@ impl<'a> Builder<'a> {
         }
         self.pause()?;
         self.open = Some(self.trace.events.len());
-        self.trace.push(self.line, Event::Command { opcode: byte, data: Data::default() })
+        self.push(Event::Command { opcode: byte, data: Data::default() })
     }
 
     fn is_read(&self, opcode: u8) -> bool {
-        let kind = self.controller.command(opcode).map(|command| command.kind);
+        let kind = self.controller.and_then(|controller| controller.command(opcode)).map(|command| command.kind);
         matches!(kind, Some(CommandKind::Read | CommandKind::ReadStream))
     }
 
     /// The reset line has risen.
     pub fn reset(&mut self) -> Result<(), String> {
         (self.active, self.open) = (self.time, None);
-        self.trace.push(self.line, Event::Reset)
+        self.push(Event::Reset)
     }
 
-    pub fn set_busy(&mut self, busy: bool) -> Result<(), String> {
+    pub fn set_busy_line(&mut self, high: bool) -> Result<(), String> {
+        let busy = self.controller.is_some_and(|controller| high == (controller.busy == Level::High));
         if std::mem::replace(&mut self.busy, busy) && !busy && !self.trace.events.is_empty() {
             self.active = self.time;
-            return self.trace.push(self.line, Event::Wait);
+            return self.push(Event::Wait);
         }
         Ok(())
     }
@@ -116,7 +150,7 @@ impl<'a> Builder<'a> {
                 self.trace.events[index] = Event::Read { opcode: *opcode, data: data.clone() };
             }
         }
-        let describe = |note: &Note| format!("line {}: {} ({})", note.line, note.what, counted(note.count, "time"));
+        let describe = |note: &Note| format!("{}: {} ({})", note.place, note.what, counted(note.count, "time"));
         self.trace.notes = self.notes.iter().map(describe).collect();
         Ok(self.trace)
     }
