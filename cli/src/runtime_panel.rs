@@ -1,9 +1,10 @@
 //! A panel from a spec that was read at run time, for the real driver to run with no compile step.
 
-use std::{collections::BTreeMap, marker::PhantomData, time::Duration};
+use std::{collections::BTreeMap, marker::PhantomData};
 
-use inkgen_codegen::model::{self, Color, Colors, Entry, Level};
-use inkgen_driver::generated::program::{self, Condition, Form, Ink, Patch, Program, Step, Variable};
+use inkgen_codegen::lower::{self, Reading};
+use inkgen_codegen::model::{self, Colors, Entry};
+use inkgen_driver::generated::program::Program;
 use inkgen_driver::generated::{Controller, Measures, Offers, Panel, Profile, inks, sequence};
 
 /// A panel with the inks `I`. It claims every sequence; one that its spec lacks gives `Error::Unsupported`.
@@ -42,7 +43,7 @@ struct Lowered {
 impl AnyPanel {
     /// Assembles the panel's sequences. Like a generated panel's they last for good, so call this once for each panel.
     pub fn new(spec: &model::Panel) -> Self {
-        let programs = spec.sequences.iter().map(|(&entry, steps)| (entry, assemble(spec, steps))).collect();
+        let programs = lower::programs(spec).into_iter().map(|(entry, code)| (entry, program(code))).collect();
         let lowered = Box::leak(Box::new(Lowered { spec: spec.clone(), profile: profile(spec), programs }));
         match spec.colors {
             Colors::BlackWhite => Self::BlackWhite(RuntimePanel { lowered, inks: PhantomData }),
@@ -66,7 +67,7 @@ macro_rules! offers {
     ($($name:ident)+) => {$(
         impl<I: Copy> Offers<sequence::$name> for RuntimePanel<I> {
             fn program(self) -> Program {
-                self.lowered.programs.get(&Entry::$name).copied().unwrap_or(Program::new(&[], &[]))
+                self.lowered.programs.get(&Entry::$name).copied().unwrap_or(Program::EMPTY)
             }
         }
     )+};
@@ -78,115 +79,41 @@ macro_rules! measures {
 
         impl<I: Copy> Measures<sequence::$name> for RuntimePanel<I> {
             fn buffer(self) -> impl AsMut<[u8]> {
-                vec![0; self.lowered.read(Entry::$name).map_or(0, |(layout, ..)| layout.len())]
+                vec![0; lower::reading(&self.lowered.spec, Entry::$name).map_or(0, |reading| reading.command.layout.len())]
             }
 
             fn value(self, reply: &[u8]) -> Option<i32> {
-                let (layout, field, negated) = self.lowered.read(Entry::$name)?;
-                let field = layout.fields.get(field)?;
+                let Reading { field, negated, .. } = lower::reading(&self.lowered.spec, Entry::$name)?;
                 if field.ty.scale().is_some() { field.value(reply) } else { Some(((field.code(reply)? == 1) != negated).into()) }
             }
         }
     )+};
 }
 
-offers!(Wake Full Fast Partial Gray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep ResetByCommand);
+offers!(Wake Full Fast Partial Gray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep);
 measures!(ReadTemperature ReadVcom ReadSupplyLow ReadGlassBroken);
 
-impl Lowered {
-    /// The reply that a measurement reads, the index of its result, and whether that is negated.
-    fn read(&self, entry: Entry) -> Option<(&model::Layout, usize, bool)> {
-        fn find(steps: &[model::Step]) -> Option<(u8, usize, bool)> {
-            steps.iter().find_map(|step| match step {
-                model::Step::Read { opcode, field, negated } => Some((*opcode, *field, *negated)),
-                model::Step::If { then, otherwise, .. } => find(then).or_else(|| find(otherwise)),
-                _ => None,
-            })
-        }
-        let (opcode, field, negated) = find(self.spec.sequences.get(&entry)?)?;
-        Some((&self.spec.controller.command(opcode)?.layout, field, negated))
-    }
-}
-
 fn profile(spec: &model::Panel) -> Profile {
-    let chip = &spec.controller;
+    let lowered = lower::profile(spec);
     Profile {
-        width: spec.size.width,
-        height: spec.size.height,
-        min_window: (chip.min_window.width, chip.min_window.height),
-        busy_high: chip.busy == Level::High,
-        busy_poll: spec.busy_poll,
-        reset_ms: [chip.reset.before, chip.reset.low, chip.reset.after].map(milliseconds),
-        timeout_ms: milliseconds(chip.timeout),
-        refresh_timeout_ms: milliseconds(spec.refresh_timeout),
-        sleep_keeps_ram: chip.sleep_keeps_ram,
-        supplied_temperature: spec.supplied_temperature.clone(),
+        width: lowered.width,
+        height: lowered.height,
+        min_window: lowered.min_window,
+        fingerprint: lowered.fingerprint,
+        busy_high: lowered.busy_high,
+        busy_in_sleep: lowered.busy_in_sleep,
+        busy_poll: lowered.busy_poll,
+        reset_ms: lowered.reset_ms,
+        timeout_ms: lowered.timeout_ms,
+        refresh_timeout_ms: lowered.refresh_timeout_ms,
+        full_refresh_ticks: lowered.full_refresh_ticks,
+        sleep_keeps_ram: lowered.sleep_keeps_ram,
+        supplied_temperature: lowered.supplied_temperature,
+        reset_by_command: program(lowered.reset_by_command),
+        adjust: lowered.adjust.map(program),
     }
 }
 
-fn assemble(spec: &model::Panel, sequence: &[model::Step]) -> Program {
-    let steps = steps(spec, sequence);
-    let code = |form| {
-        let mut code = vec![0; program::assemble_into(steps, form, &mut [])];
-        program::assemble_into(steps, form, &mut code);
-        code.leak()
-    };
-    Program::new(code(Form::Guarded), code(Form::Plain))
-}
-
-fn steps<'a>(spec: &model::Panel, sequence: &'a [model::Step]) -> &'a [Step<'a>] {
-    list(sequence, |step| match step {
-        model::Step::Reset => Step::Reset,
-        model::Step::Delay(time) => Step::Delay(milliseconds(*time)),
-        model::Step::Wait { timeout, refresh: false } => Step::Wait(milliseconds(*timeout)),
-        model::Step::Wait { timeout, refresh: true } => Step::WaitForRefresh(milliseconds(*timeout)),
-        model::Step::Command { opcode, data, patches } if !patches.is_empty() => {
-            Step::Template(*opcode, data, list(patches, patch))
-        }
-        model::Step::Command { opcode, data, .. } | model::Step::Raw { opcode, data, .. } => {
-            Step::Command(*opcode, data)
-        }
-        model::Step::Pixels { opcode, bits, codes } => {
-            Step::Pixels(*opcode, *bits, list(codes, |&(color, code)| (ink(color), code)))
-        }
-        model::Step::Read { opcode, .. } => {
-            let waits = spec.controller.command(*opcode).is_some_and(|command| command.busy);
-            Step::Read(*opcode, waits.then(|| milliseconds(spec.controller.timeout)))
-        }
-        model::Step::Waveform => Step::Waveform,
-        model::Step::If { condition: test, then, otherwise } => {
-            Step::If(condition(*test), steps(spec, then), steps(spec, otherwise))
-        }
-        other => unreachable!("{other:?} has no counterpart in a program"),
-    })
-}
-
-fn list<'a, T, U>(items: &'a [T], convert: impl Fn(&'a T) -> U) -> &'a [U] {
-    Vec::leak(items.iter().map(convert).collect())
-}
-
-fn patch(patch: &model::Patch) -> Patch {
-    let model::Patch { negated, offset, shift, mask, .. } = *patch;
-    Patch { byte: patch.byte as u8, variable: variable(patch.variable), negated, offset, shift, mask }
-}
-
-fn milliseconds(time: Duration) -> u32 {
-    time.as_millis() as u32
-}
-
-macro_rules! counterparts {
-    ($($function:ident: $from:ty => $to:ident { $($variant:ident)+ })+) => {$(
-        fn $function(value: $from) -> $to {
-            match value {
-                $(<$from>::$variant => $to::$variant,)+
-                other => unreachable!("{other:?} has no counterpart in a program"),
-            }
-        }
-    )+};
-}
-
-counterparts! {
-    ink: Color => Ink { Black White Red Yellow Blue Green Dark Light }
-    condition: model::Condition => Condition { KeepPower SuppliedTemperature BlackBorder AccentBorder }
-    variable: model::Variable => Variable { XStart XEnd YStart YEnd Temperature }
+fn program(lowered: lower::Program) -> Program {
+    Program::new(lowered.guarded.leak(), lowered.plain.leak(), lowered.traits)
 }

@@ -20,7 +20,8 @@ pub fn build(paths: &[impl AsRef<Path>]) {
 pub fn build_builtin() {
     // The specs are linked into the script, so cargo reruns it when they change.
     println!("cargo::rerun-if-changed=build.rs");
-    finish(builtin().and_then(emit::generate_builtin));
+    let encoding = files::Output { path: "op.rs".to_owned(), contents: include_str!("lower/op.rs").to_owned() };
+    finish(builtin().and_then(emit::generate_builtin).map(|outputs| outputs.into_iter().chain([encoding]).collect()));
 }
 
 fn finish(outputs: Result<Vec<files::Output>, Error>) {

@@ -15,6 +15,8 @@ mod emit;
 mod error;
 pub mod files;
 mod load;
+#[doc(hidden)]
+pub mod lower;
 pub mod model;
 mod read;
 #[cfg(feature = "reference")]

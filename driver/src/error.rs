@@ -1,5 +1,6 @@
 //! Why an operation failed.
 
+use core::convert::Infallible;
 use core::fmt;
 
 use embedded_hal::spi;
@@ -8,7 +9,7 @@ use crate::graphics::FrameError;
 
 /// Why an operation failed.
 ///
-/// After a failure of the bus, a pin or BUSY, the driver has tried to turn high voltage off, and the next operation
+/// After a failure of the bus, a pin, BUSY or a picture's source, the driver has tried to turn high voltage off, and the next operation
 /// starts from a reset. The other errors leave the panel as it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -54,8 +55,23 @@ pub enum Error {
         /// The command.
         opcode: u8,
     },
-    /// Another operation came between `start` and `finish`.
+    /// Another operation came between `start` and `finish`, or `start` was another display's.
     Abandoned,
+    /// The closure of [`Bands::try_new`](crate::picture::Bands::try_new) failed. `take_error` gives the cause.
+    Picture,
+    /// The panel must be sent the picture twice in this mode, and it can be read only once or was not the same again.
+    /// Read it into a frame, or use `Bands` over a source that can go back.
+    TwoPasses,
+}
+
+/// Why [`update_from`](crate::Display::update_from) failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum SourceError<E> {
+    /// The picture could not be read. The glass is as it was.
+    Source(E),
+    /// Anything else. A picture that ends early gives [`Error::PictureSize`].
+    Display(Error),
 }
 
 /// A pin of the panel.
@@ -92,6 +108,30 @@ impl From<FrameError> for Error {
     }
 }
 
+/// So that `?` works on drawing, which cannot fail.
+impl From<Infallible> for Error {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+impl<E> From<Error> for SourceError<E> {
+    fn from(error: Error) -> Self {
+        Self::Display(error)
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for SourceError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Source(cause) => write!(f, "the picture could not be read: {cause}"),
+            Self::Display(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display> core::error::Error for SourceError<E> {}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -121,7 +161,13 @@ impl fmt::Display for Error {
             Self::BadReply { opcode } => {
                 write!(f, "the reply to command {opcode:#04X} is not valid; check the data line and the read clock")
             }
-            Self::Abandoned => f.write_str("another operation came between `start` and `finish`"),
+            Self::Abandoned => {
+                f.write_str("another operation came between `start` and `finish`, or `start` was another display's")
+            }
+            Self::Picture => f.write_str("the picture could not be drawn"),
+            Self::TwoPasses => f.write_str(
+                "the panel must be sent the picture twice, and it can be read only once or was not the same again",
+            ),
         }
     }
 }

@@ -4,6 +4,8 @@
 //! for your own. Start at [`Display`].
 #![no_std]
 
+mod any;
+mod digest;
 mod display;
 mod engine;
 mod error;
@@ -12,14 +14,17 @@ pub mod graphics;
 pub mod mode;
 pub mod picture;
 mod settings;
+mod ticket;
 pub mod transport;
+mod wires;
 
-pub use display::{Async, Blocking, Display, NoBusy, NoPin};
-pub use engine::Pending;
-pub use error::{Error, Pin};
-pub use front::{AsyncBusyPin, BusyPin};
+pub use any::{AnyAsyncDisplay, AnyDisplay};
+pub use display::{Async, Blocking, Display};
+pub use engine::{Pending, SavedState, Updated};
+pub use error::{Error, Pin, SourceError};
 pub use inkgen_generated::{self as generated, controllers, panels};
 pub use settings::{Adjustable, Border, Fixed, Settings};
+pub use wires::{AsyncBusyPin, BusyPin, NoBusy, NoPin, NoReset, ResetPin};
 
 /// Includes the `controllers` and `panels` modules that `inkgen_codegen::build` wrote from a build script.
 #[macro_export]

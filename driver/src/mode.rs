@@ -31,6 +31,11 @@ pub trait Mode<P>: sealed::Sealed {
     }
 }
 
+/// A panel that offers [`Partial`], as a bound.
+pub trait PartialPanel: Offers<Partial> + Offers<Restore> {}
+
+impl<P: Offers<Partial> + Offers<Restore>> PartialPanel for P {}
+
 /// [`Full`], [`Partial`] or [`Gray`] with a waveform from the firmware in place of the factory's.
 ///
 /// A waveform that is not balanced, or has the wrong voltages, can damage the glass for good.

@@ -1,10 +1,9 @@
 //! What firmware can choose.
 
-use inkgen_generated::program::{Code, Condition, Cursor, Form, Pause, TICK_MS, ticks};
+use inkgen_generated::program::{Condition, op::ticks};
 use inkgen_generated::sequence::{Full, Wake};
 use inkgen_generated::{Offers, Panel};
 
-use crate::engine::Known;
 use crate::{Display, Error};
 
 /// The colour of the margin around the pixels.
@@ -30,13 +29,31 @@ pub struct Fixed(pub(crate) ());
 pub struct Adjustable {
     /// A set of [`Condition`]s.
     conditions: u8,
+    /// Whether a choice that `wake` applies has changed since it ran.
+    is_ahead_of_chip: bool,
     /// In sixteenths of a degree Celsius.
     temperature: i16,
-    /// Partial updates since one of the whole panel, and how many may follow each other; 0 for any number.
-    partials: u16,
+    /// How many partial updates may follow each other; 0 for any number.
     most_partials: u16,
-    /// By [`Pause`], in its unit; 0 for the spec's.
-    times: [u16; 6],
+    times: Times,
+}
+
+/// The times that firmware chose in place of the spec's. Each is 0 where it chose none.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Times {
+    /// High, low and high again.
+    reset_ms: [u16; 3],
+    pub settle_ms: u8,
+    pub timeout_ticks: u16,
+    pub refresh_timeout_ticks: u16,
+}
+
+impl Times {
+    #[inline(always)]
+    pub fn reset_ms(self, [before, low, after]: [u32; 3]) -> [u32; 3] {
+        let or = |chosen: u16, usual| if chosen == 0 { usual } else { chosen.into() };
+        [or(self.reset_ms[0], before), or(self.reset_ms[1], low), or(self.reset_ms[2], after)]
+    }
 }
 
 /// [`Fixed`] or [`Adjustable`].
@@ -48,73 +65,66 @@ impl Settings for Adjustable {}
 
 /// Not exported, which seals [`Settings`].
 pub trait Choices {
-    const FORM: Form;
+    const ADJUSTABLE: bool;
 
     fn get(&self) -> Option<&Adjustable>;
 
-    /// Counts an update, and returns whether it is partial: if it `may` be, and no full one is due.
-    fn count_partial(&mut self, may: bool) -> bool;
+    /// Takes note that the chip is being sent the current choices.
+    #[inline(always)]
+    fn note_applied(&mut self) {}
 
-    #[inline]
-    fn cursor(&self, code: Code) -> Cursor {
-        Cursor::new(code, self.get().map(|chosen| chosen.conditions))
+    #[inline(always)]
+    fn are_ahead_of_chip(&self) -> bool {
+        self.get().is_some_and(|chosen| chosen.is_ahead_of_chip)
     }
 
-    #[inline]
+    #[inline(always)]
+    fn conditions(&self) -> u8 {
+        self.get().map_or(0, |chosen| chosen.conditions)
+    }
+
+    #[inline(always)]
     fn holds(&self, condition: Condition) -> bool {
-        self.get().is_some_and(|chosen| chosen.conditions & condition as u8 != 0)
+        self.conditions() & condition as u8 != 0
     }
 
-    #[inline]
+    #[inline(always)]
     fn temperature(&self) -> i16 {
         self.get().map_or(0, |chosen| chosen.temperature)
     }
 
-    /// How long a pause may last: as firmware chose, or the program says, or else as is usual for the panel.
     #[inline(always)]
-    fn pause_ms(&self, pause: Pause, time: u16, panel: impl Panel) -> u32 {
-        let chosen = self.get().and_then(|chosen| chosen.times.get(pause as usize).copied());
-        let time = u32::from(chosen.filter(|&chosen| chosen != 0).unwrap_or(time));
-        let usual = panel.profile();
-        let [before, low, after] = usual.reset_ms;
-        match pause {
-            Pause::Idle | Pause::RefreshEnds if time != 0 => time * TICK_MS,
-            _ if time != 0 => time,
-            Pause::Reset => low,
-            Pause::BeforeReset => before,
-            Pause::AfterReset => after,
-            _ => usual.refresh_timeout_ms,
-        }
+    fn times(&self) -> Times {
+        self.get().map(|chosen| chosen.times).unwrap_or_default()
+    }
+
+    /// `partials` is how many have followed each other.
+    #[inline(always)]
+    fn is_full_refresh_due(&self, partials: u16) -> bool {
+        self.get().is_some_and(|chosen| chosen.most_partials != 0 && partials >= chosen.most_partials)
     }
 }
 
 impl Choices for Fixed {
-    const FORM: Form = Form::Plain;
+    const ADJUSTABLE: bool = false;
 
-    #[inline]
+    #[inline(always)]
     fn get(&self) -> Option<&Adjustable> {
         None
-    }
-
-    #[inline]
-    fn count_partial(&mut self, may: bool) -> bool {
-        may
     }
 }
 
 impl Choices for Adjustable {
-    const FORM: Form = Form::Guarded;
+    const ADJUSTABLE: bool = true;
 
-    #[inline]
+    #[inline(always)]
     fn get(&self) -> Option<&Adjustable> {
         Some(self)
     }
 
-    #[inline]
-    fn count_partial(&mut self, may: bool) -> bool {
-        let partial = may && (self.most_partials == 0 || self.partials < self.most_partials);
-        self.partials = if partial { self.partials.saturating_add(1) } else { 0 };
-        partial
+    #[inline(always)]
+    fn note_applied(&mut self) {
+        self.is_ahead_of_chip = false;
     }
 }
 
@@ -126,13 +136,13 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
     /// [`Error::Unsupported`] if the panel's sequences do not provide for that colour.
     pub fn set_border(&mut self, border: Border) -> Result<(), Error> {
         let (black, accent) = (border == Border::Black, border == Border::Accent);
-        let programs = [Offers::<Wake>::program(self.panel), Offers::<Full>::program(self.panel)];
+        let programs = [Offers::<Wake>::program(self.engine.panel), Offers::<Full>::program(self.engine.panel)];
         let offered = |condition| programs.iter().any(|program| program.tests(condition));
         if black && !offered(Condition::BlackBorder) || accent && !offered(Condition::AccentBorder) {
             return Err(Error::Unsupported);
         }
-        let changed = self.choose(Condition::BlackBorder, black) | self.choose(Condition::AccentBorder, accent);
-        self.known = self.known - Known::SET_UP.when(changed);
+        self.choose(Condition::BlackBorder, black);
+        self.choose(Condition::AccentBorder, accent);
         Ok(())
     }
 
@@ -141,16 +151,23 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
     /// # Errors
     /// [`Error::Unsupported`] if the panel's sequences take no temperature, and [`Error::Temperature`] if not this one.
     pub fn supply_temperature(&mut self, sixteenths_celsius: Option<i16>) -> Result<(), Error> {
-        let mut changed = false;
         if let Some(temperature) = sixteenths_celsius {
-            if !self.panel.profile().supplied_temperature.ok_or(Error::Unsupported)?.contains(&temperature.into()) {
+            if !self
+                .engine
+                .panel
+                .profile()
+                .supplied_temperature
+                .ok_or(Error::Unsupported)?
+                .contains(&temperature.into())
+            {
                 return Err(Error::Temperature);
             }
-            changed = Offers::<Wake>::program(self.panel).has_templates && temperature != self.settings.temperature;
-            self.settings.temperature = temperature;
+            let wake_sends_it = Offers::<Wake>::program(self.engine.panel).has_templates();
+            let settings = &mut self.engine.settings;
+            settings.is_ahead_of_chip |= wake_sends_it && temperature != settings.temperature;
+            settings.temperature = temperature;
         }
-        changed |= self.choose(Condition::SuppliedTemperature, sixteenths_celsius.is_some());
-        self.known = self.known - Known::SET_UP.when(changed);
+        self.choose(Condition::SuppliedTemperature, sixteenths_celsius.is_some());
         Ok(())
     }
 
@@ -163,35 +180,39 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
 
     /// Makes a partial update a full one after `partials` of them in a row, to clear ghosts. 0, the default, never does.
     pub fn set_full_refresh_after(&mut self, partials: u16) {
-        self.settings.most_partials = partials;
+        self.engine.settings.most_partials = partials;
     }
 
     /// Sets how long the reset line is high before its pulse, low, and high after it. 0 returns to the spec's time.
     pub fn set_reset_timing_ms(&mut self, before: u16, low: u16, after: u16) {
-        self.settings.times[Pause::BeforeReset as usize] = before;
-        self.settings.times[Pause::Reset as usize] = low;
-        self.settings.times[Pause::AfterReset as usize] = after;
+        self.engine.settings.times.reset_ms = [before, low, after];
     }
 
     /// Sets how long after a command BUSY may take to rise. 0 returns to 5 ms. A refresh always gets 300 ms.
     pub fn set_settle_ms(&mut self, ms: u8) {
-        self.settings.times[Pause::Settle as usize] = ms.into();
+        self.engine.settings.times.settle_ms = ms;
     }
 
     /// Replaces the deadlines of waits that are not for a refresh, up to 655 s. 0 returns to the spec's.
+    ///
+    /// A step with a deadline of its own, such as the measurement of VCOM, never gets less than that.
     pub fn set_timeout_ms(&mut self, ms: u32) {
-        self.settings.times[Pause::Idle as usize] = ticks(ms);
+        self.engine.settings.times.timeout_ticks = ticks(ms);
     }
 
     /// Replaces the deadlines of refreshes, up to 655 s. 0 returns to the spec's.
+    ///
+    /// A step with a deadline of its own never gets less than that. With [`NoBusy`](crate::NoBusy) each refresh gets this
+    /// long, but never less than the spec says that its mode needs.
     pub fn set_refresh_timeout_ms(&mut self, ms: u32) {
-        self.settings.times[Pause::RefreshEnds as usize] = ticks(ms);
+        self.engine.settings.times.refresh_timeout_ticks = ticks(ms);
     }
 
-    /// Sets a condition, and returns whether that changed it.
-    fn choose(&mut self, condition: Condition, holds: bool) -> bool {
-        let changed = self.settings.holds(condition) != holds;
-        self.settings.conditions ^= if changed { condition as u8 } else { 0 };
-        changed
+    fn choose(&mut self, condition: Condition, holds: bool) {
+        let settings = &mut self.engine.settings;
+        if settings.holds(condition) != holds {
+            settings.conditions ^= condition as u8;
+            settings.is_ahead_of_chip |= Offers::<Wake>::program(self.engine.panel).tests(condition);
+        }
     }
 }

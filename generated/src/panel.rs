@@ -47,15 +47,24 @@ pub struct Profile {
     pub height: u16,
     /// Width and height.
     pub min_window: (u16, u16),
+    /// Tells this panel's saved state from another's.
+    pub fingerprint: u16,
     pub busy_high: bool,
+    pub busy_in_sleep: bool,
     pub busy_poll: Option<u8>,
     /// High, low and high again.
     pub reset_ms: [u32; 3],
     pub timeout_ms: u32,
     pub refresh_timeout_ms: u32,
+    /// What a full refresh gets where BUSY is not wired; 0 if that is unknown.
+    pub full_refresh_ticks: u16,
     pub sleep_keeps_ram: bool,
     /// In sixteenths of a degree Celsius.
     pub supplied_temperature: Option<RangeInclusive<i32>>,
+    /// Runs before `wake` on a board with no reset line. It may be empty.
+    pub reset_by_command: Program,
+    /// Applies the choices that `wake` does, to a chip that is set up. `None` if that takes all of `wake`.
+    pub adjust: Option<Program>,
 }
 
 macro_rules! markers {
@@ -119,7 +128,5 @@ pub mod sequence {
         ReadSupplyLow,
         /// Find whether the glass is broken.
         ReadGlassBroken,
-        /// Reset the chip on a board with no reset line.
-        ResetByCommand,
     }
 }

@@ -52,6 +52,8 @@ pub enum PartError {
     Injected,
     /// The host has waited for BUSY for an hour of virtual time, and would hang on a real board.
     Hung,
+    /// The board's [`Limits`](crate::Limits) do not allow the transaction.
+    OverLimit,
 }
 
 impl fmt::Display for PartError {
@@ -59,6 +61,7 @@ impl fmt::Display for PartError {
         f.write_str(match self {
             Self::Injected => "an injected fault",
             Self::Hung => "waited an hour for BUSY with no deadline",
+            Self::OverLimit => "the transaction is over a limit of the board",
         })
     }
 }

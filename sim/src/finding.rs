@@ -71,6 +71,10 @@ pub enum FindingKind {
     Geometry,
     /// Data with no command before it, or a read where the chip has nothing to send.
     Framing,
+    /// A transaction that the board's [`Limits`](crate::Limits) do not allow.
+    OverLimit,
+    /// A line that is high while the supply is off, on a board that does not isolate it.
+    BackPowered,
 }
 
 /// Findings in order, with repeats counted.

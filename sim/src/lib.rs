@@ -31,7 +31,7 @@ use std::task::{Context, Poll, Waker};
 pub use inkgen_codegen::model::{Color, Size};
 
 pub use self::{
-    board::{Fault, Statistics, Wires},
+    board::{Fault, Limits, Statistics, Wires},
     environment::Environment,
     error::{Error, PartError},
     finding::{Finding, FindingKind},

@@ -5,14 +5,24 @@ use std::{fmt, time::Duration};
 use inkgen_codegen::model::{Color, Panel};
 
 use crate::{
-    Environment, Error, Fault, Finding, Image, Refresh, Statistics, Wires,
-    board::{Faults, Recorder, Shared},
+    Environment, Error, Fault, Finding, Image, Limits, Refresh, Statistics, Wires,
+    board::{Faults, Line, Recorder, Shared},
     chip::Chip,
-    parts::{BitBang, Busy, DataLine, Delay, Line, Pin, Spi},
+    parts::{BitBang, Busy, DataLine, Delay, Pin, Spi},
     trace::Trace,
 };
 
 /// A panel on a board. A clone is another handle to the same one.
+///
+/// ```
+/// use embedded_hal::spi::SpiDevice;
+/// use inkgen_sim::{PartError, Simulator};
+///
+/// let panel = Simulator::builtin("gdey0154d67")?;
+/// panel.set_limits(|limits| limits.longest_transfer = Some(4096));
+/// assert_eq!(panel.spi().write(&[0; 5000]), Err(PartError::OverLimit));
+/// # Ok::<(), inkgen_sim::Error>(())
+/// ```
 ///
 /// It starts awake, with high voltage off, white glass and noise in RAM.
 #[derive(Clone)]
@@ -123,6 +133,26 @@ impl Simulator {
         self.0.lock().chip.core.environment = environment;
     }
 
+    /// Changes what the host's board can do.
+    pub fn set_limits(&self, change: impl FnOnce(&mut Limits)) {
+        let mut limits = self.0.lock().limits.clone();
+        change(&mut limits);
+        self.0.lock().limits = limits;
+    }
+
+    /// Has the host let go of its pins, as a restart does. The chip goes on with what it was doing, unless there is a
+    /// [`power`](Self::power) pin, which goes low. Make a new driver afterwards.
+    pub fn restart_mcu(&self) {
+        self.0.lock().release_lines();
+    }
+
+    /// Takes the panel's supply away for a moment, as a change of battery does. Only the glass stays as it is.
+    pub fn interrupt_supply(&self) {
+        let chip = &mut self.0.lock().chip;
+        chip.halt("a loss of supply");
+        chip.lose_ram();
+    }
+
     /// Adds a fault to those in force.
     pub fn inject(&self, fault: Fault) {
         let board = &mut *self.0.lock();
@@ -142,7 +172,8 @@ impl Simulator {
     pub fn clear_records(&self) {
         self.clear_faults();
         let mut board = self.0.lock();
-        (board.recorder, board.statistics) = (Recorder::default(), Statistics::default());
+        board.recorder = Recorder::default();
+        board.clear_statistics();
         board.chip.core.refreshes.clear();
         board.chip.clear_findings();
     }

@@ -53,8 +53,7 @@ fn files(specs: &Specs, runtime: &TokenStream) -> Result<Vec<Output>, Error> {
     for controller in &specs.controllers {
         outputs.push(file(controller_path(controller), controller_items(controller))?);
     }
-    let panels = specs.panels.iter().enumerate().map(|(index, own)| panel::panel(own, &specs.panels[..index]));
-    outputs.push(file("panels.rs".to_owned(), panels)?);
+    outputs.push(file("panels.rs".to_owned(), specs.panels.iter().map(panel::panel))?);
     Ok(outputs)
 }
 

@@ -11,14 +11,17 @@ use super::{
     docs::{self, markdown},
     tokens::{hex, ident, int},
 };
-use crate::model::{Colors, Command, Entry, Level, Mode, Panel};
+use crate::{
+    lower,
+    model::{Colors, Entry, Mode, Panel},
+};
 
-pub(super) fn panel(panel: &Panel, earlier: &[Panel]) -> TokenStream {
+pub(super) fn panel(panel: &Panel) -> TokenStream {
     let name = ident(&panel.rust_name);
     let controller = item(panel, &panel.controller.rust_name);
-    let inks = variant(panel.colors);
+    let inks = marker(panel.colors.word());
     let (docs, constants, profile) = (description(panel), constants(panel), profile(panel));
-    let sequences = panel.sequences.iter().map(|(&entry, steps)| sequence::sequence(panel, entry, steps, earlier));
+    let sequences = lower::programs(panel).into_iter().map(|(entry, code)| sequence::sequence(panel, entry, &code));
     quote! {
         #docs
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,37 +103,35 @@ fn constants(panel: &Panel) -> TokenStream {
 }
 
 fn profile(panel: &Panel) -> TokenStream {
-    let chip = &panel.controller;
-    let [min_width, min_height] = [chip.min_window.width, chip.min_window.height].map(int);
-    let busy_high = chip.busy == Level::High;
-    let busy_poll = option(panel.busy_poll.map(|poll| opcode(panel, poll)));
-    let reset = [chip.reset.before, chip.reset.low, chip.reset.after].map(milliseconds);
-    let [timeout, refresh_timeout] = [chip.timeout, panel.refresh_timeout].map(milliseconds);
-    let keeps_ram = chip.sleep_keeps_ram;
-    let temperature = option(panel.supplied_temperature.as_ref().map(range));
+    let profile = lower::profile(panel);
+    let lower::Profile { busy_high, busy_in_sleep, sleep_keeps_ram, .. } = profile;
+    let [min_width, min_height, fingerprint, full_refresh_ticks] =
+        [profile.min_window.0, profile.min_window.1, profile.fingerprint, profile.full_refresh_ticks].map(int);
+    let busy_poll = option(profile.busy_poll.map(|opcode| hex(opcode).into_token_stream()));
+    let reset = profile.reset_ms.map(int);
+    let [timeout, refresh_timeout] = [profile.timeout_ms, profile.refresh_timeout_ms].map(int);
+    let temperature = option(profile.supplied_temperature.as_ref().map(range));
+    let reset_by_command = sequence::program(&profile.reset_by_command);
+    let adjust = option(profile.adjust.as_ref().map(sequence::program));
     quote! {
         rt::Profile {
             width: Self::WIDTH,
             height: Self::HEIGHT,
             min_window: (#min_width, #min_height),
+            fingerprint: #fingerprint,
             busy_high: #busy_high,
+            busy_in_sleep: #busy_in_sleep,
             busy_poll: #busy_poll,
             reset_ms: [#(#reset),*],
             timeout_ms: #timeout,
             refresh_timeout_ms: #refresh_timeout,
-            sleep_keeps_ram: #keeps_ram,
+            full_refresh_ticks: #full_refresh_ticks,
+            sleep_keeps_ram: #sleep_keeps_ram,
             supplied_temperature: #temperature,
+            reset_by_command: #reset_by_command,
+            adjust: #adjust,
         }
     }
-}
-
-/// An opcode by its command's name.
-fn opcode(panel: &Panel, opcode: u8) -> TokenStream {
-    let named = |command: &Command| {
-        let command = item(panel, &command.rust_name);
-        quote!(#command::OPCODE)
-    };
-    panel.controller.command(opcode).map_or_else(|| hex(opcode).into_token_stream(), named)
 }
 
 /// The path of an item in the controller's module.
@@ -139,9 +140,10 @@ fn item(panel: &Panel, name: &str) -> TokenStream {
     quote!(#module::#name)
 }
 
-/// The model's enums and their counterparts in `inkgen-generated` name their variants alike.
-fn variant(value: impl std::fmt::Debug) -> Ident {
-    ident(&format!("{value:?}"))
+/// The type in `inkgen-generated` for a word of the spec format, such as `PowerOff` for `power_off`.
+fn marker(word: &str) -> Ident {
+    let parts = word.split(['_', '-']).map(|part| part.split_at(1));
+    ident(&parts.map(|(first, rest)| first.to_uppercase() + rest).collect::<String>())
 }
 
 fn option(value: Option<TokenStream>) -> TokenStream {
@@ -151,8 +153,4 @@ fn option(value: Option<TokenStream>) -> TokenStream {
 fn range(range: &RangeInclusive<i32>) -> TokenStream {
     let (start, end) = (int(*range.start()), int(*range.end()));
     quote!(#start..=#end)
-}
-
-fn milliseconds(time: Duration) -> TokenStream {
-    int(time.as_millis())
 }

@@ -1,10 +1,163 @@
-//! Everything that the driver decides, with no I/O. The front ends perform it.
+//! Everything that the driver decides, with no I/O.
+//!
+//! An [`Operation`] is what firmware asked for. It hands out [`Task`]s: a program, and what is known of the chip
+//! during it and after it. The [`Stepper`] runs them, and yields one [`Action`] at a time for a front end to carry out.
 
-mod job;
-mod known;
+mod action;
+mod commands;
+mod feed;
+mod interpreter;
 mod pixels;
+mod recovery;
+mod route;
+mod saved;
+mod state;
+mod stepper;
+mod update;
+mod wait;
 
-pub use job::Pending;
-pub(crate) use job::{Job, Plan};
-pub(crate) use known::{Goal, Known};
-pub(crate) use pixels::Pixels;
+pub(crate) use action::{Action, Outcome, SCRATCH, Scratch, Stop, Turn};
+pub(crate) use commands::{ReadReply, SendCommand};
+use inkgen_generated::program::{Program, Variables};
+use inkgen_generated::{Offers, Panel};
+pub(crate) use route::{Goal, Reach};
+pub(crate) use saved::LoadState;
+pub use saved::SavedState;
+pub(crate) use state::{Chip, Kept, SetUp, State};
+pub(crate) use stepper::Stepper;
+pub use update::{Pending, Updated};
+pub(crate) use update::{Resume, Update};
+
+use crate::Error;
+use crate::settings::Choices;
+
+/// What lasts from one operation to the next.
+#[derive(Debug)]
+pub(crate) struct Engine<P, S> {
+    pub panel: P,
+    pub settings: S,
+    pub state: State,
+    /// The last command since a reset pulse, for errors to name.
+    pub last_opcode: Option<u8>,
+    pub last_update: Option<Updated>,
+    /// Partial updates since the last one of the whole panel.
+    pub partials: u16,
+    /// A digest of the opcodes of the waveform behind [`SetUp::ChangedByWaveform`].
+    pub waveform: u16,
+    /// That of the latest [`Pending`].
+    pub ticket: u16,
+}
+
+impl<P, S> Engine<P, S> {
+    #[inline]
+    pub const fn new(panel: P, settings: S) -> Self {
+        Self {
+            panel,
+            settings,
+            state: State::UNKNOWN,
+            last_opcode: None,
+            last_update: None,
+            partials: 0,
+            waveform: 0,
+            ticket: 0,
+        }
+    }
+
+    #[inline]
+    pub fn map_settings<S2>(self, change: impl FnOnce(S) -> S2) -> Engine<P, S2> {
+        let Self { panel, settings, state, last_opcode, last_update, partials, waveform, ticket } = self;
+        Engine { panel, settings: change(settings), state, last_opcode, last_update, partials, waveform, ticket }
+    }
+}
+
+impl<P: Panel, S: Choices> Engine<P, S> {
+    /// The code of one of the panel's sequences.
+    #[inline(always)]
+    fn code<Sequence>(&self) -> &'static [u8]
+    where
+        P: Offers<Sequence>,
+    {
+        Offers::<Sequence>::program(self.panel).code(S::ADJUSTABLE)
+    }
+}
+
+/// What the board and the front end provide. It is constant for a type of display, so the other cases are not linked.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wiring {
+    pub reset: bool,
+    pub busy: bool,
+    pub power_pin: bool,
+    /// Whether one look at BUSY can last until the level changes.
+    pub waits_for_edges: bool,
+}
+
+impl Wiring {
+    /// Refuses a program that the panel lacks, as one that is chosen at run time may, or that the board cannot run.
+    #[inline(always)]
+    fn check(self, program: Program) -> Result<(), Error> {
+        if program.is_empty() || (program.pulses_reset() && !self.reset) { Err(Error::Unsupported) } else { Ok(()) }
+    }
+}
+
+/// A program to run, and what is known of the chip meanwhile and once it has succeeded.
+///
+/// `during` must be true at every point at which the program can fail or its future can be dropped.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Task {
+    code: &'static [u8],
+    during: State,
+    after: State,
+}
+
+/// The next part of the pixels or commands that a program asked an operation for.
+pub(crate) enum Transfer<'a> {
+    Send {
+        opcode: Option<u8>,
+        data: &'a [u8],
+    },
+    /// The front end must read more of the picture first.
+    NeedsInput,
+    Done,
+}
+
+/// Something that firmware asked for.
+pub(crate) trait Operation<P, S> {
+    /// Whether its programs may name the edges of a window.
+    #[inline(always)]
+    fn has_window(&self, _panel: P) -> bool {
+        false
+    }
+
+    /// `None` when it is done. The task before has succeeded.
+    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task>;
+
+    /// Fills in the edges of its window.
+    #[inline(always)]
+    fn locate(&self, variables: Variables) -> Variables {
+        variables
+    }
+
+    #[inline(always)]
+    fn begin_pixels(&mut self, _coding: &'static [u8], _panel: P) {}
+
+    #[inline(always)]
+    fn begin_commands(&mut self) {}
+
+    /// The next part of what has begun. `opcode` is that of pixels, when they have just begun.
+    #[inline(always)]
+    fn transfer<'a>(&'a mut self, _opcode: Option<u8>, _: &'a mut Scratch, _panel: P) -> Result<Transfer<'a>, Error> {
+        Ok(Transfer::Done)
+    }
+
+    /// Whether to return to firmware once the refresh in its latest task is under way.
+    #[inline(always)]
+    fn stops_in_refresh(&self) -> bool {
+        false
+    }
+}
+
+/// One instruction of the driver's own programs.
+const fn instruction(operation: u8, number: u16) -> [u8; 3] {
+    let [low, high] = number.to_le_bytes();
+    [operation, low, high]
+}

@@ -2,12 +2,13 @@
 
 use inkgen_generated::program::Coding;
 
+use super::Scratch;
 use crate::Error;
 use crate::graphics::{Color, Region};
-use crate::picture::{CHUNK, Source, row_len};
+use crate::picture::{Source, row_len};
 
 /// One pass over a window. Offsets count the bytes of one plane of the picture.
-pub(crate) struct Pixels {
+pub(super) struct Pixels {
     coding: Coding,
     offset: u32,
     /// The end of the row; in a window as wide as the panel, that of the last row.
@@ -16,55 +17,96 @@ pub(crate) struct Pixels {
     /// The bytes in a row of the window and of the panel.
     width: u32,
     stride: u32,
-    chunk: [u8; 2 * CHUNK],
 }
 
 impl Pixels {
     #[inline]
     pub fn new<C: Color>(coding: Coding, window: Region, panel_width: u16) -> Self {
-        let (stride, width) = (row_len::<C>(panel_width), row_len::<C>(window.width));
+        let width = row_len::<C>(window.width);
+        // Where a fill's bytes lie makes no difference, so its rows can follow each other.
+        let stride = if let Coding::Fill(_) = coding { width } else { row_len::<C>(panel_width) };
         let offset = u32::from(window.y) * stride + row_len::<C>(window.x);
         let end = offset + u32::from(window.height - 1) * stride + width;
         let run_end = if width == stride { end } else { offset + width };
-        Self { coding, offset, run_end, end, width, stride, chunk: [0; 2 * CHUNK] }
+        Self { coding, offset, run_end, end, width, stride }
     }
 
-    /// The next bytes to send, or none at the end. Long runs that need no conversion are the picture's own; the rest is
-    /// gathered, to save transfers.
-    pub fn next<'a, C: Color, A: Source<C>>(&'a mut self, picture: &'a mut A) -> Result<&'a [u8], Error> {
-        let (table, stored_bits) = (self.coding.table(), C::FORMAT.bits_per_pixel());
-        let is_long = self.width == self.stride || self.width as usize >= self.chunk.len();
-        if table.is_none() && is_long && !A::HAS_PREVIOUS && self.offset < self.end {
-            return Ok(self.take(picture, u32::MAX)?[self.coding.plane()]);
-        }
-        // Eight pixels take as many bytes as one takes bits: 1, 2 or 4.
-        let bits_log2 = table.map_or(stored_bits, |(bits, _)| bits.into()) / 2;
+    #[inline]
+    pub fn is_done(&self) -> bool {
+        self.offset >= self.end
+    }
+
+    #[inline]
+    pub fn reads_picture(&self) -> bool {
+        !matches!(self.coding, Coding::Fill(_))
+    }
+
+    /// The next bytes to send. Long runs that need no conversion are the picture's own; the rest is gathered in
+    /// `scratch`, to save transfers.
+    #[inline(always)]
+    pub fn next<'a, C: Color, A: Source<C>>(
+        &mut self,
+        picture: &'a mut A,
+        scratch: &'a mut Scratch,
+    ) -> Result<&'a [u8], Error> {
+        let is_long = self.width == self.stride || self.width as usize >= scratch.len();
         let mut written = 0;
-        while written < self.chunk.len() && self.offset < self.end {
-            let room = ((self.chunk.len() - written) >> bits_log2) * stored_bits;
-            let planes = self.take(picture, room as u32)?;
-            let rest = self.chunk.get_mut(written..).unwrap_or(&mut []);
-            match table {
-                Some((_, codes)) => convert::<C>(planes, 1 << bits_log2, codes, rest),
-                None => rest.iter_mut().zip(planes[self.coding.plane()]).for_each(|(byte, stored)| *byte = *stored),
+        match self.coding {
+            Coding::Plane(second) if is_long && !A::HAS_PREVIOUS => {
+                return Ok(self.take(picture, u32::MAX)?[usize::from(second)]);
             }
-            written += (planes[0].len() / stored_bits) << bits_log2;
+            Coding::Fill(byte) => {
+                scratch.fill(byte);
+                written = (self.end - self.offset).min(scratch.len() as u32) as usize;
+                self.offset += written as u32;
+            }
+            coding => {
+                while let Some(rest @ [_, ..]) = scratch.get_mut(written..)
+                    && !self.is_done()
+                    && !picture.needs_input()
+                {
+                    let room = (rest.len() >> bits_log2::<C>(coding)) * C::FORMAT.bits_per_pixel();
+                    written += encode::<C>(self.take(picture, room as u32)?, coding, rest);
+                }
+            }
         }
-        Ok(self.chunk.get(..written).unwrap_or(&[]))
+        Ok(scratch.get(..written).unwrap_or(&[]))
     }
 
     /// Some of the current row, but at most `most` bytes.
+    #[inline(always)]
     fn take<'a, C: Color>(&mut self, picture: &'a mut impl Source<C>, most: u32) -> Result<[&'a [u8]; 2], Error> {
         if self.offset == self.run_end {
             self.run_end += self.stride;
             self.offset = self.run_end - self.width;
         }
         let wanted = most.min(self.run_end - self.offset);
-        let [a, b] = picture.planes(self.offset, wanted);
+        let [a, b] = picture.planes(self.offset, wanted)?;
         let len = a.len().min(b.len()).min(wanted.try_into().unwrap_or(usize::MAX));
         self.offset += len as u32;
         if len == 0 { Err(Error::PictureSize) } else { Ok([&a[..len], &b[..len]]) }
     }
+}
+
+/// A pixel is sent in 1, 2 or 4 bits, and so eight of them in as many bytes.
+#[inline]
+fn bits_log2<C: Color>(coding: Coding) -> usize {
+    (if let Coding::Table(bits, _) = coding { bits.into() } else { C::FORMAT.bits_per_pixel() }) / 2
+}
+
+/// Returns how many bytes it wrote. It is out of line so that its stack is not held while a band is drawn.
+#[inline(never)]
+fn encode<C: Color>(planes: [&[u8]; 2], coding: Coding, out: &mut [u8]) -> usize {
+    let mut copy = |second: bool, inverted: u8| {
+        out.iter_mut().zip(planes[usize::from(second)]).for_each(|(byte, stored)| *byte = stored ^ inverted);
+    };
+    match coding {
+        Coding::Plane(second) => copy(second, 0),
+        Coding::Inverted(second) => copy(second, 0xFF),
+        Coding::Table(bits, codes) => convert::<C>(planes, bits.into(), codes, out),
+        Coding::Fill(_) => {}
+    }
+    (planes[0].len() / C::FORMAT.bits_per_pixel()) << bits_log2::<C>(coding)
 }
 
 /// Writes `codes[stored code]` for each pixel, in `bits` bits.

@@ -10,6 +10,23 @@ use crate::graphics::{Color, Frame, Region, Rotation};
 
 /// The picture on the glass with one rectangle, of any size and at any place, taken from a new one.
 ///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+/// use inkgen_driver::{Display, Updated, graphics::Frame, mode::Partial, panels::Gdey0154d67, picture::Change};
+/// # let sim = inkgen_sim::Simulator::builtin("gdey0154d67")?;
+/// # let transport = inkgen_driver::transport::FourWire::new(sim.spi(), sim.dc());
+/// # let mut display = Display::new(Gdey0154d67, transport, sim.reset(), sim.busy(), sim.delay());
+///
+/// let shown = Frame::blank(Gdey0154d67, vec![0; Gdey0154d67::FRAME_LEN])?;
+/// display.update(Partial, &shown)?;
+///
+/// let mut next = shown.clone();
+/// Pixel(Point::new(13, 40), BinaryColor::On).draw(&mut next)?;
+/// display.update(Partial, Change::between(&shown, &next))?;
+/// assert_eq!(display.last_update(), Some(Updated::Partial));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// No pixel outside the rectangle changes, whatever the new picture holds there and whatever the mode. With the
 /// previous picture at hand, a partial update also stays partial after the chip has lost its RAM.
 pub struct Change<A, B> {
@@ -52,16 +69,16 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
         Ok(self.region.map(|region| widen(region, panel)))
     }
 
-    fn planes(&mut self, offset: u32, wanted: u32) -> [&[u8]; 2] {
+    fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
         let row = offset.checked_div(self.row_len).unwrap_or(0);
         let (column, row) = (offset - row * self.row_len, row as u16);
         let region = self.region.filter(|region| (region.y..region.y + region.height).contains(&row));
         let wanted = if self.showing_previous { wanted } else { wanted.min(self.row_len - column) };
-        let previous = self.previous.planes(offset, wanted);
+        let previous = self.previous.planes(offset, wanted)?;
         let len = (previous[0].len() as u32).min(wanted);
-        let Some(region) = region.filter(|_| !self.showing_previous) else { return first(previous, len) };
+        let Some(region) = region.filter(|_| !self.showing_previous) else { return Ok(first(previous, len)) };
 
-        let next = self.next.planes(offset, len.min(CHUNK as u32));
+        let next = self.next.planes(offset, len.min(CHUNK as u32))?;
         let len = len.min(next[0].len().min(CHUNK) as u32);
         let bits = C::FORMAT.bits_per_pixel() as u32;
         let (start, end) = (u32::from(region.x) * bits, u32::from(region.x + region.width) * bits);
@@ -72,7 +89,11 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
                 *merged = next & inside | previous & !inside;
             }
         }
-        first([&self.chunks[0], &self.chunks[1]], len)
+        Ok(first([&self.chunks[0], &self.chunks[1]], len))
+    }
+
+    fn end_pass(&mut self) -> Result<(), Error> {
+        self.previous.end_pass().and(self.next.end_pass())
     }
 
     fn rotation(&self) -> Rotation {
@@ -117,8 +138,12 @@ impl<C: Color, A: Picture<C>> Source<C> for Window<A> {
         region.filter(|&region| widen(region, panel) == region).map(Some).ok_or(Error::Window)
     }
 
-    fn planes(&mut self, offset: u32, wanted: u32) -> [&[u8]; 2] {
+    fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
         self.picture.planes(offset, wanted)
+    }
+
+    fn end_pass(&mut self) -> Result<(), Error> {
+        self.picture.end_pass()
     }
 
     fn rotation(&self) -> Rotation {

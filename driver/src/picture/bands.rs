@@ -1,62 +1,147 @@
 //! A picture that is drawn a few rows at a time.
 
 use core::convert::Infallible;
+use core::num::NonZeroU32;
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use inkgen_generated::Profile;
 
 use super::{Picture, Source, row_len, whole_if};
-use crate::Error;
 use crate::graphics::{Color, Frame, Region, Rotation};
+use crate::{Error, digest};
 
 /// A picture that a closure draws band by band, into a buffer as small as one row.
-pub struct Bands<C, B, F> {
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+/// use inkgen_driver::{Display, graphics::Frame, mode::Full, panels::Gdey075t7, picture::Bands};
+/// # let sim = inkgen_sim::Simulator::builtin("gdey075t7")?;
+/// # let transport = inkgen_driver::transport::FourWire::new(sim.spi(), sim.dc());
+/// # let mut display = Display::new(Gdey075t7, transport, sim.reset(), sim.busy(), sim.delay());
+///
+/// let disc = Circle::new(Point::new(300, 140), 200).into_styled(PrimitiveStyle::with_fill(BinaryColor::On));
+/// let mut rows = [0; 8 * Gdey075t7::ROW_LEN];
+/// display.update(Full, Bands::new(Frame::band_for(Gdey075t7, &mut rows)?, |band| disc.draw(band)))?;
+/// # assert_eq!(sim.glass().pixel(400, 240), inkgen_sim::Color::Black);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Bands<C, B, F, E = Infallible> {
     band: Frame<C, B>,
     draw: F,
-    drawn: bool,
+    is_drawn: bool,
+    error: Option<E>,
+    /// What this pass over the picture has drawn so far, and what the one before drew.
+    pass: Option<Drawn>,
+    last_pass: Option<Drawn>,
+}
+
+#[derive(Clone, Copy)]
+struct Drawn {
+    /// The tops of the first and the last band.
+    tops: (u16, u16),
+    digest: NonZeroU32,
 }
 
 impl<C: Color, B, F: FnMut(&mut Frame<C, B>) -> Result<(), Infallible>> Bands<C, B, F> {
     /// `draw` gets `band`, white and at a new place, whenever its rows are needed. It must draw the same whole picture
-    /// each time: the band keeps its own part, and most panels need each band more than once.
+    /// each time: the band keeps its own part, and many panels need each band more than once. A picture that differs the
+    /// second time gives [`Error::TwoPasses`].
     pub fn new(band: Frame<C, B>, draw: F) -> Self {
-        Self { band, draw, drawn: false }
+        Self::try_new(band, draw)
     }
 }
 
-impl<C: Color, B, F> Picture<C> for Bands<C, B, F>
-where
-    B: AsRef<[u8]> + AsMut<[u8]>,
-    F: FnMut(&mut Frame<C, B>) -> Result<(), Infallible>,
-{
+impl<C: Color, B, F: FnMut(&mut Frame<C, B>) -> Result<(), E>, E> Bands<C, B, F, E> {
+    /// As [`new`](Bands::new), for a closure that can fail, as when it reads a card.
+    ///
+    /// A failure ends the update with [`Error::Picture`], and the glass is never refreshed with half a picture. Pass
+    /// `&mut bands` to the update to be able to [take the cause](Self::take_error).
+    pub fn try_new(band: Frame<C, B>, draw: F) -> Self {
+        Self { band, draw, is_drawn: false, error: None, pass: None, last_pass: None }
+    }
+
+    /// The error that the closure last returned.
+    pub fn take_error(&mut self) -> Option<E> {
+        self.error.take()
+    }
 }
 
-impl<C: Color, B, F> Source<C> for Bands<C, B, F>
+impl<C: Color, B, F, E> Bands<C, B, F, E>
 where
     B: AsRef<[u8]> + AsMut<[u8]>,
-    F: FnMut(&mut Frame<C, B>) -> Result<(), Infallible>,
+    F: FnMut(&mut Frame<C, B>) -> Result<(), E>,
+{
+    fn draw_from(&mut self, top: u16) -> Result<(), Error> {
+        // Each band starts in the same rotation, even if the closure turns it.
+        let rotation = self.band.rotation();
+        self.band.move_band(top);
+        let Ok(()) = self.band.clear(C::PAPER);
+        self.error = (self.draw)(&mut self.band).err();
+        self.band.set_rotation(rotation);
+        self.band.move_band(top);
+        self.is_drawn = self.error.is_none();
+
+        let bytes = (0..C::FORMAT.planes()).filter_map(|plane| self.band.plane(plane));
+        let (first, so_far) = self.pass.map_or((top, digest::EMPTY), |pass| (pass.tops.0, pass.digest.get()));
+        let digest = bytes.fold(so_far, |digest, plane| digest::extend(digest, plane.iter().copied()));
+        self.pass = Some(Drawn { tops: (first, top), digest: NonZeroU32::new(digest).unwrap_or(NonZeroU32::MAX) });
+        if self.is_drawn { Ok(()) } else { Err(Error::Picture) }
+    }
+}
+
+impl<C: Color, B, F, E> Picture<C> for Bands<C, B, F, E> where Self: Source<C> {}
+
+impl<C: Color, B, F, E> Source<C> for Bands<C, B, F, E>
+where
+    B: AsRef<[u8]> + AsMut<[u8]>,
+    F: FnMut(&mut Frame<C, B>) -> Result<(), E>,
 {
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
+        (self.is_drawn, self.pass, self.last_pass) = (false, None, None);
         whole_if(self.band.panel_size() == (panel.width, panel.height), panel)
     }
 
-    fn planes(&mut self, offset: u32, _: u32) -> [&[u8]; 2] {
+    fn planes(&mut self, offset: u32, _: u32) -> Result<[&[u8]; 2], Error> {
         let row_len = row_len::<C>(self.band.panel_size().0);
         let row = offset.checked_div(row_len).unwrap_or(0) as u16;
-        if !(self.drawn && self.band.rows().contains(&row)) {
-            // Each band starts in the same rotation, even if the closure turns it.
-            let rotation = self.band.rotation();
-            self.band.move_band(row);
-            let Ok(()) = self.band.clear(C::PAPER);
-            let Ok(()) = (self.draw)(&mut self.band);
-            self.band.set_rotation(rotation);
-            self.band.move_band(row);
-            self.drawn = true;
+        if !(self.is_drawn && self.band.rows().contains(&row)) {
+            self.draw_from(row)?;
         }
-        self.band.planes_from(offset - u32::from(self.band.rows().start) * row_len)
+        Ok(self.band.planes_from(offset - u32::from(self.band.rows().start) * row_len))
+    }
+
+    fn end_pass(&mut self) -> Result<(), Error> {
+        let Some(pass) = self.pass.take() else { return Ok(()) };
+        match self.last_pass.replace(pass) {
+            Some(last) if last.tops == pass.tops && last.digest != pass.digest => Err(Error::TwoPasses),
+            _ => Ok(()),
+        }
     }
 
     fn rotation(&self) -> Rotation {
         self.band.rotation()
+    }
+}
+
+impl<C: Color, B, F, E> Picture<C> for &mut Bands<C, B, F, E> where Self: Source<C> {}
+
+impl<C: Color, B, F, E> Source<C> for &mut Bands<C, B, F, E>
+where
+    Bands<C, B, F, E>: Source<C>,
+{
+    fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
+        (**self).prepare(panel)
+    }
+
+    fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
+        (**self).planes(offset, wanted)
+    }
+
+    fn end_pass(&mut self) -> Result<(), Error> {
+        (**self).end_pass()
+    }
+
+    fn rotation(&self) -> Rotation {
+        (**self).rotation()
     }
 }

@@ -6,10 +6,12 @@
 //! | [`Bands`] | As little as one row |
 //! | [`Stream`] | None |
 //!
-//! For a partial update, wrap two of them in a [`Change`] or one in a [`Window`].
+//! For a partial update, wrap two of them in a [`Change`] or one in a [`Window`]. For one that can be read only
+//! once, see [`update_from`](crate::Display::update_from).
 
 mod area;
 mod bands;
+mod read_once;
 mod stream;
 
 pub use area::{Change, Window};
@@ -18,9 +20,11 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use inkgen_generated::{Panel, Profile, inks};
 pub use stream::Stream;
 
-pub(crate) use self::{area::widen, sealed::Source};
+pub(crate) use self::{area::widen, read_once::ReadOnce, sealed::Source};
 use crate::Error;
-use crate::graphics::{BinaryColor, Color, FourColor, Frame, FrameError, Region, Rotation, SixColor, ThreeColor};
+use crate::graphics::{
+    Accent, BinaryColor, Color, FourColor, Frame, FrameError, Region, Rotation, SixColor, ThreeColor,
+};
 
 /// Bytes that are converted or merged at a time, on the stack. A multiple of the bytes that 8 pixels can take.
 pub(crate) const CHUNK: usize = 32;
@@ -40,13 +44,27 @@ mod sealed {
         const CONTIGUOUS: bool = false;
         /// Whether `show_previous` works.
         const HAS_PREVIOUS: bool = false;
+        /// Whether each byte can be asked for only once, and in order.
+        const READ_ONCE: bool = false;
 
         /// Checks the picture against the panel, and returns the part that a partial update sends, if any.
         fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error>;
 
         /// Bytes of both planes from `offset` on: whole groups of 8 pixels, and more than `wanted` only if they are at
         /// hand anyway. A single plane is given twice.
-        fn planes(&mut self, offset: u32, wanted: u32) -> [&[u8]; 2];
+        fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error>;
+
+        /// Whether `planes` has nothing to give until the front end has read more.
+        #[inline(always)]
+        fn needs_input(&self) -> bool {
+            false
+        }
+
+        /// Called after the last byte of each pass over a window.
+        #[inline(always)]
+        fn end_pass(&mut self) -> Result<(), Error> {
+            Ok(())
+        }
 
         fn rotation(&self) -> Rotation {
             Rotation::Deg0
@@ -61,6 +79,9 @@ mod sealed {
 pub trait Inks {
     /// The type that pictures are drawn in.
     type Color: Color;
+
+    #[doc(hidden)]
+    const ACCENT: Accent = Accent::Red;
 }
 
 /// The colour type of the panel `P`, outside gray mode.
@@ -76,6 +97,7 @@ impl Inks for inks::BlackWhiteRed {
 
 impl Inks for inks::BlackWhiteYellow {
     type Color = ThreeColor;
+    const ACCENT: Accent = Accent::Yellow;
 }
 
 impl Inks for inks::BlackWhiteRedYellow {
@@ -102,13 +124,13 @@ impl<C: Color, B: AsRef<[u8]>> Frame<C, B> {
     /// The picture for `panel` that is in `bytes`, which may be in flash. Their length must be the panel's `FRAME_LEN`.
     #[inline]
     pub fn for_panel(panel: impl Panel<Inks: Inks<Color = C>>, bytes: B) -> Result<Self, FrameError> {
-        Self::new(bytes, panel.profile().width, panel.profile().height)
+        Ok(Self::new(bytes, panel.profile().width, panel.profile().height)?.with_accent(accent_of(panel)))
     }
 
     /// A band for `panel`, to give to [`Bands`]. The buffer's length must be a multiple of the panel's `ROW_LEN`.
     #[inline]
     pub fn band_for(panel: impl Panel<Inks: Inks<Color = C>>, buffer: B) -> Result<Self, FrameError> {
-        Self::band(buffer, panel.profile().width, panel.profile().height)
+        Ok(Self::band(buffer, panel.profile().width, panel.profile().height)?.with_accent(accent_of(panel)))
     }
 
     /// Both planes from `offset` on, counted from the first row in memory.
@@ -119,25 +141,37 @@ impl<C: Color, B: AsRef<[u8]>> Frame<C, B> {
     }
 }
 
-impl<C: Color, B: AsRef<[u8]>> Picture<C> for &Frame<C, B> {}
-
-impl<C: Color, B: AsRef<[u8]>> Source<C> for &Frame<C, B> {
-    const CONTIGUOUS: bool = true;
-
-    #[inline]
-    fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
-        whole_if(self.panel_size() == (panel.width, panel.height) && self.rows() == (0..panel.height), panel)
-    }
-
-    #[inline]
-    fn planes(&mut self, offset: u32, _: u32) -> [&[u8]; 2] {
-        self.planes_from(offset)
-    }
-
-    fn rotation(&self) -> Rotation {
-        Frame::rotation(self)
-    }
+#[inline]
+fn accent_of<P: Panel<Inks: Inks>>(_: P) -> Accent {
+    P::Inks::ACCENT
 }
+
+macro_rules! borrowed_frame {
+    ($frame:ty) => {
+        impl<C: Color, B: AsRef<[u8]>> Picture<C> for $frame {}
+
+        impl<C: Color, B: AsRef<[u8]>> Source<C> for $frame {
+            const CONTIGUOUS: bool = true;
+
+            #[inline]
+            fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
+                whole_if(self.panel_size() == (panel.width, panel.height) && self.rows() == (0..panel.height), panel)
+            }
+
+            #[inline]
+            fn planes(&mut self, offset: u32, _: u32) -> Result<[&[u8]; 2], Error> {
+                Ok(self.planes_from(offset))
+            }
+
+            fn rotation(&self) -> Rotation {
+                Frame::rotation(self)
+            }
+        }
+    };
+}
+
+borrowed_frame!(&Frame<C, B>);
+borrowed_frame!(&mut Frame<C, B>);
 
 #[inline]
 pub(crate) fn whole(panel: &Profile) -> Region {

@@ -8,6 +8,17 @@ use crate::graphics::{Color, Region};
 
 /// A picture whose bytes come from an iterator, in the order of a frame's [`Format`](crate::graphics::Format).
 ///
+/// ```
+/// use inkgen_driver::{Display, mode::Full, panels::Gdey075t7, picture::Stream, transport::FourWire};
+/// # let sim = inkgen_sim::Simulator::builtin("gdey075t7")?;
+/// # let mut display = Display::new(Gdey075t7, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay());
+///
+/// let stripes = core::iter::repeat_n(0xF0, Gdey075t7::FRAME_LEN);
+/// display.update(Full, Stream::new(stripes))?;
+/// # assert_eq!(sim.glass().pixel(4, 0), inkgen_sim::Color::Black);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// The iterator is cloned to count its bytes before any is sent, and for each pass over the picture.
 pub struct Stream<I> {
     bytes: I,
@@ -41,7 +52,7 @@ impl<C: Color, I: Iterator<Item = u8> + Clone> Source<C> for Stream<I> {
         whole_if(skip(&mut bytes, self.plane_len * C::FORMAT.planes() as u32) && bytes.next().is_none(), panel)
     }
 
-    fn planes(&mut self, offset: u32, wanted: u32) -> [&[u8]; 2] {
+    fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
         let len = wanted.min(CHUNK as u32) as usize;
         let mut filled = len;
         let planes = self.planes.iter_mut().zip(&mut self.chunks).take(C::FORMAT.planes());
@@ -54,8 +65,9 @@ impl<C: Color, I: Iterator<Item = u8> + Clone> Source<C> for Stream<I> {
             filled = filled.min(chunk[..len].iter_mut().zip(bytes).map(|(slot, byte)| *slot = byte).count());
         }
         self.position = offset + len as u32;
-        // An iterator that ends early this time yields nothing, which the driver reports.
-        let len = if filled == len { len } else { 0 };
-        [&self.chunks[0][..len], &self.chunks[C::FORMAT.planes() - 1][..len]]
+        if filled < len {
+            return Err(Error::PictureSize);
+        }
+        Ok([&self.chunks[0][..len], &self.chunks[C::FORMAT.planes() - 1][..len]])
     }
 }

@@ -4,6 +4,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{AsyncReadTransport, AsyncTransport, ReadTransport, Transport};
+use crate::wires::set;
 use crate::{Error, NoPin, Pin};
 
 /// SPI on plain pins, which can read on the shared data line. It blocks, also under an async display.
@@ -33,7 +34,8 @@ impl<Cs, Clock, Data, Dc, D> BitBang<Cs, Clock, Data, Dc, D> {
         self
     }
 
-    /// Raises chip select after each byte. Otherwise it stays low from an opcode to the end of its data or reply.
+    /// Raises chip select after each byte. Otherwise it stays low from an opcode to the end of its data, and all through a
+    /// reply. It rises between an opcode and its reply, as in drivers that are known to work.
     #[must_use]
     pub const fn with_chip_select_per_byte(mut self) -> Self {
         self.select_per_byte = true;
@@ -51,10 +53,6 @@ impl<Cs, Clock, Data, D> BitBang<Cs, Clock, Data, NoPin, D> {
     pub const fn three_wire(select: Cs, clock: Clock, data: Data, delay: D) -> Self {
         Self { select, clock, data, dc: None, delay, half_period_ns: 1000, select_per_byte: false }
     }
-}
-
-fn set(pin: &mut impl OutputPin, high: bool, name: Pin) -> Result<(), Error> {
-    pin.set_state(high.into()).map_err(|_| Error::Pin(name))
 }
 
 impl<Cs: OutputPin, Clock: OutputPin, Data: InputPin + OutputPin, Dc: OutputPin, D: DelayNs>
@@ -114,6 +112,13 @@ macro_rules! transport {
             $($async)? fn data(&mut self, bytes: &[u8]) -> Result<(), Error> {
                 bytes.iter().try_for_each(|&byte| self.word(true, Some(byte)).map(drop))?;
                 self.deselect()
+            }
+
+            fn set_lines_low(&mut self) -> Result<(), Error> {
+                set(&mut self.clock, false, Pin::Clock)?;
+                set(&mut self.data, false, Pin::Data)?;
+                self.dc.as_mut().map_or(Ok(()), |dc| set(dc, false, Pin::DataCommand))?;
+                set(&mut self.select, false, Pin::ChipSelect)
             }
         }
 

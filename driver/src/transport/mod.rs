@@ -10,22 +10,30 @@
 
 mod bit_bang;
 mod spi;
+mod through_ram;
 
 pub use bit_bang::BitBang;
 pub use spi::{FourWire, ThreeWire};
+pub use through_ram::ThroughRam;
 
 use crate::Error;
 
+/// Declares the traits for writing and for reading, and has a borrowed transport be one too.
 macro_rules! traits {
-    ($(#[$doc:meta])* $transport:ident, $(#[$read_doc:meta])* $reads:ident $(, $async:ident)?) => {
+    ($(#[$doc:meta])* $transport:ident, $(#[$read_doc:meta])* $reads:ident $(, $async:ident $await:ident)?) => {
         $(#[$doc])*
         #[allow(async_fn_in_trait)]
         pub trait $transport {
             /// Sends an opcode.
             $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error>;
 
-            /// Sends data for the last opcode. It may come in any number of pieces, which may be empty.
+            /// Sends data for the last opcode. It may come in any number of pieces, which may be empty or in flash.
             $($async)? fn data(&mut self, bytes: &[u8]) -> Result<(), Error>;
+
+            /// Sets low each line that the transport owns, before the chip's supply goes off. An opcode comes next.
+            fn set_lines_low(&mut self) -> Result<(), Error> {
+                Ok(())
+            }
         }
 
         $(#[$read_doc])*
@@ -33,6 +41,26 @@ macro_rules! traits {
         pub trait $reads: $transport {
             /// Reads the reply to the last opcode: drops `skip` dummy bytes, then fills `reply`.
             $($async)? fn read(&mut self, skip: usize, reply: &mut [u8]) -> Result<(), Error>;
+        }
+
+        impl<T: $transport + ?Sized> $transport for &mut T {
+            $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error> {
+                T::command(self, opcode)$(.$await)?
+            }
+
+            $($async)? fn data(&mut self, bytes: &[u8]) -> Result<(), Error> {
+                T::data(self, bytes)$(.$await)?
+            }
+
+            fn set_lines_low(&mut self) -> Result<(), Error> {
+                T::set_lines_low(self)
+            }
+        }
+
+        impl<T: $reads + ?Sized> $reads for &mut T {
+            $($async)? fn read(&mut self, skip: usize, reply: &mut [u8]) -> Result<(), Error> {
+                T::read(self, skip, reply)$(.$await)?
+            }
         }
     };
 }
@@ -49,5 +77,5 @@ traits! {
     AsyncTransport,
     /// As [`ReadTransport`], for an async display.
     AsyncReadTransport,
-    async
+    async await
 }

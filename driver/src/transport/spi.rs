@@ -4,30 +4,51 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::Operation;
 
 use super::{AsyncReadTransport, AsyncTransport, ReadTransport, Transport};
+use crate::wires::set;
 use crate::{Error, Pin};
 
+/// The least that a HAL is known to take in one write: embassy-nrf copies data in flash through 255 bytes or more.
+const DEFAULT_WRITE: usize = 255;
+/// A chip may end a read when chip select rises, so these are as long as can be: spidev's default buffer, or the most
+/// that a DMA with a 16-bit count moves.
+const DEFAULT_READ: usize = if cfg!(target_os = "linux") { 4096 } else { 0xFFFF };
+/// Linux counts each part of a transaction as a multiple of up to this many bytes.
+const SPIDEV_ALIGNMENT: usize = 128;
+
 /// 4-wire SPI, in which a D/C pin tells commands from data.
+///
+/// ```
+/// use inkgen_driver::transport::{FourWire, Transport};
+///
+/// let sim = inkgen_sim::Simulator::builtin("gdey0154d67")?;
+/// let mut transport = FourWire::new(sim.spi(), sim.dc());
+/// transport.command(0x24)?;
+/// transport.data(&[0xFF; 5000])?;
+/// assert_eq!(sim.statistics().largest_transfer, 255);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// The chip answers reads on its one data line, so they need an SPI device that releases that line to read.
 #[derive(Debug)]
 pub struct FourWire<S, Dc> {
     spi: S,
     dc: Dc,
-    /// 0 for no limit.
-    max_transfer: u16,
+    /// `Some(0)` for no limit.
+    max_transfer: Option<u16>,
 }
 
 impl<S, Dc> FourWire<S, Dc> {
-    /// On Linux a transfer is at most 4,096 bytes, which is spidev's default buffer. Elsewhere there is no limit.
+    /// A write is at most 255 bytes, which every common HAL takes even from flash. A read is at most 4,096 bytes on
+    /// Linux, and 65,535 elsewhere.
     #[inline]
     pub const fn new(spi: S, dc: Dc) -> Self {
-        Self { spi, dc, max_transfer: if cfg!(target_os = "linux") { 4096 } else { 0 } }
+        Self { spi, dc, max_transfer: None }
     }
 
-    /// Splits data into transfers of at most this many bytes. 0 lifts the limit.
+    /// Splits writes and reads into transfers of at most this many bytes. 0 lifts the limit.
     #[must_use]
     pub const fn with_max_transfer(mut self, bytes: u16) -> Self {
-        self.max_transfer = bytes;
+        self.max_transfer = Some(bytes);
         self
     }
 
@@ -43,9 +64,18 @@ impl<S, Dc> FourWire<S, Dc> {
     }
 
     #[inline]
-    fn limit(&self) -> usize {
-        if self.max_transfer == 0 { usize::MAX } else { self.max_transfer.into() }
+    fn limit_or(&self, default: usize) -> usize {
+        match self.max_transfer {
+            None => default,
+            Some(0) => usize::MAX,
+            Some(bytes) => bytes.into(),
+        }
     }
+}
+
+/// How much of a reply fits a transaction that starts with a dummy byte.
+fn room_after_dummy(limit: usize) -> usize {
+    if limit >= 2 * SPIDEV_ALIGNMENT { (limit / SPIDEV_ALIGNMENT - 1) * SPIDEV_ALIGNMENT } else { limit - 1 }
 }
 
 /// 3-wire SPI, in which a bit before each byte tells commands from data.
@@ -96,30 +126,35 @@ macro_rules! transports {
     ($transport:ident, $reads:ident, $device:path $(, $async:ident $await:ident)?) => {
         impl<S: $device, Dc: OutputPin> $transport for FourWire<S, Dc> {
             $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error> {
-                self.dc.set_low().map_err(|_| Error::Pin(Pin::DataCommand))?;
+                set(&mut self.dc, false, Pin::DataCommand)?;
                 $transport::data(self, &[opcode])$(.$await)??;
-                self.dc.set_high().map_err(|_| Error::Pin(Pin::DataCommand))
+                set(&mut self.dc, true, Pin::DataCommand)
             }
 
             $($async)? fn data(&mut self, mut bytes: &[u8]) -> Result<(), Error> {
                 while !bytes.is_empty() {
-                    let (transfer, rest) = bytes.split_at(bytes.len().min(self.limit()));
+                    let (transfer, rest) = bytes.split_at(bytes.len().min(self.limit_or(DEFAULT_WRITE)));
                     self.spi.write(transfer)$(.$await)?.map_err(Error::spi)?;
                     bytes = rest;
                 }
                 Ok(())
             }
+
+            fn set_lines_low(&mut self) -> Result<(), Error> {
+                set(&mut self.dc, false, Pin::DataCommand)
+            }
         }
 
         impl<S: $device, Dc: OutputPin> $reads for FourWire<S, Dc> {
             $($async)? fn read(&mut self, mut skip: usize, reply: &mut [u8]) -> Result<(), Error> {
-                let limit = self.limit();
+                let limit = self.limit_or(DEFAULT_READ);
                 // The last dummy byte shares a transfer with the reply, since a chip may end a read with chip select.
                 while skip > usize::from(limit > 1) {
                     self.spi.read(&mut [0])$(.$await)?.map_err(Error::spi)?;
                     skip -= 1;
                 }
-                let (first, rest) = reply.split_at_mut(reply.len().min(limit - skip));
+                let room = if skip == 1 { room_after_dummy(limit) } else { limit };
+                let (first, rest) = reply.split_at_mut(reply.len().min(room));
                 if skip == 1 {
                     let mut dummy = [0];
                     let mut operations = [Operation::Read(&mut dummy), Operation::Read(first)];

@@ -1,145 +1,156 @@
 //! From bytes to instructions.
 
-use super::{Code, op};
-use crate::Payload;
+use super::op::{self, coding, variable};
 
-/// What a driver does next.
+/// One step of a program. [`op`] describes each, and its number.
 #[derive(Clone, Copy, Debug)]
 pub enum Instruction {
-    /// Let at most this time pass; 0 stands for the panel's time in a reset or refresh.
-    Pause(Pause, u16),
-    Command(u8, &'static [u8]),
-    /// More data for the last command.
-    MoreData(&'static [u8]),
-    Template(u8, Template),
-    Pixels(u8, Coding),
-    Waveform,
+    ResetBefore,
+    ResetLow,
+    ResetAfter,
+    WorkBegins {
+        allowance_ticks: u16,
+    },
+    RefreshBegins {
+        allowance_ticks: u16,
+    },
+    WorkEnds {
+        deadline_ticks: u16,
+    },
+    RefreshEnds {
+        deadline_ticks: u16,
+    },
+    Delay {
+        ms: u16,
+    },
+    FirmwareCommands,
     Read,
-}
-
-/// A reason to let time pass. Those before `RefreshBegins` have a time that firmware can replace.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pause {
-    /// With the reset line high.
-    BeforeReset,
-    /// With it low.
-    Reset,
-    /// With it high again.
-    AfterReset,
-    /// Until BUSY rises, which it need not.
-    Settle,
-    /// Until BUSY falls, which it must. The time is in [ticks](super::TICK_MS).
-    Idle,
-    /// The same, in a refresh.
-    RefreshEnds,
-    /// Until BUSY rises, which it must.
-    RefreshBegins,
-    Delay,
+    Supply {
+        on: bool,
+    },
+    LinesLow,
+    MoreData(&'static [u8]),
+    Command(u8, &'static [u8]),
+    /// The data is for [`Cursor::complete`].
+    Template(u8, &'static [u8]),
+    /// The payload is for [`Coding::new`].
+    Pixels(u8, &'static [u8]),
 }
 
 /// How a frame's pixels are sent.
 #[derive(Clone, Copy, Debug)]
-pub struct Coding(&'static [u8]);
+pub enum Coding {
+    /// Plane 0 or 1, as it is.
+    Plane(bool),
+    /// The same with each bit inverted.
+    Inverted(bool),
+    /// This byte, whatever the picture.
+    Fill(u8),
+    /// The bits in a pixel as it is sent, and the code to send for each code in a frame.
+    Table(u8, &'static [u8]),
+}
 
 impl Coding {
-    /// The bits in a pixel as it is sent, and the code to send for each code in a frame. `None` if a plane of the
-    /// frame is sent as it is.
     #[inline]
-    pub const fn table(self) -> Option<(u8, &'static [u8])> {
-        match self.0 {
-            [bits, codes @ ..] if !codes.is_empty() => Some((*bits, codes)),
-            _ => None,
+    pub const fn new(payload: &'static [u8]) -> Self {
+        match *payload {
+            [coding::INVERTED, plane] => Self::Inverted(plane == 1),
+            [coding::FILL, byte] => Self::Fill(byte),
+            [coding::TABLE, bits, ref codes @ ..] => Self::Table(bits, codes),
+            _ => Self::Plane(matches!(payload, [_, 1])),
         }
-    }
-
-    /// The plane that is sent as it is: 0 or 1.
-    #[inline]
-    pub const fn plane(self) -> usize {
-        if let [plane, ..] = self.0 { *plane as usize & 1 } else { 0 }
     }
 }
 
-/// The data of a command, some bits of which are known only at run time.
-#[derive(Clone, Copy, Debug)]
-pub struct Template {
-    data: &'static [u8],
-    /// Code that starts with its patches.
-    patches: &'static [u8],
-}
-
-impl Template {
-    /// The data for these values of the [variables](super::Variable).
-    pub fn complete(mut self, window: [u16; 4], temperature: i16) -> Payload<16> {
-        let mut data = [0; 16];
-        while let Some((op::PATCH, [byte, _], &[variable, negated, low, high, shift, mask], rest)) = split(self.patches)
-        {
-            let value = window.get(usize::from(variable)).map_or(temperature.into(), |&edge| i32::from(edge));
-            let sum = i32::from(i16::from_le_bytes([low, high])) + if negated == 0 { value } else { -value };
-            let shift = shift as i8;
-            let bits = if shift < 0 { sum << -shift } else { sum >> shift };
-            data[usize::from(byte) % 16] |= bits as u8 & mask;
-            self.patches = rest;
-        }
-        data.iter_mut().zip(self.data).for_each(|(byte, fixed)| *byte |= fixed);
-        Payload::new(data, self.data.len())
-    }
+/// The numbers that are known only at run time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Variables {
+    pub x_start: u16,
+    pub x_end: u16,
+    pub y_start: u16,
+    pub y_end: u16,
+    pub temperature: i16,
 }
 
 /// A place in a program.
 #[derive(Clone, Debug)]
 pub struct Cursor {
     rest: &'static [u8],
-    conditions: Option<u8>,
     skipping: bool,
 }
 
 impl Cursor {
-    /// The start of `code`, with the set of [conditions](super::Condition) that hold if it is guarded.
+    /// The start of `code`.
     #[inline]
-    pub const fn new(code: Code, conditions: Option<u8>) -> Self {
-        Self { rest: code.0, conditions, skipping: false }
+    pub const fn new(code: &'static [u8]) -> Self {
+        Self { rest: code, skipping: false }
     }
-}
 
-impl Iterator for Cursor {
-    type Item = Instruction;
-
+    /// The next instruction. Guarded code needs the set of [conditions](super::Condition) that hold.
     // Inlined so that this match and the caller's become one.
     #[inline(always)]
-    fn next(&mut self) -> Option<Instruction> {
+    pub fn next(&mut self, conditions: Option<u8>) -> Option<Instruction> {
         loop {
             let (operation, [low, high], payload, rest) = split(self.rest)?;
             let (opcode, number) = (low, u16::from_le_bytes([low, high]));
             self.rest = rest;
-            if let (op::GUARD, Some(conditions)) = (operation, self.conditions) {
+            if let (op::GUARD, Some(conditions)) = (operation, conditions) {
                 self.skipping = low & !conditions | high & conditions != 0;
             }
             return Some(match operation {
-                _ if self.skipping => continue,
-                ..=op::DELAY => Instruction::Pause(pause(operation), number),
-                op::WAVEFORM => Instruction::Waveform,
+                _ if conditions.is_some() && self.skipping => continue,
+                op::RESET_BEFORE => Instruction::ResetBefore,
+                op::RESET_LOW => Instruction::ResetLow,
+                op::RESET_AFTER => Instruction::ResetAfter,
+                op::WORK_BEGINS => Instruction::WorkBegins { allowance_ticks: number },
+                op::REFRESH_BEGINS => Instruction::RefreshBegins { allowance_ticks: number },
+                op::WORK_ENDS => Instruction::WorkEnds { deadline_ticks: number },
+                op::REFRESH_ENDS => Instruction::RefreshEnds { deadline_ticks: number },
+                op::DELAY => Instruction::Delay { ms: number },
+                op::FIRMWARE_COMMANDS => Instruction::FirmwareCommands,
                 op::READ => Instruction::Read,
-                op::COMMAND => Instruction::Command(opcode, payload),
+                op::SUPPLY => Instruction::Supply { on: number != 0 },
+                op::LINES_LOW => Instruction::LinesLow,
                 op::MORE_DATA => Instruction::MoreData(payload),
-                op::PIXELS => Instruction::Pixels(opcode, Coding(payload)),
-                op::TEMPLATE => Instruction::Template(opcode, Template { data: payload, patches: rest }),
+                op::COMMAND => Instruction::Command(opcode, payload),
+                op::TEMPLATE => Instruction::Template(opcode, payload),
+                op::PIXELS => Instruction::Pixels(opcode, payload),
                 _ => continue,
             });
         }
     }
-}
 
-#[inline(always)]
-const fn pause(operation: u8) -> Pause {
-    match operation % op::GUARD {
-        op::RESET_BEFORE => Pause::BeforeReset,
-        op::RESET_LOW => Pause::Reset,
-        op::RESET_AFTER => Pause::AfterReset,
-        op::SETTLE => Pause::Settle,
-        op::IDLE => Pause::Idle,
-        op::REFRESH_ENDS => Pause::RefreshEnds,
-        op::REFRESH_BEGINS => Pause::RefreshBegins,
-        _ => Pause::Delay,
+    /// Completes the data of the template that was just read, in `room`, which must hold 16 bytes.
+    pub fn complete<'a>(&self, template: &[u8], values: Variables, room: &'a mut [u8]) -> &'a [u8] {
+        let mut patches = self.rest;
+        let data = room.get_mut(..template.len()).unwrap_or_default();
+        data.iter_mut().zip(template).for_each(|(byte, fixed)| *byte = *fixed);
+        while let Some((op::PATCH, [byte, _], &[variable, negated, low, high, shift, mask], rest)) = split(patches) {
+            let value: i32 = match variable {
+                variable::X_START => values.x_start.into(),
+                variable::X_END => values.x_end.into(),
+                variable::Y_START => values.y_start.into(),
+                variable::Y_END => values.y_end.into(),
+                _ => values.temperature.into(),
+            };
+            let sum = i32::from(i16::from_le_bytes([low, high])) + if negated == 0 { value } else { -value };
+            let shift = shift as i8;
+            let bits = if shift < 0 { sum << -shift } else { sum >> shift };
+            if let Some(byte) = data.get_mut(usize::from(byte)) {
+                *byte |= bits as u8 & mask;
+            }
+            patches = rest;
+        }
+        data
+    }
+
+    /// Whether only waits lie between here and a read.
+    pub fn awaits_reply(&self) -> bool {
+        let mut rest = self.rest;
+        while let Some((op::WORK_ENDS | op::REFRESH_ENDS, _, _, tail)) = split(rest) {
+            rest = tail;
+        }
+        matches!(rest, [op::READ, ..])
     }
 }
 
@@ -147,7 +158,7 @@ type Split = (u8, [u8; 2], &'static [u8], &'static [u8]);
 
 /// The first instruction's operation, operand and payload, and the code after it.
 #[inline(always)]
-pub(super) const fn split(code: &'static [u8]) -> Option<Split> {
+const fn split(code: &'static [u8]) -> Option<Split> {
     let [operation, low, high, rest @ ..] = code else { return None };
     match rest.split_at_checked(if *operation >= op::PATCH { *high as usize } else { 0 }) {
         Some((payload, rest)) => Some((*operation, [*low, *high], payload, rest)),

@@ -1,6 +1,8 @@
 //! All that lies between the host and the chip: lines, time, faults and records.
 
 mod fault;
+mod limits;
+mod lines;
 mod recorder;
 mod replay;
 mod timers;
@@ -13,9 +15,10 @@ use std::{
 
 use inkgen_codegen::model::Level;
 
-pub use self::{fault::Fault, wire::Wires};
+pub use self::{fault::Fault, limits::Limits, wire::Wires};
 pub(crate) use self::{
     fault::Faults,
+    lines::Line,
     recorder::Recorder,
     timers::{Timer, Timers},
 };
@@ -49,6 +52,8 @@ pub struct Statistics {
     pub delay: Duration,
     /// The sum of the delays between looks at BUSY.
     pub polling: Duration,
+    /// The longest time from a look that found BUSY raised to a later one, with no other command between them.
+    pub longest_wait: Duration,
 }
 
 /// The board behind every handle.
@@ -60,6 +65,8 @@ impl Shared {
         Self(Arc::new(Mutex::new(Board {
             chip,
             faults: Faults::default(),
+            limits: Limits::default(),
+            high_lines: Vec::new(),
             recorder: Recorder::default(),
             statistics: Statistics::default(),
             timers: Timers::default(),
@@ -99,6 +106,9 @@ struct Waiting {
 pub(crate) struct Board {
     pub chip: Chip,
     pub faults: Faults,
+    pub limits: Limits,
+    /// The lines that the host drives high.
+    high_lines: Vec<Line>,
     pub recorder: Recorder,
     pub statistics: Statistics,
     pub timers: Timers,
@@ -173,6 +183,11 @@ impl Board {
         self.note_delay(length);
     }
 
+    /// Forgets the statistics, and the wait that is under way.
+    pub fn clear_statistics(&mut self) {
+        (self.statistics, self.waiting) = (Statistics::default(), None);
+    }
+
     pub fn note_delay(&mut self, length: Duration) {
         *if self.waiting.is_some() { &mut self.statistics.polling } else { &mut self.statistics.delay } += length;
         if self.reset_since.is_none() {
@@ -220,7 +235,7 @@ impl Board {
     pub fn next_time(&self, busy: bool) -> Option<Duration> {
         let now = self.now();
         let unpowered = (self.supply == Some(false)).then(|| !self.busy_level());
-        if let Some(fixed) = self.faults.stuck.or(unpowered) {
+        if let Some(fixed) = self.limits.busy_missing.then_some(false).or(self.faults.stuck).or(unpowered) {
             return (fixed == busy).then_some(now);
         }
         match self.chip.busy_period().map(|(since, until)| (since + self.faults.late, until)) {
@@ -238,6 +253,8 @@ impl Board {
     pub fn observe_busy(&mut self) -> bool {
         let (busy, now) = (self.reads_busy(), self.now());
         self.recorder.look(busy);
+        let waited = self.waiting.map_or(Duration::ZERO, |waiting| now - waiting.since);
+        self.statistics.longest_wait = self.statistics.longest_wait.max(waited);
         self.waiting = busy.then(|| Waiting { since: self.waiting.map_or(now, |waiting| waiting.since), latest: now });
         busy
     }

@@ -8,20 +8,27 @@ pub struct Delay(pub(crate) Shared);
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.lock().delay(Duration::from_nanos(ns.into()));
+        self.block(Duration::from_nanos(ns.into()));
     }
 
     fn delay_us(&mut self, us: u32) {
-        self.0.lock().delay(Duration::from_micros(us.into()));
+        self.block(Duration::from_micros(us.into()));
     }
 
     fn delay_ms(&mut self, ms: u32) {
-        self.0.lock().delay(Duration::from_millis(ms.into()));
+        self.block(Duration::from_millis(ms.into()));
     }
 }
 
 impl Delay {
+    fn block(&self, length: Duration) {
+        let mut board = self.0.lock();
+        let length = board.limits.round_delay(length);
+        board.delay(length);
+    }
+
     async fn pause(&self, length: Duration) {
+        let length = self.0.lock().limits.round_delay(length);
         let end = self.0.lock().now() + length;
         Timer::new(&self.0).until(|_| end).await;
         self.0.lock().note_delay(length);

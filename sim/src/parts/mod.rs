@@ -5,7 +5,6 @@ mod delay;
 mod pins;
 mod spi;
 
-pub(crate) use self::pins::Line;
 pub use self::{
     busy::Busy,
     delay::Delay,

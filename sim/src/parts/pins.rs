@@ -2,17 +2,8 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use crate::{
     PartError, Wires,
-    board::{Board, Shared},
+    board::{Board, Line, Shared},
 };
-
-#[derive(Clone, Copy)]
-pub(crate) enum Line {
-    DataCommand,
-    Reset,
-    Power,
-    ChipSelect,
-    Clock(Wires),
-}
 
 /// An `OutputPin`: D/C, reset, power, or a bit-banged clock or chip select.
 #[derive(Clone)]
@@ -20,21 +11,7 @@ pub struct Pin(pub(crate) Shared, pub(crate) Line);
 
 impl Pin {
     fn set(&self, high: bool) -> Result<(), PartError> {
-        self.0.lock().operate(|board| match self.1 {
-            Line::DataCommand => board.data_selected = high,
-            Line::Reset => board.set_reset(high),
-            Line::Power => board.set_supply(high),
-            Line::ChipSelect => {
-                if std::mem::replace(&mut board.banged.selected, !high) && high {
-                    board.deselect();
-                }
-            }
-            Line::Clock(wires) => {
-                if !std::mem::replace(&mut board.banged.clock, high) && high && board.banged.selected {
-                    board.banged.latched = board.clock_bit(wires, board.banged.data);
-                }
-            }
-        })
+        self.0.lock().operate(|board| board.drive(self.1, high))
     }
 }
 
@@ -64,11 +41,11 @@ impl ErrorType for DataLine {
 
 impl OutputPin for DataLine {
     fn set_low(&mut self) -> Result<(), PartError> {
-        self.0.lock().operate(|board| board.banged.data = false)
+        self.0.lock().operate(|board| board.drive(Line::Data, false))
     }
 
     fn set_high(&mut self) -> Result<(), PartError> {
-        self.0.lock().operate(|board| board.banged.data = true)
+        self.0.lock().operate(|board| board.drive(Line::Data, true))
     }
 }
 

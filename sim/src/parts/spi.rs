@@ -77,7 +77,11 @@ fn read<W: Word>(words: &mut [W], board: &mut Board, wires: Wires) {
     }
 }
 
-fn transact<W: Word>(board: &mut Board, wires: Wires, operations: &mut [Operation<'_, W>]) {
+fn transact<W: Word>(board: &mut Board, wires: Wires, operations: &mut [Operation<'_, W>]) -> Result<(), PartError> {
+    if let Err(broken) = board.limits.check(operations) {
+        board.chip.core.report(FindingKind::OverLimit, broken);
+        return Err(PartError::OverLimit);
+    }
     for operation in operations {
         board.in_transaction += match operation {
             Operation::Write(words) => {
@@ -107,6 +111,7 @@ fn transact<W: Word>(board: &mut Board, wires: Wires, operations: &mut [Operatio
         };
     }
     board.deselect();
+    Ok(())
 }
 
 impl<Word> Spi<Word> {
@@ -123,7 +128,7 @@ macro_rules! spi_device {
     ($word:ty) => {
         impl embedded_hal::spi::SpiDevice<$word> for Spi<$word> {
             fn transaction(&mut self, operations: &mut [Operation<'_, $word>]) -> Result<(), PartError> {
-                self.board.lock().operate(|board| transact(board, self.wires, operations))
+                self.board.lock().operate(|board| transact(board, self.wires, operations))?
             }
         }
 

@@ -101,8 +101,9 @@ fn a_spec_can_ask_for_a_status_command_between_looks() {
         rig.sim.set_environment(|environment| environment.longest_busy = Some(ms(10)));
         rig.show(Entry::Full, rig.art(1)).unwrap();
         assert_shows(&rig.sim, &rig.art(1).image, "polled");
-        let unpolled = 2 * rig.art(1).bytes.len() as u64 + 40;
-        assert!(rig.sim.statistics().bytes > unpolled && !sent(&rig.sim, 0x71).is_empty());
+        assert!(!sent(&rig.sim, 0x71).is_empty());
+        // The reply must be the sensor's, and not that of a status command sent while it measured.
+        assert_eq!(rig.display.read_temperature(), Ok(25 * 16));
     }
     each!(panel_from("extends: hink-e075a41\nsize: 16x16\nbusy_poll: status"), test);
 }

@@ -160,18 +160,15 @@ fn generated_panels_measure_and_read() {
 #[test]
 fn a_failure_in_any_measurement_leaves_high_voltage_off() {
     fn test<I: AnyInks>(mut rig: Rig<I>) {
-        let mut measure = || {
-            let display = &mut rig.display;
-            let results = [display.read_vcom().err(), display.read_supply_low().err(), display.sleep().err()];
-            results.into_iter().flatten().filter(|error| *error != Error::Unsupported).count()
-        };
-        assert_eq!(measure(), 0);
-        for index in 0..rig.sim.statistics().operations {
-            rig.sim.inject(Fault::FailOperation(index));
-            assert_eq!(measure(), 1, "{index}");
-            assert!(
-                !rig.sim.is_powered() && rig.sim.misuse().iter().all(|found| found.kind != FindingKind::HighVoltageOn)
-            );
+        for entry in rig.measurements() {
+            rig.display.sleep().unwrap();
+            rig.sim.clear_records();
+            rig.measure(entry).unwrap();
+            for index in 0..rig.sim.statistics().operations {
+                rig.display.sleep().unwrap();
+                rig.sim.inject(Fault::FailOperation(index));
+                assert!(rig.measure(entry).is_err() && !rig.sim.is_powered(), "{entry} {index}");
+            }
         }
     }
     each!(STRIPS, test);

@@ -22,12 +22,12 @@ mod model;
 mod partial;
 mod pictures;
 mod programs;
-#[path = "../../../cli/src/runtime_panel.rs"]
-mod runtime_panel;
 mod settings;
 mod transports;
 mod waveforms;
 mod windows;
+
+use inkgen::runtime_panel;
 
 #[test]
 fn mistakes_do_not_compile() {

@@ -140,6 +140,19 @@ impl<I: AnyInks> Rig<I> {
         self.spec.sequences.keys().copied().filter(|entry| entry.is_update()).collect()
     }
 
+    pub fn measurements(&self) -> Vec<Entry> {
+        self.spec.sequences.keys().copied().filter(|entry| entry.is_measurement()).collect()
+    }
+
+    pub fn measure(&mut self, entry: Entry) -> Result<i32, Error> {
+        match entry {
+            Entry::ReadTemperature => self.display.read_temperature(),
+            Entry::ReadVcom => self.display.read_vcom(),
+            Entry::ReadSupplyLow => self.display.read_supply_low().map(i32::from),
+            _ => self.display.read_glass_broken().map(i32::from),
+        }
+    }
+
     pub fn art(&self, seed: u32) -> &'static Art {
         self.art_for(Entry::Full, seed)
     }

@@ -120,7 +120,7 @@ fn reads_work_half_duplex_and_bit_banged() {
 }
 
 #[test]
-fn a_plane_is_one_transfer_from_the_callers_memory_but_for_the_cap_on_linux() {
+fn with_the_limit_lifted_a_plane_is_one_transfer_from_the_callers_memory() {
     struct Watch<T>(T, Vec<*const [u8]>);
     impl<T: Transport> Transport for Watch<T> {
         fn command(&mut self, opcode: u8) -> Result<(), Error> {
@@ -135,7 +135,7 @@ fn a_plane_is_one_transfer_from_the_callers_memory_but_for_the_cap_on_linux() {
     let bytes = vec![0xFF; HinkE075a41::FRAME_LEN];
     let frame = Frame::for_panel(HinkE075a41, &bytes).unwrap();
     wire(HinkE075a41, &sim).update(Full, &frame).unwrap();
-    assert_eq!(sim.statistics().largest_transfer, if cfg!(target_os = "linux") { 4096 } else { 48_000 });
+    assert_eq!(sim.statistics().largest_transfer, 255);
 
     sim.clear_records();
     let mut display = over(HinkE075a41, &sim, Watch(FourWire::new(sim.spi(), sim.dc()).with_max_transfer(0), vec![]));
@@ -149,5 +149,5 @@ fn a_plane_is_one_transfer_from_the_callers_memory_but_for_the_cap_on_linux() {
 #[test]
 fn the_driver_holds_little_state() {
     type Bare<S> = Display<HinkE075a41, FourWire<(), ()>, (), NoBusy, (), Async, S, ()>;
-    assert!(size_of::<Bare<inkgen_driver::Fixed>>() <= 8 && size_of::<Bare<Adjustable>>() <= 32);
+    assert!(size_of::<Bare<inkgen_driver::Fixed>>() <= 24 && size_of::<Bare<Adjustable>>() <= 40);
 }

@@ -1,0 +1,201 @@
+//! From steps to bytes.
+
+use std::time::Duration;
+
+use super::{
+    Program, milliseconds,
+    op::{self, coding, condition, traits, variable},
+    pixels,
+};
+use crate::model::{BusyTimes, Condition, EffectKind, Entry, Panel, Patch, Step, Variable};
+
+pub(super) fn program(panel: &Panel, entry: Entry, steps: &[Step]) -> Program {
+    let assemble = |is_guarded| {
+        let mut assembler = Assembler {
+            panel,
+            entry,
+            is_guarded,
+            code: Vec::new(),
+            traits: 0,
+            guard: 0,
+            written_guard: 0,
+            follows_reset: false,
+        };
+        assembler.steps(steps);
+        assembler
+    };
+    let (guarded, plain) = (assemble(true), assemble(false));
+    Program { guarded: guarded.code, plain: plain.code, traits: guarded.traits }
+}
+
+/// The ticks that a refresh of `entry` gets where BUSY is not wired, or 0 if only firmware can know.
+pub(super) fn refresh_allowance(panel: &Panel, entry: Entry) -> u16 {
+    let BusyTimes { full, fast, partial, gray, .. } = panel.busy_times;
+    if [full, fast, partial, gray] == [None; 4] {
+        return 0;
+    }
+    let allowance = match entry {
+        // The mode for the cold, in which waveforms are longest.
+        Entry::Full | Entry::Auto => full.map(|time| time * 2),
+        Entry::Fast => fast.map(with_margin),
+        Entry::Partial => partial.map(with_margin),
+        Entry::Gray => gray.map(with_margin),
+        _ => return 0,
+    };
+    ticks(allowance.map_or(panel.refresh_timeout, |time| time.min(panel.refresh_timeout)))
+}
+
+fn with_margin(typical: Duration) -> Duration {
+    typical * 3 / 2
+}
+
+fn ticks(time: Duration) -> u16 {
+    op::ticks(milliseconds(time))
+}
+
+struct Assembler<'a> {
+    panel: &'a Panel,
+    entry: Entry,
+    is_guarded: bool,
+    code: Vec<u8>,
+    traits: u16,
+    /// The operand of `op::GUARD` for the next instruction, and the last that was written.
+    guard: u16,
+    written_guard: u16,
+    /// Whether the last thing that the chip was made to do is a reset.
+    follows_reset: bool,
+}
+
+impl Assembler<'_> {
+    fn steps(&mut self, steps: &[Step]) {
+        steps.iter().for_each(|step| self.step(step));
+    }
+
+    fn step(&mut self, step: &Step) {
+        match step {
+            Step::Reset => {
+                [op::RESET_BEFORE, op::RESET_LOW, op::RESET_AFTER].into_iter().for_each(|edge| self.number(edge, 0));
+                self.traits |= traits::PULSES_RESET;
+                self.note_reset();
+            }
+            Step::Delay(time) => self.delay(*time),
+            Step::Wait { timeout, refresh: false } => self.wait(*timeout),
+            Step::Wait { timeout, refresh: true } => {
+                self.number(op::REFRESH_BEGINS, refresh_allowance(self.panel, self.entry));
+                self.number(op::REFRESH_ENDS, if *timeout == self.panel.refresh_timeout { 0 } else { ticks(*timeout) });
+            }
+            Step::Command { opcode, data, patches } if !patches.is_empty() => {
+                self.payload(op::TEMPLATE, *opcode, data);
+                patches.iter().for_each(|patch| self.patch(patch));
+                self.traits |= traits::HAS_TEMPLATES;
+            }
+            Step::Command { opcode, data, .. } | Step::Raw { opcode, data, .. } => self.command(*opcode, data),
+            Step::Pixels { opcode, bits, codes } => {
+                let payload = pixels::payload(*bits, codes);
+                self.traits |= if payload[0] == coding::PLANE { 0 } else { traits::CONVERTS_PIXELS };
+                self.payload(op::PIXELS, *opcode, &payload);
+            }
+            Step::Read { opcode, .. } => self.read(*opcode),
+            Step::Waveform => {
+                self.number(op::FIRMWARE_COMMANDS, 0);
+                self.traits |= traits::LEAVES_WAVEFORM;
+            }
+            Step::If { otherwise, .. } if !self.is_guarded => self.steps(otherwise),
+            Step::If { condition, then, otherwise } => {
+                let (outer, bit) = (self.guard, u16::from(condition_bit(*condition)));
+                self.traits |= bit;
+                for (guard, steps) in [(bit, then), (bit << 8, otherwise)] {
+                    (self.guard, self.follows_reset) = (outer | guard, false);
+                    self.steps(steps);
+                }
+                (self.guard, self.follows_reset) = (outer, false);
+            }
+        }
+    }
+
+    fn note_reset(&mut self) {
+        self.follows_reset = true;
+        if self.guard == 0 {
+            self.traits &= !traits::LEAVES_WAVEFORM;
+        }
+    }
+
+    fn delay(&mut self, time: Duration) {
+        let mut left = milliseconds(time);
+        while left > 0 {
+            let part = left.try_into().unwrap_or(u16::MAX);
+            self.number(op::DELAY, part);
+            left -= u32::from(part);
+        }
+    }
+
+    fn wait(&mut self, deadline: Duration) {
+        let BusyTimes { reset, command, .. } = self.panel.busy_times;
+        // A step with a deadline of its own is no usual command.
+        let is_usual = deadline == self.panel.controller.timeout;
+        let typical = if self.follows_reset { reset } else { command }.filter(|_| is_usual);
+        self.number(op::WORK_BEGINS, typical.map_or(0, |time| ticks(with_margin(time).min(deadline))));
+        self.number(op::WORK_ENDS, if is_usual { 0 } else { ticks(deadline) });
+    }
+
+    fn command(&mut self, opcode: u8, data: &[u8]) {
+        let mut parts = data.chunks(u8::MAX.into());
+        self.payload(op::COMMAND, opcode, parts.next().unwrap_or_default());
+        parts.for_each(|part| self.payload(op::MORE_DATA, opcode, part));
+        let effects = self.panel.controller.command(opcode).map_or(&[][..], |command| &command.effects);
+        if effects.iter().any(|effect| effect.kind == EffectKind::Reset && effect.guard.is_none()) {
+            self.note_reset();
+        }
+    }
+
+    fn read(&mut self, opcode: u8) {
+        self.command(opcode, &[]);
+        if let Some(command) = self.panel.controller.command(opcode) {
+            self.delay(command.reply_delay);
+            if command.busy {
+                self.wait(self.panel.controller.timeout);
+            }
+        }
+        self.number(op::READ, 0);
+    }
+
+    fn patch(&mut self, patch: &Patch) {
+        let [low, high] = patch.offset.to_le_bytes();
+        let payload = [variable_index(patch.variable), patch.negated.into(), low, high, patch.shift as u8, patch.mask];
+        self.payload(op::PATCH, patch.byte as u8, &payload);
+    }
+
+    fn payload(&mut self, operation: u8, opcode: u8, payload: &[u8]) {
+        self.number(operation, u16::from_le_bytes([opcode, payload.len() as u8]));
+        self.code.extend(payload);
+        self.follows_reset = false;
+    }
+
+    fn number(&mut self, operation: u8, number: u16) {
+        if self.guard != self.written_guard {
+            self.written_guard = self.guard;
+            self.number(op::GUARD, self.guard);
+        }
+        self.code.push(operation);
+        self.code.extend(number.to_le_bytes());
+    }
+}
+
+fn condition_bit(condition: Condition) -> u8 {
+    match condition {
+        Condition::KeepPower => condition::KEEP_POWER,
+        Condition::SuppliedTemperature => condition::SUPPLIED_TEMPERATURE,
+        Condition::BlackBorder => condition::BLACK_BORDER,
+        Condition::AccentBorder => condition::ACCENT_BORDER,
+    }
+}
+
+fn variable_index(variable: Variable) -> u8 {
+    match variable {
+        Variable::XStart => variable::X_START,
+        Variable::XEnd => variable::X_END,
+        Variable::YStart => variable::Y_START,
+        Variable::YEnd => variable::Y_END,
+        Variable::Temperature => variable::TEMPERATURE,
+    }
+}

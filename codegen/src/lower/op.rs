@@ -1,0 +1,90 @@
+// The encoding of programs. `inkgen-generated` includes this very file, so the two crates cannot disagree.
+//
+// An instruction is an operation and two bytes: a little-endian number or, from `PATCH` on, an opcode and the length
+// of a payload. There are no jumps: a guard says under which conditions the instructions after it run.
+
+/// The times of waits are in this unit, so that the longest fits 16 bits.
+pub const TICK_MS: u32 = 10;
+
+/// `ms` in ticks, rounded up, and at most the longest deadline.
+#[inline]
+pub const fn ticks(ms: u32) -> u16 {
+    if ms < u16::MAX as u32 * TICK_MS { ms.div_ceil(TICK_MS) as u16 } else { u16::MAX }
+}
+
+/// Reset high, for the time before the pulse.
+pub const RESET_BEFORE: u8 = 0;
+/// Reset low, for the time of the pulse.
+pub const RESET_LOW: u8 = 1;
+/// Reset high, for the time after the pulse.
+pub const RESET_AFTER: u8 = 2;
+/// Work begins, for which BUSY may rise. The number is the ticks to allow for it with no BUSY wire, or 0 if unknown.
+pub const WORK_BEGINS: u8 = 3;
+/// The same for a refresh, for which BUSY must rise.
+pub const REFRESH_BEGINS: u8 = 4;
+/// Wait for BUSY to fall. The number is the step's own deadline in ticks, or 0 for the usual one.
+pub const WORK_ENDS: u8 = 5;
+/// The same for a refresh.
+pub const REFRESH_ENDS: u8 = 6;
+/// Pause for the number of milliseconds.
+pub const DELAY: u8 = 7;
+/// The conditions that must hold are in the low byte, and those that must not in the high byte.
+pub const GUARD: u8 = 8;
+/// Send the firmware's commands.
+pub const FIRMWARE_COMMANDS: u8 = 9;
+/// Read the reply to the last command.
+pub const READ: u8 = 10;
+/// Switch the supply off (0) or on (1). Only the driver's own programs have this.
+pub const SUPPLY: u8 = 11;
+/// Set the lines of the bus low. Only the driver's own programs have this.
+pub const LINES_LOW: u8 = 12;
+/// Completes a byte of the template before it. The payload is a variable, whether it is negated, a 16-bit offset, a
+/// shift and a mask.
+pub const PATCH: u8 = 13;
+/// Data that did not fit the instruction before it.
+pub const MORE_DATA: u8 = 14;
+/// A command and its data.
+pub const COMMAND: u8 = 15;
+/// A command of at most 16 bytes, which patches complete.
+pub const TEMPLATE: u8 = 16;
+/// A command and the window's pixels. The payload starts with one of `coding`.
+pub const PIXELS: u8 = 17;
+
+/// How a frame's pixels become bytes.
+pub mod coding {
+    /// The plane whose index follows, as it is.
+    pub const PLANE: u8 = 0;
+    /// The same with each bit inverted.
+    pub const INVERTED: u8 = 1;
+    /// The byte that follows, whatever the picture.
+    pub const FILL: u8 = 2;
+    /// The bits in a pixel follow, and then the code to send for each code in a frame.
+    pub const TABLE: u8 = 3;
+}
+
+/// The firmware's choices, as bits of a guard and of a program's traits.
+pub mod condition {
+    pub const KEEP_POWER: u8 = 1;
+    pub const SUPPLIED_TEMPERATURE: u8 = 2;
+    pub const BLACK_BORDER: u8 = 4;
+    pub const ACCENT_BORDER: u8 = 8;
+}
+
+/// The numbers that a patch can take.
+pub mod variable {
+    pub const X_START: u8 = 0;
+    pub const X_END: u8 = 1;
+    pub const Y_START: u8 = 2;
+    pub const Y_END: u8 = 3;
+    pub const TEMPERATURE: u8 = 4;
+}
+
+/// What a program does anywhere, as bits above the conditions that it tests.
+pub mod traits {
+    /// It sends pixels in a form other than a frame's own.
+    pub const CONVERTS_PIXELS: u16 = 1 << 8;
+    pub const HAS_TEMPLATES: u16 = 1 << 9;
+    pub const PULSES_RESET: u16 = 1 << 10;
+    /// It sends the firmware's commands, and no reset after them undoes whatever they set.
+    pub const LEAVES_WAVEFORM: u16 = 1 << 11;
+}

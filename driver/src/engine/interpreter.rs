@@ -1,0 +1,176 @@
+//! From a program's instructions to actions.
+
+use inkgen_generated::Panel;
+use inkgen_generated::program::op::TICK_MS;
+use inkgen_generated::program::{Cursor, Instruction};
+
+use super::wait::{Awaited, Wait};
+use super::{Action, Chip, Engine, Outcome, Wiring};
+use crate::Error;
+use crate::settings::Choices;
+
+/// Why the interpreter has no action to give.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Need {
+    /// The program has ended.
+    NextTask,
+    /// This opcode must be sent, with its data completed.
+    Template(u8, &'static [u8]),
+    /// This opcode must be sent, and then pixels in this encoded coding.
+    Pixels(u8, &'static [u8]),
+    FirmwareCommands,
+    Reply,
+    /// The refresh that it was to stop in is under way.
+    Firmware,
+}
+
+/// A program, and how far it has run.
+#[derive(Debug)]
+pub(super) struct Interpreter {
+    pub cursor: Cursor,
+    /// The firmware's choices as they were when it began.
+    conditions: u8,
+    chip_during: Chip,
+    wait: Option<Wait>,
+    /// What the latest work gets where BUSY cannot tell; 0 for its deadline.
+    pub allowance_ticks: u16,
+    /// Whether to go by that time although BUSY is wired.
+    pub distrusts_busy: bool,
+    pub stops_in_refresh: bool,
+    /// Why the last call of `next` gave no action.
+    pub need: Option<Need>,
+}
+
+impl Interpreter {
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self {
+            cursor: Cursor::new(&[]),
+            conditions: 0,
+            chip_during: Chip::Unknown,
+            wait: None,
+            allowance_ticks: 0,
+            distrusts_busy: false,
+            stops_in_refresh: false,
+            need: Some(Need::NextTask),
+        }
+    }
+
+    #[inline(always)]
+    pub fn begin<P: Panel, S: Choices>(&mut self, code: &'static [u8], engine: &Engine<P, S>, wiring: Wiring) {
+        (self.cursor, self.wait, self.stops_in_refresh) = (Cursor::new(code), None, false);
+        (self.conditions, self.chip_during) = (engine.settings.conditions(), engine.state.chip);
+        // When BUSY has failed, what is waited for is the work that it failed in.
+        if !wiring.busy || !self.goes_by_time(wiring) {
+            self.allowance_ticks = engine.panel.profile().full_refresh_ticks;
+        }
+    }
+
+    #[inline(always)]
+    fn goes_by_time(&self, wiring: Wiring) -> bool {
+        !wiring.busy || (!wiring.reset && self.distrusts_busy)
+    }
+
+    /// The next action, or else `None` and a [`need`](Self::need). `last` is how the action before went.
+    #[inline(always)]
+    pub fn next<P: Panel, S: Choices>(
+        &mut self,
+        last: Outcome,
+        engine: &mut Engine<P, S>,
+        wiring: Wiring,
+    ) -> Result<Option<Action>, Error> {
+        self.wait = self.wait.filter(|wait| last == Outcome::NotYet || !wait.has_looked());
+        let [before_ms, low_ms, after_ms] = engine.settings.times().reset_ms(engine.panel.profile().reset_ms);
+        loop {
+            if let Some(action) = self.go_on_waiting(engine, wiring)? {
+                return Ok(Some(action));
+            }
+            let Some(instruction) = self.cursor.next(S::ADJUSTABLE.then_some(self.conditions)) else {
+                return self.stop(Need::NextTask);
+            };
+            let (awaited, ticks) = match instruction {
+                Instruction::WorkBegins { allowance_ticks } => (Awaited::WorkBegins, allowance_ticks),
+                Instruction::RefreshBegins { allowance_ticks } => (Awaited::RefreshBegins, allowance_ticks),
+                Instruction::WorkEnds { deadline_ticks } => (Awaited::WorkEnds, deadline_ticks),
+                Instruction::RefreshEnds { deadline_ticks } => (Awaited::RefreshEnds, deadline_ticks),
+                Instruction::ResetBefore => return Ok(Some(Action::Reset { high: true, ms: before_ms })),
+                Instruction::ResetLow => {
+                    // A chip that is held in reset cannot be waited for.
+                    if engine.state.chip == Chip::Working {
+                        engine.state.chip = Chip::Unknown;
+                    }
+                    engine.last_opcode = None;
+                    return Ok(Some(Action::Reset { high: false, ms: low_ms }));
+                }
+                Instruction::ResetAfter => {
+                    engine.state.chip = self.chip_during;
+                    return Ok(Some(Action::Reset { high: true, ms: after_ms }));
+                }
+                Instruction::Delay { ms } => return Ok(Some(Action::Delay { ms: ms.into() })),
+                Instruction::Supply { on } if wiring.power_pin => return Ok(Some(Action::Supply { on })),
+                Instruction::LinesLow if wiring.power_pin => return Ok(Some(Action::LinesLow)),
+                Instruction::Supply { .. } | Instruction::LinesLow => continue,
+                Instruction::Command(opcode, data) => {
+                    engine.last_opcode = Some(opcode);
+                    return Ok(Some(Action::Send { opcode: Some(opcode), data }));
+                }
+                Instruction::MoreData(data) => return Ok(Some(Action::Send { opcode: None, data })),
+                Instruction::Template(opcode, template) => return self.stop(Need::Template(opcode, template)),
+                Instruction::Pixels(opcode, coding) => return self.stop(Need::Pixels(opcode, coding)),
+                Instruction::FirmwareCommands => return self.stop(Need::FirmwareCommands),
+                Instruction::Read => return self.stop(Need::Reply),
+            };
+            self.begin_wait(awaited, ticks, engine, wiring);
+            if awaited == Awaited::RefreshEnds && core::mem::take(&mut self.stops_in_refresh) {
+                return self.stop(Need::Firmware);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn stop(&mut self, need: Need) -> Result<Option<Action>, Error> {
+        self.need = Some(need);
+        Ok(None)
+    }
+
+    /// `ticks` is the allowance of work that begins, or the step's own deadline for work to end.
+    #[inline(always)]
+    fn begin_wait<P: Panel, S: Choices>(
+        &mut self,
+        awaited: Awaited,
+        ticks: u16,
+        engine: &Engine<P, S>,
+        wiring: Wiring,
+    ) {
+        if awaited.is_beginning() {
+            self.allowance_ticks = ticks;
+        }
+        let deadline_ms = awaited.deadline_ms(if awaited.is_beginning() { 0 } else { ticks }, engine);
+        let ms = match u32::from(self.allowance_ticks) * TICK_MS {
+            _ if !self.goes_by_time(wiring) => deadline_ms,
+            _ if awaited.is_beginning() => return,
+            0 => deadline_ms,
+            // Firmware's deadline may be meant for a quicker mode, so it only lengthens a time that the spec gives.
+            allowance_ms => allowance_ms.max(awaited.chosen_ms(engine.settings.times())),
+        };
+        self.wait = Some(Wait::new(awaited, ms));
+    }
+
+    /// The next part of the wait that is under way, if there is one.
+    #[inline(always)]
+    fn go_on_waiting<P: Panel, S>(&mut self, engine: &Engine<P, S>, wiring: Wiring) -> Result<Option<Action>, Error> {
+        if self.goes_by_time(wiring) {
+            return Ok(self.wait.take().map(|wait| Action::Delay { ms: wait.deadline_ms }));
+        }
+        let Some(wait) = &mut self.wait else { return Ok(None) };
+        let (profile, awaited) = (engine.panel.profile(), wait.awaited);
+        // A status command would take the place of the command whose reply is due.
+        let poll = profile.busy_poll.filter(|_| !self.cursor.awaits_reply());
+        let status = poll.filter(|_| wait.has_looked());
+        let Some(ms) = wait.next_look_ms(!wiring.waits_for_edges || poll.is_some()) else {
+            self.wait = None;
+            return awaited.missed(engine.last_opcode).map(|()| None);
+        };
+        Ok(Some(Action::Watch { high: profile.busy_high == awaited.is_beginning(), ms, status }))
+    }
+}

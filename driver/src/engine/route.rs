@@ -1,0 +1,137 @@
+//! The way from any state of the chip to the one that an operation needs.
+
+use inkgen_generated::program::op;
+use inkgen_generated::{Offers, Panel, sequence};
+
+use super::{Chip, Engine, Operation, SetUp, State, Task, Wiring, instruction};
+use crate::settings::Choices;
+
+/// A state to bring the chip to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goal {
+    /// It answers reads.
+    Readable,
+    /// It takes commands, and no reset is due that would undo them.
+    Writable,
+    /// The work of `wake` stands, with the current settings.
+    SetUp,
+    HighVoltageOff,
+    /// It draws as little as the wiring allows.
+    Asleep,
+}
+
+#[derive(Clone, Copy)]
+enum Move {
+    SupplyOn,
+    SupplyOff,
+    AwaitWork,
+    PowerOff,
+    ResetByCommand,
+    Wake,
+    Adjust,
+    Sleep,
+}
+
+const SUPPLY_ON: &[u8] = &instruction(op::SUPPLY, 1);
+/// With no pulse to follow, the chip needs its time to start.
+const SUPPLY_ON_AND_START: &[u8] = [instruction(op::SUPPLY, 1), instruction(op::RESET_AFTER, 0)].as_flattened();
+/// A line that is high would feed the chip through its protection diodes.
+const SUPPLY_OFF: &[u8] =
+    [instruction(op::RESET_LOW, 0), instruction(op::LINES_LOW, 0), instruction(op::SUPPLY, 0)].as_flattened();
+/// A waveform that is cut short leaves charge in the glass, so any work gets as long as a refresh.
+pub(super) const AWAIT_WORK: &[u8] = [instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)].as_flattened();
+/// For work that began some time ago. With no BUSY wire it gets the time of a full refresh.
+pub(super) const AWAIT_EARLIER_WORK: &[u8] = &instruction(op::REFRESH_ENDS, 0);
+
+/// The operation that only brings the chip to a state.
+pub(crate) struct Reach(pub Goal);
+
+impl<P: Panel, S: Choices> Operation<P, S> for Reach {
+    #[inline(always)]
+    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
+        engine.towards(self.0, wiring)
+    }
+}
+
+impl<P: Panel, S: Choices> Engine<P, S> {
+    /// The next task on the way to `goal`, or `None` if the chip is there.
+    #[inline(never)]
+    pub(super) fn towards(&mut self, goal: Goal, wiring: Wiring) -> Option<Task> {
+        let next = self.next_move(goal, wiring)?;
+        Some(self.task(next, wiring))
+    }
+
+    #[inline(always)]
+    fn next_move(&self, goal: Goal, wiring: Wiring) -> Option<Move> {
+        let wants_awake = matches!(goal, Goal::Readable | Goal::Writable | Goal::SetUp);
+        let cuts_supply = wiring.power_pin && goal == Goal::Asleep;
+        match self.state.chip {
+            Chip::Unpowered | Chip::MaybeUnpowered if !wiring.power_pin => None,
+            Chip::Unpowered | Chip::MaybeUnpowered if wants_awake => Some(Move::SupplyOn),
+            Chip::Unpowered => None,
+            Chip::MaybeUnpowered => Some(Move::SupplyOff),
+            Chip::Refreshing | Chip::Working => Some(Move::AwaitWork),
+            Chip::Unknown if !wiring.reset => Some(Move::AwaitWork),
+            Chip::Unknown if wiring.power_pin && !wants_awake => Some(Move::SupplyOff),
+            Chip::Unknown => Some(Move::Wake),
+            Chip::Asleep if wants_awake => Some(Move::Wake),
+            Chip::Asleep => cuts_supply.then_some(Move::SupplyOff),
+            Chip::Idle | Chip::HighVoltage if wants_awake && !self.needs_reset(goal) => {
+                let is_due =
+                    self.settings.are_ahead_of_chip() && self.state.set_up == SetUp::Done && goal != Goal::Readable;
+                is_due.then_some(Move::Adjust)
+            }
+            Chip::HighVoltage => Some(Move::PowerOff),
+            Chip::Idle if wants_awake && (wiring.reset || self.state.set_up == SetUp::AtPowerOn) => Some(Move::Wake),
+            Chip::Idle if wants_awake => Some(Move::ResetByCommand),
+            // With no reset line, nothing would end deep sleep.
+            Chip::Idle if goal == Goal::Asleep && wiring.reset => Some(Move::Sleep),
+            Chip::Idle => cuts_supply.then_some(Move::SupplyOff),
+        }
+    }
+
+    #[inline(always)]
+    fn needs_reset(&self, goal: Goal) -> bool {
+        match self.state.set_up {
+            SetUp::Lost | SetUp::AtPowerOn => true,
+            SetUp::LeftToFirmware => goal == Goal::SetUp,
+            SetUp::ChangedByWaveform => goal != Goal::Readable,
+            SetUp::Done => {
+                goal != Goal::Readable && self.settings.are_ahead_of_chip() && self.panel.profile().adjust.is_none()
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn task(&mut self, next: Move, wiring: Wiring) -> Task {
+        let (now, profile) = (self.state, self.panel.profile());
+        let picture = if profile.sleep_keeps_ram { now.picture } else { now.picture.without_ram() };
+        let after_reset = |chip, set_up| State { chip, set_up, picture };
+        let (code, during, after) = match next {
+            Move::SupplyOn => {
+                let pulse_follows = wiring.reset && Offers::<sequence::Wake>::program(self.panel).pulses_reset();
+                let chip = if now.chip == Chip::Unpowered && !wiring.reset { Chip::Idle } else { Chip::Unknown };
+                (if pulse_follows { SUPPLY_ON } else { SUPPLY_ON_AND_START }, Chip::MaybeUnpowered, now.disturbed(chip))
+            }
+            Move::SupplyOff => (SUPPLY_OFF, Chip::MaybeUnpowered, now.disturbed(Chip::Unpowered)),
+            Move::AwaitWork if now.chip == Chip::Unknown && !wiring.reset => {
+                (AWAIT_EARLIER_WORK, Chip::Unknown, now.disturbed(Chip::HighVoltage))
+            }
+            Move::AwaitWork => (AWAIT_WORK, Chip::Working, now.disturbed(Chip::HighVoltage)),
+            Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, now.with_chip(Chip::Idle)),
+            Move::ResetByCommand => {
+                (profile.reset_by_command.code(S::ADJUSTABLE), Chip::Unknown, after_reset(Chip::Idle, SetUp::AtPowerOn))
+            }
+            Move::Wake => {
+                self.settings.note_applied();
+                (self.code::<sequence::Wake>(), Chip::Unknown, after_reset(Chip::Idle, SetUp::Done))
+            }
+            Move::Adjust => {
+                self.settings.note_applied();
+                (profile.adjust.map_or(&[][..], |adjust| adjust.code(S::ADJUSTABLE)), Chip::Working, now)
+            }
+            Move::Sleep => (self.code::<sequence::Sleep>(), Chip::Unknown, after_reset(Chip::Asleep, SetUp::Lost)),
+        };
+        Task { code, during: now.disturbed(during), after }
+    }
+}

@@ -1,0 +1,126 @@
+//! Runs an operation, one step at a time.
+//!
+//! The programs run in [`Stepper::next_action`], which is the same for every operation and so is linked once. Whatever
+//! only the operation knows comes from [`Stepper::next_turn`].
+
+use inkgen_generated::Panel;
+use inkgen_generated::program::Variables;
+
+use super::interpreter::{Interpreter, Need};
+use super::recovery::Recovery;
+use super::{Action, Chip, Engine, Operation, Outcome, Scratch, State, Stop, Task, Transfer, Turn, Wiring};
+use crate::Error;
+use crate::settings::Choices;
+
+/// How far an operation has got.
+#[derive(Debug)]
+pub(crate) struct Stepper {
+    interpreter: Interpreter,
+    /// The state once the current task has succeeded.
+    after: State,
+    report: Result<Outcome, Error>,
+    recovery: Option<Recovery>,
+}
+
+impl Stepper {
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self { interpreter: Interpreter::new(), after: State::UNKNOWN, report: Ok(Outcome::Done), recovery: None }
+    }
+
+    /// Takes note of how the last action or turn went.
+    #[inline(always)]
+    pub fn report(&mut self, report: Result<Outcome, Error>) {
+        self.report = report;
+    }
+
+    /// What the front end is to do for `operation` next.
+    #[inline(always)]
+    pub fn next_turn<'a, P: Panel, S: Choices>(
+        &mut self,
+        operation: &'a mut impl Operation<P, S>,
+        scratch: &'a mut Scratch,
+        engine: &mut Engine<P, S>,
+        wiring: Wiring,
+    ) -> Turn<'a> {
+        // A remedy is a program like any other, but the operation has no part in it.
+        let is_sound = self.report.is_ok() && self.recovery.is_none();
+        let opcode = match self.interpreter.need.take() {
+            Some(Need::NextTask) => {
+                let Some(task) = operation.next_task(engine, wiring) else { return Turn::Stop(Stop::Done) };
+                self.begin(task, engine, wiring);
+                self.interpreter.stops_in_refresh = operation.stops_in_refresh();
+                return Turn::Actions;
+            }
+            // The checker keeps templates out of any other program, so other firmware links no code for them.
+            Some(Need::Template(opcode, template)) if S::ADJUSTABLE || operation.has_window(engine.panel) => {
+                let variables = Variables { temperature: engine.settings.temperature(), ..Variables::default() };
+                engine.last_opcode = Some(opcode);
+                let data = self.interpreter.cursor.complete(template, operation.locate(variables), scratch);
+                return Turn::Send { opcode: Some(opcode), data };
+            }
+            Some(Need::Pixels(opcode, coding)) => {
+                operation.begin_pixels(coding, engine.panel);
+                Some(opcode)
+            }
+            Some(Need::FirmwareCommands) => {
+                operation.begin_commands();
+                None
+            }
+            Some(Need::Reply) => return Turn::Stop(Stop::ForInput),
+            Some(Need::Firmware) => {
+                engine.state.chip = Chip::Refreshing;
+                return Turn::Stop(Stop::InRefresh);
+            }
+            Some(Need::Template(..)) | None => None,
+        };
+        if !is_sound {
+            return Turn::Actions;
+        }
+        match operation.transfer(opcode, scratch, engine.panel) {
+            Ok(Transfer::Send { opcode, data }) => {
+                engine.last_opcode = opcode.or(engine.last_opcode);
+                Turn::Send { opcode, data }
+            }
+            Ok(Transfer::NeedsInput) => Turn::Stop(Stop::ForInput),
+            done => {
+                self.report = done.map(|_| Outcome::Done);
+                Turn::Actions
+            }
+        }
+    }
+
+    /// The next action of the current task, or `None` if the next turn is due. After a failure it gives the actions that
+    /// get high voltage off, and only then the error.
+    #[inline(always)]
+    pub fn next_action<P: Panel, S: Choices>(
+        &mut self,
+        engine: &mut Engine<P, S>,
+        wiring: Wiring,
+    ) -> Result<Option<Action>, Error> {
+        loop {
+            let report = core::mem::replace(&mut self.report, Ok(Outcome::Done));
+            let failure = match report.and_then(|last| self.interpreter.next(last, engine, wiring)) {
+                Ok(None) if matches!(self.interpreter.need, Some(Need::NextTask)) => {
+                    engine.state = self.after;
+                    None
+                }
+                Ok(next) => return Ok(next),
+                Err(error) => Some(error),
+            };
+            let recovery = match (self.recovery, failure) {
+                (None, None) => return Ok(None),
+                (None, Some(error)) => Recovery::new(error, engine.state.chip, wiring),
+                (Some(recovery), _) => recovery.next(failure.is_none(), engine.state.chip, wiring)?,
+            };
+            (self.recovery, self.interpreter.distrusts_busy) = (Some(recovery), recovery.distrusts_busy());
+            self.begin(recovery.task(engine, wiring), engine, wiring);
+        }
+    }
+
+    #[inline(never)]
+    fn begin<P: Panel, S: Choices>(&mut self, task: Task, engine: &mut Engine<P, S>, wiring: Wiring) {
+        (engine.state, self.after, self.interpreter.need) = (task.during, task.after, None);
+        self.interpreter.begin(task.code, engine, wiring);
+    }
+}

@@ -1,0 +1,287 @@
+//! The operations of an async display.
+//!
+//! Those that take a picture return an `async move` block, since an `async fn` would hold its argument twice.
+#![allow(clippy::manual_async_fn)]
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::delay::DelayNs;
+use inkgen_generated::{Measures, Offers, Panel, Query, Sendable, StreamQuery, sequence};
+
+use crate::engine::{
+    Action, Goal, LoadState, Operation, Outcome, Pending, Reach, ReadReply, Resume, SCRATCH, SendCommand, SetUp,
+    Stepper, Stop, Turn, Update, Wiring,
+};
+use crate::mode::Mode;
+use crate::picture::{ColorOf, Inks, Picture, ReadOnce};
+use crate::transport::{AsyncReadTransport, AsyncTransport};
+use crate::{Async, AsyncBusyPin, Display, Error, Pin, ResetPin, SavedState, Settings, SourceError, wires};
+
+impl<P, T, R, B, D, S, W> Display<P, T, R, B, D, Async, S, W>
+where
+    P: Panel<Inks: Inks>,
+    T: AsyncTransport,
+    R: ResetPin,
+    B: AsyncBusyPin,
+    D: DelayNs,
+    S: Settings,
+    W: OutputPin,
+{
+    /// Resets the chip and sets it up. Other operations do this by themselves when it is needed.
+    pub async fn wake(&mut self) -> Result<(), Error> {
+        self.engine.state.set_up = SetUp::Lost;
+        self.reach(Goal::SetUp).await
+    }
+
+    /// Shows `picture`, and returns when the refresh has ended and high voltage is off.
+    ///
+    /// A partial update becomes a full one when the glass is not known to show the previous picture: after power-up,
+    /// gray or a failed update. It also does when the chip has lost that picture, unless `picture` is a
+    /// [`Change`](crate::picture::Change). [`last_update`](Self::last_update) tells which it was.
+    pub fn update<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mode: M,
+        mut picture: A,
+    ) -> impl Future<Output = Result<(), Error>> {
+        async move {
+            let wiring = self.wiring();
+            let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+            self.run(&mut Stepper::new(), &mut update).await.map(drop)
+        }
+    }
+
+    /// Shows a picture that can be read only once, as from a socket or a card.
+    ///
+    /// `read` fills some of a buffer and returns how much, like `Read::read`. It is asked for exactly the bytes of a
+    /// frame, in [order](crate::graphics::Format). If it fails or ends early, the glass stays as it was.
+    ///
+    /// # Errors
+    /// [`Error::TwoPasses`], before anything is read, if the panel must be sent the picture twice in this mode.
+    pub async fn update_from<M: Mode<P>, E>(
+        &mut self,
+        mode: M,
+        mut read: impl AsyncFnMut(&mut [u8]) -> Result<usize, E>,
+    ) -> Result<(), SourceError<E>> {
+        let (mut stepper, mut picture, wiring) = (Stepper::new(), ReadOnce::new(), self.wiring());
+        let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+        while self.run(&mut stepper, &mut update).await? == Stop::ForInput {
+            match read(update.picture().room()).await {
+                Ok(count) => stepper.report(update.picture().fill(count).map(|()| Outcome::Done)),
+                Err(cause) => {
+                    stepper.report(Err(Error::Picture));
+                    return self.run(&mut stepper, &mut update).await.map(drop).map_err(|_| SourceError::Source(cause));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// As [`update`](Self::update), but returns as soon as the refresh has begun, so that the MCU can sleep until BUSY
+    /// goes idle. Then call [`finish`](Self::finish).
+    pub fn start<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mode: M,
+        mut picture: A,
+    ) -> impl Future<Output = Result<Pending<M, A>, Error>> {
+        async move {
+            let (mut stepper, wiring) = (Stepper::new(), self.wiring());
+            let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+            update.stops_in_refresh = true;
+            let stop = self.run(&mut stepper, &mut update).await?;
+            let progress = (stop, stepper, update.plan());
+            Ok(Pending::new(mode, picture, progress, &mut self.engine))
+        }
+    }
+
+    /// Waits for what is left of the refresh that [`start`](Self::start) began, and completes the update.
+    pub fn finish<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mut pending: Pending<M, A>,
+    ) -> impl Future<Output = Result<(), Error>> {
+        async move {
+            let Some((stepper, mut update)) = pending.proceed(&mut self.engine)? else { return Ok(()) };
+            self.run(stepper, &mut update).await.map(drop)
+        }
+    }
+
+    /// Tells a new driver what is on the glass, so that its first update can be partial. Nothing is refreshed, but the
+    /// whole picture is sent; [`load_state`](Self::load_state) avoids that.
+    pub fn resume(&mut self, mut on_glass: impl Picture<ColorOf<P>>) -> impl Future<Output = Result<(), Error>>
+    where
+        P: Offers<sequence::Restore>,
+    {
+        async move {
+            let mut resume = Resume::new(&mut on_glass, self.engine.panel, self.wiring())?;
+            self.run(&mut Stepper::new(), &mut resume).await.map(drop)
+        }
+    }
+
+    /// Has a new driver carry on from [`save_state`](Self::save_state), with partial updates and the count towards a
+    /// full refresh. It clears `saved`, so that the bytes cannot be loaded again once they are stale.
+    ///
+    /// Returns `false` if they are corrupt or another panel's, or BUSY shows that the chip has not slept since. The next
+    /// update is then a full one.
+    pub async fn load_state(&mut self, saved: &mut SavedState) -> Result<bool, Error> {
+        let Some(state) = LoadState::take(saved, &self.engine, self.wiring()) else { return Ok(false) };
+        let checked = match state.check(self.engine.panel, self.wiring()) {
+            Some(look) => self.perform(look).await?,
+            None => Outcome::Done,
+        };
+        Ok(state.apply(checked, &mut self.engine))
+    }
+
+    /// Turns high voltage off, if it may be on.
+    pub async fn power_off(&mut self) -> Result<(), Error> {
+        self.reach(Goal::HighVoltageOff).await
+    }
+
+    /// Turns high voltage off, enters deep sleep if reset is wired, and switches the supply off if there is a power pin.
+    pub async fn sleep(&mut self) -> Result<(), Error> {
+        self.reach(Goal::Asleep).await
+    }
+
+    /// Sends any command of the panel's chip, and waits if it raises BUSY.
+    ///
+    /// The driver follows its effects: high voltage goes off before deep sleep, and an update after a reset, pixel data
+    /// or a refresh starts afresh. A setting lasts until a sequence replaces it or the chip is woken again.
+    pub async fn send<C: Sendable<Controller = P::Controller>>(&mut self, command: C) -> Result<(), Error> {
+        let mut send = SendCommand::new(&command, self.wiring())?;
+        self.run(&mut Stepper::new(), &mut send).await.map(drop)
+    }
+
+    async fn reach(&mut self, goal: Goal) -> Result<(), Error> {
+        self.run(&mut Stepper::new(), &mut Reach(goal)).await.map(drop)
+    }
+
+    #[inline(always)]
+    fn wiring(&self) -> Wiring {
+        Wiring { reset: R::IS_WIRED, busy: B::IS_WIRED, power_pin: self.power.is_some(), waits_for_edges: true }
+    }
+
+    async fn run(&mut self, stepper: &mut Stepper, operation: &mut impl Operation<P, S>) -> Result<Stop, Error> {
+        let (mut scratch, wiring) = (SCRATCH, self.wiring());
+        loop {
+            match stepper.next_turn(operation, &mut scratch, &mut self.engine, wiring) {
+                Turn::Actions => self.perform_all(stepper).await?,
+                Turn::Send { opcode, data } => stepper.report(self.write(opcode, data).await),
+                Turn::Stop(stop) => return Ok(stop),
+            }
+        }
+    }
+
+    async fn perform_all(&mut self, stepper: &mut Stepper) -> Result<(), Error> {
+        let wiring = self.wiring();
+        while let Some(action) = stepper.next_action(&mut self.engine, wiring)? {
+            stepper.report(self.perform(action).await);
+        }
+        Ok(())
+    }
+
+    async fn write(&mut self, opcode: Option<u8>, data: &[u8]) -> Result<Outcome, Error> {
+        if let Some(opcode) = opcode {
+            self.transport.command(opcode).await?;
+        }
+        self.transport.data(data).await.map(|()| Outcome::Done)
+    }
+
+    async fn perform(&mut self, action: Action) -> Result<Outcome, Error> {
+        match action {
+            Action::Send { opcode, data } => return self.write(opcode, data).await,
+            Action::Reset { high, ms } => {
+                self.reset.set_reset_line(high)?;
+                self.delay.delay_ms(ms).await;
+            }
+            Action::Supply { on } => self.power.as_mut().map_or(Ok(()), |pin| wires::set(pin, on, Pin::Power))?,
+            Action::LinesLow => self.transport.set_lines_low()?,
+            Action::Delay { ms: 0 } => {}
+            Action::Delay { ms } => self.delay.delay_ms(ms).await,
+            Action::Watch { high, ms, status } => {
+                if let Some(opcode) = status {
+                    self.transport.command(opcode).await?;
+                }
+                return self.busy.watch(high, &mut self.delay, ms).await.map(Outcome::of_watch);
+            }
+        }
+        Ok(Outcome::Done)
+    }
+}
+
+/// Reads, for a transport that can turn the data line round.
+impl<P, T, R, B, D, S, W> Display<P, T, R, B, D, Async, S, W>
+where
+    P: Panel<Inks: Inks>,
+    T: AsyncReadTransport,
+    R: ResetPin,
+    B: AsyncBusyPin,
+    D: DelayNs,
+    S: Settings,
+    W: OutputPin,
+{
+    /// Sends a read command of the panel's chip, such as its status, revision or user ID, and decodes the reply.
+    pub async fn read<Q: Query<Controller = P::Controller>>(&mut self, _: Q) -> Result<Q::Reply, Error> {
+        let mut bytes = Q::BUFFER;
+        self.read_reply(ReadReply::query::<Q>(), 0, bytes.as_mut()).await?;
+        Q::reply(&bytes).map_err(|_| Error::BadReply { opcode: Q::OPCODE })
+    }
+
+    /// Fills `buffer` from a command that reads on for as long as it is clocked, such as that for OTP or RAM.
+    pub async fn read_stream<Q: StreamQuery<Controller = P::Controller>>(
+        &mut self,
+        _: Q,
+        buffer: &mut [u8],
+    ) -> Result<(), Error> {
+        self.read_reply(ReadReply::stream::<Q>(), Q::DUMMY_BYTES, buffer).await.map(drop)
+    }
+
+    /// Measures the temperature, in sixteenths of a degree Celsius.
+    pub async fn read_temperature(&mut self) -> Result<i32, Error>
+    where
+        P: Measures<sequence::ReadTemperature>,
+    {
+        self.measure().await
+    }
+
+    /// Measures the VCOM that suits the glass, in millivolts. It takes seconds.
+    pub async fn read_vcom(&mut self) -> Result<i32, Error>
+    where
+        P: Measures<sequence::ReadVcom>,
+    {
+        self.measure().await
+    }
+
+    /// Finds whether the supply is too low for a refresh.
+    pub async fn read_supply_low(&mut self) -> Result<bool, Error>
+    where
+        P: Measures<sequence::ReadSupplyLow>,
+    {
+        Ok(self.measure().await? != 0)
+    }
+
+    /// Finds whether the glass is broken.
+    pub async fn read_glass_broken(&mut self) -> Result<bool, Error>
+    where
+        P: Measures<sequence::ReadGlassBroken>,
+    {
+        Ok(self.measure().await? != 0)
+    }
+
+    async fn measure<M>(&mut self) -> Result<i32, Error>
+    where
+        P: Measures<M>,
+    {
+        let panel = self.engine.panel;
+        let measurement = ReadReply::measurement::<S>(Offers::<M>::program(panel), self.wiring())?;
+        let mut reply = Measures::<M>::buffer(panel);
+        let opcode = self.read_reply(measurement, 0, reply.as_mut()).await?;
+        Measures::<M>::value(panel, reply.as_mut()).ok_or(Error::BadReply { opcode })
+    }
+
+    /// Returns the command that the reply is to.
+    async fn read_reply(&mut self, mut read: ReadReply, skip: usize, reply: &mut [u8]) -> Result<u8, Error> {
+        let (mut stepper, mut opcode) = (Stepper::new(), None);
+        while self.run(&mut stepper, &mut read).await? == Stop::ForInput {
+            opcode = self.engine.last_opcode;
+            stepper.report(self.transport.read(skip, reply).await.map(|()| Outcome::Done));
+        }
+        opcode.ok_or(Error::Unsupported)
+    }
+}
