@@ -37,6 +37,7 @@ pub(super) struct Interpreter {
     /// Whether to go by that time although BUSY is wired.
     pub distrusts_busy: bool,
     pub stops_in_refresh: bool,
+    stops_after_wait: bool,
     /// Why the last call of `next` gave no action.
     pub need: Option<Need>,
 }
@@ -52,13 +53,15 @@ impl Interpreter {
             allowance_ticks: 0,
             distrusts_busy: false,
             stops_in_refresh: false,
+            stops_after_wait: false,
             need: Some(Need::NextTask),
         }
     }
 
     #[inline(always)]
     pub fn begin<P: Panel, S: Choices>(&mut self, code: &'static [u8], engine: &Engine<P, S>, wiring: Wiring) {
-        (self.cursor, self.wait, self.stops_in_refresh) = (Cursor::new(code), None, false);
+        (self.cursor, self.wait) = (Cursor::new(code), None);
+        (self.stops_in_refresh, self.stops_after_wait) = (false, false);
         (self.conditions, self.chip_during) = (engine.settings.conditions(), engine.state.chip);
         // When BUSY has failed, what is waited for is the work that it failed in.
         if !wiring.busy || !self.goes_by_time(wiring) {
@@ -84,6 +87,9 @@ impl Interpreter {
         loop {
             if let Some(action) = self.go_on_waiting(engine, wiring)? {
                 return Ok(Some(action));
+            }
+            if core::mem::take(&mut self.stops_after_wait) {
+                return self.stop(Need::Firmware);
             }
             let Some(instruction) = self.cursor.next(S::ADJUSTABLE.then_some(self.conditions)) else {
                 return self.stop(Need::NextTask);
@@ -121,9 +127,7 @@ impl Interpreter {
                 Instruction::Read => return self.stop(Need::Reply),
             };
             self.begin_wait(awaited, ticks, engine, wiring);
-            if awaited == Awaited::RefreshEnds && core::mem::take(&mut self.stops_in_refresh) {
-                return self.stop(Need::Firmware);
-            }
+            self.stops_after_wait = awaited == Awaited::RefreshBegins && core::mem::take(&mut self.stops_in_refresh);
         }
     }
 

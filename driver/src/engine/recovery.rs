@@ -54,14 +54,21 @@ impl Recovery {
 
     /// The remedy after one that has ended, or the error if none is left.
     #[inline(always)]
-    pub fn next(mut self, succeeded: bool, chip: Chip, wiring: Wiring) -> Result<Self, Error> {
+    pub fn next<P, S>(mut self, succeeded: bool, engine: &mut Engine<P, S>, wiring: Wiring) -> Result<Self, Error> {
+        let chip = engine.state.chip;
         self.left_a_line |= wiring.power_pin && !succeeded && matches!(self.remedy, Remedy::Reset | Remedy::LinesLow);
         self.remedy = match self.remedy {
             Remedy::Reset if !(succeeded || wiring.power_pin && chip == Chip::MaybeUnpowered) => Remedy::PowerOff,
             Remedy::AwaitWork if !wiring.reset => Remedy::PowerOff,
             Remedy::Reset | Remedy::PowerOff if wiring.power_pin => Remedy::LinesLow,
             Remedy::LinesLow if wiring.power_pin => Remedy::SupplyOff,
-            _ => return Err(self.error),
+            _ => {
+                // The work may go on, and a later wait for it must not blame the power-off.
+                if let (Error::Timeout { opcode }, false) = (self.error, wiring.reset) {
+                    engine.last_opcode = Some(opcode);
+                }
+                return Err(self.error);
+            }
         };
         Ok(self)
     }

@@ -40,6 +40,10 @@ const SUPPLY_OFF: &[u8] =
     [instruction(op::RESET_LOW, 0), instruction(op::LINES_LOW, 0), instruction(op::SUPPLY, 0)].as_flattened();
 /// A waveform that is cut short leaves charge in the glass, so any work gets as long as a refresh.
 pub(super) const AWAIT_WORK: &[u8] = [instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)].as_flattened();
+/// With no BUSY wire it gets its deadline after the time of a full refresh, since firmware may have shortened that.
+const OUTLAST_WORK: &[u8] =
+    [instruction(op::REFRESH_ENDS, 0), instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)]
+        .as_flattened();
 /// For work that began some time ago. With no BUSY wire it gets the time of a full refresh.
 pub(super) const AWAIT_EARLIER_WORK: &[u8] = &instruction(op::REFRESH_ENDS, 0);
 
@@ -117,7 +121,9 @@ impl<P: Panel, S: Choices> Engine<P, S> {
             Move::AwaitWork if now.chip == Chip::Unknown && !wiring.reset => {
                 (AWAIT_EARLIER_WORK, Chip::Unknown, now.disturbed(Chip::HighVoltage))
             }
-            Move::AwaitWork => (AWAIT_WORK, Chip::Working, now.disturbed(Chip::HighVoltage)),
+            Move::AwaitWork => {
+                (if wiring.busy { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, now.disturbed(Chip::HighVoltage))
+            }
             Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, now.with_chip(Chip::Idle)),
             Move::ResetByCommand => {
                 (profile.reset_by_command.code(S::ADJUSTABLE), Chip::Unknown, after_reset(Chip::Idle, SetUp::AtPowerOn))

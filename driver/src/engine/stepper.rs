@@ -111,7 +111,7 @@ impl Stepper {
             let recovery = match (self.recovery, failure) {
                 (None, None) => return Ok(None),
                 (None, Some(error)) => Recovery::new(error, engine.state.chip, wiring),
-                (Some(recovery), _) => recovery.next(failure.is_none(), engine.state.chip, wiring)?,
+                (Some(recovery), _) => recovery.next(failure.is_none(), engine, wiring)?,
             };
             (self.recovery, self.interpreter.distrusts_busy) = (Some(recovery), recovery.distrusts_busy());
             self.begin(recovery.task(engine, wiring), engine, wiring);

@@ -158,6 +158,7 @@ impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
         };
         self.feed.picture.show_previous(false);
         self.phase = Phase::Running(if is_partial { Updated::Partial } else { Updated::Full });
+        engine.partials = engine.partials.saturating_add(is_partial.into());
         let is_own_program = is_partial || M::restore(panel).is_none();
         let waveform = waveform.filter(|_| is_own_program);
         engine.waveform = waveform.unwrap_or(engine.waveform);
@@ -185,18 +186,17 @@ impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for 
                 // If this update gets no further, the next may still be given its picture as the previous one.
                 return Some(Task { during: task.during.with_picture(Kept::Nowhere), ..task });
             }
-            Phase::Running(updated) => {
-                engine.partials = if updated == Updated::Partial { engine.partials.saturating_add(1) } else { 0 };
-                updated
-            }
-            Phase::Finishing(updated) => updated,
+            Phase::Running(updated) | Phase::Finishing(updated) => updated,
         };
         self.phase = Phase::Finishing(updated);
-        // The choice may have changed since `start`, or since an update that this one found nothing to add to.
-        if matches!(engine.state.chip, Chip::HighVoltage | Chip::Working)
-            && !engine.settings.holds(Condition::KeepPower)
+        // High voltage may be left from before `keep_power` was changed, or from before an update that was not needed.
+        if !engine.settings.holds(Condition::KeepPower)
+            && let Some(task) = engine.towards(Goal::HighVoltageOff, wiring)
         {
-            return engine.towards(Goal::HighVoltageOff, wiring);
+            return Some(task);
+        }
+        if updated == Updated::Full {
+            engine.partials = 0;
         }
         engine.last_update = Some(updated);
         None

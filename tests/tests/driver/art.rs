@@ -9,6 +9,7 @@ use inkgen_sim::{Color, Image, Size};
 pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 
 /// Noise with no symmetry. Its bytes are packed here, from the documented layout and not by a frame.
+#[derive(Clone)]
 pub struct Art {
     pub bytes: Vec<u8>,
     pub image: Image,
@@ -24,7 +25,15 @@ impl Art {
             .or_insert_with(|| Box::leak(Self::new(size, palette, seed)))
     }
 
-    fn new(size: Size, palette: &[Color], seed: u32) -> Box<Self> {
+    fn new(size: Size, palette: &[Color], mut state: u32) -> Box<Self> {
+        let image = Image::from_fn(size, |_, _| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            palette[(state >> 16) as usize % palette.len()]
+        });
+        Box::new(Self::of(image, palette))
+    }
+
+    pub fn of(image: Image, palette: &[Color]) -> Self {
         use Color::*;
         let (planes, bits, order): (usize, usize, &[Color]) = match palette {
             [_, _] => (1, 1, &[Black, White]),
@@ -33,23 +42,21 @@ impl Art {
             [_, _, _, _] => (1, 2, &[Black, White, Yellow, Red]),
             _ => (1, 4, &[Black, White, Yellow, Red, White, Blue, Green]),
         };
-        let codes: Vec<_> = palette.iter().map(|color| order.iter().position(|c| c == color).unwrap() as u8).collect();
+        let (size, width) = (image.size(), usize::from(image.size().width));
         let row = usize::from(size.stride()) / 8 * bits;
         let plane = row * usize::from(size.height);
-        let (mut bytes, mut state) = (vec![0; planes * plane], seed);
-        let image = Image::from_fn(size, |x, y| {
-            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-            let index = (state >> 16) as usize % palette.len();
-            let (byte, shift) = (y as usize * row + x as usize * bits / 8, 8 - bits - x as usize * bits % 8);
+        let mut bytes = vec![0; planes * plane];
+        for (index, color) in image.pixels().enumerate() {
+            let (x, code) = (index % width, order.iter().position(|listed| *listed == color).unwrap() as u8);
+            let (byte, shift) = (index / width * row + x * bits / 8, 8 - bits - x * bits % 8);
             if planes == 2 {
-                bytes[byte] |= codes[index] >> 1 << shift;
-                bytes[plane + byte] |= (codes[index] & 1) << shift;
+                bytes[byte] |= code >> 1 << shift;
+                bytes[plane + byte] |= (code & 1) << shift;
             } else {
-                bytes[byte] |= codes[index] << shift;
+                bytes[byte] |= code << shift;
             }
-            palette[index]
-        });
-        Box::new(Self { bytes, image })
+        }
+        Self { bytes, image }
     }
 
     pub fn frame<C: graphics::Color>(&self) -> FrameRef<'_, C> {

@@ -8,21 +8,28 @@
 //! | Sleep that is not sleep, a blank picture, swapped colours, no room for a frame | `pictures` |
 //! | Window arithmetic | `windows` |
 //! | A stale previous picture | `partial`, `model` |
-//! | A transfer too long for Linux | `transports` |
+//! | A transfer too long for the HAL, a coarse delay, a missing wire | `boards` |
+//! | Wrong beliefs about the chip | `state`, `restarts`, `model` |
 
 #[macro_use]
 mod rig;
 
 mod art;
 mod asynchronous;
+mod boards;
 mod busy;
 mod commands;
 mod faults;
+mod generic;
+mod history;
 mod model;
 mod partial;
 mod pictures;
 mod programs;
+mod restarts;
 mod settings;
+mod sources;
+mod state;
 mod transports;
 mod waveforms;
 mod windows;

@@ -14,7 +14,7 @@ use crate::{
     rig::{AnyInks, Loaded, Rig, STRIPS, assert_shows, wire},
 };
 
-fn panels() -> Vec<&'static Loaded> {
+pub fn panels() -> Vec<&'static Loaded> {
     STRIPS.iter().filter(|panel| panel.0.sequences.contains_key(&Entry::Partial)).collect()
 }
 

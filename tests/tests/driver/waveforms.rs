@@ -3,12 +3,15 @@
 use inkgen_codegen::model::{self, Entry};
 use inkgen_driver::{
     Error,
-    controllers::ssd1681::{Activate, GateVoltage, Lut, LutTiming, SourceDrive, SourceVoltage, WriteBw},
+    controllers::{
+        ssd1681::{Activate, GateVoltage, Lut, LutTiming, SourceDrive, SourceVoltage, WriteBw},
+        uc8179,
+    },
     generated::{BrokenRule, Command, Sendable, Value},
     mode::{Custom, Full, Waveform},
-    panels::HinkE0154a45,
+    panels::{HinkE075a41, HinkE0154a45},
 };
-use inkgen_sim::Color;
+use inkgen_sim::{Color, trace::Event};
 
 use crate::{
     art::Art,
@@ -49,15 +52,8 @@ fn levels(entry: Entry, grays: [u8; 4]) -> [u8; 4] {
 pub fn solomon(spec: &model::Panel, entry: Entry) -> Waveform<Table<0x32>> {
     let mut bytes = spec.controller.command(0x32).unwrap().layout.default_bytes();
     let [a, b, c, d] = FRAMES;
-    // Which table draws which gray is the spec's choice.
-    let mut grays = [0; 4];
-    for (gray, levels) in [BLACK, DARK, LIGHT, WHITE].into_iter().enumerate().filter(|_| entry.is_gray()) {
-        let table = spec.sequences[&entry].iter().map(|step| match step {
-            model::Step::Pixels { opcode, codes, .. } => codes[gray].1 << u8::from(*opcode == 0x26),
-            _ => 0,
-        });
-        grays[usize::from(table.sum::<u8>())] = levels;
-    }
+    // As in Waveshare's gray waveform for the SSD1683, and in those of GxEPD2_4G for the other chips.
+    let grays = if bytes.len() == 227 { [BLACK, DARK, LIGHT, WHITE] } else { [WHITE, LIGHT, DARK, BLACK] };
     for (index, levels) in levels(entry, grays).into_iter().enumerate() {
         let phase = |phase: usize| levels << (2 * phase) & 0xC0 | FRAMES[phase];
         let (timing_at, timing): (_, &[u8]) = match bytes.len() {
@@ -100,6 +96,33 @@ fn typed_commands_replace_the_factory_waveform_for_one_update() {
     let [custom, factory] = &sim.refreshes()[..] else { panic!("not two refreshes") };
     assert_eq!((custom.waveform, &custom.registers[&0x03][..]), (inkgen_sim::Waveform::Uploaded, &[0x0D][..]));
     assert_eq!((factory.waveform, factory.registers.get(&0x03)), (inkgen_sim::Waveform::Sensed, None));
+}
+
+#[test]
+fn nothing_that_a_waveform_set_is_in_force_at_a_later_refresh() {
+    let spec = spec(HinkE075a41::NAME);
+    let (sim, art) = (quick(spec), Art::get(spec.size, &[Color::Black, Color::White], 1));
+    let tables = || {
+        let first = Waveform::new(uc8179::LutVcom::DEFAULT).and_then(|all| all.and(uc8179::LutWhiteToWhite::DEFAULT));
+        first.unwrap()
+    };
+    let boosted = tables().and(uc8179::Booster::DEFAULT).unwrap().and(uc8179::BlackWhiteOption::DEFAULT).unwrap();
+    let mut display = wire(HinkE075a41, &sim);
+    display.update(Full, &art.frame()).unwrap();
+    let factory = sim.refreshes().pop().unwrap().registers;
+
+    // The tables are not whole, so these refreshes are refused, but the registers are written all the same.
+    display.update(Custom(Full, &boosted), &art.frame()).unwrap();
+    display.update(Full, &art.frame()).unwrap();
+    assert_eq!(sim.refreshes().pop().unwrap().registers, factory);
+
+    let resets = || sim.trace().events().iter().filter(|event| **event == Event::Reset).count();
+    display.update(Custom(Full, &boosted), &art.frame()).unwrap();
+    let before = resets();
+    display.update(Custom(Full, &boosted), &art.frame()).unwrap();
+    assert_eq!(resets(), before, "the same waveform sets the same registers");
+    display.update(Custom(Full, &tables()), &art.frame()).unwrap();
+    assert_eq!(resets(), before + 1);
 }
 
 #[test]
