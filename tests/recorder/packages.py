@@ -1,0 +1,166 @@
+"""How to have each packaged driver show a picture in each mode, as its own examples do."""
+
+import importlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from PIL import Image
+
+from mocks import BONNET
+
+Color = tuple[int, int, int]
+BLACK, WHITE, RED, YELLOW = (0, 0, 0), (255, 255, 255), (255, 0, 0), (255, 255, 0)
+MONO = [BLACK, WHITE]
+THREE = [*MONO, RED]
+FOUR = [*MONO, YELLOW, RED]
+SIX = [*FOUR, (0, 0, 255), (0, 255, 0)]
+GRAYS = [BLACK, (85, 85, 85), (170, 170, 170), WHITE]
+
+
+@dataclass(frozen=True)
+class Case:
+    """One run of a driver, from power-up to sleep. `run` gives the picture that it shows last."""
+
+    name: str
+    busy_level: bool
+    run: Callable[[], Image.Image]
+
+
+def _picture(driver: Any, inks: Sequence[Color], seed: int = 0) -> Image.Image:
+    """Gives a picture of the driver's size that no flip, shift or swap of colours leaves the same."""
+    width, height = driver.width, driver.height
+    shades = (((x + 3 * y + seed) // 5 + x * y // 97) % len(inks) for y in range(height) for x in range(width))
+    picture = Image.frombytes("P", (width, height), bytes(shades))
+    picture.putpalette([part for ink in inks for part in ink])
+    return picture
+
+
+def _layer(picture: Image.Image, ink: Color) -> Image.Image:
+    """Gives the black and white layer of one ink."""
+    marked = bytes(0 if index == THREE.index(ink) else 255 for index in range(256))
+    return Image.frombytes("L", picture.size, picture.tobytes().translate(marked)).convert("1")
+
+
+def _waveshare_driver(module: str) -> Any:
+    return importlib.import_module("epaper").epaper(module).EPD()
+
+
+def _waveshare(module: str, inks: Sequence[Color], init: str, display: str, *arguments: int) -> Image.Image:
+    driver = _waveshare_driver(module)
+    picture = _picture(driver, inks)
+    getattr(driver, init)(*arguments)
+    if inks == THREE:
+        buffers = [driver.getbuffer(_layer(picture, ink)) for ink in (BLACK, RED)]
+    elif inks == GRAYS:
+        levels = {85: 0x80, 170: 0xC0}
+        buffers = [driver.getbuffer_4Gray(picture.convert("L").point([levels.get(it, it) for it in range(256)]))]
+    else:
+        buffers = [driver.getbuffer(picture.convert("RGB"))]
+    getattr(driver, display)(*buffers)
+    driver.sleep()
+    return picture
+
+
+def _waveshare_partial(module: str, base: str, init: str | None, display: str, takes_window: bool) -> Image.Image:
+    driver = _waveshare_driver(module)
+    before, picture = (_picture(driver, MONO, seed) for seed in (7, 0))
+    driver.init(*([0] if module == "epd1in54_V2" else []))
+    getattr(driver, base)(driver.getbuffer(before.convert("RGB")))
+    if init is not None:
+        getattr(driver, init)(*([1] if module == "epd1in54_V2" else []))
+    window = [0, 0, driver.width, driver.height] if takes_window else []
+    getattr(driver, display)(driver.getbuffer(picture.convert("RGB")), *window)
+    driver.sleep()
+    return picture
+
+
+def _adafruit(module: str, name: str, size: tuple[int, int], inks: Sequence[Color]) -> Image.Image:
+    pin = importlib.import_module("digitalio").DigitalInOut
+    pins = {"cs_pin": pin(8), "dc_pin": pin(BONNET.dc), "rst_pin": pin(BONNET.reset), "busy_pin": pin(17)}
+    spi = importlib.import_module("board").SPI()
+    driver = getattr(importlib.import_module(f"adafruit_epd.{module}"), name)(*size, spi, sramcs_pin=None, **pins)
+    picture = _picture(driver, inks)
+    driver.image(picture.convert("RGB"))
+    driver.display()
+    driver.power_down()
+    return picture
+
+
+def _inky(module: str, inks: Sequence[Color]) -> Image.Image:
+    driver = importlib.import_module(f"inky.{module}").Inky()
+    picture = _picture(driver, inks)
+    driver.set_image(picture.copy())
+    driver.show()
+    return picture
+
+
+HIGH, LOW = True, False
+
+# Module, level of BUSY and inks.
+_WAVESHARE_FULL = [
+    ("epd1in54b_V2", HIGH, THREE),
+    ("epd2in13_V4", HIGH, MONO),
+    ("epd2in13b_V3", LOW, THREE),
+    ("epd2in13b_V4", HIGH, THREE),
+    ("epd2in13g", LOW, FOUR),
+    ("epd2in66b", HIGH, THREE),
+    ("epd2in7_V2", HIGH, MONO),
+    ("epd2in9b_V3", LOW, THREE),
+    ("epd4in2_V2", HIGH, MONO),
+    ("epd4in26", HIGH, MONO),
+    ("epd5in83_V2", LOW, MONO),
+    ("epd5in83b_V2", LOW, THREE),
+    ("epd7in3e", LOW, SIX),
+    ("epd7in5_V2", LOW, MONO),
+    ("epd7in5_V2_old", LOW, MONO),
+    ("epd7in5b_V2", LOW, THREE),
+    ("epd7in5b_V2_old", LOW, THREE),
+]
+# Mode, module, level of BUSY, inks, the methods that set up and display, and the first one's arguments.
+_WAVESHARE_OTHER: list[tuple[str, str, bool, list[Color], str, str, list[int]]] = [
+    ("full", "epd1in54_V2", HIGH, MONO, "init", "display", [0]),
+    ("fast", "epd2in13_V4", HIGH, MONO, "init_fast", "display_fast", []),
+    ("fast", "epd2in7_V2", HIGH, MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd4in2_V2", HIGH, MONO, "init_fast", "display_Fast", [0]),
+    ("fast", "epd4in26", HIGH, MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd5in83_V2", LOW, MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd7in5_V2", LOW, MONO, "init_fast", "display", []),
+    ("fast", "epd7in5b_V2", LOW, THREE, "init_Fast", "display", []),
+    ("gray", "epd7in5_V2", LOW, GRAYS, "init_4Gray", "display_4Gray", []),
+]
+# Module, level of BUSY, the methods that show the first picture, set up and display, and whether that takes a window.
+_WAVESHARE_PARTIAL = [
+    ("epd1in54_V2", HIGH, "displayPartBaseImage", "init", "displayPart", False),
+    ("epd2in13_V4", HIGH, "displayPartBaseImage", None, "displayPartial", False),
+    ("epd2in7_V2", HIGH, "display_Base", None, "display_Partial", True),
+    ("epd4in2_V2", HIGH, "display", None, "display_Partial", False),
+    ("epd4in26", HIGH, "display_Base", None, "display_Partial", False),
+    ("epd5in83_V2", LOW, "display", "init_Part", "display_Partial", False),
+    ("epd7in5_V2", LOW, "display", "init_part", "display_Partial", True),
+]
+# Module, class, level of BUSY, size and inks.
+_ADAFRUIT = [
+    ("jd79661", "Adafruit_JD79661", LOW, (122, 250), FOUR),
+    ("ssd1680b", "Adafruit_SSD1680B", HIGH, (122, 250), MONO),
+    ("ssd1681", "Adafruit_SSD1681", HIGH, (200, 200), MONO),
+    ("ssd1683", "Adafruit_SSD1683", HIGH, (400, 300), MONO),
+    ("uc8179", "Adafruit_UC8179", LOW, (800, 480), MONO),
+]
+_INKY = [("inky_e673", SIX), ("inky_jd79661", FOUR)]
+
+
+def cases() -> Iterator[Case]:
+    """Gives a case for each mode of a built-in panel that a package drives."""
+    for module, level, inks in _WAVESHARE_FULL:
+        yield Case(f"waveshare-{module}-full", level, partial(_waveshare, module, inks, "init", "display"))
+    for mode, module, level, inks, init, display, arguments in _WAVESHARE_OTHER:
+        yield Case(f"waveshare-{module}-{mode}", level, partial(_waveshare, module, inks, init, display, *arguments))
+    for module, level, base, set_up, display, takes_window in _WAVESHARE_PARTIAL:
+        run = partial(_waveshare_partial, module, base, set_up, display, takes_window)
+        yield Case(f"waveshare-{module}-partial", level, run)
+    for module, name, level, size, inks in _ADAFRUIT:
+        yield Case(f"adafruit-{module}-full", level, partial(_adafruit, module, name, size, inks))
+    for module, inks in _INKY:
+        yield Case(f"pimoroni-{module}-full", LOW, partial(_inky, module, inks))
