@@ -19,6 +19,7 @@
 
 mod error;
 pub mod picture;
+mod rehearse;
 #[doc(hidden)]
 pub mod runtime_panel;
 mod screen;
@@ -30,4 +31,6 @@ pub use inkgen_codegen::{
     model::{Color, Mode, Panel},
 };
 pub use inkgen_sim::{Image, Simulator};
+#[doc(hidden)]
+pub use rehearse::{known_picture, rehearse};
 pub use screen::Screen;

@@ -35,6 +35,14 @@ fn column(text: &str) -> Result<(Signal, String), String> {
     Ok((signal.parse()?, heading.to_owned()))
 }
 
+/// The one of `choices` that a spec spells as `text`.
+pub fn word<T: Copy + ToString>(text: &str, choices: &[T]) -> Result<T, String> {
+    let found = choices.iter().find(|choice| choice.to_string().eq_ignore_ascii_case(text));
+    found
+        .copied()
+        .ok_or_else(|| format!("expected {}", choices.iter().map(T::to_string).collect::<Vec<_>>().join(", ")))
+}
+
 impl Traffic {
     /// Reads it as traffic to `panel`.
     pub fn load(&self, panel: &Panel) -> Outcome<Trace> {

@@ -1,6 +1,7 @@
 //! One file for each subcommand.
 
 mod check;
+mod compare;
 mod decode;
 mod docs;
 mod generate;
@@ -30,6 +31,8 @@ pub enum Command {
     Decode(decode::Args),
     /// Play bus traffic on a simulated panel, and save what the glass then shows
     Replay(replay::Args),
+    /// Say where another driver's traffic differs from what a panel's spec sends
+    Compare(compare::Args),
 }
 
 impl Command {
@@ -43,6 +46,7 @@ impl Command {
             Self::Schema => schema::run(),
             Self::Decode(args) => decode::run(&args),
             Self::Replay(args) => replay::run(&args),
+            Self::Compare(args) => compare::run(&args),
         }
     }
 }

@@ -15,7 +15,6 @@ pub(crate) struct Sweep {
     pub by_columns: bool,
 }
 
-#[expect(dead_code, reason = "for the comparison of traces")]
 impl Chip {
     /// The RAM that the pixel command `opcode` writes.
     pub fn ram(&self, opcode: u8) -> &Ram {

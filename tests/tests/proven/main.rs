@@ -1,24 +1,17 @@
 //! Our traffic beside that of public drivers proven on real panels. See docs/verification.md.
 
 mod audit;
-mod compare;
-mod drive;
 mod mutations;
-mod observe;
+mod packages;
 mod recording;
-#[allow(dead_code, reason = "the command line uses more of it")]
-#[path = "../../../cli/src/runtime_panel.rs"]
-mod runtime_panel;
 
 use inkgen_codegen::{
     builtin,
     model::{Mode, Panel, Verified},
 };
+use inkgen_sim::trace::compare::{Commands, Rehearsal, Window, register_differences};
 
-use crate::{
-    drive::Script,
-    recording::{Recording, Role, Window},
-};
+use crate::recording::{Recording, Role};
 
 fn assert_none(problems: impl Fn(&Panel) -> Vec<String>) {
     let lines = |panel: &Panel| problems(panel).iter().map(|line| format!("{}: {line}\n", panel.name)).collect();
@@ -29,7 +22,7 @@ fn assert_none(problems: impl Fn(&Panel) -> Vec<String>) {
 #[test]
 fn every_panel_matches_its_recordings_or_says_why_not() {
     let recordings = Recording::all();
-    assert_none(|panel| audit::problems(panel, &recordings));
+    assert_none(|panel| audit::problems(panel, &recordings, None));
 }
 
 #[test]
@@ -51,9 +44,9 @@ fn every_recording_is_credited_and_used() {
         let find = |name: &String| builtin().unwrap().panels.iter().find(|panel| panel.name == *name);
         let panels: Option<Vec<_>> = recording.panels.keys().map(find).collect();
         let panels = panels.unwrap_or_else(|| panic!("{driver} names a panel that does not exist"));
-        for update in &recording.updates {
-            let offered = panels.iter().any(|panel| panel.modes.contains(&update.mode));
-            assert!(offered, "{driver}: none of its panels offers {}", update.mode);
+        for (mode, _) in recording.modes() {
+            let offered = panels.iter().any(|panel| panel.modes.contains(&mode));
+            assert!(offered, "{driver}: none of its panels offers {mode}");
         }
         let is_opinion = recording.panels.values().any(|role| *role == Role::SecondOpinion);
         assert!(is_opinion || recording.differences.is_empty(), "{driver}: its reasons belong in the panel's spec");
@@ -66,12 +59,15 @@ fn no_mode_leaves_a_setting_behind_for_the_next() {
     assert_none(|panel| {
         let (chip, window) = (&panel.controller, Window { x: 8, y: 3, width: 24, height: 10 });
         let refresh = |modes: &[Mode]| {
-            let mut refresh = Script { panel, modes, window, keep_power: false }.run().refresh;
+            let simulator = Rehearsal::new(panel, inkgen::rehearse).run(modes, window, false).unwrap();
+            let mut refresh = simulator.refreshes().pop().unwrap();
             // Whether these are in use is compared through `waveform` and `windowed`.
-            for name in ["write_temperature", "force_temperature", observe::PARTIAL_WINDOW] {
+            for name in ["write_temperature", "force_temperature", "partial_window"] {
                 refresh.registers.retain(|&opcode, _| chip.command(opcode).is_none_or(|command| command.name != name));
             }
-            ((refresh.waveform, refresh.drive, refresh.windowed), refresh.registers)
+            let registers: Commands =
+                refresh.registers.into_iter().map(|(opcode, data)| (opcode, data.into())).collect();
+            ((refresh.waveform, refresh.drive, refresh.windowed), registers)
         };
         let mut problems = Vec::new();
         for &mode in panel.modes.iter().filter(|_| panel.modes.len() > 1) {
@@ -80,8 +76,8 @@ fn no_mode_leaves_a_setting_behind_for_the_next() {
             for &earlier in panel.modes[1..].iter().filter(|&&earlier| (earlier, mode) != (Mode::Gray, Mode::Partial)) {
                 let (stage, later) = (format!("in {mode} after {earlier}"), refresh(&[Mode::Full, earlier, mode]));
                 assert_eq!(later.0, kind, "{} {stage}", panel.name);
-                let found = compare::in_commands(&stage, &later.1, &registers, |code| compare::power_on(chip, code));
-                problems.extend(found.into_iter().map(|difference| difference.description));
+                let found = register_differences(chip, &stage, &later.1, &registers);
+                problems.extend(found.into_iter().map(|difference| difference.summary));
             }
         }
         problems

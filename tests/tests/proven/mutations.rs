@@ -20,7 +20,7 @@ fn problems(yaml: &str) -> Vec<String> {
     let mut recordings = Recording::all();
     recordings.retain(|recording| recording.panels.get("gdeh0154d67") == Some(&Role::Proof));
     recordings[0].panels.insert("variant".into(), Role::Proof);
-    audit::problems(&variant(yaml), &recordings)
+    audit::problems(&variant(yaml), &recordings, None)
 }
 
 #[track_caller]
@@ -36,7 +36,7 @@ fn a_faithful_copy_passes() {
 
 #[test]
 fn a_difference_needs_a_reason_that_quotes_its_bytes() {
-    assert_caught(CLAIM, "22 at the refresh is [FF], and theirs [FC]; match it");
+    assert_caught(CLAIM, "`update_control` at the refresh: ours FF, theirs FC; match it");
     assert_caught(&format!("{CLAIM}differences:\n  update_control: Unlike FC.\n"), "does not mention FF");
 }
 
@@ -49,7 +49,7 @@ fn a_stale_reason_fails() {
 fn a_register_that_one_side_never_writes_counts_at_its_power_on_value() {
     let with_gate = |level| format!("{CLAIM}{REASON}settings:\n  gate_voltage: {{ vgh: {level} }}\n");
     assert_eq!(problems(&with_gate("code 0x00")), [""; 0]);
-    assert_caught(&with_gate("15 V"), "03 at the refresh is [0D], and theirs unsent");
+    assert_caught(&with_gate("15 V"), "`gate_voltage` at the refresh: ours 0D, theirs unsent");
 }
 
 #[test]
@@ -57,16 +57,20 @@ fn planes_power_off_and_sleep_are_compared() {
     let with = |sequence| format!("{CLAIM}{REASON}sequences:\n  {sequence}\n");
     let full = "full: [run: window, write_bw: { white: 1, black: 0 }, update_control: update_mode1, run: run_steps, \
                 run: restore]";
-    assert_caught(&with(full), "plane 26 has None");
+    assert_caught(&with(full), "`write_red` has other codes: ours is not written");
     let power_off = "power_off: [update_control: [analog_off, clock_off], run: run_steps]";
-    assert_caught(&with(power_off), "22 to power off is [03], and theirs [83]");
-    assert_caught(&with("sleep: [deep_sleep: lose_ram]"), "10 to sleep is [03], and theirs [01]");
+    assert_caught(&with(power_off), "`update_control` to power off: ours 03, theirs 83");
+    assert_caught(&with("sleep: [deep_sleep: lose_ram]"), "`deep_sleep` to sleep: ours 03, theirs 01");
 }
 
 #[test]
 fn claims_must_match_the_recordings() {
     assert_caught(&format!("{CLAIM}{REASON}modes: [full, fast, partial]\n"), "it offers fast");
+    assert_caught(&format!("{CLAIM}{REASON}evidence: {{ full: documents }}\n"), "`evidence` for full is `documents`");
     assert_caught(&format!("verified: driver\nproven_by: Another\n{REASON}"), "`proven_by` does not name");
-    assert_eq!(audit::problems(&variant(CLAIM), &[]), ["it is `verified: driver`, but no recording is its proof"]);
-    assert_eq!(audit::problems(&variant(""), &[]), [""; 0]);
+    assert_eq!(
+        audit::problems(&variant(CLAIM), &[], None),
+        ["it is `verified: driver`, but no recording is its proof"]
+    );
+    assert_eq!(audit::problems(&variant(""), &[], None), [""; 0]);
 }

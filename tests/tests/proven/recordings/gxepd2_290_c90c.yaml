@@ -1,6 +1,6 @@
 driver: GxEPD2 1.6.9, GxEPD2_290_C90c
 author: Jean-Marc Zingg
-panels: { gdem029c90: proof, weact-29-bwr: proof }
+panels: { gdem029c90: proof, weact-29-bwr: same_glass }
 updates:
   - mode: full
     traffic:

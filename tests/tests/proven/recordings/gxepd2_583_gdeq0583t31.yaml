@@ -4,6 +4,7 @@ panels: { gdeq0583t31: proof }
 updates:
   # Built with useFastFullUpdate = false.
   - mode: full
+    inexact: true
     traffic:
       refresh: [00 1F, 12, 50 29 07, 90 00 00 02 87 00 00 01 DF 01, E0 02, E5 6E]
       planes: { 10: { black: 0, white: 1 }, 13: { black: 0, white: 1 } }

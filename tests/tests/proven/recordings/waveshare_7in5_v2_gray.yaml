@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_7in5_V2.c
 author: Waveshare
-panels: { gdey075t7: proof }
+panels: { gdey075t7: same_glass }
 updates:
   - mode: gray
     keeps_power: true

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Records the packaged Python drivers afresh and compares each panel that they drive, and reads what the real
+# sigrok-cli writes. INKGEN_BLESS=1 rewrites tests/tests/proven/second-opinions.txt.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+missing=()
+command -v sigrok-cli >/dev/null || missing+=(sigrok-cli)
+python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
+if [ ${#missing[@]} -gt 0 ]; then
+    as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+export INKGEN_TRACES=$PWD/target/traces
+rm -rf "$INKGEN_TRACES"
+tests/recorder/record packages --out "$INKGEN_TRACES"
+
+tools=$PWD/target/recorder/bin
+"$tools/pip" install -q --disable-pip-version-check ruff==0.17.8 mypy==2.5.0
+(
+    cd tests/recorder
+    "$tools/ruff" format --check --no-cache
+    "$tools/ruff" check --no-cache
+    "$tools/mypy" --cache-dir "$tools/../mypy-cache" .
+    "$tools/python" -B -m unittest
+)
+
+cargo test --workspace --test captures --test proven -- --ignored

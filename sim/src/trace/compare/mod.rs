@@ -1,0 +1,116 @@
+//! Compares another driver's traffic with what a panel's own sequences send.
+//!
+//! Both sides are played on the simulator and reduced to an [`Update`] for each refresh, so that the comparison sees
+//! what the chip is given and not how a driver's code is arranged.
+
+mod difference;
+mod picture;
+mod planes;
+pub(crate) mod playback;
+mod registers;
+mod rehearsal;
+mod report;
+pub(crate) mod timing;
+pub(crate) mod update;
+
+use inkgen_codegen::model::{Mode, Panel};
+
+use self::playback::Playback;
+pub use self::{
+    difference::{Difference, Kind},
+    registers::between as register_differences,
+    rehearsal::{Driver, Rehearsal, Script},
+    report::{Comparison, Section},
+    update::{Commands, Update, Window},
+};
+use crate::{Image, Trace};
+
+/// Compares traffic with one panel's.
+pub struct Comparer<'a> {
+    panel: &'a Panel,
+    rehearsal: Rehearsal<'a>,
+}
+
+impl<'a> Comparer<'a> {
+    /// Compares with what `driver` sends to `panel`.
+    pub fn new(panel: &'a Panel, driver: Driver) -> Self {
+        Self { panel, rehearsal: Rehearsal::new(panel, driver) }
+    }
+
+    /// Compares each refresh of `trace` with the mode that is nearest to it.
+    ///
+    /// With `only`, it takes the refreshes that are nearest to that mode, or else the last. `picture` is what the last
+    /// refresh is known to show.
+    ///
+    /// # Errors
+    /// If the trace has no refresh, or the panel's own sequences fail on the simulator.
+    pub fn trace(&mut self, trace: &Trace, only: Option<Mode>, picture: Option<&Image>) -> Result<Comparison, String> {
+        if let Some(mode) = only.filter(|mode| !self.panel.modes.contains(mode)) {
+            return Err(format!("`{}` does not offer the mode `{mode}`", self.panel.name));
+        }
+        let playback = Playback::of(self.panel, trace)?;
+        let updates = playback.updates()?;
+        let mut sections = Vec::new();
+        for (index, update) in updates.iter().enumerate() {
+            sections.push(Section::new(self.panel, index, update, self.nearest_mode(update)?));
+        }
+        if let Some(mode) = only {
+            sections.retain(|section| section.mode == mode);
+            if let Some(last) = updates.last().filter(|_| sections.is_empty()) {
+                sections.push(Section::new(self.panel, updates.len() - 1, last, (mode, self.update(mode, last)?)));
+            }
+        }
+        let wrong_picture = picture.and_then(|picture| picture::difference(&playback.glass, picture));
+        if picture.is_some() && wrong_picture.is_none() {
+            // Their order of rows is then shown to be right for this glass, as ours is.
+            sections.iter_mut().for_each(|section| section.differences.retain(|it| it.kind != Kind::Orientation));
+        }
+        Ok(Comparison::new(self.panel, sections, wrong_picture, picture.is_some()))
+    }
+
+    fn nearest_mode(&mut self, theirs: &Update) -> Result<(Mode, Vec<Difference>), String> {
+        /// How many differences it takes to outweigh what the refresh looks like.
+        const APPEARANCE: usize = 3;
+        let apparent = theirs.apparent_mode;
+        let is_whole_picture = |mode| matches!(mode, Mode::Full | Mode::Fast);
+        if !is_whole_picture(apparent) && !self.panel.modes.contains(&apparent) {
+            return Ok((apparent, vec![Difference::not_offered(theirs)]));
+        }
+        let mut candidates = Vec::new();
+        // A differential waveform, or a window, can only be a partial update.
+        for &mode in self.panel.modes.iter().filter(|&&mode| apparent != Mode::Partial || mode == apparent) {
+            candidates.push((mode, self.update(mode, theirs)?));
+        }
+        let distance = |(mode, differences): &(Mode, Vec<Difference>)| {
+            let of_values = differences.iter().filter(|it| matches!(it.kind, Kind::Value | Kind::Plane)).count();
+            of_values + if *mode == apparent { 0 } else { APPEARANCE }
+        };
+        Ok(candidates.into_iter().min_by_key(distance).unwrap_or((Mode::Full, Vec::new())))
+    }
+
+    /// How `theirs` differs from an update in `mode`.
+    ///
+    /// # Errors
+    /// If the panel's own sequences fail on the simulator.
+    pub fn update(&mut self, mode: Mode, theirs: &Update) -> Result<Vec<Difference>, String> {
+        let window = if mode == Mode::Partial { theirs.window } else { Window::whole(self.panel.size) };
+        let ours = self.rehearsal.update(mode, window, false)?;
+        // Firmware can have ours keep power too, and only then does it have a power-off to compare with theirs.
+        let alike = self.rehearsal.update(mode, window, theirs.keeps_power)?;
+
+        let chip = &self.panel.controller;
+        let mut found = registers::at_refresh(chip, mode, &ours, theirs);
+        found.extend(registers::at_refresh(chip, mode, &alike, theirs));
+        found.extend(planes::differences(self.panel, mode, &ours, theirs));
+        found.extend(timing::order(chip, &ours, theirs));
+        found.extend(registers::after_refresh(chip, &alike, theirs));
+        found.extend(timing::pauses(chip, [&ours, &alike], theirs));
+        let mut distinct: Vec<Difference> = Vec::new();
+        for difference in found {
+            if !distinct.contains(&difference) {
+                distinct.push(difference);
+            }
+        }
+        Ok(distinct)
+    }
+}

@@ -1,0 +1,62 @@
+//! Compares the glass that a trace leaves with the picture that its driver was given.
+
+use std::collections::BTreeMap;
+
+use inkgen_codegen::model::{Color, Size};
+
+use super::{Difference, Kind};
+use crate::Image;
+
+/// How a picture may lie on the glass: whether its axes are swapped, and whether X and Y are then reversed.
+type Placement = (bool, bool, bool);
+
+const PLACEMENTS: [(Placement, &str); 8] = [
+    ((false, false, false), "upright"),
+    ((false, true, false), "mirrored left to right"),
+    ((false, false, true), "mirrored top to bottom"),
+    ((false, true, true), "upside down"),
+    ((true, true, false), "turned by a quarter"),
+    ((true, false, true), "turned by a quarter"),
+    ((true, false, false), "turned by a quarter and mirrored"),
+    ((true, true, true), "turned by a quarter and mirrored"),
+];
+
+pub(super) fn difference(glass: &Image, picture: &Image) -> Option<Difference> {
+    // A driver that takes landscape pictures for a portrait glass has to turn them.
+    let is_expected = |(swapped, flip_x, flip_y): Placement| match picture.size() == glass.size() {
+        true => !(swapped || flip_x || flip_y),
+        false => flip_x != flip_y,
+    };
+    let fits =
+        PLACEMENTS.iter().filter_map(|&(placement, name)| Some((placement, name, colors(glass, picture, placement)?)));
+    let best = fits.min_by_key(|(placement, _, changed)| (changed.len(), !is_expected(*placement)));
+    let summary = match best {
+        Some((placement, _, changed)) if is_expected(placement) && changed.is_empty() => return None,
+        Some((_, name, changed)) => {
+            let changed = changed.iter().map(|(given, shown)| format!(", with {shown} for {given}"));
+            format!("on this panel the trace shows the picture {name}{}", changed.collect::<String>())
+        }
+        None => format!("on this panel the trace does not show the picture: {}", glass.mismatch(picture)?),
+    };
+    Some(Difference::new(None, Kind::Picture, summary))
+}
+
+/// The colours that change if the glass shows the picture so placed. `None` if it does not.
+fn colors(glass: &Image, picture: &Image, (swapped, flip_x, flip_y): Placement) -> Option<BTreeMap<Color, Color>> {
+    let Size { width, height } = glass.size();
+    if picture.size() != if swapped { Size { width: height, height: width } } else { glass.size() } {
+        return None;
+    }
+    let mut shown = BTreeMap::new();
+    for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
+        let (across, down) = (if flip_x { width - 1 - x } else { x }, if flip_y { height - 1 - y } else { y });
+        let given = if swapped { picture.pixel(down, across) } else { picture.pixel(across, down) };
+        if *shown.entry(given).or_insert(glass.pixel(x, y)) != glass.pixel(x, y) {
+            return None;
+        }
+    }
+    // A blank glass would fit any picture.
+    let is_blank = shown.len() > 1 && shown.values().all(|color| Some(color) == shown.values().next());
+    shown.retain(|given, shown| given != shown);
+    (!is_blank).then_some(shown)
+}

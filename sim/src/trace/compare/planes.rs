@@ -1,0 +1,230 @@
+//! What RAM holds at a refresh: the code of each colour in each plane, and which way up the picture was sent.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::Range,
+};
+
+use inkgen_codegen::model::{Color, Colors, CommandKind, Mode, Panel};
+
+use super::{
+    Difference, Kind,
+    playback::{Act, Played},
+    update::{Update, Window},
+};
+use crate::{
+    Image,
+    audit::counted,
+    chip::{Axis, Chip, Ram, Sweep},
+};
+
+/// The code of each colour that the picture has. `None` where pixels of one colour have several.
+pub(crate) type Codes = BTreeMap<Color, Option<u8>>;
+
+/// How a stream of pixels lands on the glass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Orientation {
+    pub from_right: bool,
+    pub from_bottom: bool,
+    pub by_columns: bool,
+}
+
+impl Orientation {
+    pub const UPRIGHT: Self = Self { from_right: false, from_bottom: false, by_columns: false };
+
+    fn describe(self) -> String {
+        let vertical = if self.from_bottom { "bottom" } else { "top" };
+        let horizontal = if self.from_right { "right" } else { "left" };
+        format!("{} from the {vertical} {horizontal}", if self.by_columns { "columns" } else { "rows" })
+    }
+}
+
+pub(crate) struct Planes {
+    /// For each plane that was written since the refresh before.
+    pub codes: BTreeMap<u8, Codes>,
+    pub main: Option<u8>,
+    pub window: Window,
+    pub orientation: Option<Orientation>,
+    pub wrong_length: Option<(usize, usize)>,
+    pub is_banded: bool,
+    /// Whether the second plane holds a picture that is neither the new one nor the one before.
+    pub hold_two_pictures: bool,
+}
+
+/// RAM and the glass, which a refresh changes.
+pub(super) struct BeforeRefresh {
+    /// Each pixel command's opcode, bits per pixel and RAM.
+    planes: Vec<(u8, usize, Ram)>,
+    glass: Image,
+}
+
+impl Planes {
+    pub(super) fn before_refresh(chip: &Chip) -> BeforeRefresh {
+        let planes = chip.core.controller.commands.iter().filter_map(|command| match command.kind {
+            CommandKind::Pixels { bits } => Some((command.opcode, bits.into(), chip.ram(command.opcode).clone())),
+            _ => None,
+        });
+        BeforeRefresh { planes: planes.collect(), glass: chip.core.glass.image.clone() }
+    }
+}
+
+/// A pixel command.
+struct Write<'a> {
+    opcode: u8,
+    sweep: &'a Sweep,
+    length: usize,
+    is_known: bool,
+}
+
+impl BeforeRefresh {
+    /// Reads the planes, once `chip` has made the refresh that follows `events`.
+    pub fn read(&self, chip: &mut Chip, events: &[Played<'_>]) -> Planes {
+        let latest_first = events.iter().rev().take_while(|played| played.act != Act::Refresh);
+        let writes = latest_first.filter_map(|played| {
+            let ((opcode, data), sweep) = played.command().zip(played.sweep.as_ref())?;
+            Some(Write { opcode, sweep, length: data.len(), is_known: data.known().is_some() })
+        });
+        let writes: Vec<_> = writes.collect();
+        let meaning = chip.core.meaning.take();
+        let main = meaning.map(|meaning| meaning.planes[1]).or(writes.first().map(|write| write.opcode));
+        let main_writes: Vec<_> = writes.iter().filter(|write| Some(write.opcode) == main).collect();
+        let size = self.glass.size();
+        let mut planes = Planes {
+            codes: writes.iter().map(|write| (write.opcode, Codes::new())).collect(),
+            main,
+            window: Window::whole(size),
+            orientation: None,
+            wrong_length: None,
+            is_banded: false,
+            hold_two_pictures: false,
+        };
+        let (Some((x_axis, y_axis)), Some(last)) = (chip.landing(), main_writes.first()) else { return planes };
+
+        let rows = rows_of_bands(&main_writes);
+        planes.is_banded = rows != last.sweep.rows || main_writes.len() > MOST_WHOLE_WRITES;
+        let (columns, rows) =
+            (landed(x_axis, last.sweep.columns.clone(), size.width), landed(y_axis, rows, size.height));
+        if let Some(((x, width), (y, height))) = extent(&columns).zip(extent(&rows)) {
+            planes.window = Window { x, y, width, height };
+        }
+        planes.orientation = Some(Orientation {
+            from_right: last.sweep.leftwards != x_axis.reversed,
+            from_bottom: last.sweep.upwards != y_axis.reversed,
+            by_columns: last.sweep.by_columns,
+        });
+        let row_bytes = last.sweep.columns.len() * chip.core.pixel_bits(last.opcode) / 8;
+        let total: usize = main_writes.iter().map(|write| write.length).sum();
+        if last.length > row_bytes * last.sweep.rows.len() || total < row_bytes * rows.len() {
+            planes.wrong_length = Some((last.length, row_bytes * rows.len()));
+        }
+        if writes.iter().any(|write| !write.is_known) {
+            return planes;
+        }
+
+        // Which colours each plane has with which codes, and the second plane with those of the glass before.
+        let mut seen = vec![[0_u16; Color::ALL.len()]; self.planes.len()];
+        let mut seen_before = [0_u16; Color::ALL.len()];
+        for &(row, y) in &rows {
+            for &(column, x) in &columns {
+                let code = |opcode| self.code(opcode, column, row);
+                let color = match meaning {
+                    Some(meaning) => {
+                        seen_before[self.glass.pixel(x, y) as usize] |= 1 << code(meaning.planes[0]);
+                        meaning.colors[usize::from(2 * code(meaning.planes[0]) + code(meaning.planes[1])) & 3]
+                    }
+                    None => chip.core.glass.image.pixel(x, y),
+                };
+                for (seen, (opcode, ..)) in seen.iter_mut().zip(&self.planes) {
+                    seen[color as usize] |= 1 << code(*opcode);
+                }
+            }
+        }
+        for (seen, (opcode, ..)) in seen.iter().zip(&self.planes) {
+            planes.codes.entry(*opcode).and_modify(|codes| *codes = to_codes(seen));
+        }
+        let is_mixed = |codes: &Codes| codes.values().any(Option::is_none);
+        planes.hold_two_pictures = planes.codes.values().any(is_mixed) && is_mixed(&to_codes(&seen_before));
+        planes
+    }
+
+    fn code(&self, opcode: u8, column: usize, row: usize) -> u8 {
+        let Some((_, bits, ram)) = self.planes.iter().find(|plane| plane.0 == opcode) else { return 0 };
+        ram.get(column * bits / 8, row).unwrap_or(0) << (column * bits % 8) >> (8 - bits)
+    }
+}
+
+/// A driver may clear a plane, write it and write it again. One that writes it more often does so row by row.
+const MOST_WHOLE_WRITES: usize = 4;
+
+/// The rows of the last write, and of the bands before it that adjoin it.
+fn rows_of_bands(latest_first: &[&Write<'_>]) -> Range<usize> {
+    let last = latest_first[0].sweep;
+    let mut rows = last.rows.clone();
+    for Write { sweep, .. } in &latest_first[1..] {
+        if sweep.columns != last.columns || (sweep.rows.end != rows.start && sweep.rows.start != rows.end) {
+            break;
+        }
+        rows = rows.start.min(sweep.rows.start)..rows.end.max(sweep.rows.end);
+    }
+    rows
+}
+
+/// Each position in RAM that reaches the glass, with its place there.
+fn landed(axis: Axis, positions: Range<usize>, length: u16) -> Vec<(usize, u16)> {
+    positions.filter_map(|position| Some((position, axis.place(position, length)? as u16))).collect()
+}
+
+/// The first place, and how many there are.
+fn extent(landed: &[(usize, u16)]) -> Option<(u16, u16)> {
+    Some((landed.iter().map(|pair| pair.1).min()?, landed.len() as u16))
+}
+
+/// From a set of codes, as bits, for each colour.
+fn to_codes(seen: &[u16]) -> Codes {
+    let present = Color::ALL.iter().zip(seen).filter(|(_, codes)| **codes != 0);
+    present.map(|(color, codes)| (*color, codes.is_power_of_two().then_some(codes.trailing_zeros() as u8))).collect()
+}
+
+pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
+    let chip = &panel.controller;
+    let mut opcodes: BTreeSet<u8> = ours.planes.keys().chain(theirs.planes.keys()).copied().collect();
+    // The old plane of a partial update is whatever the update before left there.
+    if mode == Mode::Partial && panel.colors == Colors::BlackWhite {
+        opcodes.retain(|opcode| Some(*opcode) == ours.main_plane);
+    }
+    // Where a third colour covers black and white alike, drivers leave either under it.
+    let is_covered = |color: &Color| panel.colors.palette().len() == 3 && !matches!(color, Color::Black | Color::White);
+    let mut found = Vec::new();
+    for opcode in opcodes {
+        let (ours, theirs) = (ours.planes.get(&opcode), theirs.planes.get(&opcode));
+        let agree = ours.zip(theirs).is_some_and(|(ours, theirs)| {
+            theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || code.is_none() && is_covered(color))
+        });
+        if !agree {
+            let text = format!("ours {}; theirs {}", describe(ours), describe(theirs));
+            found.push(Difference::about(chip, opcode, Kind::Plane, format_args!("has other codes: {text}")));
+        }
+    }
+    let Some(main) = ours.main_plane else { return found };
+    if let Some((ours, theirs)) = ours.orientation.zip(theirs.orientation).filter(|(ours, theirs)| ours != theirs) {
+        let text = format_args!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
+        let help = "if the other driver's picture is upright, the panel needs another `mirror`";
+        found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs("orientation"));
+    }
+    if let Some((sent, held)) = theirs.wrong_length {
+        let text =
+            format_args!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
+        found.push(Difference::about(chip, main, Kind::Length, text).needs(sent.to_string()));
+    }
+    found
+}
+
+fn describe(codes: Option<&Codes>) -> String {
+    let Some(codes) = codes else { return "is not written".into() };
+    let known: Option<Vec<_>> = codes.iter().map(|(color, code)| Some(format!("{color} {}", (*code)?))).collect();
+    match known {
+        Some(known) if known.is_empty() => "is withheld".into(),
+        Some(known) => format!("has {}", known.join(", ")),
+        None => "holds another picture".into(),
+    }
+}

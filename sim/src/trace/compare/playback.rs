@@ -1,0 +1,171 @@
+//! Plays a trace on the simulator, and says what each event did.
+
+use inkgen_codegen::model::{Command, CommandKind, EffectKind, Panel};
+
+use super::{planes::Planes, update::Update};
+use crate::{
+    Finding, Image, Refresh, Trace,
+    board::Shared,
+    chip::{Chip, Core, Sweep},
+    trace::{Data, Event},
+};
+
+/// What an event did to the chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Act {
+    HardwareReset,
+    SoftwareReset,
+    /// A delay, a wait, a read or a status poll.
+    Idle,
+    Register,
+    Pixels,
+    PowerOn,
+    Refresh,
+    PowerOff,
+    Sleep,
+    /// Any other command, such as one that loads a waveform or fills RAM.
+    Other,
+}
+
+impl Act {
+    pub fn is_reset(self) -> bool {
+        matches!(self, Self::HardwareReset | Self::SoftwareReset)
+    }
+}
+
+pub(crate) struct Played<'a> {
+    pub event: &'a Event,
+    pub line: Option<usize>,
+    pub act: Act,
+    /// Whether high voltage was on before it.
+    pub was_powered: bool,
+    /// The register that chose what it does, with its data, as for a Solomon chip's `activate`.
+    pub selector: Option<(u8, Data)>,
+    /// Where its pixels went.
+    pub sweep: Option<Sweep>,
+}
+
+impl<'a> Played<'a> {
+    /// Its opcode and data, if it is a command that does something.
+    pub fn command(&self) -> Option<(u8, &'a Data)> {
+        match self.event {
+            Event::Command { opcode, data } if self.act != Act::Idle => Some((*opcode, data)),
+            _ => None,
+        }
+    }
+}
+
+/// The chip at a refresh.
+pub(crate) struct Snapshot {
+    /// The index of the event.
+    pub index: usize,
+    pub refresh: Refresh,
+    /// The registers, with those that a trace withheld.
+    pub registers: super::Commands,
+    pub keeps_power: bool,
+    pub planes: Planes,
+}
+
+pub(crate) struct Playback<'a> {
+    pub panel: &'a Panel,
+    pub events: Vec<Played<'a>>,
+    pub snapshots: Vec<Snapshot>,
+    pub glass: Image,
+    misuse: Vec<Finding>,
+}
+
+/// Each refresh costs a pass over the glass, and no demo makes nearly this many.
+const MOST_REFRESHES: usize = 1000;
+
+impl<'a> Playback<'a> {
+    /// It grants what vendors' drivers rely on, and waits for BUSY where they do not.
+    pub fn of(panel: &'a Panel, trace: &'a Trace) -> Result<Self, String> {
+        let mut chip = Chip::new(panel, 0).map_err(|error| error.to_string())?;
+        chip.core.environment.lenient = true;
+        let shared = Shared::new(chip);
+        let mut board = shared.lock();
+        let (mut events, mut snapshots) = (Vec::new(), Vec::new());
+        for (index, (line, event)) in trace.numbered().enumerate() {
+            let (was_powered, was_asleep) = (board.chip.core.powered, board.chip.core.asleep);
+            let (command, data) = match event {
+                Event::Command { opcode, data } => (panel.controller.command(*opcode), Some(data)),
+                _ => (None, None),
+            };
+            let effects =
+                command.zip(data).map_or(Vec::new(), |(command, data)| effects(&board.chip.core, command, data));
+            let selector = command.and_then(|command| selector(&board.chip.core, command));
+            let before = effects.contains(&EffectKind::Refresh).then(|| Planes::before_refresh(&board.chip));
+
+            board.chip.core.line = line;
+            board.play(event);
+            board.finish_work();
+
+            let chip = &mut board.chip;
+            let refresh = chip.core.refreshes.pop().zip(before);
+            let act = match event {
+                Event::Reset => Act::HardwareReset,
+                Event::Command { .. } if refresh.is_some() => Act::Refresh,
+                Event::Command { opcode, data } if !was_asleep => act(&chip.core, *opcode, data, &effects),
+                _ => Act::Idle,
+            };
+            if let Some((refresh, before)) = refresh {
+                if snapshots.len() == MOST_REFRESHES {
+                    return Err(format!("the trace has more than {MOST_REFRESHES} refreshes"));
+                }
+                let (registers, keeps_power) = (chip.core.registers.0.clone(), chip.core.powered);
+                snapshots.push(Snapshot { index, refresh, registers, keeps_power, planes: before.read(chip, &events) });
+            }
+            let sweep = (act == Act::Pixels).then(|| chip.sweep());
+            events.push(Played { event, line, act, was_powered, selector, sweep });
+        }
+        let misuse = board.chip.noticed().into_iter().filter(Finding::is_misuse).collect();
+        Ok(Self { panel, events, snapshots, glass: board.chip.core.glass.image.clone(), misuse })
+    }
+
+    /// An update for each refresh. There is at least one.
+    pub fn updates(&self) -> Result<Vec<Update>, String> {
+        if self.snapshots.is_empty() {
+            let help = match self.misuse.first() {
+                Some(finding) => format!("is it for this chip? The simulator says: {}", finding.message),
+                None => {
+                    "capture from the reset until the picture has appeared; `inkgen decode` explains any trace".into()
+                }
+            };
+            return Err(format!(
+                "the trace never refreshes the glass of `{}`\n  = help: {help}",
+                self.panel.controller.name
+            ));
+        }
+        Ok((0..self.snapshots.len()).map(|number| Update::observed(self, number)).collect())
+    }
+}
+
+/// What the table says that `command` does, given the registers before it.
+fn effects(core: &Core, command: &Command, data: &Data) -> Vec<EffectKind> {
+    let holds = |guard: &inkgen_codegen::model::Guard| {
+        let field = core.controller.command(guard.opcode)?.layout.fields.get(guard.field)?;
+        let data = if guard.opcode == command.opcode { Some(data) } else { core.registers.get(guard.opcode) };
+        Some(guard.passes(data.and_then(|data| field.code(data.filled())).or(field.por)?))
+    };
+    let active = command.effects.iter().filter(|it| it.guard.as_ref().is_none_or(|guard| holds(guard) == Some(true)));
+    active.map(|effect| effect.kind).collect()
+}
+
+fn selector(core: &Core, command: &Command) -> Option<(u8, Data)> {
+    let guard = command.effects.iter().flat_map(|effect| &effect.guard).find(|guard| guard.opcode != command.opcode)?;
+    Some((guard.opcode, core.registers.get(guard.opcode)?.clone()))
+}
+
+/// What a command that did not refresh was, given the chip after it.
+fn act(core: &Core, opcode: u8, data: &Data, effects: &[EffectKind]) -> Act {
+    match core.controller.command(opcode).map(|command| command.kind) {
+        Some(CommandKind::Read | CommandKind::ReadStream) => Act::Idle,
+        Some(CommandKind::Pixels { .. }) if !data.is_empty() => Act::Pixels,
+        _ if core.asleep || effects.contains(&EffectKind::Sleep) => Act::Sleep,
+        _ if effects.contains(&EffectKind::Reset) => Act::SoftwareReset,
+        _ if !data.is_empty() && core.registers.get(opcode).is_some() => Act::Register,
+        _ if effects.contains(&EffectKind::PowerOff) => Act::PowerOff,
+        _ if effects.contains(&EffectKind::PowerOn) => Act::PowerOn,
+        _ => Act::Other,
+    }
+}

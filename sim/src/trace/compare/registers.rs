@@ -1,0 +1,168 @@
+//! Differences in the values of commands, field by field.
+
+use std::collections::BTreeSet;
+
+use inkgen_codegen::model::{Controller, Layout, Leaf, Mode};
+
+use super::{
+    Commands, Difference, Kind, Update,
+    update::{PARTIAL_IN, PARTIAL_WINDOW, is_addressing, is_table},
+};
+use crate::trace::Data;
+
+const MOST_BYTES_SHOWN: usize = 12;
+const MOST_FIELDS_SHOWN: usize = 8;
+
+pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
+    let in_effect = |update: &Update| {
+        let mut registers = update.refresh.clone();
+        // A window has no effect outside partial mode.
+        if let (Some(enter), Some(window)) = (chip.command_named(PARTIAL_IN), chip.command_named(PARTIAL_WINDOW))
+            && mode != Mode::Partial
+            && !registers.contains_key(&enter.opcode)
+        {
+            registers.remove(&window.opcode);
+        }
+        registers.retain(|&opcode, _| !(theirs.is_banded && is_addressing(chip, opcode)));
+        registers
+    };
+    let mut found = between(chip, "at the refresh", &in_effect(ours), &in_effect(theirs));
+    for (opcode, data) in theirs.other_commands.iter().filter(|other| !ours.other_commands.contains(other)) {
+        let with = if data.is_empty() { String::new() } else { format!(", with {}", data.abridged(MOST_BYTES_SHOWN)) };
+        let text = format_args!("is sent before the refresh by them alone{with}");
+        found.push(Difference::about(chip, *opcode, Kind::Value, text).needs_bytes(data.iter().flatten()));
+    }
+    found
+}
+
+pub(super) fn after_refresh(chip: &Controller, ours: &Update, theirs: &Update) -> Vec<Difference> {
+    let mut found = Vec::new();
+    if let Some((ours, theirs)) = ours.power_off.as_ref().zip(theirs.power_off.as_ref()) {
+        found.extend(commands(chip, "to power off", ours, theirs, |_| Vec::new()));
+    }
+    if let Some((mut ours, theirs)) = ours.sleep.clone().zip(theirs.sleep.as_ref()) {
+        // Ours may end an update with settings that are there for the next.
+        let acts = |opcode| chip.command(opcode).is_some_and(|command| !command.effects.is_empty());
+        ours.retain(|opcode, _| theirs.contains_key(opcode) || acts(*opcode) && !is_register(chip, *opcode));
+        found.extend(commands(chip, "to sleep", &ours, theirs, |_| Vec::new()));
+    }
+    found
+}
+
+/// Whether a command is a setting, though one of its values may also act.
+fn is_register(chip: &Controller, opcode: u8) -> bool {
+    chip.command(opcode).is_some_and(|command| command.layout.fields.len() > 1)
+}
+
+/// How two sets of registers differ at `stage`. A byte that one side never wrote counts at its power-on value.
+pub fn between(chip: &Controller, stage: &str, ours: &Commands, theirs: &Commands) -> Vec<Difference> {
+    commands(chip, stage, ours, theirs, |opcode| chip.command(opcode).map_or(Vec::new(), |it| power_on(&it.layout)))
+}
+
+/// A register's bytes at power-on, or `None` for one with a field whose value the datasheet does not give.
+fn power_on(layout: &Layout) -> Vec<Option<u8>> {
+    let known = |index| layout.fields.iter().all(|field| field.por.is_some() || !field.bytes().contains(&index));
+    layout.default_bytes().into_iter().enumerate().map(|(index, byte)| known(index).then_some(byte)).collect()
+}
+
+/// `unwritten` gives the bytes that stand where a side sent none.
+fn commands(
+    chip: &Controller,
+    stage: &str,
+    ours: &Commands,
+    theirs: &Commands,
+    unwritten: impl Fn(u8) -> Vec<Option<u8>>,
+) -> Vec<Difference> {
+    let opcodes: BTreeSet<u8> = ours.keys().chain(theirs.keys()).copied().collect();
+    let difference = |opcode| {
+        let sides = [ours.get(&opcode), theirs.get(&opcode)];
+        if sides[0] == sides[1] {
+            return None;
+        }
+        let unwritten = unwritten(opcode);
+        let sides = sides.map(|sent| Side { sent, unwritten: &unwritten });
+        let length = sides.iter().filter_map(|side| side.sent).map(Data::len).max().unwrap_or(0);
+        let is_comparable = |index: &usize| {
+            sides.iter().any(|side| side.sent.is_none()) || sides.iter().all(|side| !side.is_withheld(*index))
+        };
+        let differs = |index: &usize| {
+            sides[0].byte(*index) != sides[1].byte(*index) || sides.iter().any(|side| side.is_withheld(*index))
+        };
+        let differing: Vec<_> = (0..length).filter(is_comparable).filter(differs).collect();
+        if differing.is_empty() && length > 0 {
+            return None;
+        }
+        let [our_bytes, their_bytes] = sides.map(Side::spell);
+        let text = format_args!("{stage}: ours {our_bytes}, theirs {their_bytes}");
+        let mut difference = Difference::about(chip, opcode, Kind::Value, text);
+        difference.details =
+            chip.command(opcode).map_or(Vec::new(), |command| fields(&command.layout, sides, &differing));
+        // What neither side sent needs no quoting, and a table is too long to quote.
+        let sent = differing.iter().flat_map(|&index| sides.map(|side| side.sent?.get(index))).flatten();
+        Some(if is_table(chip, opcode) { difference } else { difference.needs_bytes(sent) })
+    };
+    opcodes.into_iter().filter_map(difference).collect()
+}
+
+#[derive(Clone, Copy)]
+struct Side<'a> {
+    sent: Option<&'a Data>,
+    unwritten: &'a [Option<u8>],
+}
+
+impl Side<'_> {
+    fn has_sent(self, index: usize) -> bool {
+        self.sent.is_some_and(|data| index < data.len())
+    }
+
+    fn is_withheld(self, index: usize) -> bool {
+        self.sent.is_some_and(|data| data.is_unknown(index))
+    }
+
+    fn byte(self, index: usize) -> Option<u8> {
+        if self.has_sent(index) { self.sent?.get(index) } else { *self.unwritten.get(index)? }
+    }
+
+    fn spell(self) -> String {
+        match self.sent {
+            None => "unsent".into(),
+            Some(data) if data.is_empty() => "sent".into(),
+            Some(data) => data.abridged(MOST_BYTES_SHOWN),
+        }
+    }
+
+    /// A field's code, if it is known, and how to show its value.
+    fn value(self, leaf: &Leaf<'_>) -> (Option<u32>, String) {
+        let describe = |code| leaf.field.ty.describe(code).unwrap_or_else(|| format!("reserved 0x{code:02X}"));
+        let power_on = leaf.field.por.filter(|code| !self.unwritten.is_empty() && leaf.field.ty.accepts(*code));
+        if leaf.pieces.iter().any(|piece| self.is_withheld(piece.byte)) {
+            return (None, "withheld".into());
+        }
+        match (self.sent.and_then(|data| leaf.read(data.filled())), power_on) {
+            (Some(code), _) => (Some(code), describe(code)),
+            (None, Some(code)) => (Some(code), format!("{} from power-on", describe(code))),
+            (None, None) => (None, "unset".into()),
+        }
+    }
+}
+
+/// A line for each field that has bits in the `differing` bytes, and two values.
+fn fields(layout: &Layout, sides: [Side<'_>; 2], differing: &[usize]) -> Vec<String> {
+    let line = |leaf: &Leaf<'_>| {
+        let [(our_code, ours), (their_code, theirs)] = sides.map(|side| side.value(leaf));
+        let is_touched = leaf.pieces.iter().any(|piece| differing.binary_search(&piece.byte).is_ok());
+        let number = |code: Option<u32>| leaf.field.ty.scale()?.value(code?);
+        let is_twin = number(our_code).is_some() && number(our_code) == number(their_code);
+        let aside = if is_twin { ", by another code" } else { "" };
+        (is_touched && our_code != their_code).then(|| format!("{}: ours {ours}, theirs {theirs}{aside}", leaf.path))
+    };
+    if sides.iter().any(|side| side.is_withheld(0)) {
+        return Vec::new();
+    }
+    let mut lines: Vec<_> = layout.leaves().iter().filter_map(line).collect();
+    if lines.len() > MOST_FIELDS_SHOWN {
+        let more = lines.split_off(MOST_FIELDS_SHOWN - 1).len();
+        lines.push(format!("and {more} more fields"));
+    }
+    lines
+}

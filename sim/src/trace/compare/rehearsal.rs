@@ -1,0 +1,91 @@
+//! Runs a panel's own sequences on the simulator.
+
+use std::{collections::BTreeMap, rc::Rc};
+
+use inkgen_codegen::model::{Color, Mode, Panel};
+
+use super::{Update, Window, playback::Playback};
+use crate::{Image, Simulator};
+
+/// Updates to make in turn, from power-up to deep sleep.
+#[non_exhaustive]
+pub struct Script {
+    /// The mode and the picture of each.
+    pub updates: Vec<(Mode, Image)>,
+    /// Where the pictures differ, which is what a partial update sends.
+    pub window: Window,
+    /// Whether high voltage stays on after an update.
+    pub keep_power: bool,
+}
+
+/// Carries out a script with the real driver, which this crate does not depend on.
+pub type Driver = fn(&Panel, &Simulator, &Script) -> Result<(), String>;
+
+/// A panel's own updates, each run once.
+pub struct Rehearsal<'a> {
+    panel: &'a Panel,
+    driver: Driver,
+    seen: BTreeMap<(Mode, Window, bool), Rc<Update>>,
+}
+
+impl<'a> Rehearsal<'a> {
+    /// Runs the updates of `panel` with `driver`.
+    pub fn new(panel: &'a Panel, driver: Driver) -> Self {
+        Self { panel, driver, seen: BTreeMap::new() }
+    }
+
+    /// Makes updates in these `modes`, and gives the simulator after them.
+    ///
+    /// # Errors
+    /// Unless each refreshes once, the glass ends with the last picture, and the chip is not misused.
+    pub fn run(&self, modes: &[Mode], window: Window, keep_power: bool) -> Result<Simulator, String> {
+        let simulator = Simulator::new(self.panel).map_err(|error| error.to_string())?;
+        let updates = modes.iter().enumerate().map(|(index, &mode)| (mode, self.picture(mode, window, index)));
+        let script = Script { updates: updates.collect(), window, keep_power };
+        let failure = (self.driver)(self.panel, &simulator, &script)
+            .err()
+            .or_else(|| Some(simulator.misuse().first()?.message.clone()))
+            .or_else(|| simulator.glass().mismatch(&script.updates.last()?.1))
+            .or_else(|| (simulator.refreshes().len() < modes.len()).then(|| "an update does not refresh".into()));
+        let modes: Vec<_> = modes.iter().map(|mode| format!("`{mode}`")).collect();
+        match failure {
+            Some(cause) => {
+                Err(format!("`{}` fails on the simulator in {}: {cause}", self.panel.name, modes.join(", then ")))
+            }
+            None => Ok(simulator),
+        }
+    }
+
+    /// An update in `mode` after waking, with a full one before it if it is partial.
+    pub(super) fn update(&mut self, mode: Mode, window: Window, keep_power: bool) -> Result<Rc<Update>, String> {
+        if let Some(update) = self.seen.get(&(mode, window, keep_power)) {
+            return Ok(Rc::clone(update));
+        }
+        let modes = if mode == Mode::Partial { &[Mode::Full, mode][..] } else { &[mode] };
+        let trace = self.run(modes, window, keep_power)?.trace();
+        let mut updates = Playback::of(self.panel, &trace)?.updates()?;
+        let mut update = updates.remove(updates.len() - 1);
+        // Waking belongs to every update, wherever the other driver does it.
+        for earlier in updates {
+            update.other_commands.extend(earlier.other_commands);
+            for (key, gap) in earlier.pauses {
+                update.pauses.entry(key).or_insert(gap);
+            }
+        }
+        Ok(Rc::clone(self.seen.entry((mode, window, keep_power)).or_insert(Rc::new(update))))
+    }
+
+    /// White, but for a patch of every colour in the window's corner, which no flip or shift leaves as it was.
+    fn picture(&self, mode: Mode, window: Window, index: usize) -> Image {
+        let palette = if mode == Mode::Gray { Color::GRAYS } else { self.panel.colors.palette() };
+        let mut picture = Image::filled(self.panel.size, Color::White);
+        for y in 0..window.height.min(32) {
+            for x in 0..window.width.min(48) {
+                let (across, down) = (usize::from(x), usize::from(y));
+                let shade = across / (1 + index % 2) + down / 3 + across * down / 5 + index;
+                picture.set_pixel(window.x + x, window.y + y, palette[shade % palette.len()]);
+            }
+        }
+        picture
+    }
+}

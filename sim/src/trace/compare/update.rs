@@ -1,0 +1,214 @@
+//! All that is compared of one refresh and of the traffic around it.
+
+use std::{collections::BTreeMap, ops::Range};
+
+use inkgen_codegen::model::{Color, Colors, Command, Controller, Mode, Size, TypeKind};
+
+use super::{
+    planes::{Codes, Orientation},
+    playback::{Act, Playback, Played},
+    timing::{self, Pauses},
+};
+use crate::{Drive, Waveform, trace::Data};
+
+/// Opcode to data.
+pub type Commands = BTreeMap<u8, Data>;
+
+pub(crate) const PARTIAL_IN: &str = "partial_in";
+pub(crate) const PARTIAL_WINDOW: &str = "partial_window";
+
+/// Whether a command only steers pixel writes. A differential update repeats these after its refresh.
+pub(crate) fn is_addressing(chip: &Controller, opcode: u8) -> bool {
+    const NAMES: [&str; 8] =
+        ["data_entry", "x_window", "y_window", "x_counter", "y_counter", PARTIAL_IN, PARTIAL_WINDOW, "partial_out"];
+    chip.command(opcode).is_some_and(|command| NAMES.contains(&command.name.as_str()))
+}
+
+/// Whether a command holds a waveform's table.
+pub(crate) fn is_table(chip: &Controller, opcode: u8) -> bool {
+    const LONGEST_SETTING: usize = 24;
+    let has_groups =
+        |command: &Command| command.layout.fields.iter().any(|it| matches!(it.ty.kind, TypeKind::Group(_)));
+    chip.command(opcode).is_some_and(|command| has_groups(command) || command.layout.len() > LONGEST_SETTING)
+}
+
+/// A rectangle of the glass, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Window {
+    /// Its first column.
+    pub x: u16,
+    /// Its first row.
+    pub y: u16,
+    /// Its columns.
+    pub width: u16,
+    /// Its rows.
+    pub height: u16,
+}
+
+impl Window {
+    /// All of a glass.
+    pub fn whole(size: Size) -> Self {
+        Self { x: 0, y: 0, width: size.width, height: size.height }
+    }
+}
+
+/// One refresh, with what led up to it and what followed. What is `None` is unknown, and is not compared.
+#[derive(Clone)]
+pub struct Update {
+    /// The registers written since the last reset, the refresh command, and partial mode if it is on.
+    pub refresh: Commands,
+    /// Where the picture was written.
+    pub window: Window,
+    /// Whether high voltage is still on when the refresh ends.
+    pub keeps_power: bool,
+    /// Whether high voltage came on before the last pixels were sent.
+    pub powers_on_first: Option<bool>,
+    /// The settings and commands that turn high voltage off, unless the refresh does.
+    pub power_off: Option<Commands>,
+    /// The command that enters deep sleep, and the settings just before it.
+    pub sleep: Option<Commands>,
+    /// The planes that were written since the refresh before.
+    pub(crate) planes: BTreeMap<u8, Codes>,
+    /// The plane that every update writes.
+    pub(crate) main_plane: Option<u8>,
+    pub(crate) orientation: Option<Orientation>,
+    /// How many bytes the main plane was sent and how many its window holds, where those differ.
+    pub(crate) wrong_length: Option<(usize, usize)>,
+    /// Whether the picture was written a band at a time, which leaves the last band's window in the registers.
+    pub(crate) is_banded: bool,
+    /// The commands before the refresh that are neither settings, pixels nor power, each with its selector's data.
+    pub(crate) other_commands: Vec<(u8, Data)>,
+    pub(crate) pauses: Pauses,
+    pub(crate) apparent_mode: Mode,
+    pub(crate) refresh_opcode: u8,
+    pub(crate) line: Option<usize>,
+}
+
+impl Update {
+    /// An update of which only values were kept: its registers, and the code of each colour in each plane.
+    pub fn from_values(refresh: Commands, planes: &BTreeMap<u8, Vec<(Color, u8)>>, window: Window) -> Self {
+        let codes = |codes: &[(Color, u8)]| codes.iter().map(|&(color, code)| (color, Some(code))).collect();
+        Self {
+            refresh,
+            window,
+            keeps_power: false,
+            powers_on_first: None,
+            power_off: None,
+            sleep: None,
+            planes: planes.iter().map(|(opcode, plane)| (*opcode, codes(plane))).collect(),
+            main_plane: None,
+            orientation: Some(Orientation::UPRIGHT),
+            wrong_length: None,
+            is_banded: false,
+            other_commands: Vec::new(),
+            pauses: Pauses::new(),
+            apparent_mode: Mode::Full,
+            refresh_opcode: 0,
+            line: None,
+        }
+    }
+
+    /// The update around the refresh with this `number`, counted from 0.
+    pub(crate) fn observed(playback: &Playback<'_>, number: usize) -> Self {
+        let (chip, snapshot, events) = (&*playback.panel.controller, &playback.snapshots[number], &playback.events);
+        let span = playback.span(number);
+        let (before, after) = (&events[span.start..snapshot.index], &events[snapshot.index + 1..span.end]);
+        let is_last = number + 1 == playback.snapshots.len();
+
+        let mut refresh = snapshot.registers.clone();
+        if snapshot.refresh.waveform != Waveform::Uploaded {
+            refresh.retain(|&opcode, _| !is_table(chip, opcode));
+        }
+        let (refresh_opcode, data) =
+            events[snapshot.index].command().map(|(it, data)| (it, data.clone())).unwrap_or_default();
+        refresh.insert(refresh_opcode, data);
+        if snapshot.refresh.windowed {
+            refresh.extend(chip.command_named(PARTIAL_IN).map(|command| (command.opcode, Data::default())));
+        }
+
+        let sleep = commands_up_to(chip, after, Act::Sleep);
+        let still_on = after.split(|played| played.act.is_reset() || played.act == Act::Sleep).next().unwrap_or(after);
+        let power_off = commands_up_to(chip, still_on, Act::PowerOff).filter(|_| snapshot.keeps_power);
+        // A driver that goes on to another update need neither power off nor sleep.
+        let is_finished = is_last || sleep.is_some() || !snapshot.keeps_power;
+        let others = before.iter().filter(|played| matches!(played.act, Act::Other | Act::SoftwareReset));
+        let other_commands = others.filter_map(|played| {
+            let (opcode, data) = played.command().filter(|(opcode, _)| !is_addressing(chip, *opcode))?;
+            Some((opcode, played.selector.as_ref().map_or(data, |selector| &selector.1).clone()))
+        });
+        let planes = &snapshot.planes;
+        Self {
+            refresh,
+            window: planes.window,
+            keeps_power: snapshot.keeps_power,
+            powers_on_first: timing::powers_on_first(before, &events[snapshot.index]),
+            power_off: power_off.or_else(|| is_finished.then(Commands::new)),
+            sleep: sleep.or_else(|| is_last.then(Commands::new)),
+            planes: planes.codes.clone(),
+            main_plane: planes.main,
+            orientation: planes.orientation,
+            wrong_length: planes.wrong_length,
+            is_banded: planes.is_banded,
+            other_commands: other_commands.collect(),
+            pauses: timing::observe(events, span),
+            apparent_mode: apparent_mode(playback, number),
+            refresh_opcode,
+            line: events[snapshot.index].line,
+        }
+    }
+}
+
+impl Playback<'_> {
+    /// The events that belong to a refresh: those that lead up to it, and any power-off and sleep after it.
+    pub fn span(&self, number: usize) -> Range<usize> {
+        let end = |number: usize| {
+            let Some(next) = self.snapshots.get(number + 1) else { return self.events.len() };
+            let after = self.snapshots[number].index + 1;
+            let is_ending = |played: &Played<'_>| played.act == Act::Sleep || played.act == Act::PowerOff;
+            after + self.events[after..next.index].iter().rposition(is_ending).map_or(0, |last| last + 1)
+        };
+        number.checked_sub(1).map_or(0, end)..end(number)
+    }
+}
+
+/// The first command that does `act`, with the settings that lead straight up to it.
+fn commands_up_to(chip: &Controller, events: &[Played<'_>], act: Act) -> Option<Commands> {
+    let end = events.iter().position(|played| played.act == act)?;
+    let is_setting = |played: &Played<'_>| match played.command() {
+        Some((opcode, _)) => played.act == Act::Register || is_addressing(chip, opcode),
+        None => played.act == Act::Idle,
+    };
+    let start = events[..end].iter().rposition(|played| !is_setting(played)).map_or(0, |last| last + 1);
+    let commands = events[start..=end].iter().filter_map(Played::command);
+    Some(
+        commands
+            .filter(|(opcode, _)| !is_addressing(chip, *opcode))
+            .map(|(opcode, data)| (opcode, data.clone()))
+            .collect(),
+    )
+}
+
+/// The mode that a refresh looks like, whatever the panel offers.
+fn apparent_mode(playback: &Playback<'_>, number: usize) -> Mode {
+    /// Makers file their special waveforms under temperatures that no room has.
+    const HOTTEST_ROOM_SIXTEENTHS: i16 = 60 * 16;
+    let (panel, snapshot) = (playback.panel, &playback.snapshots[number]);
+    let (refresh, planes) = (&snapshot.refresh, &snapshot.planes);
+    let is_black_white = panel.colors == Colors::BlackWhite;
+    let is_special = match refresh.waveform {
+        Waveform::Forced { sixteenths_celsius } => sixteenths_celsius > HOTTEST_ROOM_SIXTEENTHS,
+        waveform => waveform == Waveform::Uploaded,
+    };
+    let writes_only_new = is_black_white && is_special && refresh.windowed && planes.codes.len() == 1;
+    if refresh.drive == Drive::Gray {
+        Mode::Gray
+    } else if refresh.drive == Drive::Differential || planes.window != Window::whole(panel.size) || writes_only_new {
+        Mode::Partial
+    } else if is_black_white && is_special && planes.hold_two_pictures {
+        Mode::Gray
+    } else if is_special && refresh.waveform != Waveform::Uploaded {
+        Mode::Fast
+    } else {
+        Mode::Full
+    }
+}
