@@ -23,6 +23,11 @@ pub fn note(line: impl Display) {
     let _nowhere_left_to_report = writeln!(io::stderr(), "{line}");
 }
 
+/// Writes warnings to standard error, each with an empty line after it.
+pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a inkgen_codegen::Warning>) {
+    warnings.into_iter().for_each(|warning| note(format_args!("{warning}\n")));
+}
+
 /// `1 panel`, `2 panels`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -18,6 +18,7 @@
 //! The default feature `cli` builds the `inkgen` command. Turn it off to use the library without clap.
 
 mod error;
+mod mode_check;
 pub mod picture;
 mod rehearse;
 #[doc(hidden)]
@@ -31,6 +32,7 @@ pub use inkgen_codegen::{
     model::{Color, Mode, Panel},
 };
 pub use inkgen_sim::{Image, Simulator};
+pub use mode_check::{ModeCheck, check_modes};
 #[doc(hidden)]
 pub use rehearse::{known_picture, rehearse};
 pub use screen::Screen;

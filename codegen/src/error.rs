@@ -1,5 +1,7 @@
 use std::{fmt, path::Path};
 
+use crate::message::{Message, Severity};
+
 /// Everything that was wrong in one run, displayed in rustc's style.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error {
@@ -9,6 +11,10 @@ pub struct Error {
 impl Error {
     pub(crate) fn new(rendered: String) -> Self {
         Self { rendered }
+    }
+
+    pub(crate) fn with_help(cause: &str, help: &str) -> Self {
+        Self::new(Message { severity: Severity::Error, cause, place: None, help: Some(help), related: None }.render())
     }
 
     pub(crate) fn in_file(path: &Path, cause: impl fmt::Display) -> Self {

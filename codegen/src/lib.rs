@@ -13,10 +13,15 @@ mod build_script;
 mod check;
 mod emit;
 mod error;
+#[cfg(feature = "reference")]
+mod explain;
 pub mod files;
+mod find;
 mod load;
 #[doc(hidden)]
 pub mod lower;
+#[doc(hidden)]
+pub mod message;
 pub mod model;
 mod read;
 #[cfg(feature = "reference")]
@@ -25,9 +30,13 @@ mod report;
 #[cfg(feature = "schema")]
 mod schema;
 
-pub use build_script::{build, build_builtin};
-pub use emit::{generate, is_generated};
+pub use build_script::{Build, build, build_builtin};
+pub use emit::{generate, generate_with_derives, is_generated};
 pub use error::Error;
-pub use load::{builtin, load, load_panel, load_text, read_steps};
+#[cfg(feature = "reference")]
+pub use explain::explain;
+pub use find::{find_controller, find_panel, load_panel};
+pub use load::{builtin, load, load_text, read_steps};
+pub use report::Warning;
 #[cfg(feature = "schema")]
 pub use schema::schema;

@@ -13,7 +13,7 @@ use crate::{
     Error, check, files,
     model::{Panel, Specs, Step},
     read::{self, Documents},
-    report::{Report, closest, list},
+    report::Report,
 };
 
 const MAX_SPEC_BYTES: u64 = 4 << 20;
@@ -23,24 +23,7 @@ const MAX_SPEC_BYTES: u64 = 4 << 20;
 /// # Errors
 /// With every mistake in every file.
 pub fn load(paths: &[impl AsRef<Path>]) -> Result<Specs, Error> {
-    let mut report = Report::default();
-    let mut documents = Documents::default();
-    let mut seen = HashSet::new();
-    for path in paths {
-        let mut found = Vec::new();
-        match find_specs(path.as_ref(), &mut seen, &mut found) {
-            Ok(true) => {}
-            Ok(false) => report.push_error(Error::in_file(path.as_ref(), "the folder holds no .yaml or .yml file")),
-            Err(error) => report.push_error(error),
-        }
-        for file in found {
-            match files::read_text(&file, MAX_SPEC_BYTES) {
-                Ok(text) => documents.read(file.display().to_string(), text, &mut report),
-                Err(error) => documents.unreadable(error, &mut report),
-            }
-        }
-    }
-    finish(&documents, report)
+    Ok(Loaded::from_paths(paths)?.specs)
 }
 
 /// Checks specs that are already text. `name` stands for the file in messages.
@@ -51,7 +34,7 @@ pub fn load_text(name: &str, text: &str) -> Result<Specs, Error> {
     let mut report = Report::default();
     let mut documents = Documents::default();
     documents.read(name.to_owned(), normalize(name, text)?, &mut report);
-    finish(&documents, report)
+    Ok(Loaded::check(documents, report)?.specs)
 }
 
 /// The specs that ship with inkgen.
@@ -59,51 +42,7 @@ pub fn load_text(name: &str, text: &str) -> Result<Specs, Error> {
 /// # Errors
 /// Only if a file that was added to `inkgen-specs` is wrong.
 pub fn builtin() -> Result<&'static Specs, Error> {
-    static BUILTIN: OnceLock<Result<Specs, Error>> = OnceLock::new();
-    let specs = BUILTIN.get_or_init(|| {
-        let mut report = Report::default();
-        let mut documents = Documents::default();
-        inkgen_specs::FILES.iter().for_each(|file| read_builtin(file, &mut documents, &mut report));
-        let specs = check::specs(&documents, &Documents::default(), &mut report);
-        report.finish(specs)
-    });
-    specs.as_ref().map_err(Clone::clone)
-}
-
-/// A built-in panel by part number or shop name, in any letter case, or the panel that a YAML file defines.
-///
-/// Of several panels in one file, it is the only one that no other extends.
-///
-/// # Errors
-/// If there is no such panel, or the file is wrong or leaves a choice.
-pub fn load_panel(name_or_path: impl AsRef<Path>) -> Result<Panel, Error> {
-    let path = name_or_path.as_ref();
-    let name = path.to_string_lossy();
-    if !is_yaml(path) {
-        let specs = builtin()?;
-        if let Some(panel) = specs.panel(name.trim()) {
-            return Ok(panel.clone());
-        }
-        if !path.exists() {
-            let names = specs.panels.iter().flat_map(|panel| panel.aliases.iter().chain([&panel.name]));
-            let guess = closest(&name, names.map(String::as_str)).map(|near| format!("did you mean `{near}`? "));
-            let help = format!("{}`inkgen list` shows the built-in panels", guess.unwrap_or_default());
-            return Err(Error::new(format!("error: there is no panel or file `{name}`\n  = help: {help}")));
-        }
-    }
-    let panels = load(&[path])?.panels;
-    let is_extended = |panel: &Panel| panels.iter().any(|other| other.extends.as_ref() == Some(&panel.name));
-    match panels.iter().filter(|panel| !is_extended(panel)).collect::<Vec<_>>().as_slice() {
-        [panel] => Ok((*panel).clone()),
-        [] => Err(Error::in_file(path, "no panel is defined here; add one after a `---` line")),
-        several => {
-            let names = list(several.iter().map(|panel| panel.name.as_str()));
-            Err(Error::in_file(
-                path,
-                format_args!("this could mean {names}; put the one you want in a file of its own"),
-            ))
-        }
-    }
+    Ok(&Loaded::builtin()?.specs)
 }
 
 /// Encodes a YAML list of steps for `panel`, without its `settings` and without asking whether they are safe.
@@ -117,7 +56,57 @@ pub fn read_steps(panel: &Panel, yaml: &str) -> Result<Vec<Step>, Error> {
     report.finish(steps)
 }
 
-fn is_yaml(path: &Path) -> bool {
+/// Checked specs, with the documents that they came from.
+#[cfg_attr(not(feature = "reference"), expect(dead_code))]
+pub(crate) struct Loaded {
+    pub specs: Specs,
+    pub own: Documents,
+    /// The built-in specs that `own` refers to.
+    pub library: Documents,
+}
+
+impl Loaded {
+    pub fn from_paths(paths: &[impl AsRef<Path>]) -> Result<Self, Error> {
+        let mut report = Report::default();
+        let mut documents = Documents::default();
+        let mut seen = HashSet::new();
+        for path in paths {
+            let mut found = Vec::new();
+            match find_specs(path.as_ref(), &mut seen, &mut found) {
+                Ok(true) => {}
+                Ok(false) => report.push_error(Error::in_file(path.as_ref(), "the folder holds no .yaml or .yml file")),
+                Err(error) => report.push_error(error),
+            }
+            for file in found {
+                match files::read_text(&file, MAX_SPEC_BYTES) {
+                    Ok(text) => documents.read(file.display().to_string(), text, &mut report),
+                    Err(error) => documents.unreadable(error, &mut report),
+                }
+            }
+        }
+        Self::check(documents, report)
+    }
+
+    pub fn builtin() -> Result<&'static Self, Error> {
+        static BUILTIN: OnceLock<Result<Loaded, Error>> = OnceLock::new();
+        let loaded = BUILTIN.get_or_init(|| {
+            let mut report = Report::default();
+            let mut documents = Documents::default();
+            inkgen_specs::FILES.iter().for_each(|file| read_builtin(file, &mut documents, &mut report));
+            Self::check(documents, report)
+        });
+        loaded.as_ref().map_err(Clone::clone)
+    }
+
+    fn check(mut own: Documents, mut report: Report) -> Result<Self, Error> {
+        let library = library(&own, &mut report);
+        own.resolve_controllers(Some(&library), &mut report);
+        let specs = check::specs(&own, &library, &mut report);
+        report.finish(Self { specs, own, library })
+    }
+}
+
+pub(crate) fn is_yaml(path: &Path) -> bool {
     path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"))
 }
 
@@ -125,22 +114,16 @@ fn normalize(name: &str, text: &str) -> Result<String, Error> {
     files::decode_text(Path::new(name), text.as_bytes(), MAX_SPEC_BYTES)
 }
 
-fn finish(documents: &Documents, mut report: Report) -> Result<Specs, Error> {
-    let library = library(documents, &mut report);
-    let specs = check::specs(documents, &library, &mut report);
-    report.finish(specs)
-}
-
 /// The built-in specs that `own` refers to. A build script runs unoptimised, so the rest are left unread.
 fn library(own: &Documents, report: &mut Report) -> Documents {
     let mut library = Documents::default();
     let mut unread = inkgen_specs::FILES.to_vec();
-    while !unread.is_empty() {
-        let Some(path) = own.wanted_files(&library).chain(library.wanted_files(own)).next() else { break };
+    while let Some(path) = own.wanted_file(&library).filter(|_| !unread.is_empty()) {
         // A name that no file has may be in any of them, and a misspelt one is compared with them all.
         let files = unread.iter().position(|file| file.path == path).map_or(0..unread.len(), |index| index..index + 1);
         unread.drain(files).for_each(|file| read_builtin(&file, &mut library, report));
     }
+    library.resolve_controllers(None, report);
     library
 }
 

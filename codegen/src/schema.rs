@@ -3,6 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::read::{
+    inherit::WITHDRAWN,
     shape::{Record, Shape, Shaped},
     spec::{RawController, RawPanel},
 };
@@ -11,8 +12,10 @@ use crate::read::{
 pub fn schema() -> String {
     let mut definitions = Map::new();
     definitions.insert("steps".to_owned(), steps());
-    let panel = describe(&RawPanel::shape(), &mut definitions);
-    let controller = describe(&RawController::shape(), &mut definitions);
+    definitions.insert("sequence".to_owned(), sequence());
+    let panel = describe(&RawPanel::shape(), Form::Whole, &mut definitions);
+    let [controller, heir] =
+        [Form::Whole, Form::Changes].map(|form| describe(&RawController::shape(), form, &mut definitions));
     let schema = json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "inkgen spec",
@@ -20,10 +23,17 @@ pub fn schema() -> String {
         "type": "object",
         "if": { "required": ["panel"] },
         "then": panel,
-        "else": controller,
+        "else": { "if": { "required": ["extends"] }, "then": heir, "else": controller },
         "definitions": definitions,
     });
     format!("{schema:#}\n")
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Whole,
+    /// Laid over what is inherited, so no key is required and any can be withdrawn.
+    Changes,
 }
 
 fn scalar() -> Value {
@@ -35,29 +45,29 @@ fn reference(name: &str) -> Value {
     json!({ "allOf": [{ "$ref": format!("#/definitions/{name}") }] })
 }
 
-fn describe(shape: &Shape, definitions: &mut Map<String, Value>) -> Value {
+fn describe(shape: &Shape, form: Form, definitions: &mut Map<String, Value>) -> Value {
     match shape {
         Shape::Text => scalar(),
         Shape::Any => json!({}),
-        Shape::Steps => reference("steps"),
+        Shape::Steps => reference("sequence"),
         Shape::Word(words) if words.iter().any(|(word, _)| *word == "true") => json!({ "type": "boolean" }),
         Shape::Word(words) => {
             let choices = words.iter().map(|(word, doc)| json!({ "const": word, "description": doc.trim() }));
             json!({ "oneOf": choices.collect::<Value>() })
         }
         Shape::List(item) => {
-            let item = describe(&item(), definitions);
+            let item = describe(&item(), Form::Whole, definitions);
             json!({ "anyOf": [{ "type": ["array", "null"], "items": item }, item] })
         }
         Shape::Entries(item) => {
-            json!({ "type": ["object", "null"], "additionalProperties": describe(&item(), definitions) })
+            json!({ "type": ["object", "null"], "additionalProperties": describe_value(&item(), form, definitions) })
         }
         Shape::Record(record) => {
-            let name = record.name.replace(' ', "_");
+            let name = record.name.replace(' ', "_") + if form == Form::Changes { "_changes" } else { "" };
             if !definitions.contains_key(&name) {
                 // Claim the name first: a field can hold fields.
                 definitions.insert(name.clone(), Value::Null);
-                let definition = describe_record(record, definitions);
+                let definition = describe_record(record, form, definitions);
                 definitions.insert(name.clone(), definition);
             }
             reference(&name)
@@ -65,17 +75,33 @@ fn describe(shape: &Shape, definitions: &mut Map<String, Value>) -> Value {
     }
 }
 
-fn describe_record(record: &Record, definitions: &mut Map<String, Value>) -> Value {
+fn describe_value(shape: &Shape, form: Form, definitions: &mut Map<String, Value>) -> Value {
+    let value = describe(shape, form, definitions);
+    if form == Form::Changes { json!({ "anyOf": [value, { "const": WITHDRAWN }] }) } else { value }
+}
+
+fn describe_record(record: &Record, form: Form, definitions: &mut Map<String, Value>) -> Value {
     let mut properties = Map::new();
     for key in record.keys {
-        let mut property = describe(&(key.shape)(), definitions);
+        let mut property = describe_value(&(key.shape)(), form, definitions);
         property["description"] = key.doc.trim().into();
         properties.insert(key.name.to_owned(), property);
     }
-    let required: Vec<_> = record.keys.iter().filter(|key| key.required).map(|key| key.name).collect();
+    let required: Vec<_> =
+        record.keys.iter().filter(|key| key.required && form == Form::Whole).map(|key| key.name).collect();
     let kind = if required.is_empty() { json!(["object", "null"]) } else { json!("object") };
     let object = json!({ "type": kind, "properties": properties, "required": required, "additionalProperties": false });
     if record.shorthand.is_some() { json!({ "anyOf": [scalar(), object] }) } else { object }
+}
+
+fn sequence() -> Value {
+    let addition = json!({
+        "type": "object",
+        "description": "Steps to add to the inherited sequence.",
+        "properties": { "before": reference("steps"), "after": reference("steps") },
+        "additionalProperties": false,
+    });
+    json!({ "anyOf": [reference("steps"), addition] })
 }
 
 fn steps() -> Value {
@@ -98,6 +124,7 @@ fn steps() -> Value {
                 "wait": { "description": "Wait for BUSY with this deadline, such as 17 s." },
                 "delay": described(scalar(), "Pause, such as 10 ms."),
                 "run": described(scalar(), "The steps of another sequence."),
+                "waveform": { "description": "A waveform by name. Beside `run`, it fills that sequence's `waveform` step." },
                 "read": described(scalar(), "The result of a measurement: command.field, or not command.field."),
                 "raw": described(raw, "Traffic that the command table does not allow."),
                 "if": described(scalar(), "A condition, such as accent or keep_power."),

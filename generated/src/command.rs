@@ -90,7 +90,7 @@ pub trait Query {
     /// Decodes the reply.
     ///
     /// # Errors
-    /// If an enum or flag field holds a reserved code.
+    /// None from generated code: a reserved code is kept in its field.
     fn reply(bytes: &Self::Bytes) -> Result<Self::Reply, DecodeError>;
 }
 

@@ -6,6 +6,9 @@ mod error;
 mod panel;
 #[doc(hidden)]
 pub mod program;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub mod saved;
 mod value;
 #[doc(hidden)]
 pub mod wire;

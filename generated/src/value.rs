@@ -1,6 +1,11 @@
 //! Numbers in real units that are known to fit their field.
 
-use core::{fmt, marker::PhantomData};
+use core::{
+    cmp::Ordering,
+    fmt,
+    hash::{Hash, Hasher},
+    marker::PhantomData,
+};
 
 use crate::ValueError;
 
@@ -10,6 +15,9 @@ pub trait Scale {
     type Unit;
     #[doc(hidden)]
     const SEGMENTS: &'static [Segment];
+    /// Those that are off the scale.
+    #[doc(hidden)]
+    const POWER_ON_CODES: &'static [u32] = &[];
 }
 
 /// Evenly spaced codes (first, step) with evenly spaced values (first, step).
@@ -50,7 +58,7 @@ impl<const N: u32> Scale for Bits<N> {
 ///
 /// A power-on value or a reply can hold a code that is off the scale, which has no number.
 pub struct Value<S> {
-    code: u32,
+    pub(crate) code: u32,
     scale: PhantomData<S>,
 }
 
@@ -188,6 +196,35 @@ impl<S> PartialEq for Value<S> {
 }
 
 impl<S> Eq for Value<S> {}
+
+impl<S> Hash for Value<S> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.code.hash(state);
+    }
+}
+
+/// By number, with codes that are off the scale first.
+impl<S: Scale> Ord for Value<S> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.get(), self.code).cmp(&(other.get(), other.code))
+    }
+}
+
+impl<S: Scale> PartialOrd for Value<S> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<S: Scale> defmt::Format for Value<S> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        match self.get() {
+            Some(value) => defmt::write!(f, "{=i32} (code {=u32:#04X})", value, self.code),
+            None => defmt::write!(f, "reserved (code {=u32:#04X})", self.code),
+        }
+    }
+}
 
 impl<S: Scale> fmt::Debug for Value<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

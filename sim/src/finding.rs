@@ -19,15 +19,20 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// Whether it can spoil the picture, drain the battery or harm the panel. If not, it is a harmless departure.
+    /// Whether it can spoil the picture, drain the battery or harm the panel. If not, it is a departure or a risk.
     pub fn is_misuse(&self) -> bool {
-        self.kind != FindingKind::Departure
+        !matches!(self.kind, FindingKind::Departure | FindingKind::Risk)
     }
 }
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", if self.is_misuse() { "misuse" } else { "harmless" }, self.message)?;
+        let verdict = match self.kind {
+            FindingKind::Departure => "harmless",
+            FindingKind::Risk => "risky",
+            _ => "misuse",
+        };
+        write!(f, "{verdict}: {}", self.message)?;
         if self.count > 1 {
             write!(f, " ({} times)", self.count)?;
         }
@@ -35,12 +40,14 @@ impl fmt::Display for Finding {
     }
 }
 
-/// The kinds of [`Finding`]. All but `Departure` are misuse.
+/// The kinds of [`Finding`]. All but `Departure` and `Risk` are misuse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FindingKind {
     /// Traffic that the tables do not allow, of a kind that working drivers send too.
     Departure,
+    /// Traffic that some working drivers send, but that a datasheet warns against or that has gone wrong on real glass.
+    Risk,
     /// A command or a read while the chip is busy.
     WhileBusy,
     /// A command in deep sleep.

@@ -22,6 +22,10 @@ pub struct Refresh {
     pub registers: BTreeMap<u8, Vec<u8>>,
     /// The opcodes left out of `registers` because a trace gave some of their bytes as `xx`.
     pub withheld: BTreeSet<u8>,
+    /// The opcodes whose data had no say, written or not, as the chip took it from OTP or from a sensor.
+    pub unused: BTreeSet<u8>,
+    /// False for uploaded tables that the simulator cannot read. It then gives each pixel its new colour.
+    pub is_judged: bool,
 }
 
 /// What a waveform does.

@@ -238,7 +238,9 @@ sequences:
     - booster2: { as_bytes: 6F 1F 17 49 }
     - refresh
     - wait
-    - { if: keep_power, then: [], else: [run: power_off] }
+    # Whatever `keep_power` says. Left on, a panel next showed blue as white and green as yellow (bb_epaper, pull
+    # request 36).
+    - run: power_off
 
   power_off:
     - power_off

@@ -290,7 +290,8 @@ sequences:
     - wait
     - refresh
     - wait
-    - { if: keep_power, then: [], else: [run: power_off] }
+    # Whatever `keep_power` says, as the ED2208 shows wrong colours without it.
+    - run: power_off
 
   power_off:
     - power_off
@@ -307,15 +308,7 @@ sequences:
   # The values that GxEPD2 and Waveshare agree on for the 2.13-inch panel.
   init:
     - vendor_4d: 0x78
-    - if: mirror_x
-      then:
-        - if: mirror_y
-          then: [panel_setting: { fopt: true, shift_right: false, scan_up: false }]
-          else: [panel_setting: { fopt: true, shift_right: false }]
-      else:
-        - if: mirror_y
-          then: [panel_setting: { fopt: true, scan_up: false }]
-          else: [panel_setting: { fopt: true }]
+    - panel_setting: { fopt: true, shift_right: not mirror_x, scan_up: not mirror_y }
     - power_setting: { vsc_enabled: true, vds_enabled: true, vdg_enabled: true, vgh: 20 V }
     - power_off_timing: { as_bytes: 10 54 44 }
     - booster: { as_bytes: 05 00 3F 0A 25 12 1A }

@@ -1,92 +1,30 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ssd1677
+extends: ssd1680
 doc: >-
   Solomon Systech's controller for panels of up to 960x680 pixels in two or three colours. Unlike the smaller chips it
   counts X in pixels, and it cannot reverse its gate scan.
-family: solomon
 ram: 960x680
-colors: [black-white, black-white-red, black-white-yellow]
-busy: high
-busy_in_sleep: true
 busy_times: { reset: 10 ms, command: 139 ms } # GxEPD2's pause after 0x12, and the longest power-off that it records.
-timeout: 1 s
-refresh_timeout: 60 s
 sources:
   chip: Solomon Systech SSD1677 datasheet, revision 1.0
   gxepd2: GxEPD2 1.6.9
+source: { chip: section 7 }
 errata:
   - The table lists 0x3A and 0x3B as reserved, with no data. They are left out here.
+sleep_keeps_ram: false
 
 types:
-  vcom_level:
-    doc: The DC level of the common electrode.
-    unit: V
-    scale: { 0x08..0xA0 by 4: -0.2..-4.0 }
-  celsius:
-    doc: A temperature in sixteenths of a degree.
-    unit: °C
-    signed: true
-    step: 0.0625
-  direction:
-    doc: The way that the address counter moves.
-    values: { decrement: 0, increment: 1 }
-  ram_use:
-    doc: How a refresh reads a RAM.
-    values:
-      normal: { code: 0, doc: As written. }
-      zero: { code: 4, doc: As if every bit were 0. }
-      inverted: { code: 8, doc: With every bit inverted. }
-  source_drive:
-    doc: The level on a source line.
-    values:
-      vss: { code: 0, doc: Ground. }
-      vsh1: { code: 1, doc: The first positive level. }
-      vsl: { code: 2, doc: The negative level. }
-      vsh2: { code: 3, doc: The second positive level. }
-  vcom_drive:
-    doc: The level on the common electrode.
-    values:
-      dc: { code: 0, doc: The DC level alone. }
-      vsh1: { code: 1, doc: The DC level plus VSH1. }
-      vsl: { code: 2, doc: The DC level plus VSL. }
-  source_phases:
-    doc: A pixel's level in the four phases of a group.
-    count: 10
-    bytes:
-      - a[1:0] b[1:0] c[1:0] d[1:0]
-    fields:
-      a: { type: source_drive, doc: The level in phase A. }
-      b: { type: source_drive, doc: The level in phase B. }
-      c: { type: source_drive, doc: The level in phase C. }
-      d: { type: source_drive, doc: The level in phase D. }
-  phase_length:
-    doc: The length of a phase; 0 skips it.
-    unit: frames
-  repeats:
-    doc: How many times a part of the waveform runs.
-    scale: { 0..255: 1..256 }
-  column:
-    doc: A column of RAM.
-    unit: px
-    range: 0..959
-  row:
-    doc: A row of RAM.
-    unit: px
-    range: 0..679
-  fill_height:
-    doc: The height of a pattern's cells.
-    unit: px
-    scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 256, 6: 512, 7: 680 }
-  fill_width:
-    doc: The width of a pattern's cells.
-    unit: px
-    scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 256, 6: 512, 7: 960 }
+  vcom_level: { scale: { 0x08..0xA0 by 4: -0.2..-4.0 } }
+  source_phases: { count: 10 }
+  column: { doc: A column of RAM., range: 0..959 }
+  row: { range: 0..679 }
+  fill_height: { scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 256, 6: 512, 7: 680 } }
+  fill_width: { scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 256, 6: 512, 7: 960 } }
 
 commands:
   driver_output:
-    opcode: 0x01
-    doc: Sets how many gates are scanned, and in what order.
     source: { chip: sections 7 and 8.1 }
     errata:
       - The datasheet names bit 0 of the last byte TB, but reserves the value 1.
@@ -94,69 +32,23 @@ commands:
       - gates[7:0]
       - 0 0 0 0 0 0 gates[9:8]
       - 0 0 0 0 0 swap_pairs split_scan 0
-    fields:
-      gates: { alias: MUX, doc: The number of rows., unit: px, scale: { 299..679: 300..680 }, por: 0x2A7 }
-      swap_pairs: { alias: GD, doc: "Scans G1, G0, G3, G2 and so on, in place of G0, G1, G2, G3.", por: 0 }
-      split_scan: { alias: SM, doc: "Scans all the even gates, then all the odd ones.", por: 0 }
+    fields: { gates: { scale: { 299..679: 300..680 }, por: 0x2A7 } }
 
-  gate_voltage:
-    opcode: 0x03
-    doc: Sets the gates' on level; the off level is its negative. Loading a waveform from OTP replaces it.
-    source: { chip: section 7 }
-    bytes:
-      - 0 0 0 vgh[4:0]
-    fields:
-      vgh: { doc: The on level., unit: V, scale: { 0x07..0x17: 12..20, 0x00: 20 }, por: 0x00 }
+  gate_voltage: { fields: { vgh: { scale: { 0x07..0x17: 12..20, 0x00: 20 } } }, errata: [] }
 
   source_voltage:
-    opcode: 0x04
-    doc: Sets the three levels that drive the pixels. Loading a waveform from OTP replaces them.
-    source: { chip: section 7 }
-    bytes:
-      - vsh1[7:0]
-      - vsh2[7:0]
-      - vsl[7:0]
     fields:
-      vsh1: { doc: The first positive level., unit: V, scale: { 0x23..0x4B: 9..17 }, por: 0x41 }
+      vsh1: { unit: V, scale: { 0x23..0x4B: 9..17 } }
       vsh2:
         doc: The second positive level, in steps of 0.1 V up to 8.8 V and of 0.2 V from 9 V.
         unit: V
         scale: { 0x8E..0xCE: 2.4..8.8, 0x23..0x4B: 9..17 }
-        por: 0xA8
-      vsl: { doc: The negative level., unit: V, scale: { 0x1A..0x3A by 2: -9..-17 }, por: 0x32 }
+      vsl: { scale: { 0x1A..0x3A by 2: -9..-17 } }
     rules: [vsh1 > vsh2]
-
-  program_init_code:
-    opcode: 0x08
-    doc: Burns the initial code setting into OTP. The clock must be on.
-    source: { chip: section 7 }
-    busy: true
-    otp: true
-
-  init_code:
-    opcode: 0x09
-    doc: Writes the initial code setting, whose meaning the datasheet leaves to an application note.
-    source: { chip: section 7 }
-    bytes:
-      - code[*]
-    fields:
-      code: { doc: Reserved bytes., count: 4 }
-
-  read_init_code:
-    opcode: 0x0A
-    doc: Reads the initial code setting.
-    source: { chip: section 7 }
-    errata:
-      - The datasheet draws no reply. The four bytes here are those that 0x09 writes.
-    reply:
-      - code[*]
-    fields:
-      code: { doc: Reserved bytes., count: 4 }
+    errata: []
 
   soft_start:
-    opcode: 0x0C
     doc: Sets how hard the booster starts, which limits the inrush current.
-    source: { chip: section 7 }
     errata:
       - The datasheet gives two whole settings, with no bit names and no power-on value.
     bytes:
@@ -173,140 +65,27 @@ commands:
           level2: { code: 0x80, doc: "The second setting, which GxEPD2 sends to the 800x480 panels." }
 
   deep_sleep:
-    opcode: 0x10
-    doc: Enters deep sleep, which only a hardware reset ends. BUSY stays high throughout, so do not wait for it.
     source: { chip: section 7 and the DC characteristics, gxepd2: GxEPD2_426_GDEQ0426T82 }
     errata:
       - The datasheet has only code 3. GxEPD2 sends code 1.
-    bytes:
-      - 0 0 0 0 0 0 mode[1:0]
     fields:
       mode:
-        doc: The depth of sleep.
-        por: normal
         values:
-          normal: { code: 0, doc: Stays awake. }
           mode1: { code: 1, doc: Undocumented. On the smaller chips it keeps RAM. }
-          lose_ram: { code: 3, doc: "About 1 µA, and RAM is lost." }
-    effects: [sleep if mode != normal]
+          lose_ram: { doc: "About 1 µA, and RAM is lost." }
+          keep_ram: withdrawn
 
   data_entry:
-    opcode: 0x11
-    doc: Sets how the address counter moves through the window as pixels are written.
     source: { chip: section 7, gxepd2: GxEPD2_579_GDEY0579T93 }
     errata:
-      - The datasheet is silent on the order within a byte. GxEPD2 relies on an SSD1683 reversing it as X counts down.
-    bytes:
-      - 0 0 0 0 0 y_first y_direction x_direction
-    fields:
-      y_first: { alias: AM, doc: Moves along Y after each byte and along X at the window's edge., por: 0 }
-      y_direction: { type: direction, alias: ID1, doc: The direction along Y., por: increment }
-      x_direction: { type: direction, alias: ID0, doc: "The direction along X, within a byte too.", por: increment }
+      - The datasheet is silent on the order within a byte. It is taken to be the SSD1680's.
 
-  software_reset:
-    opcode: 0x12
-    doc: Returns every register but the sleep mode to its power-on value. RAM is kept.
-    source: { chip: section 7 }
-    busy: true
-    effects: [reset]
-
-  detect_high_voltage:
-    opcode: 0x14
-    doc: Tests whether the driving voltages are up; 0x2F gives the result. The clock and the analog block must be on.
-    source: { chip: sections 6.12 and 7 }
-    busy: true
-    bytes:
-      - 0 interval[2:0] 0 tries[2:0]
-    fields:
-      interval: { doc: The pause before each try., unit: ms, scale: { 0..7: 10..80 }, por: 0x0 }
-      tries: { doc: The most tries to make; 0 tests once., por: 0 }
-
-  detect_supply:
-    opcode: 0x15
-    doc: Tests whether VCI is below a threshold; 0x2F gives the result. The clock and the analog block must be on.
-    source: { chip: sections 6.11 and 7 }
-    busy: true
-    bytes:
-      - 0 0 0 0 0 threshold[2:0]
-    fields:
-      threshold: { doc: The level below which the supply is low., unit: V, scale: { 3..7: 2.2..2.6 }, por: 0x4 }
-
-  temperature_sensor:
-    opcode: 0x18
-    doc: Chooses the sensor that the `load_temperature` step of an update reads.
-    source: { chip: sections 6.8 and 7 }
-    bytes:
-      - sensor[7:0]
-    fields:
-      sensor:
-        doc: The sensor.
-        por: external
-        values:
-          external: { code: 0x48, doc: An I2C sensor on the TSCL and TSDA pins. }
-          internal: { code: 0x80, doc: "The chip's own, good to 2 °C from -25 °C to 50 °C." }
-
-  write_temperature:
-    opcode: 0x1A
-    doc: >-
-      Sets the temperature by which a waveform is picked from OTP. The `load_temperature` step of an update overwrites
-      it. If no waveform covers it, the panel is not refreshed.
-    source: { chip: "sections 6.8, 6.9 and 7", gxepd2: GxEPD2_426_GDEQ0426T82 }
-    errata:
-      - The table of examples gives 0x7FF as both 128 °C and 127.9 °C. It is 127.9375 °C.
-      - The datasheet draws two bytes. GxEPD2 sends only the first, which holds the whole degrees.
-    required: 1
-    bytes:
-      - temperature[11:4]
-      - temperature[3:0] 0 0 0 0
-    fields:
-      temperature: { type: celsius, doc: The panel's temperature., por: 0x7FF }
-
-  read_temperature:
-    opcode: 0x1B
-    doc: Reads the temperature that was last measured or written.
-    source: { chip: section 7 }
-    reply:
-      - temperature[11:4]
-      - temperature[3:0] x x x x
-    fields:
-      temperature: { type: celsius, doc: The panel's temperature., por: 0x7FF }
-
-  sensor_command:
-    opcode: 0x1C
-    doc: Writes to the external temperature sensor over I2C. The clock must be on.
-    source: { chip: section 7 }
-    errata:
-      - The datasheet calls the last byte of the longest message a second pointer. It is the second parameter.
-    busy: true
-    bytes:
-      - message[1:0] pointer[5:0]
-      - first[7:0]
-      - second[7:0]
-    fields:
-      message:
-        doc: What follows the sensor's address.
-        por: pointer
-        values:
-          pointer: { code: 0, doc: The pointer. }
-          one_parameter: { code: 1, doc: The pointer and the first parameter. }
-          two_parameters: { code: 2, doc: The pointer and both parameters. }
-          address_only: { code: 3, doc: Nothing. }
-      pointer: { doc: The sensor's register., por: 0 }
-      first: { doc: The first parameter., por: 0 }
-      second: { doc: The second parameter., por: 0 }
-
-  activate:
-    opcode: 0x20
-    doc: Runs the steps chosen by 0x22. A command sent before BUSY falls can spoil the picture.
-    source: { chip: section 7 }
-    busy: true
-    effects:
-      - power_on if update_control.steps has analog_on
-      - refresh if update_control.steps has display
-      - power_off if update_control.steps has analog_off
+  detect_high_voltage: { source: { chip: sections 6.12 and 7 } }
+  detect_supply: { source: { chip: sections 6.11 and 7 } }
+  temperature_sensor: { source: { chip: sections 6.8 and 7 } }
+  write_temperature: { source: { chip: "sections 6.8, 6.9 and 7", gxepd2: GxEPD2_426_GDEQ0426T82 } }
 
   ram_options:
-    opcode: 0x21
     doc: Sets how a refresh reads each RAM.
     source: { chip: section 7, gxepd2: GxEPD2_426_GDEQ0426T82 }
     errata:
@@ -315,128 +94,33 @@ commands:
     bytes:
       - red[3:0] bw[3:0]
       - 0x00
-    fields:
-      red: { type: ram_use, doc: The red RAM., por: normal }
-      bw: { type: ram_use, doc: The black-white RAM., por: normal }
 
   update_control:
-    opcode: 0x22
-    doc: Chooses the steps that 0x20 runs.
     source: { chip: section 7, gxepd2: GxEPD2_426_GDEQ0426T82 }
     errata:
       - >-
-        The datasheet lists twelve values and names no bits. The flags are deduced from those twelve, and also fit
-        the 0x83, 0xD7 and 0xFC that GxEPD2 sends.
+        The datasheet lists twelve values and names no bits. The flags are deduced from those twelve, and also fit the
+        0x83, 0xD7 and 0xFC that GxEPD2 sends.
       - Under 0xF7 and 0xFF the datasheet lists loading the temperature twice. The second is loading the waveform.
-    bytes:
-      - steps[7:0]
-    fields:
-      steps:
-        doc: The steps, which run from the highest bit down.
-        por: 0xFF
-        flags:
-          clock_on: { code: 0x80, doc: Starts the oscillator. }
-          analog_on: { code: 0x40, doc: Starts the booster and the regulators. }
-          load_temperature: { code: 0x20, doc: Reads the sensor into the temperature register. }
-          load_lut: { code: 0x10, doc: "Loads the waveform, with its voltages, from OTP." }
-          mode2: { code: 0x08, doc: "Uses display mode 2, in which the red RAM holds the previous picture." }
-          display: { code: 0x04, doc: Drives the glass. }
-          analog_off: { code: 0x02, doc: Stops the booster and the regulators. }
-          clock_off: { code: 0x01, doc: Stops the oscillator. }
-        combinations:
-          power_on: { code: 0xC0, doc: Starts the clock and high voltage. }
-          power_off: { code: 0x03, doc: Stops high voltage and the clock. }
-          load_mode1: { code: 0x91, doc: Loads the mode 1 waveform for the temperature in the register. }
-          load_mode2: { code: 0x99, doc: Loads the mode 2 waveform for the temperature in the register. }
-          sense_load_mode1: { code: 0xB1, doc: Measures the temperature and loads its mode 1 waveform. }
-          sense_load_mode2: { code: 0xB9, doc: Measures the temperature and loads its mode 2 waveform. }
-          display_mode1: { code: 0xC7, doc: "Refreshes in mode 1 with the waveform already loaded, then powers off." }
-          display_mode2: { code: 0xCF, doc: "Refreshes in mode 2 with the waveform already loaded, then powers off." }
-          load_display_mode1: { code: 0xD7, doc: "As `update_mode1`, for the temperature in the register." }
-          load_display_mode2: { code: 0xDF, doc: "As `update_mode2`, for the temperature in the register." }
-          update_mode1: { code: 0xF7, doc: "Measures, loads the waveform, refreshes in mode 1 and powers off." }
-          update_mode2: { code: 0xFF, doc: "Measures, loads the waveform, refreshes in mode 2 and powers off." }
 
-  write_bw:
-    opcode: 0x24
-    doc: Writes pixels to the black-white RAM from the address counter on. 1 is white, and bit 7 comes first.
-    source: { chip: sections 6.5 and 7 }
-    pixels: 1
+  write_bw: { source: { chip: sections 6.5 and 7 } }
 
   write_dithered:
     opcode: 0x25
     doc: Feeds pixels to the dithering engine, which 0x4D starts before and stops after.
-    source: { chip: section 7 }
     errata:
       - The datasheet does not give the format of the pixels. The depth of one bit here only lets any bytes through.
     pixels: 1
 
-  write_red:
-    opcode: 0x26
-    doc: >-
-      Writes pixels to the red RAM from the address counter on. On a three-colour panel 1 is the third colour, whatever
-      the other RAM holds. In display mode 2 this RAM holds the previous picture.
-    source: { chip: sections 6.5 and 7 }
-    pixels: 1
-
-  read_ram:
-    opcode: 0x27
-    doc: Reads the RAM chosen by 0x41 from the address counter on, after one dummy byte.
-    source: { chip: section 7 }
-    reply:
-      - x x x x x x x x
-    stream: true
-
-  sense_vcom:
-    opcode: 0x28
-    doc: >-
-      Lets the common electrode settle for the time set by 0x29, then measures it into the VCOM register. The clock and
-      the analog block must be on.
-    source: { chip: sections 6.4 and 7 }
-    busy: true
-
-  vcom_sense_time:
-    opcode: 0x29
-    doc: Sets how long 0x28 waits before it measures.
-    source: { chip: section 7 }
-    errata:
-      - The datasheet gives 10 s without marking it as the power-on value.
-    bytes:
-      - 0 1 0 0 time[3:0]
-    fields:
-      time: { doc: The settling time., unit: s, scale: { 0..15: 1..16 }, por: 0x9 }
-
-  program_vcom:
-    opcode: 0x2A
-    doc: Burns the VCOM register into OTP. The clock must be on.
-    source: { chip: section 7 }
-    busy: true
-    otp: true
-
-  vcom_control:
-    opcode: 0x2B
-    doc: Lessens the glitch when an alternating VCOM changes level. Its data is fixed.
-    source: { chip: section 7 }
-    bytes:
-      - 0x04
-      - 0x63
+  write_red: { source: { chip: sections 6.5 and 7 } }
+  sense_vcom: { source: { chip: sections 6.4 and 7 } }
 
   vcom:
-    opcode: 0x2C
-    doc: Sets the DC level of the common electrode. Loading a waveform from OTP replaces it.
-    source: { chip: section 7 }
     errata:
       - The power-on code, 0x00, is not in the table of levels.
       - The table gives -3.2 V for both 0x80 and 0x84. The second is -3.3 V.
-    bytes:
-      - level[7:0]
-    fields:
-      level: { type: vcom_level, doc: The level., por: 0x00 }
 
   read_display_options:
-    opcode: 0x2D
-    doc: Reads the options of 0x37 and the VCOM register.
-    source: { chip: section 7 }
     errata:
       - The datasheet calls the first byte a VCOM selection, but under 0x37 it fixes that byte at 0.
     reply:
@@ -448,56 +132,15 @@ commands:
       - mode2_high[15:8]
       - x ping_pong x x mode2_high[19:16]
       - version[*]
-    fields:
-      vcom: { type: vcom_level, doc: The VCOM register. }
-      mode2_low: { doc: Bit n is set if OTP waveform n is for display mode 2. }
-      mode2_high: { doc: Bit n is set if OTP waveform 16 + n is for display mode 2. }
-      ping_pong: { doc: Whether the RAMs change roles after a mode 2 refresh. }
-      version: { doc: The module's ID and waveform version., count: 4 }
 
-  read_user_id:
-    opcode: 0x2E
-    doc: Reads the user ID from OTP.
-    source: { chip: section 7 }
-    reply:
-      - id[*]
-    fields:
-      id: { doc: The ID., count: 10 }
-
-  read_status:
-    opcode: 0x2F
-    doc: Reads the results of the voltage tests, the busy flag and the chip's ID.
-    source: { chip: section 7 }
-    errata:
-      - The bit row draws bit 2 as 0; the text makes it the busy flag.
-    reply:
-      - x x high_voltage_low supply_low x busy chip_id[1:0]
-    fields:
-      high_voltage_low: { doc: The driving voltages were not ready. Valid only after 0x14., por: 0 }
-      supply_low: { doc: VCI was below the threshold. Valid only after 0x15., por: 0 }
-      busy: { doc: The chip is busy., por: 0 }
-      chip_id: { doc: The chip's ID., por: 1 }
-
-  program_waveforms:
-    opcode: 0x30
-    doc: Burns the waveform settings into OTP from RAM, where they must first be written. The clock must be on.
-    source: { chip: sections 6.10 and 7 }
-    busy: true
-    otp: true
-
-  load_waveforms:
-    opcode: 0x31
-    doc: Loads the waveform settings from OTP. The clock must be on.
-    source: { chip: section 7 }
-    busy: true
+  program_waveforms: { source: { chip: sections 6.10 and 7 } }
 
   lut:
-    opcode: 0x32
     doc: >-
       Writes a waveform of 10 groups, each with phases A to D. A pixel follows the table whose number is twice its bit
-      in the red RAM plus its bit in the black-white RAM. Vendors' 112-byte tables go on with the data of 0x03, 0x04
-      and 0x2C, and two reserved bytes.
-    source: { chip: "sections 6.5 to 6.7 and 7" }
+      in the red RAM plus its bit in the black-white RAM. Vendors' 112-byte tables go on with the data of 0x03, 0x04 and
+      0x2C, and two reserved bytes.
+    source: { chip: sections 6.5 to 6.7 and 7 }
     errata:
       - The datasheet does not explain the five bytes of frame rate. Their split by group is the SSD1681's.
     bytes:
@@ -509,23 +152,8 @@ commands:
       - timing[*]
       - frame_rate[*]
     fields:
-      lut0: { type: source_phases, alias: VS-L0, doc: "By group, the levels for red bit 0 and black-white bit 0." }
-      lut1: { type: source_phases, alias: VS-L1, doc: "By group, the levels for red bit 0 and black-white bit 1." }
-      lut2: { type: source_phases, alias: VS-L2, doc: "By group, the levels for red bit 1 and black-white bit 0." }
-      lut3: { type: source_phases, alias: VS-L3, doc: "By group, the levels for red bit 1 and black-white bit 1." }
-      vcom:
-        alias: VS-L4
-        doc: By group, the levels of the common electrode.
-        count: 10
-        bytes:
-          - a[1:0] b[1:0] c[1:0] d[1:0]
-        fields:
-          a: { type: vcom_drive, doc: The level in phase A. }
-          b: { type: vcom_drive, doc: The level in phase B. }
-          c: { type: vcom_drive, doc: The level in phase C. }
-          d: { type: vcom_drive, doc: The level in phase D. }
+      vcom: { count: 10 }
       timing:
-        doc: By group, the lengths and repeats that all five tables share.
         count: 10
         bytes:
           - a[7:0]
@@ -533,41 +161,11 @@ commands:
           - c[7:0]
           - d[7:0]
           - repeat[7:0]
-        fields:
-          a: { type: phase_length, alias: TPA, doc: The length of phase A. }
-          b: { type: phase_length, alias: TPB, doc: The length of phase B. }
-          c: { type: phase_length, alias: TPC, doc: The length of phase C. }
-          d: { type: phase_length, alias: TPD, doc: The length of phase D. }
-          repeat: { type: repeats, alias: RP, doc: How many times the group runs. }
-      frame_rate: { doc: "By group, a code for the frame rate.", count: 10, bits: 4 }
+      frame_rate: { doc: "By group, a code for the frame rate.", count: 10, alias: withdrawn, range: withdrawn }
 
-  calculate_crc:
-    opcode: 0x34
-    doc: Calculates a CRC, which 0x35 reads. The datasheet does not say what it covers.
-    source: { chip: section 7 }
-    busy: true
-
-  read_crc:
-    opcode: 0x35
-    doc: Reads the result of 0x34.
-    source: { chip: section 7 }
-    reply:
-      - crc[15:8]
-      - crc[7:0]
-    fields:
-      crc: { doc: The CRC. }
-
-  program_options:
-    opcode: 0x36
-    doc: Burns the display options (0x37) and the user ID (0x38) into OTP. The clock must be on.
-    source: { chip: section 7 }
-    busy: true
-    otp: true
+  calculate_crc: { doc: "Calculates a CRC, which 0x35 reads. The datasheet does not say what it covers." }
 
   display_options:
-    opcode: 0x37
-    doc: Assigns the OTP waveforms to display modes, and sets RAM ping-pong. A panel's maker may preset these in OTP.
-    source: { chip: section 7 }
     errata:
       - OTP holds 34 waveforms, but there are bits for 36.
     bytes:
@@ -578,69 +176,13 @@ commands:
       - mode2_high[15:8]
       - 0 ping_pong 0 0 mode2_high[19:16]
       - version[*]
-    fields:
-      mode2_low: { doc: Bit n assigns OTP waveform n to display mode 2. }
-      mode2_high: { doc: Bit n assigns OTP waveform 16 + n to display mode 2. }
-      ping_pong: { doc: Makes the RAMs change roles after a mode 2 refresh. }
-      version: { doc: The module's ID and waveform version., count: 4 }
-
-  user_id:
-    opcode: 0x38
-    doc: Sets the user ID, which 0x36 can burn into OTP.
-    source: { chip: section 7 }
-    bytes:
-      - id[*]
-    fields:
-      id: { doc: The ID., count: 10 }
-
-  otp_mode:
-    opcode: 0x39
-    doc: Chooses where the voltage for burning OTP comes from. Use it only within the chip maker's own sequence.
-    source: { chip: section 7 }
-    bytes:
-      - 0 0 0 0 0 0 supply[1:0]
-    fields:
-      supply:
-        doc: The source of the voltage.
-        por: normal
-        values:
-          normal: { code: 0, doc: The chip makes none. }
-          internal: { code: 3, doc: The chip makes it. }
+    fields: { ping_pong: { por: withdrawn } }
 
   border:
-    opcode: 0x3C
-    doc: Sets how the border around the pixels is driven.
-    source: { chip: section 7 }
     bytes:
       - drive[1:0] level[1:0] 0 0 lut[1:0]
-    fields:
-      drive:
-        doc: What drives the border.
-        por: floating
-        values:
-          lut: { code: 0, doc: The waveform table that `lut` names. }
-          fixed: { code: 1, doc: The level that `level` names. }
-          vcom: { code: 2, doc: "The common electrode's level, which leaves the border as it is." }
-          floating: { code: 3, doc: Nothing. }
-      level: { type: source_drive, doc: The fixed level., por: vss }
-      lut: { doc: "The table to follow. In display mode 1, 0 is black, 1 white and 2 the third colour.", por: 0 }
-
-  select_ram:
-    opcode: 0x41
-    doc: Chooses the RAM that 0x27 reads.
-    source: { chip: section 7 }
-    bytes:
-      - 0 0 0 0 0 0 0 ram
-    fields:
-      ram:
-        doc: The RAM.
-        por: bw
-        values:
-          bw: { code: 0, doc: The one that 0x24 writes. }
-          red: { code: 1, doc: The one that 0x26 writes. }
 
   x_window:
-    opcode: 0x44
     doc: Sets the columns that the address counter runs through. It does not limit a refresh.
     source: { chip: sections 7 and 8.3 }
     errata:
@@ -651,52 +193,20 @@ commands:
       - x_end[7:0]
       - x x x x x x x_end[9:8]
     fields:
-      x_start: { type: column, alias: XSA, doc: The first column., por: 0x000 }
-      x_end: { type: column, alias: XEA, doc: The last column., por: 0x3BF }
+      x_start: { doc: The first column., por: 0x000 }
+      x_end: { type: column, doc: The last column., por: 0x3BF }
 
   y_window:
-    opcode: 0x45
-    doc: Sets the rows that the address counter runs through. It does not limit a refresh.
-    source: { chip: section 7 }
-    errata:
-      - The datasheet ties the window to RAM addresses only. That a refresh ignores it is inferred.
     bytes:
       - y_start[7:0]
       - x x x x x x y_start[9:8]
       - y_end[7:0]
       - x x x x x x y_end[9:8]
-    fields:
-      y_start: { type: row, alias: YSA, doc: The first row; the higher one if Y counts down., por: 0x000 }
-      y_end: { type: row, alias: YEA, doc: The last row., por: 0x2A7 }
-
-  fill_red:
-    opcode: 0x46
-    doc: Fills the red RAM with a chequered pattern. The largest cell fills it with one value.
-    source: { chip: section 7 }
-    busy: true
-    bytes:
-      - first height[2:0] 0 width[2:0]
-    fields:
-      first: { doc: The bit in the first cell., por: 0 }
-      height: { type: fill_height, doc: The height of a cell., por: 0x0 }
-      width: { type: fill_width, doc: The width of a cell., por: 0x0 }
-
-  fill_bw:
-    opcode: 0x47
-    doc: Fills the black-white RAM with a chequered pattern. The largest cell fills it with one value.
-    source: { chip: section 7 }
-    busy: true
-    bytes:
-      - first height[2:0] 0 width[2:0]
-    fields:
-      first: { doc: The bit in the first cell., por: 0 }
-      height: { type: fill_height, doc: The height of a cell., por: 0x0 }
-      width: { type: fill_width, doc: The width of a cell., por: 0x0 }
+    fields: { y_end: { por: 0x2A7 } }
 
   dithering:
     opcode: 0x4D
     doc: Starts or stops the dithering engine that 0x25 feeds.
-    source: { chip: section 7 }
     bytes:
       - method[7:0]
       - 0x00
@@ -711,207 +221,45 @@ commands:
           floyd_steinberg: { code: 0x83, doc: Floyd-Steinberg. }
 
   x_counter:
-    opcode: 0x4E
-    doc: Moves the address counter, which both RAMs share, to a column inside the window.
-    source: { chip: section 7 }
     bytes:
       - x_address[7:0]
       - 0 0 0 0 0 0 x_address[9:8]
-    fields:
-      x_address: { type: column, doc: The first pixel of the next byte., por: 0x000 }
+    fields: { x_address: { por: 0x000 } }
 
   y_counter:
-    opcode: 0x4F
-    doc: Moves the address counter, which both RAMs share, to a row inside the window.
-    source: { chip: section 7 }
     bytes:
       - y_address[7:0]
       - 0 0 0 0 0 0 y_address[9:8]
-    fields:
-      y_address: { type: row, doc: The row of the next byte., por: 0x000 }
 
-  nop:
-    opcode: 0x7F
-    doc: Does nothing, but ends a RAM write or read.
-    source: { chip: section 7 }
+  gate_start: withdrawn
+  lut_end: withdrawn
 
 sequences:
-  wake:
-    - reset
-    - wait
-    - run: restart
-
-  # RAM outlives this, so it also undoes whatever the firmware's waveform commands changed.
-  restart:
-    - software_reset
-    - wait
-    - run: init
-
-  init:
-    - soft_start: level2
-    - driver_output: { gates: height }
-    - run: set_direction
-    - run: set_border
-    - temperature_sensor: internal
-
-  set_direction:
-    - if: mirror_x
-      then:
-        - if: mirror_y
-          then: [data_entry: { x_direction: decrement, y_direction: decrement }]
-          else: [data_entry: { x_direction: decrement }]
-      else:
-        - if: mirror_y
-          then: [data_entry: { y_direction: decrement }]
-          else: [data_entry]
+  init: { before: [soft_start: level2] }
+  choose_sources: []
 
   set_border:
-    - if: black_border
-      then: [border: { drive: lut, lut: 0 }]
-      else:
-        - if: accent
-          then:
-            - if: accent_border
-              then: [border: { drive: lut, lut: 2 }]
-              else: [border: { drive: lut, lut: 1 }]
-          else: [border: { drive: lut, lut: 1 }]
+    - border: { drive: lut, lut: { if: black_border, then: 0, else: { if: accent_border, then: 2, else: 1 } } }
 
-  # The counter wraps to the window's start after the last byte, so one window serves both RAMs.
   window:
-    - if: mirror_x
-      then: [x_window: { x_start: width - 1 - x_start, x_end: width - 1 - x_end }]
-      else: [x_window: { x_start: x_start, x_end: x_end }]
-    - if: mirror_y
-      then: [y_window: { y_start: height - 1 - y_start, y_end: height - 1 - y_end }]
-      else: [y_window: { y_start: y_start, y_end: y_end }]
-    - if: mirror_x
-      then: [x_counter: width - 1 - x_start]
-      else: [x_counter: x_start]
-    - if: mirror_y
-      then: [y_counter: height - 1 - y_start]
-      else: [y_counter: y_start]
+    - x_window:
+        x_start: { if: mirror_x, then: width - 1 - x_start, else: x_start }
+        x_end: { if: mirror_x, then: width - 1 - x_end, else: x_end }
+    - run: window_rows
+    - run: window_start
 
-  write_picture:
-    - run: window
-    - write_bw: { white: 1, black: 0, red: 1, yellow: 1 }
-    - if: accent
-      then: [write_red: { white: 0, black: 0, red: 1, yellow: 1 }]
-      else:
-        - if: offers_partial
-          then: [write_red: { white: 1, black: 0 }]
-
-  # OTP decides whether a mode 2 refresh swaps the RAMs. Writing both is right either way.
-  restore:
-    - run: window
-    - write_red: { white: 1, black: 0 }
-    - write_bw: { white: 1, black: 0 }
-
-  run_steps:
-    - activate
-    - wait
+  window_start:
+    - x_counter: { if: mirror_x, then: width - 1 - x_start, else: x_start }
+    - y_counter: { if: mirror_y, then: height - 1 - y_start, else: y_start }
 
   # As in GxEPD2, mode 1 on a black-white panel does not read the red RAM, which holds the previous picture.
-  ignore_red:
-    - if: accent
-      then: []
-      else: [ram_options: { red: zero, send_bytes: 2 }]
+  ignore_red: [{ if: not accent, then: [ram_options: { red: zero, send_bytes: 2 }] }]
+  use_red: [ram_options: { red: normal, send_bytes: 2 }]
+  pick_fast: [write_temperature: { temperature: 90 °C, send_bytes: 1 }]
 
-  use_red:
-    - ram_options: { red: normal, send_bytes: 2 }
+  # A border that follows a mode 2 table turns into a black ring, FreeInk's SSD1677 driver finds. It holds the border at
+  # VCOM, as do Waveshare's epd4in26.py and epd3in97.py.
+  partial: { before: [border: { drive: vcom }], after: [run: set_border] }
+  custom_partial: { before: [border: { drive: vcom }] }
 
-  full:
-    - run: write_picture
-    - run: ignore_red
-    - if: supplied_temperature
-      then: [write_temperature: temperature, update_control: load_display_mode1]
-      else: [update_control: update_mode1]
-    - run: run_steps
-
-  # Makers file the fast waveform under a temperature that no panel meets. A panel with another one replaces this.
-  pick_fast:
-    - write_temperature: { temperature: 90 °C, send_bytes: 1 }
-
-  fast:
-    - run: write_picture
-    - run: ignore_red
-    - run: pick_fast
-    - update_control: load_display_mode1
-    - run: run_steps
-
-  partial:
-    - run: window
-    - write_bw: { white: 1, black: 0 }
-    - run: use_red
-    - if: supplied_temperature
-      then:
-        - write_temperature: temperature
-        - if: keep_power
-          then: [update_control: [clock_on, analog_on, load_lut, mode2, display]]
-          else: [update_control: load_display_mode2]
-      else:
-        - if: keep_power
-          then: [update_control: [clock_on, analog_on, load_temperature, load_lut, mode2, display]]
-          else: [update_control: update_mode2]
-    - run: run_steps
-    - run: restore
-
-  custom_full:
-    - run: restore
-    - run: ignore_red
-    - waveform
-    - update_control: display_mode1
-    - run: run_steps
-    - run: restart
-
-  custom_partial:
-    - run: window
-    - write_bw: { white: 1, black: 0 }
-    - run: use_red
-    - waveform
-    - update_control: display_mode2
-    - run: run_steps
-    - run: restart
-    - run: restore
-
-  # Tables 0 to 3 drive white, light, dark and black, as in the vendors' gray waveforms.
-  custom_gray:
-    - run: window
-    - write_bw: { white: 0, light: 1, dark: 0, black: 1 }
-    - write_red: { white: 0, light: 0, dark: 1, black: 1 }
-    - run: use_red
-    - waveform
-    - update_control: display_mode1
-    - run: run_steps
-    - run: restart
-
-  power_off:
-    - update_control: [clock_on, analog_off, clock_off]
-    - run: run_steps
-
-  sleep:
-    - deep_sleep: lose_ram
-
-  # The measurement stops the clock, which high voltage kept on by a partial update still needs.
-  read_temperature:
-    - run: power_off
-    - update_control: sense_load_mode1
-    - run: run_steps
-    - read: read_temperature.temperature
-
-  read_vcom:
-    - update_control: power_on
-    - run: run_steps
-    - vcom_sense_time: 10 s
-    - sense_vcom
-    - wait: 15 s
-    - run: power_off
-    - read: read_display_options.vcom
-    - run: restart
-
-  read_supply_low:
-    - update_control: power_on
-    - run: run_steps
-    - detect_supply
-    - wait
-    - run: power_off
-    - read: read_status.supply_low
+  sleep: [deep_sleep: lose_ram]

@@ -16,6 +16,7 @@ sleep_keeps_ram: true
 sources:
   chip: Solomon Systech SSD1680 datasheet, revision 0.14
   gxepd2: GxEPD2 1.6.9
+source: { chip: section 7 }
 
 types:
   positive_source:
@@ -116,9 +117,9 @@ commands:
   gate_voltage:
     opcode: 0x03
     doc: Sets the gates' on level; the off level is its negative. Loading a waveform from OTP replaces it.
-    source: { chip: section 7 }
     errata:
       - The datasheet's table lists codes 0x07 and 0x08 twice.
+    from_otp: true
     bytes:
       - 0 0 0 vgh[4:0]
     fields:
@@ -127,10 +128,10 @@ commands:
   source_voltage:
     opcode: 0x04
     doc: Sets the three levels that drive the pixels. Loading a waveform from OTP replaces them.
-    source: { chip: section 7 }
     errata:
       - The command table takes VSL up to -5 V, but the DC characteristics stop at -9 V.
       - The table leaves the level of VSL code 0x0A blank. Its heading and the SSD1681 make it -5 V.
+    from_otp: true
     bytes:
       - vsh1[7:0]
       - vsh2[7:0]
@@ -144,14 +145,12 @@ commands:
   program_init_code:
     opcode: 0x08
     doc: Burns the initial code setting into OTP. The clock must be on.
-    source: { chip: section 7 }
     busy: true
     otp: true
 
   init_code:
     opcode: 0x09
     doc: Writes the initial code setting, whose meaning the datasheet leaves to an application note.
-    source: { chip: section 7 }
     bytes:
       - code[*]
     fields:
@@ -160,7 +159,6 @@ commands:
   read_init_code:
     opcode: 0x0A
     doc: Reads the initial code setting.
-    source: { chip: section 7 }
     errata:
       - The datasheet draws no reply. The four bytes here are those that 0x09 writes.
     reply:
@@ -171,7 +169,6 @@ commands:
   soft_start:
     opcode: 0x0C
     doc: Shapes the three phases in which the booster starts, which limits the inrush current.
-    source: { chip: section 7 }
     bytes:
       - 1 strength1[2:0] off_time1[3:0]
       - 1 strength2[2:0] off_time2[3:0]
@@ -214,14 +211,12 @@ commands:
           normal: { code: 0, doc: Stays awake. }
           keep_ram: { code: 1, doc: "Mode 1: about 1 µA, and RAM is kept." }
           lose_ram: { code: 3, doc: "Mode 2: about 0.7 µA, and RAM is lost." }
-    effects: [sleep if mode != normal]
+    effects: [sleep if mode != normal, lose_ram if mode == lose_ram]
 
   data_entry:
     opcode: 0x11
     doc: Sets how the address counter moves through the window as pixels are written.
-    source: { chip: section 7, gxepd2: GxEPD2_579_GDEY0579T93 }
-    errata:
-      - The datasheet is silent on the order within a byte. GxEPD2 relies on an SSD1683 reversing it as X counts down.
+    source: { chip: sections 7 and 8.3, gxepd2: GxEPD2_579_GDEY0579T93 }
     bytes:
       - 0 0 0 0 0 y_first y_direction x_direction
     fields:
@@ -232,7 +227,6 @@ commands:
   software_reset:
     opcode: 0x12
     doc: Returns every register but the sleep mode to its power-on value. RAM is kept.
-    source: { chip: section 7 }
     busy: true
     effects: [reset]
 
@@ -290,7 +284,6 @@ commands:
   read_temperature:
     opcode: 0x1B
     doc: Reads the temperature that was last measured or written.
-    source: { chip: section 7 }
     reply:
       - temperature[11:4]
       - temperature[3:0] x x x x
@@ -300,7 +293,6 @@ commands:
   sensor_command:
     opcode: 0x1C
     doc: Writes to the external temperature sensor over I2C. The clock must be on.
-    source: { chip: section 7 }
     errata:
       - The datasheet calls the last byte of the longest message a second pointer. It is the second parameter.
     busy: true
@@ -324,17 +316,16 @@ commands:
   activate:
     opcode: 0x20
     doc: Runs the steps chosen by 0x22. A command sent before BUSY falls can spoil the picture.
-    source: { chip: section 7 }
     busy: true
     effects:
       - power_on if update_control.steps has analog_on
+      - load_waveform if update_control.steps has load_lut
       - refresh if update_control.steps has display
       - power_off if update_control.steps has analog_off
 
   ram_options:
     opcode: 0x21
     doc: Sets how a refresh reads each RAM, and which sources are in use.
-    source: { chip: section 7 }
     bytes:
       - red[3:0] bw[3:0]
       - narrow 0 0 0 0 0 0 0
@@ -398,7 +389,8 @@ commands:
   read_ram:
     opcode: 0x27
     doc: Reads the RAM chosen by 0x41 from the address counter on, after one dummy byte.
-    source: { chip: section 7 }
+    errata:
+      - The table says that the counter advances as RAM is read, and the text on 0x4E and 0x4F that it does not. This follows the table.
     reply:
       - x x x x x x x x
     stream: true
@@ -414,7 +406,6 @@ commands:
   vcom_sense_time:
     opcode: 0x29
     doc: Sets how long 0x28 waits before it measures.
-    source: { chip: section 7 }
     errata:
       - The datasheet gives 10 s without marking it as the power-on value.
     bytes:
@@ -425,14 +416,12 @@ commands:
   program_vcom:
     opcode: 0x2A
     doc: Burns the VCOM register into OTP. The clock must be on.
-    source: { chip: section 7 }
     busy: true
     otp: true
 
   vcom_control:
     opcode: 0x2B
     doc: Lessens the glitch when an alternating VCOM changes level. Its data is fixed.
-    source: { chip: section 7 }
     bytes:
       - 0x04
       - 0x63
@@ -440,9 +429,9 @@ commands:
   vcom:
     opcode: 0x2C
     doc: Sets the DC level of the common electrode. Loading a waveform from OTP replaces it.
-    source: { chip: section 7 }
     errata:
       - The power-on code, 0x00, is not in the table of levels.
+    from_otp: true
     bytes:
       - level[7:0]
     fields:
@@ -451,7 +440,6 @@ commands:
   read_display_options:
     opcode: 0x2D
     doc: Reads the options of 0x37 and the VCOM register.
-    source: { chip: section 7 }
     reply:
       - spare_vcom x x x x x x x
       - vcom[7:0]
@@ -472,7 +460,6 @@ commands:
   read_user_id:
     opcode: 0x2E
     doc: Reads the user ID from OTP.
-    source: { chip: section 7 }
     reply:
       - id[*]
     fields:
@@ -481,7 +468,6 @@ commands:
   read_status:
     opcode: 0x2F
     doc: Reads the results of the voltage tests, the busy flag and the chip's ID.
-    source: { chip: section 7 }
     errata:
       - The bit row draws bit 2 as 0; the text makes it the busy flag.
     reply:
@@ -502,8 +488,8 @@ commands:
   load_waveforms:
     opcode: 0x31
     doc: Loads the waveform settings from OTP. The clock must be on.
-    source: { chip: section 7 }
     busy: true
+    effects: [load_waveform]
 
   lut:
     opcode: 0x32
@@ -514,6 +500,7 @@ commands:
     source: { chip: "sections 6.5 to 6.7 and 7" }
     errata:
       - The datasheet does not say which frequency each frame-rate code gives.
+    from_otp: true
     bytes:
       - lut0[*]
       - lut1[*]
@@ -568,13 +555,11 @@ commands:
   calculate_crc:
     opcode: 0x34
     doc: Calculates a CRC, which 0x35 reads. The datasheet leaves what it covers to an application note.
-    source: { chip: section 7 }
     busy: true
 
   read_crc:
     opcode: 0x35
     doc: Reads the result of 0x34.
-    source: { chip: section 7 }
     reply:
       - crc[15:8]
       - crc[7:0]
@@ -584,14 +569,12 @@ commands:
   program_options:
     opcode: 0x36
     doc: Burns the display options (0x37) and the user ID (0x38) into OTP. The clock must be on.
-    source: { chip: section 7 }
     busy: true
     otp: true
 
   display_options:
     opcode: 0x37
     doc: Assigns the OTP waveforms to display modes, and sets RAM ping-pong. A panel's maker may preset these in OTP.
-    source: { chip: section 7 }
     bytes:
       - spare_vcom 0 0 0 0 0 0 0
       - mode2_low[7:0]
@@ -610,7 +593,6 @@ commands:
   user_id:
     opcode: 0x38
     doc: Sets the user ID, which 0x36 can burn into OTP.
-    source: { chip: section 7 }
     bytes:
       - id[*]
     fields:
@@ -619,7 +601,6 @@ commands:
   otp_mode:
     opcode: 0x39
     doc: Chooses where the voltage for burning OTP comes from. Use it only within the chip maker's own sequence.
-    source: { chip: section 7 }
     bytes:
       - 0 0 0 0 0 0 supply[1:0]
     fields:
@@ -633,7 +614,6 @@ commands:
   border:
     opcode: 0x3C
     doc: Sets how the border around the pixels is driven.
-    source: { chip: section 7 }
     bytes:
       - drive[1:0] level[1:0] 0 follow_red lut[1:0]
     fields:
@@ -656,6 +636,7 @@ commands:
     source: { chip: sections 6.7 and 7 }
     errata:
       - The power-on code, 0x02, is not one of the two that the datasheet explains.
+    from_otp: true
     bytes:
       - end[7:0]
     fields:
@@ -670,7 +651,6 @@ commands:
   select_ram:
     opcode: 0x41
     doc: Chooses the RAM that 0x27 reads.
-    source: { chip: section 7 }
     bytes:
       - 0 0 0 0 0 0 0 ram
     fields:
@@ -684,7 +664,6 @@ commands:
   x_window:
     opcode: 0x44
     doc: Sets the columns that the address counter runs through, in whole bytes. It does not limit a refresh.
-    source: { chip: section 7 }
     errata:
       - The table draws six bits for each address and section 8.4 five. No address needs the sixth.
     bytes:
@@ -702,7 +681,6 @@ commands:
   y_window:
     opcode: 0x45
     doc: Sets the rows that the address counter runs through. It does not limit a refresh.
-    source: { chip: section 7 }
     errata:
       - The datasheet ties the window to RAM addresses only. That a refresh ignores it is inferred.
     bytes:
@@ -717,8 +695,8 @@ commands:
   fill_red:
     opcode: 0x46
     doc: Fills the red RAM with a chequered pattern. The largest cell fills it with one value.
-    source: { chip: section 7 }
     busy: true
+    effects: [lose_ram]
     bytes:
       - first height[2:0] 0 width[2:0]
     fields:
@@ -729,8 +707,8 @@ commands:
   fill_bw:
     opcode: 0x47
     doc: Fills the black-white RAM with a chequered pattern. The largest cell fills it with one value.
-    source: { chip: section 7 }
     busy: true
+    effects: [lose_ram]
     bytes:
       - first height[2:0] 0 width[2:0]
     fields:
@@ -741,7 +719,6 @@ commands:
   x_counter:
     opcode: 0x4E
     doc: Moves the address counter, which both RAMs share, to a column inside the window.
-    source: { chip: section 7 }
     bytes:
       - 0 0 x_address[5:0]
     fields:
@@ -750,7 +727,6 @@ commands:
   y_counter:
     opcode: 0x4F
     doc: Moves the address counter, which both RAMs share, to a row inside the window.
-    source: { chip: section 7 }
     bytes:
       - y_address[7:0]
       - 0 0 0 0 0 0 0 y_address[8]
@@ -760,7 +736,6 @@ commands:
   nop:
     opcode: 0x7F
     doc: Does nothing, but ends a RAM write or read.
-    source: { chip: section 7 }
 
 sequences:
   wake:
@@ -771,6 +746,7 @@ sequences:
   # RAM outlives this, so it also undoes whatever the firmware's waveform commands changed.
   restart:
     - software_reset
+    - delay: 10 ms # As in the operation flow of each datasheet, and in GxEPD2.
     - wait
     - run: init
 
@@ -778,73 +754,86 @@ sequences:
     - driver_output: { gates: height }
     - run: set_direction
     - run: set_border
-    - if: width > 160
-      then: [ram_options: { narrow: false }]
-      else: [ram_options: { narrow: true }]
+    - run: choose_sources
     - temperature_sensor: internal
 
+  choose_sources:
+    - ram_options: { narrow: width <= 160 }
+
   set_direction:
-    - if: mirror_x
-      then:
-        - if: mirror_y
-          then: [data_entry: { x_direction: decrement, y_direction: decrement }]
-          else: [data_entry: { x_direction: decrement }]
-      else:
-        - if: mirror_y
-          then: [data_entry: { y_direction: decrement }]
-          else: [data_entry]
+    - data_entry:
+        x_direction: { if: mirror_x, then: decrement }
+        y_direction: { if: mirror_y, then: decrement }
 
   set_border:
-    - if: black_border
-      then: [border: { drive: lut, follow_red: true, lut: 0 }]
-      else:
-        - if: accent
-          then:
-            - if: accent_border
-              then: [border: { drive: lut, follow_red: true, lut: 2 }]
-              else: [border: { drive: lut, follow_red: true, lut: 1 }]
-          else: [border: { drive: lut, follow_red: true, lut: 1 }]
+    - border:
+        drive: lut
+        follow_red: true
+        lut: { if: black_border, then: 0, else: { if: accent_border, then: 2, else: 1 } }
 
-  # The counter wraps to the window's start after the last byte, so one window serves both RAMs.
   window:
-    - if: mirror_x
-      then: [x_window: { x_start: width - 8 - x_start, x_end: width + 6 - x_end }]
-      else: [x_window: { x_start: x_start, x_end: x_end }]
-    - if: mirror_y
-      then: [y_window: { y_start: height - 1 - y_start, y_end: height - 1 - y_end }]
-      else: [y_window: { y_start: y_start, y_end: y_end }]
-    - if: mirror_x
-      then: [x_counter: width - 8 - x_start]
-      else: [x_counter: x_start]
-    - if: mirror_y
-      then: [y_counter: height - 1 - y_start]
-      else: [y_counter: y_start]
+    - x_window:
+        x_start: { if: mirror_x, then: width - 8 - x_start, else: x_start }
+        x_end: { if: mirror_x, then: width + 6 - x_end, else: x_end }
+    - run: window_rows
+    - run: window_start
+
+  window_rows:
+    - y_window:
+        y_start: { if: mirror_y, then: height - 1 - y_start, else: y_start }
+        y_end: { if: mirror_y, then: height - 1 - y_end, else: y_end }
+
+  window_start:
+    - x_counter: { if: mirror_x, then: width - 8 - x_start, else: x_start }
+    - y_counter: { if: mirror_y, then: height - 1 - y_start, else: y_start }
+
+  # The counter wraps to the window's start after the last byte, so the second RAM needs nothing.
+  before_second_ram: []
+
+  # For a chip whose mode 1 would take the previous picture in the red RAM for a third colour.
+  ignore_red: []
+  use_red: []
 
   write_picture:
     - run: window
     - write_bw: { white: 1, black: 0, red: 1, yellow: 1 }
     - if: accent
-      then: [write_red: { white: 0, black: 0, red: 1, yellow: 1 }]
+      then: [run: before_second_ram, write_red: { white: 0, black: 0, red: 1, yellow: 1 }]
       else:
         - if: offers_partial
-          then: [write_red: { white: 1, black: 0 }]
+          then: [run: before_second_ram, write_red: { white: 1, black: 0 }]
 
   # OTP decides whether a mode 2 refresh swaps the RAMs. Writing both is right either way.
   restore:
     - run: window
     - write_red: { white: 1, black: 0 }
+    - run: before_second_ram
     - write_bw: { white: 1, black: 0 }
 
   run_steps:
     - activate
     - wait
 
+  # Loading a waveform replaces its voltages. Where settings override them, each mode loads it in a pass of its own, so
+  # that they are sent again before the refresh. That pass stops the clock, which high voltage kept on would need.
+  before_load:
+    - { if: overrides_otp, then: [{ if: keep_power, then: [run: power_off] }] }
+
+  after_load:
+    - { if: overrides_otp, then: [update_control: display_mode1, run: run_steps] }
+
   full:
     - run: write_picture
+    - run: ignore_red
+    - run: before_load
     - if: supplied_temperature
-      then: [write_temperature: temperature, update_control: load_display_mode1]
-      else: [update_control: update_mode1]
+      then:
+        - write_temperature: temperature
+        - update_control: { if: overrides_otp, then: load_mode1, else: load_display_mode1 }
+      else:
+        - update_control: { if: overrides_otp, then: sense_load_mode1, else: update_mode1 }
     - run: run_steps
+    - run: after_load
 
   # Makers file the fast waveform under a temperature that no panel meets. A panel with another one replaces this.
   pick_fast:
@@ -852,28 +841,45 @@ sequences:
 
   fast:
     - run: write_picture
+    - run: ignore_red
+    - run: before_load
     - run: pick_fast
-    - update_control: load_display_mode1
+    - update_control: { if: overrides_otp, then: load_mode1, else: load_display_mode1 }
     - run: run_steps
+    - run: after_load
 
   partial:
     - run: window
     - write_bw: { white: 1, black: 0 }
-    - if: supplied_temperature
+    - run: use_red
+    - if: overrides_otp
       then:
-        - write_temperature: temperature
-        - if: keep_power
-          then: [update_control: [clock_on, analog_on, load_lut, mode2, display]]
-          else: [update_control: load_display_mode2]
+        - if: supplied_temperature
+          then:
+            - write_temperature: temperature
+            - update_control: { if: keep_power, then: [clock_on, load_lut, mode2], else: load_mode2 }
+          else:
+            - update_control:
+                { if: keep_power, then: [clock_on, load_temperature, load_lut, mode2], else: sense_load_mode2 }
+        - run: run_steps
+        - update_control: { if: keep_power, then: [clock_on, analog_on, mode2, display], else: display_mode2 }
       else:
-        - if: keep_power
-          then: [update_control: [clock_on, analog_on, load_temperature, load_lut, mode2, display]]
-          else: [update_control: update_mode2]
+        - if: supplied_temperature
+          then:
+            - write_temperature: temperature
+            - update_control:
+                { if: keep_power, then: [clock_on, analog_on, load_lut, mode2, display], else: load_display_mode2 }
+          else:
+            - update_control:
+                if: keep_power
+                then: [clock_on, analog_on, load_temperature, load_lut, mode2, display]
+                else: update_mode2
     - run: run_steps
     - run: restore
 
   custom_full:
     - run: restore
+    - run: ignore_red
     - waveform
     - update_control: display_mode1
     - run: run_steps
@@ -882,6 +888,7 @@ sequences:
   custom_partial:
     - run: window
     - write_bw: { white: 1, black: 0 }
+    - run: use_red
     - waveform
     - update_control: display_mode2
     - run: run_steps
@@ -892,7 +899,9 @@ sequences:
   custom_gray:
     - run: window
     - write_bw: { white: 0, light: 1, dark: 0, black: 1 }
+    - run: before_second_ram
     - write_red: { white: 0, light: 0, dark: 1, black: 1 }
+    - run: use_red
     - waveform
     - update_control: display_mode1
     - run: run_steps

@@ -10,6 +10,7 @@ sources:
 errata:
   - A panel's OTP can replace the power-on values of 0x00, 0x03, 0x06, 0x41, 0x50, 0x60, 0x61, 0x65, 0xE0, 0xE3, 0xE4 and 0xE5. Those given here are the bare chip's.
   - The sheet does not say what a refresh does to the old plane, and drivers disagree on whether it is copied or swapped. The sequences write both planes.
+  - The sheet does not say whether a waveform from OTP brings voltages and a frame rate of its own, as the UC8179's does.
 family: ultrachip
 ram: 160x296
 colors: [black-white, black-white-red, black-white-yellow]
@@ -252,7 +253,7 @@ commands:
     source: { chip: command 11 }
     doc: Drives the glass from RAM with the chosen waveforms. High voltage must be on.
     busy: true
-    effects: [refresh]
+    effects: [load_waveform if panel_setting.register_luts == false, refresh]
 
   write_new:
     opcode: 0x13
@@ -268,7 +269,12 @@ commands:
     doc: Powers on, refreshes and powers off with no help from the host.
     errata: ["The summary marks the data byte as a read and shows only 0xA5. It is a write, and the text adds 0xA7."]
     busy: true
-    effects: [power_on, refresh, power_off, sleep if end == sleep]
+    effects:
+      - power_on
+      - load_waveform if panel_setting.register_luts == false
+      - refresh
+      - power_off
+      - sleep if end == sleep
     bytes:
       - end[7:0]
     fields:
@@ -287,6 +293,7 @@ commands:
     errata:
       - The sheet's command table omits 0x20 to 0x24, which its BUSY table has. The layouts are revision c's, and GxEPD2 sends the same lengths to this chip.
       - Nothing says whether this chip heeds the last two bytes. `lut_option` also chooses the states with every gate on.
+    from_otp: true
     required: 42
     bytes:
       - groups[*]
@@ -302,6 +309,7 @@ commands:
     mnemonic: LUTWW
     source: { chip: BUSY_N signal, chip_c: command 14 }
     doc: Loads the waveform of pixels that stay white. Three-colour mode does not use it.
+    from_otp: true
     bytes:
       - groups[*]
     fields:
@@ -312,6 +320,7 @@ commands:
     mnemonic: LUTBW
     source: { chip: BUSY_N signal, chip_c: command 15 }
     doc: Loads the waveform of pixels that turn white or, in three-colour mode, that of the third colour.
+    from_otp: true
     bytes:
       - groups[*]
     fields:
@@ -322,6 +331,7 @@ commands:
     mnemonic: LUTWB
     source: { chip: BUSY_N signal, chip_c: command 16 }
     doc: Loads the waveform of pixels that turn black or, in three-colour mode, that of white.
+    from_otp: true
     bytes:
       - groups[*]
     fields:
@@ -332,6 +342,7 @@ commands:
     mnemonic: LUTBB
     source: { chip: BUSY_N signal, chip_c: command 17 }
     doc: Loads the waveform of pixels that stay black or, in three-colour mode, that of black.
+    from_otp: true
     bytes:
       - groups[*]
     fields:
@@ -618,6 +629,7 @@ commands:
     mnemonic: PTIN
     source: { chip: command 32 }
     doc: Turns partial mode on.
+    ended_by: partial_out
 
   partial_out:
     opcode: 0x92
@@ -777,27 +789,7 @@ sequences:
 
   # The rest are parts, which a panel may replace.
   init:
-    - if: accent
-      then:
-        - if: mirror_x
-          then:
-            - if: mirror_y
-              then: [panel_setting: { shift_right: false, scan_up: false }]
-              else: [panel_setting: { shift_right: false }]
-          else:
-            - if: mirror_y
-              then: [panel_setting: { scan_up: false }]
-              else: [panel_setting]
-      else:
-        - if: mirror_x
-          then:
-            - if: mirror_y
-              then: [panel_setting: { black_white: true, shift_right: false, scan_up: false }]
-              else: [panel_setting: { black_white: true, shift_right: false }]
-          else:
-            - if: mirror_y
-              then: [panel_setting: { black_white: true, scan_up: false }]
-              else: [panel_setting: { black_white: true }]
+    - panel_setting: { black_white: not accent, shift_right: not mirror_x, scan_up: not mirror_y }
     - resolution: { width: stride, height: height }
 
   prepare:
@@ -807,21 +799,14 @@ sequences:
   border:
     - if: accent
       then:
-        - if: black_border
-          then: [data_interval: { border: lut0, accent_is_zero: true }]
-          else:
-            - if: accent_border
-              then: [data_interval: { border: lut2, accent_is_zero: true }]
-              else: [data_interval: { border: lut1, accent_is_zero: true }]
+        - data_interval:
+            border: { if: black_border, then: lut0, else: { if: accent_border, then: lut2, else: lut1 } }
+            accent_is_zero: true
       else:
-        - if: black_border
-          then: [data_interval: { border: lut1 }]
-          else: [data_interval: { border: lut2 }]
+        - data_interval: { border: { if: black_border, then: lut1, else: lut2 } }
 
   still_border:
-    - if: accent
-      then: [data_interval: { border: lut3, accent_is_zero: true }]
-      else: [data_interval: { border: lut0 }]
+    - data_interval: { border: { if: accent, then: lut3, else: lut0 }, accent_is_zero: accent }
 
   temperature_source:
     - if: supplied_temperature
@@ -831,7 +816,8 @@ sequences:
       else:
         - cascade: { forced_temperature: false }
 
-  # The normal waveform drives every pixel whatever the old plane holds, so that plane gets the picture too.
+  # Every pixel then counts as unchanged, which suits only a waveform that drives such pixels too, as GxEPD2 finds for
+  # the T5D panels.
   write_planes:
     - if: accent
       then:
@@ -840,6 +826,11 @@ sequences:
       else:
         - write_old: { white: 1, black: 0 }
         - write_new: { white: 1, black: 0 }
+
+  write_from_white:
+    - if: accent
+      then: [run: write_planes]
+      else: [write_old: { white: 1, black: 1 }, write_new: { white: 1, black: 0 }]
 
   write_as_changed:
     - write_old: { white: 0, black: 1 }
@@ -850,7 +841,7 @@ sequences:
     - wait
     - refresh
     - wait
-    - { if: keep_power, then: [], else: [run: power_off] }
+    - { if: not keep_power, then: [run: power_off] }
 
   drive_window:
     - partial_in
@@ -866,15 +857,7 @@ sequences:
     - partial_out
 
   load_waveform:
-    - if: mirror_x
-      then:
-        - if: mirror_y
-          then: [panel_setting: { register_luts: true, black_white: true, shift_right: false, scan_up: false }]
-          else: [panel_setting: { register_luts: true, black_white: true, shift_right: false }]
-      else:
-        - if: mirror_y
-          then: [panel_setting: { register_luts: true, black_white: true, scan_up: false }]
-          else: [panel_setting: { register_luts: true, black_white: true }]
+    - panel_setting: { register_luts: true, black_white: true, shift_right: not mirror_x, scan_up: not mirror_y }
     - waveform
 
   # A firmware's waveform may have changed any of these.

@@ -5,6 +5,7 @@ doc: DKE's 2.13 inch black-white panel. Drivers update it partially only with wa
 aliases: [WeAct 2.13]
 controller: ssd1680
 size: 122x250
+needs_waveform: [partial]
 refresh_timeout: 20 s
 busy_times: { full: 4012 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_BN", WeAct Studio's EpaperModule examples]

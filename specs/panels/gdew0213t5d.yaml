@@ -4,6 +4,7 @@ panel: gdew0213t5d
 doc: Good Display's 2.13-inch black-white panel. Drivers update it partially only with waveforms of their own.
 controller: uc8151d
 size: 104x212
+needs_waveform: [partial]
 busy_times: { full: 4616 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_T5D"]
 errata: ["GxEPD2's driver names the chip as a UC8151D, and its README as a UC8151. This follows the driver, since on the other chip voltages would err low."]

@@ -4,6 +4,7 @@ panel: gdew029m06
 doc: Good Display's 2.9-inch black-white DES panel. Drivers update it partially only with waveforms of their own.
 controller: uc8151d
 size: 128x296
+needs_waveform: [partial]
 busy_times: { full: 3528 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_290_M06"]
 refresh_timeout: 20 s

@@ -4,6 +4,7 @@ panel: gdew0583t8
 doc: Good Display's earlier 5.83-inch black-white panel. Drivers update it partially only with waveforms of their own.
 controller: uc8179
 size: 648x480
+needs_waveform: [partial]
 busy_times: { full: 4109 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_583_T8"]
 refresh_timeout: 20 s

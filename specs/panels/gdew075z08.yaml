@@ -7,7 +7,10 @@ controller: uc8179
 size: 800x480
 colors: black-white-red
 modes: [full, partial]
-busy_times: { full: 17134 ms, partial: 17134 ms } # As GxEPD2 records.
+# GxEPD2 records 17 s, but its pull request 60 reports up to 40 s on Waveshare's older modules.
+refresh_time: 40 s
+refresh_timeout: 120 s
+busy_times: { partial: 40 s }
 sources: ["GxEPD2 1.6.9, GxEPD2_750c_Z08"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750c_Z08

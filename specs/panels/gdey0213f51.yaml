@@ -7,6 +7,12 @@ controller: jd79661
 size: 122x250
 colors: black-white-red-yellow
 busy_times: { full: 21429 ms } # As GxEPD2 records.
+inks:
+  source: epaper-dithering-core 6.0.0, BWRY_3_97, photographed on a 3.97-inch panel in the same four colours
+  black: [10, 7, 14]
+  white: [173, 178, 174]
+  red: [85, 24, 14]
+  yellow: [172, 128, 0]
 sources: ["GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51", "epdsi 0.9.4, zjy122250.rs"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 panel: gdey075t7
-doc: Good Display's 7.5-inch black-white panel. Early batches lack the OTP waveforms for `fast`, `partial` and `gray`; use `gdew075t7` for those.
+doc: Good Display's 7.5-inch black-white panel. Early batches lack the OTP waveforms for `fast`, `partial` and `gray`, so use only `full` on those. `gdew075t7` is for glass that is marked so; its weaker booster lets this one fade.
 aliases: [Waveshare 7.5 V2]
 controller: uc8179
 size: 800x480

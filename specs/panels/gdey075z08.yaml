@@ -7,7 +7,10 @@ controller: uc8179
 size: 800x480
 colors: black-white-red
 modes: [full, fast]
-busy_times: { full: 26332 ms, fast: 16841 ms } # As GxEPD2 records.
+# GxEPD2 records 26 s, but its pull request 60 reports 32 s on Waveshare's newer modules and 40 s on older ones.
+refresh_time: 32 s
+refresh_timeout: 120 s
+busy_times: { fast: 16841 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_750c_GDEY075Z08", "Waveshare e-Paper, EPD_7in5b_V2.c"]
 settings: { booster: { c_strength: 6, c_off_time: 270 ns }, data_interval: { accent_is_zero: true } }
 sequences:

@@ -12,6 +12,10 @@ write_clock: 20 MHz
 read_clock: 2.5 MHz
 refresh_timeout: 15 s
 busy_times: { full: 2510 ms, partial: 458 ms } # As GxEPD2 records for the GDEH0154D67.
+inks:
+  source: "HINK-E0154A45 specification, version A5, section 16.1: L* 18 and 67, taken as neutral"
+  black: [44, 44, 44]
+  white: [163, 163, 163]
 sources: ["HINK-E0154A45 specification, version A5"]
 errata:
   - The sheet does not say whether OTP holds a waveform for display mode 2. Command 0x2D tells.

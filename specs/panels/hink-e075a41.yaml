@@ -8,6 +8,10 @@ controller: uc8179
 size: 800x480
 modes: [full, partial]
 busy_times: { full: 4109 ms, partial: 4109 ms } # As GxEPD2 records for the GDEW075T7.
+inks:
+  source: "Holitech HINK-E075A41 specification, version A0, section 9.1: L* 17 and 67, taken as neutral"
+  black: [42, 42, 42]
+  white: [163, 163, 163]
 sources: ["Holitech HINK-E075A41 specification, version A0", "UltraChip UC8179c datasheet, revision C0.6"]
 pixel_pitch: 0.204 mm
 temperature: 0 °C..40 °C
@@ -21,8 +25,7 @@ errata:
   - The chip powers on as 800x600, so the resolution must be set.
   - The sheet does not say whether OTP holds fast, differential or gray waveforms, so none is offered.
 sequences:
-  write_picture: [run: write_planes]
+  write_picture: [run: write_from_white]
 differences:
   vcom: GxEPD2's 26 for the GDEW075T7 belongs to its own partial waveform. We use only the one in OTP.
   data_interval: A9 floats the border in a partial refresh, as Waveshare does. GxEPD2's 39 drives it with a table of its own.
-  write_old: It gets the picture, which needs no conversion. GxEPD2 fills it with white, and epd-waveshare leaves it unwritten.

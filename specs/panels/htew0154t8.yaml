@@ -22,14 +22,18 @@ errata:
   - The sheet omits 0x13, the new picture's plane, without which nothing shows.
   - The sheet says that the serial interface only writes, yet lists read commands and their timing.
   - The sheet gives the clocks as cycles, of 100 ns to write and 150 ns to read.
+  - The sheet's flow charts are titled for three-colour mode, though the panel is black and white.
+  - A module that Heltec sells as V2, with a cable marked FPC-7525, is a DEPG0154BNS800 on a Solomon chip, says heltec-eink-modules. This spec does not drive it.
 settings:
   # GxEPD2 sends this undocumented byte to the GDEW0154T8, which has the same chip and size.
   panel_setting: { vendor: 0x0D }
   booster: { a_strength: 3, b_strength: 3, c_strength: 3 }
+sequences:
+  # The old plane picks each pixel's table, so it starts white, as in GxEPD2. It gets the picture afterwards.
+  full: [run: prepare, run: write_from_white, run: drive, run: write_planes]
 differences:
   panel_setting: 1F takes the factory waveform from OTP. GxEPD2's BF, for the GDEW0154T8, selects tables of its own.
   power_setting: GxEPD2's 03 00 2B 2B 03 goes with its own tables. Waveshare sends none with the factory waveform.
   frame_rate: The same holds for GxEPD2's 3A.
   vcom: The same holds for GxEPD2's 08.
-  write_old: It gets the picture, so that a differential waveform can follow. GxEPD2 fills it with white and relies on the chip to update it.
   data_interval: D7 floats the border before power-off, as the sheet's reference program notes. GxEPD2 leaves it.

@@ -10,14 +10,17 @@ temperature: 0 °C..50 °C
 supply: 2.2 V..3.7 V
 write_clock: 20 MHz
 read_clock: 2.5 MHz
+reset: { low: 10 ms } # As in the sheet's program.
 refresh_timeout: 15 s
 busy_times: { full: 2510 ms, partial: 458 ms } # As GxEPD2 records for the GDEH0154D67.
 sources: [TINK-EPD154A45 specification]
 errata:
   - The sheet names no controller. Its command table is the SSD1681's.
   - The sheet does not say whether OTP holds a waveform for display mode 2. Command 0x2D tells.
-  - The program in section 15.2 sets 152 rows, writes red and sends opcodes that this chip lacks. Do not copy it.
   - The sheet gives no refresh time and no least interval.
-  - The reference program is for a 152x152 three-colour panel on an older chip, so its numbers do not apply.
+  - The program in section 15.2 is for a 152x152 three-colour panel on an older chip, so its numbers do not apply. Its reset pulse and its order are followed.
+  - That program writes rows from the bottom up, and no other source shows this glass. If the picture is flipped top to bottom, extend this panel with the `mirror` key set to `y`.
+sequences:
+  before_second_ram: [run: window_start] # The program sets the counters again.
 differences:
   update_control: FF powers off after a partial update. GxEPD2's FC for the GDEH0154D67 stays on, as ours does when asked to keep power.

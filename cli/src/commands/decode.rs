@@ -1,7 +1,7 @@
 use inkgen_sim::decode;
 
 use super::Outcome;
-use crate::{console, specs::PanelChoice, traffic::Traffic};
+use crate::{console, specs::TableChoice, traffic::Traffic};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -9,7 +9,7 @@ use crate::{console, specs::PanelChoice, traffic::Traffic};
   inkgen decode --panel gdey075t7 capture.csv --column \"dc=Channel 3\" --yaml")]
 pub struct Args {
     #[command(flatten)]
-    panel: PanelChoice,
+    panel: TableChoice,
     #[command(flatten)]
     traffic: Traffic,
     /// Print sequence steps to paste into a panel's spec

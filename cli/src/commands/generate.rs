@@ -12,10 +12,13 @@ pub struct Args {
     /// The folder for mod.rs and the files that it includes
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// A trait for the commands and their types to derive as well, such as serde::Serialize. May be repeated
+    #[arg(long, value_name = "PATH")]
+    derive: Vec<String>,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let outputs = inkgen_codegen::generate(&args.paths.load()?)?;
+    let outputs = inkgen_codegen::generate_with_derives(&args.paths.load()?, &args.derive)?;
     let folder =
         Folder { path: &args.out, per_spec: (&["controllers"], "rs"), is_marked: inkgen_codegen::is_generated };
     console::print(folder.write(&outputs)? + "\n")

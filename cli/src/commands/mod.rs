@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod decode;
 mod docs;
+mod explain;
 mod generate;
 mod list;
 mod replay;
@@ -17,8 +18,10 @@ pub type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 pub enum Command {
     /// List the built-in panels
     List(list::Args),
-    /// Check specs, and report every mistake at its line
+    /// Check specs, and report every mistake and warning at its line
     Check(check::Args),
+    /// Print a spec with all that it inherits, and each mode's voltages
+    Explain(explain::Args),
     /// Write the typed Rust API for specs
     Generate(generate::Args),
     /// Show images on a simulated panel, and save what is on the glass
@@ -40,6 +43,7 @@ impl Command {
         match self {
             Self::List(args) => list::run(&args),
             Self::Check(args) => check::run(&args),
+            Self::Explain(args) => explain::run(&args),
             Self::Generate(args) => generate::run(&args),
             Self::Show(args) => show::run(&args),
             Self::Docs(args) => docs::run(&args),

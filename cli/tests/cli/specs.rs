@@ -66,3 +66,98 @@ fn schema_is_json_and_bad_usage_is_status_2() {
     assert!(schema["definitions"]["panel"]["properties"]["size"]["description"].is_string());
     assert!(desk.fails("generate", 2).contains("--out"));
 }
+
+/// What a run that succeeds writes to standard error.
+fn remarks(desk: &Desk, line: &str) -> String {
+    let output = desk.run(line);
+    assert!(output.status.success(), "inkgen {line}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+#[test]
+fn a_warning_is_fatal_only_on_request() {
+    let desk = Desk::new();
+    desk.write("my.yaml", "format: 1\npanel: mine\nextends: gdey0154d67\nsequences:\n  wake: [run: restart]\n");
+    for line in ["check my.yaml", "generate my.yaml --out api"] {
+        let message = remarks(&desk, line);
+        assert!(
+            message.starts_with("warning: `wake` does not start") && message.contains("--> my.yaml:5:3"),
+            "{message}"
+        );
+    }
+    assert!(desk.fails("check my.yaml --deny-warnings", 1).ends_with("which `--deny-warnings` refuses\n"));
+}
+
+#[test]
+fn check_runs_the_modes_in_pairs() {
+    let desk = Desk::new();
+    for (rest, expected) in [
+        (
+            "fast: { before: [soft_start: { strength1: 8 }] }",
+            "warning: `fast` leaves `soft_start` behind: in `full` it is then FB 9C 96 0F",
+        ),
+        ("write_picture: [run: window, write_bw: { white: 0, black: 1 }]", "warning: `full` leaves a wrong picture"),
+        (
+            "write_picture: [run: window, write_bw: { white: 1, black: 0 }]",
+            "warning: `partial` after `full` leaves a wrong picture",
+        ),
+        ("sleep: { before: [raw: { bytes: 47 F7, reason: A test. }, wait] }", ""),
+        (
+            "fast: [run: write_picture, raw: { bytes: 32 01 02, reason: A test. }, update_control: display_mode1, run: run_steps]",
+            "note: the simulator cannot judge the waveform that `mine` sends in `fast`",
+        ),
+    ] {
+        desk.write("my.yaml", format!("format: 1\npanel: mine\nextends: gdey0154d67\nsequences:\n  {rest}\n"));
+        let message = remarks(&desk, "check my.yaml");
+        assert!(message.contains(expected) && message.is_empty() == expected.is_empty(), "{rest}: {message}");
+        assert_eq!(message.contains("--> my.yaml:5:"), expected.starts_with("warning"), "{message}");
+    }
+    desk.write("my.yaml", "format: 1\npanel: mine\nextends: gdey0154d67\nsettings: { write_temperature: 20 °C }\n");
+    assert!(remarks(&desk, "check my.yaml").contains("the setting of `write_temperature` has no effect in `full`"));
+}
+
+#[test]
+fn specs_names_one_of_several_panels_on_a_controller_of_ones_own() {
+    let desk = Desk::new();
+    let panel = |name| format!("format: 1\npanel: {name}\ncontroller: uc8176\nsize: 128x296\n");
+    desk.write("chip.yaml", "format: 1\ncontroller: uc8176\nextends: uc8151d\n");
+    desk.write("two.yaml", panel("a") + "---\n" + &panel("b"));
+    desk.write("bus.trace", "cmd 04\n");
+    let message = desk.fails("decode --panel two.yaml bus.trace", 1);
+    assert!(message.contains("`--specs`") && !message.contains("uc8179"), "{message}");
+    assert!(desk.fails("decode --panel two.yaml --specs chip.yaml bus.trace", 1).contains("add `--specs two.yaml`"));
+    assert!(desk.ok("decode --panel B --specs chip.yaml --specs two.yaml bus.trace").contains("power_on"));
+    assert!(desk.ok("decode --panel gdey0154d67 --specs . bus.trace").contains("source_voltage"));
+}
+
+#[test]
+fn a_command_table_alone_is_checked_generated_documented_and_decodes() {
+    let desk = Desk::new();
+    desk.write(
+        "table.yaml",
+        "format: 1\ncontroller: lamp\ncommands:\n  dim: { opcode: 0x51, bytes: ['level[7:0]'], fields: { level: } }\n",
+    );
+    desk.write("bus.trace", "cmd 51 2A\n");
+    assert_eq!(desk.ok("check table.yaml --deny-warnings"), "ok: 1 controller, 1 command, 0 panels\n");
+    desk.ok("generate table.yaml --out api --derive PartialOrd");
+    assert!(desk.read("api/controllers/lamp.rs").contains("Hash, PartialOrd)]\npub struct Dim"));
+    desk.ok("docs table.yaml --format markdown --out site");
+    assert!(!desk.read("site/controllers/lamp.md").contains("Largest panel"));
+    assert!(desk.ok("decode --controller table.yaml bus.trace").contains("dim: level = 0x2A"));
+    assert_eq!(desk.ok("decode --panel table.yaml bus.trace --yaml"), "- dim: 0x2A\n");
+}
+
+#[test]
+fn explain_shows_each_modes_voltages() {
+    let desk = Desk::new();
+    let row = |text: &str, field: &str| {
+        let row = text.lines().find(|line| line.starts_with(&format!("# {field}"))).unwrap();
+        row.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).skip(1).map(str::to_owned).collect::<Vec<_>>()
+    };
+    // GxEPD2 sends 15 V, and Waveshare's gray mode leaves the power-on 14 V.
+    let (full, gray) = ("OTP's (sent: 15.00 V)", "OTP's (sent: 14.00 V)");
+    assert_eq!(row(&desk.ok("explain gdey075t7"), "power_setting.vdh "), [full, full, full, gray, full]);
+    desk.write("my.yaml", "format: 1\npanel: mine\nextends: gdeh0154d67\nsettings: { vcom: -1.5 V }\n");
+    assert_eq!(row(&desk.ok("explain my.yaml"), "vcom.level"), ["-1.50 V"; 2]);
+    assert!(desk.ok("explain IL0373").contains("\n  load_waveform:\n"));
+}

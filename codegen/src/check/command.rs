@@ -1,4 +1,7 @@
-use std::{collections::HashMap, time::Duration};
+use std::{
+    collections::{BTreeSet, HashMap},
+    time::Duration,
+};
 
 use super::{
     field::Types,
@@ -61,6 +64,8 @@ pub(super) fn check(
         otp: is_set(raw.otp),
         reply_delay: report.ok(reply_delay(raw, kind))?,
         effects: Vec::new(),
+        from_otp: report.ok(from_otp(raw, &layout))?,
+        ended_by: None,
         kind,
         layout,
     })
@@ -86,7 +91,7 @@ fn citations(raw: &RawCommand, controller: &RawController, report: &mut Report) 
             report.fail(key.span.unknown(cause, key, sources.iter().map(|(own, _)| &**own)))
         }
     };
-    items(&raw.source).iter().filter_map(cite).collect()
+    items(if raw.source.is_some() { &raw.source } else { &controller.source }).iter().filter_map(cite).collect()
 }
 
 fn kind(name: &Text, raw: &RawCommand) -> Result<CommandKind, Mistake> {
@@ -99,6 +104,7 @@ fn kind(name: &Text, raw: &RawCommand) -> Result<CommandKind, Mistake> {
         ("stream", is_set(raw.stream)),
         ("otp", is_set(raw.otp)),
         ("effects", raw.effects.is_some()),
+        ("from_otp", raw.from_otp.is_some()),
     ];
     let (key, kind, allowed): (_, _, &[&str]) = if let Some(text) = &raw.pixels {
         let bits = number::byte(text)?;
@@ -127,6 +133,18 @@ fn reply_delay(raw: &RawCommand, kind: CommandKind) -> Result<Duration, Mistake>
         None => Ok(Duration::ZERO),
         Some(text) if kind == CommandKind::Read => quantity::short_pause(text),
         Some(text) => Err(text.span.error("only a command with a `reply` of fixed length can have a `reply_delay`")),
+    }
+}
+
+fn from_otp(raw: &RawCommand, layout: &Layout) -> Result<Vec<usize>, Mistake> {
+    match items(&raw.from_otp) {
+        [word] if word.value == "true" => Ok((0..layout.fields.len()).collect()),
+        [word] if word.value == "false" => Ok(Vec::new()),
+        names => {
+            let fields: BTreeSet<_> =
+                names.iter().map(|name| layout::field_index(layout, name)).collect::<Result<_, _>>()?;
+            Ok(fields.into_iter().collect())
+        }
     }
 }
 

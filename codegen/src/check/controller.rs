@@ -8,18 +8,18 @@ use super::{
     sequence,
 };
 use crate::{
-    model::{BusyTimes, Colors, Command, CommandKind, Controller, Coverage, Level, ResetTiming, Size},
+    model::{BusyTimes, Colors, Command, CommandKind, Controller, Coverage, Level, Panel, ResetTiming, Size},
     read::{
-        Text,
+        Document, Text,
         shape::{is_set, items},
         spec::{RawController, RawReset},
     },
-    report::{Mistake, Report},
+    report::{Mistake, Report, Span},
 };
 
 /// A controller, with what its panels are checked against.
 pub(super) struct Chip<'a> {
-    pub raw: &'a RawController,
+    pub raw: &'a Document<RawController>,
     pub model: Arc<Controller>,
     /// Commands that were reported as wrong and left out of the model.
     pub broken: Vec<String>,
@@ -29,21 +29,36 @@ pub(super) struct Chip<'a> {
     pub busy_poll: Option<u8>,
 }
 
-pub(super) fn check<'a>(raw: &'a RawController, builtin: bool, report: &mut Report) -> Option<Chip<'a>> {
+const USUAL_RESET: ResetTiming =
+    ResetTiming { before: Duration::from_millis(20), low: Duration::from_millis(2), after: Duration::from_millis(20) };
+const LEAST_WINDOW: Size = Size { width: 8, height: 1 };
+
+pub(super) fn check<'a>(raw: &'a Document<RawController>, builtin: bool, report: &mut Report) -> Option<Chip<'a>> {
     let name = raw.controller.as_ref()?;
+    report.subject = Some((name.span, format!("in what controller `{name}` inherits")));
+    let mut chip = read(raw, name, builtin, report);
+    report.subject = None;
+    let warnings = report.take_warnings();
+    if let Some(model) = chip.as_mut().and_then(|chip| Arc::get_mut(&mut chip.model)) {
+        model.warnings = warnings;
+    }
+    chip
+}
+
+fn read<'a>(raw: &'a Document<RawController>, name: &Text, builtin: bool, report: &mut Report) -> Option<Chip<'a>> {
+    let is_table_only = raw.ram.is_none() && items(&raw.sequences).is_empty();
+    for (key, is_given) in [("ram", raw.ram.is_some()), ("busy", raw.busy.is_some())] {
+        if !is_given && !is_table_only && !raw.damaged {
+            report.push(name.span.error(format!("this controller has no `{key}`")));
+        }
+    }
     let (commands, broken) = commands(raw, name, report);
-    let mut time = |text: &Option<Text>, parse: fn(&Text) -> Result<Duration, Mistake>, default| {
-        text.as_ref().and_then(|text| report.ok(parse(text))).unwrap_or(Duration::from_millis(default))
+    let reset = reset_timing(raw.reset.as_ref(), USUAL_RESET, report);
+    let mut time = |text: &Option<Text>, default| {
+        text.as_ref().and_then(|text| report.ok(quantity::deadline(text))).unwrap_or(default)
     };
-    let unstated = RawReset::default();
-    let reset = raw.reset.as_ref().unwrap_or(&unstated);
-    let reset = ResetTiming {
-        before: time(&reset.before, quantity::pause, 20),
-        low: time(&reset.low, quantity::deadline, 2),
-        after: time(&reset.after, quantity::pause, 20),
-    };
-    let timeout = time(&raw.timeout, quantity::deadline, 2_000);
-    let refresh_timeout = time(&raw.refresh_timeout, quantity::deadline, 30_000);
+    let timeout = time(&raw.timeout, Duration::from_secs(2));
+    let refresh_timeout = time(&raw.refresh_timeout, Panel::USUAL_REFRESH_TIMEOUT);
     let min_window = raw.min_window.as_ref().and_then(|text| report.ok(min_window(text)));
     let model = Controller {
         name: name.to_lowercase(),
@@ -51,19 +66,23 @@ pub(super) fn check<'a>(raw: &'a RawController, builtin: bool, report: &mut Repo
         rust_module: names::snake(&name.to_lowercase()),
         doc: raw.doc.as_ref().map(prose).unwrap_or_default(),
         aliases: items(&raw.aliases).iter().map(prose).collect(),
+        extends: raw.extends.as_ref().map(|name| name.to_lowercase()),
         sources: items(&raw.sources).iter().filter_map(|(_, title)| title.as_ref().map(prose)).collect(),
         errata: items(&raw.errata).iter().map(prose).collect(),
         coverage: raw.coverage.map_or(Coverage::Datasheet, |word| word.value),
         family: raw.family.map(|word| word.value),
-        ram: report.ok(quantity::size(raw.ram.as_ref()?))?,
+        is_table_only,
+        ram: if is_table_only { LEAST_WINDOW } else { report.ok(quantity::size(raw.ram.as_ref()?))? },
         busy: raw.busy.map_or(Level::High, |word| word.value),
         busy_in_sleep: is_set(raw.busy_in_sleep),
         reset,
         timeout,
-        min_window: min_window.unwrap_or(Size { width: 8, height: 1 }),
+        min_window: min_window.unwrap_or(LEAST_WINDOW),
         sleep_keeps_ram: is_set(raw.sleep_keeps_ram),
         commands,
         builtin,
+        place: report.place(name.span),
+        warnings: Vec::new(),
     };
     raw.commands.as_ref()?;
     let colors = match items(&raw.colors) {
@@ -80,12 +99,24 @@ pub(super) fn check<'a>(raw: &'a RawController, builtin: bool, report: &mut Repo
     Some(chip)
 }
 
+/// `inherited`, with the times that `raw` gives in their place.
+pub(super) fn reset_timing(raw: Option<&RawReset>, inherited: ResetTiming, report: &mut Report) -> ResetTiming {
+    let Some(raw) = raw else { return inherited };
+    let mut time =
+        |text: &Option<Text>, parse: fn(&Text) -> Result<Duration, Mistake>| report.ok(parse(text.as_ref()?));
+    ResetTiming {
+        before: time(&raw.before, quantity::pause).unwrap_or(inherited.before),
+        low: time(&raw.low, quantity::deadline).unwrap_or(inherited.low),
+        after: time(&raw.after, quantity::pause).unwrap_or(inherited.after),
+    }
+}
+
 fn min_window(text: &Text) -> Result<Size, Mistake> {
     let odd = || text.span.error("a window's width is a multiple of 8");
     Some(quantity::size(text)?).filter(|size| size.width == size.stride()).ok_or_else(odd)
 }
 
-fn commands(raw: &RawController, name: &Text, report: &mut Report) -> (Vec<Command>, Vec<String>) {
+fn commands(raw: &Document<RawController>, name: &Text, report: &mut Report) -> (Vec<Command>, Vec<String>) {
     let mut types = Types::new(raw, name);
     let mut commands = Vec::new();
     let mut broken = Vec::new();
@@ -101,14 +132,21 @@ fn commands(raw: &RawController, name: &Text, report: &mut Report) -> (Vec<Comma
         }
     }
     if broken.is_empty() {
-        types.check_unused(report);
+        types.check_unused(raw.extent, report);
     }
     effects::attach(raw, &mut commands, &mut broken, report);
+    effects::attach_ends(raw, &mut commands, &broken, report);
     commands.sort_by_key(|command| command.opcode);
     (commands, broken)
 }
 
 impl Chip<'_> {
+    /// Where the command's name is written.
+    pub fn span_of(&self, command: &Command) -> Span {
+        let mut names = items(&self.raw.commands).iter().map(|(name, _)| name);
+        names.find(|name| name.value == command.name).map_or(self.raw.extent, |name| name.span)
+    }
+
     /// The opcode of a `busy_poll`.
     pub fn poll_opcode(&self, name: &Text, report: &mut Report) -> Option<u8> {
         if name.value == "none" {

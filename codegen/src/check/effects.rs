@@ -24,6 +24,22 @@ pub(super) fn attach(raw: &RawController, commands: &mut Vec<Command>, broken: &
     broken.extend(failed);
 }
 
+/// Fills in the commands that end a mode.
+pub(super) fn attach_ends(raw: &RawController, commands: &mut [Command], broken: &[String], report: &mut Report) {
+    for (name, raw_command) in items(&raw.commands) {
+        let Some(end) = raw_command.as_ref().and_then(|raw| raw.ended_by.as_ref()) else { continue };
+        let opcode =
+            if broken.contains(&end.value) { None } else { report.ok(named(end, commands)).map(|end| end.opcode) };
+        commands.iter_mut().filter(|command| command.name == name.value).for_each(|command| command.ended_by = opcode);
+    }
+}
+
+fn named<'a>(name: &Text, commands: &'a [Command]) -> Result<&'a Command, Mistake> {
+    let names = commands.iter().map(|command| command.name.as_str());
+    let unknown = || name.span.unknown(format!("there is no command `{name}`"), name, names);
+    commands.iter().find(|command| command.name == name.value).ok_or_else(unknown)
+}
+
 /// `None` if it depends on a broken command.
 fn effect(text: &Text, own: &Command, commands: &[Command], broken: &[String]) -> Result<Option<Effect>, Mistake> {
     let words: Vec<Text> = text.words().collect();
@@ -45,11 +61,7 @@ fn effect(text: &Text, own: &Command, commands: &[Command], broken: &[String]) -
     let (command, field_name) = match path.halves(".") {
         None => (own, path.clone()),
         Some((name, _)) if broken.contains(&name.value) => return Ok(None),
-        Some((name, field)) => {
-            let names = commands.iter().map(|command| command.name.as_str());
-            let unknown = || name.span.unknown(format!("there is no command `{name}`"), &name, names);
-            (commands.iter().find(|command| command.name == name.value).ok_or_else(unknown)?, field)
-        }
+        Some((name, field)) => (named(&name, commands)?, field),
     };
     let index = field_index(&command.layout, &field_name)?;
     let field = &command.layout.fields[index];

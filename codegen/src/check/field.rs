@@ -97,9 +97,10 @@ impl<'a> Types<'a> {
         }
     }
 
-    pub fn check_unused(&self, report: &mut Report) {
-        for (name, _) in items(&self.controller.types).iter().filter(|(name, _)| !self.shared.contains_key(&name.value))
-        {
+    /// A type from outside `own` is inherited, and may go unused.
+    pub fn check_unused(&self, own: Span, report: &mut Report) {
+        let names = items(&self.controller.types).iter().map(|(name, _)| name);
+        for name in names.filter(|name| own.contains(name.span) && !self.shared.contains_key(&name.value)) {
             report.push(name.span.error(format!("no field has type `{name}`")).help("use it or remove it"));
         }
     }

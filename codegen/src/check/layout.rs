@@ -198,6 +198,7 @@ impl Builder<'_, '_> {
         };
         if let Some(por) = raw.por.as_ref().or(shared.and_then(|shared| shared.por.as_ref())) {
             field.por = Some(self.report.ok(value::power_on(por, &field))?);
+            value::ambiguous_power_on(por, &field).into_iter().for_each(|doubt| self.report.warn(doubt));
         }
         Some(field)
     }

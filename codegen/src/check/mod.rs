@@ -7,6 +7,7 @@ mod effects;
 mod evidence;
 mod facts;
 mod field;
+mod inks;
 mod layout;
 mod names;
 mod panel;
@@ -17,7 +18,7 @@ mod scale;
 mod sequence;
 mod value;
 
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 use controller::Chip;
 use names::Scope;
@@ -25,13 +26,13 @@ pub(crate) use sequence::loose_steps;
 
 use crate::{
     model::Specs,
-    read::{Documents, Text, shape::items},
+    read::{self, Documents, Text, shape::items},
     report::Report,
 };
 
 /// Checks `own`, which may refer to `library`.
 pub(crate) fn specs(own: &Documents, library: &Documents, report: &mut Report) -> Specs {
-    let mut world = World { own, library, chips: HashMap::new() };
+    let mut world = World { own, library, own_chips: HashMap::new(), builtin_chips: HashMap::new() };
     let mut specs = Specs::default();
     let mut scope = Scope::default();
     for raw in &own.controllers {
@@ -39,7 +40,7 @@ pub(crate) fn specs(own: &Documents, library: &Documents, report: &mut Report) -
         let chip = controller::check(raw, false, report);
         if scope.claim("controller", name, &names::type_name(name), report) {
             specs.controllers.extend(chip.iter().map(|chip| chip.model.clone()));
-            world.chips.insert(name.to_lowercase(), chip);
+            world.own_chips.insert(name.to_lowercase(), chip.map(Rc::new));
         }
     }
     let mut scope = Scope::default();
@@ -59,20 +60,26 @@ struct World<'a> {
     own: &'a Documents,
     library: &'a Documents,
     /// By lower-case name; `None` if too damaged to check a panel against.
-    chips: HashMap<String, Option<Chip<'a>>>,
+    own_chips: HashMap<String, Option<Rc<Chip<'a>>>>,
+    builtin_chips: HashMap<String, Option<Rc<Chip<'a>>>>,
 }
 
 impl<'a> World<'a> {
-    fn chip(&mut self, name: &Text, report: &mut Report) -> Option<&Chip<'a>> {
-        let key = name.to_lowercase();
-        if !self.chips.contains_key(&key) {
-            let Some(raw) = self.library.controller(name) else {
-                let known = self.own.controllers.iter().chain(&self.library.controllers);
-                return self.unknown("controller", name, known.map(|raw| (&raw.controller, &raw.aliases)), report);
-            };
-            self.chips.insert(key.clone(), controller::check(raw, true, report));
+    /// The user's controller of that name, or else the built-in one.
+    fn chip(&mut self, name: &Text, report: &mut Report) -> Option<Rc<Chip<'a>>> {
+        match self.own_chips.get(&name.to_lowercase()) {
+            Some(own) => own.clone(),
+            None => self.builtin_chip(name, report),
         }
-        self.chips.get(&key)?.as_ref()
+    }
+
+    fn builtin_chip(&mut self, name: &Text, report: &mut Report) -> Option<Rc<Chip<'a>>> {
+        let Some(raw) = self.library.controller(name) else {
+            let known = self.own.controllers.iter().chain(&self.library.controllers);
+            return self.unknown("controller", name, known.map(|raw| (&raw.controller, &raw.aliases)), report);
+        };
+        let check = || controller::check(raw, true, report).map(Rc::new);
+        self.builtin_chips.entry(name.to_lowercase()).or_insert_with(check).clone()
     }
 
     /// `known` are names with their aliases. An alias can move to another part, so a spec may not rely on one.
@@ -90,7 +97,7 @@ impl<'a> World<'a> {
         let is_alias = |aliases| items(aliases).iter().any(|alias: &Text| alias.eq_ignore_ascii_case(name));
         report.fail(match known.clone().find(|(_, aliases)| is_alias(aliases)).and_then(|(own, _)| own.as_ref()) {
             Some(own) => name.span.error(cause).help(format!("that is another name for `{own}`; write this one")),
-            None => name.span.unknown(cause, name, known.filter_map(|(own, _)| own.as_deref())),
+            None => read::unknown_part(kind, name, known.filter_map(|(own, _)| own.as_deref())),
         })
     }
 }

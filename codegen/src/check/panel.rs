@@ -1,24 +1,22 @@
 //! A panel fits its controller, and claims no more than it shows.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc, time::Duration};
 
 use super::{
     World, busy_times,
-    controller::{Chip, find_command},
-    evidence, facts, names,
+    controller::{Chip, find_command, reset_timing},
+    evidence, facts, inks, names,
     quantity::{self, prose},
     sequence,
 };
 use crate::{
     model::{Colors, Difference, Mode, Panel, Size, Verified},
-    read::{Text, number, shape::items, spec::RawPanel},
+    read::{Document, MAX_EXTENDS, Text, number, shape::items, spec::RawPanel},
     report::{Mistake, Report, list},
 };
 
-const MAX_EXTENDS: usize = 32;
-
 /// A panel and those it extends, nearest first.
-pub(super) struct Lineage<'a>(pub Vec<&'a RawPanel>);
+pub(super) struct Lineage<'a>(pub Vec<&'a Document<RawPanel>>);
 
 impl<'a> Lineage<'a> {
     pub fn get<T>(&self, key: impl Fn(&'a RawPanel) -> &'a Option<T>) -> Option<&'a T> {
@@ -48,22 +46,66 @@ impl<'a> Lineage<'a> {
     }
 }
 
-pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut Report) -> Option<Panel> {
+pub(super) fn check<'a>(raw: &'a Document<RawPanel>, world: &mut World<'a>, report: &mut Report) -> Option<Panel> {
     let name = raw.panel.as_ref()?;
     let lineage = lineage(raw, world, report)?;
-    let facts = facts::check(&lineage, report);
+    let chip = chip(name, &lineage, world, report);
+    let mut panel = on_chip(name, &lineage, chip.as_deref(), report)?;
+    let own = report
+        .take_warnings()
+        .into_iter()
+        .filter(|own| !panel.controller.warnings.iter().any(|chip| chip.repeats(own)));
+    panel.warnings.extend(own.collect::<Vec<_>>());
+    Some(panel)
+}
+
+fn chip<'a>(name: &Text, lineage: &Lineage<'a>, world: &mut World<'a>, report: &mut Report) -> Option<Rc<Chip<'a>>> {
+    let chip_name = lineage.require("controller", lineage.get(|raw| &raw.controller), name, report)?;
+    let is_builtin_text = world.library.panels.iter().any(|raw| raw.extent.contains(chip_name.span));
+    let own = world.chip(chip_name, report);
+    if !is_builtin_text || world.own.controller(chip_name).is_none() {
+        return own;
+    }
+    // The user has a controller with the name that a built-in parent gives. It takes that one's place where it can.
+    let builtin = world.builtin_chip(chip_name, report);
+    let fits = |chip: &Option<Rc<Chip<'_>>>| {
+        let mut trial = report.scratch();
+        on_chip(name, lineage, chip.as_deref(), &mut trial).is_some() && trial.mark() == 0
+    };
+    let (chip, cause) = if fits(&own) || !fits(&builtin) {
+        (
+            own,
+            format!("`{name}` runs on your `{chip_name}`, and not on the built-in one that its parent was written for"),
+        )
+    } else {
+        (builtin, format!("`{name}` runs on the built-in `{chip_name}`, as yours lacks what its parent needs"))
+    };
+    let help = format!("rename your controller, or write `controller: {chip_name}` in this panel to choose yours");
+    report.warn(lineage.0[0].extends.as_ref()?.span.error(cause).help(help));
+    chip
+}
+
+fn on_chip(name: &Text, lineage: &Lineage<'_>, chip: Option<&Chip<'_>>, report: &mut Report) -> Option<Panel> {
+    let raw = lineage.0[0];
+    let facts = facts::check(lineage, report);
     let size_text = lineage.require("size", lineage.get(|raw| &raw.size), name, report);
     let size = size_text.and_then(|text| report.ok(quantity::size(text)));
-    let chip = world.chip(lineage.require("controller", lineage.get(|raw| &raw.controller), name, report)?, report)?;
+    let chip = chip?;
+    if chip.model.is_table_only {
+        let cause = format!("controller `{}` is only a command table, so it drives no panel", chip.model.name);
+        let mistake = lineage.get(|raw| &raw.controller)?.span.error(cause);
+        return if chip.raw.damaged {
+            None
+        } else {
+            report.fail(mistake.help("give it `ram`, `busy` and `sequences`"))
+        };
+    }
     let size = size_text.zip(size).and_then(|(text, size)| report.ok(fitting(text, size, chip)));
-    let colors = colors(&lineage, name, chip, report)?;
+    let colors = colors(lineage, name, chip, report)?;
     let refresh_timeout =
         lineage.parse(|raw| &raw.refresh_timeout, quantity::deadline, report).unwrap_or(chip.refresh_timeout);
-    if let Some((text, _)) =
-        lineage.get(|raw| &raw.refresh_time).zip(facts.refresh_time.filter(|time| *time >= refresh_timeout))
-    {
-        let cause = format!("a refresh of {text} would not meet its deadline of {} s", refresh_timeout.as_secs_f32());
-        report.push(text.span.error(cause).help("give the panel a longer `refresh_timeout`"));
+    if let Some((text, time)) = lineage.get(|raw| &raw.refresh_time).zip(facts.refresh_time) {
+        check_deadline(text, time, refresh_timeout, report);
     }
     if let Some(word) =
         raw.verified.filter(|word| word.value != Verified::Datasheet && raw.proven_by.is_none() && !raw.damaged)
@@ -76,14 +118,13 @@ pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut R
     }
     let inherited =
         |key: fn(&RawPanel) -> &Option<Vec<Text>>| lineage.get(key).into_iter().flatten().map(prose).collect();
-    let modes = modes(&lineage, colors, report);
+    let modes = modes(lineage, colors, report);
     let mut panel = Panel {
         name: name.to_lowercase(),
         rust_name: names::type_name(name),
         doc: raw.doc.as_ref().map(prose).unwrap_or_default(),
         aliases: items(&raw.aliases).iter().map(prose).collect(),
         extends: raw.extends.as_ref().map(|name| name.to_lowercase()),
-        controller: chip.model.clone(),
         // With a wrong size the sequences can still be checked, at one that is known to work.
         size: size.unwrap_or(chip.model.ram),
         colors,
@@ -91,24 +132,29 @@ pub(super) fn check<'a>(raw: &'a RawPanel, world: &mut World<'a>, report: &mut R
         modes,
         mirror: lineage.get(|raw| &raw.mirror).map(|word| word.value),
         facts,
+        inks: inks::check(lineage, colors, report),
         sources: inherited(|raw| &raw.sources),
         errata: inherited(|raw| &raw.errata),
         verified: raw.verified.map_or(Verified::Datasheet, |word| word.value),
         proven_by: raw.proven_by.as_ref().map(prose),
         differences: differences(raw, chip, report),
         refresh_timeout,
-        busy_times: busy_times::of_panel(&lineage, chip, report),
+        busy_times: busy_times::of_panel(lineage, chip, report),
         busy_poll: lineage.get(|raw| &raw.busy_poll).map_or(chip.busy_poll, |name| chip.poll_opcode(name, report)),
-        supplied_temperature: None,
-        sequences: Default::default(),
+        reset: lineage
+            .0
+            .iter()
+            .rfold(chip.model.reset, |inherited, raw| reset_timing(raw.reset.as_ref(), inherited, report)),
+        place: report.place(name.span),
+        ..Panel::stand_in(chip.model.clone())
     };
-    report.panel = Some((name.span, panel.name.clone()));
-    sequence::check_panel(&mut panel, name, &lineage, chip, report);
-    report.panel = None;
+    report.subject = Some((name.span, format!("in a sequence of panel `{}`", panel.name)));
+    sequence::check_panel(&mut panel, name, lineage, chip, report);
+    report.subject = None;
     Some(panel)
 }
 
-fn lineage<'a>(raw: &'a RawPanel, world: &World<'a>, report: &mut Report) -> Option<Lineage<'a>> {
+fn lineage<'a>(raw: &'a Document<RawPanel>, world: &World<'a>, report: &mut Report) -> Option<Lineage<'a>> {
     let mut chain = vec![raw];
     while let Some(name) = &chain[chain.len() - 1].extends {
         let Some(parent) = world.own.panel(name).or_else(|| world.library.panel(name)) else {
@@ -129,12 +175,23 @@ fn lineage<'a>(raw: &'a RawPanel, world: &World<'a>, report: &mut Report) -> Opt
 }
 
 /// The same message from whichever member the cycle is found, so that it is shown once.
-fn cycle(mut members: Vec<&RawPanel>) -> Option<Mistake> {
+fn cycle(mut members: Vec<&Document<RawPanel>>) -> Option<Mistake> {
     let first = (0..members.len()).min_by_key(|index| members[*index].panel.as_ref().map(|name| name.span))?;
     members.rotate_left(first);
     let path: Vec<&str> = members.iter().chain(&members[..1]).filter_map(|raw| raw.panel.as_deref()).collect();
     let mistake = members[0].extends.as_ref()?.span.error(format!("`extends` goes in a cycle: {}", path.join(" -> ")));
     Some(mistake.help("a panel needs another name than those it extends, and the last of them needs a `controller`"))
+}
+
+fn check_deadline(text: &Text, refresh_time: Duration, deadline: Duration, report: &mut Report) {
+    let seconds = deadline.as_secs_f32();
+    if refresh_time >= deadline {
+        let cause = format!("a refresh of {text} would not meet its deadline of {seconds} s");
+        report.push(text.span.error(cause).help("give the panel a longer `refresh_timeout`"));
+    } else if refresh_time * 2 > deadline {
+        let cause = format!("a refresh of {text} is slower in the cold, and may then miss its deadline of {seconds} s");
+        report.warn(text.span.error(cause).help("give the panel a `refresh_timeout` of at least twice its time"));
+    }
 }
 
 fn fitting(text: &Text, size: Size, chip: &Chip<'_>) -> Result<Size, Mistake> {
@@ -195,7 +252,7 @@ fn differences(raw: &RawPanel, chip: &Chip<'_>, report: &mut Report) -> Vec<Diff
 }
 
 /// A shop name leads to one panel.
-pub(super) fn check_aliases(panels: &[RawPanel], report: &mut Report) {
+pub(super) fn check_aliases(panels: &[Document<RawPanel>], report: &mut Report) {
     let names = panels.iter().filter_map(|raw| raw.panel.as_ref());
     let mut seen: HashMap<String, &Text> = names.map(|name| (name.to_lowercase(), name)).collect();
     for alias in panels.iter().flat_map(|raw| items(&raw.aliases)) {

@@ -2,7 +2,7 @@
 
 use super::scale::fitting_code;
 use crate::{
-    model::{Field, Scale, TypeKind, Variant},
+    model::{Field, Scale, TypeKind, Unit, Variant},
     read::{
         Content, Node, Text,
         number::{self, Quantity},
@@ -44,6 +44,24 @@ pub(super) fn power_on(node: &Node, field: &Field) -> Result<u32, Mistake> {
     }
 }
 
+/// A `por` in plain decimal that could as well be a value as a code.
+pub(super) fn ambiguous_power_on(node: &Node, field: &Field) -> Option<Mistake> {
+    let text = node.text().filter(|text| text.chars().all(|c| c.is_ascii_digit()))?;
+    let (scale, code) = (field.ty.scale()?, field.por?);
+    let read = scale.value(code).map_or("reserved".to_owned(), |value| scale.format(value));
+    // The field's own unit is not kept, so try each that it could be written in.
+    let readings =
+        ["V", "mV", "°C", "s", "ms", "us", "ns", "MHz", "kHz", "Hz", "px", "frames", ""].into_iter().flat_map(|unit| {
+            let number = |sign| Text { span: text.span, value: format!("{sign}{text} {unit}") };
+            ["", "-"].map(|sign| Quantity::parse(&number(sign)).and_then(|quantity| quantity.exact(scale.unit)).ok())
+        });
+    let meant: Vec<i32> = readings.flatten().filter(|value| scale.code(*value).is_some()).collect();
+    let other = *meant.first().filter(|_| scale.value(code).is_none_or(|value| !meant.contains(&value)))?;
+    let cause = format!("a bare `por` is a code, so this is {read} and not {}", scale.format(other));
+    let value = if scale.unit == Unit::Count { format!("{:#04X}", scale.code(other)?) } else { scale.format(other) };
+    Some(text.span.error(cause).help(format!("write `{value}` for that value, or `{code:#04X}` for the code")))
+}
+
 fn named<'a>(text: &Text, variants: impl Iterator<Item = &'a Variant> + Clone, field: &Field) -> Result<u32, Mistake> {
     if let Some(variant) = variants.clone().find(|variant| variant.name == text.value) {
         return Ok(variant.code);
@@ -60,7 +78,8 @@ fn listed_code(text: &Text, field: &Field) -> Result<u32, Mistake> {
     if field.ty.accepts(code) || field.por == Some(code) {
         return Ok(code);
     }
-    Err(text.span.error(format!("code {text} of `{}` is reserved", field.name)))
+    let help = format!("a step can send it all the same as `{{ code: {text}, reason: ... }}`");
+    Err(text.span.error(format!("code {text} of `{}` is reserved", field.name)).help(help))
 }
 
 pub(super) fn on_scale(quantity: &Quantity, name: &str, scale: &Scale) -> Result<u32, Mistake> {

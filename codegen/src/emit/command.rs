@@ -5,13 +5,14 @@ use quote::quote;
 
 use super::{
     decode::{self, Strictness},
+    derives::Derives,
     docs, encode,
     tokens::{hex, ident, int},
     types,
 };
-use crate::model::{Command, CommandKind, Controller, Effect, Test};
+use crate::model::{Command, CommandKind, Controller, Effect, EffectKind, Test};
 
-pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream {
+pub(super) fn command(command: &Command, controller: &Controller, derives: &Derives) -> TokenStream {
     let (name, marker, opcode) = (ident(&command.rust_name), ident(&controller.rust_name), hex(command.opcode));
     let doc = docs::command(command);
     let constant = quote! {
@@ -29,9 +30,11 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
         #busy
     };
     let len = int(command.layout.len());
+    let derived = derives.attributes();
     let request = quote! {
         #doc
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #derived
+        #[derive(Default)]
         pub struct #name;
 
         impl #name {
@@ -40,9 +43,9 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
     };
     match command.kind {
         CommandKind::Write => {
-            write(command, &types::writable(&command.rust_name, &doc, &command.layout, &constant), &common)
+            write(command, &types::writable(&command.rust_name, &doc, &command.layout, &constant, derives), &common)
         }
-        CommandKind::Pixels { .. } => pixels(command, &doc, &constant, &common),
+        CommandKind::Pixels { .. } => pixels(command, &quote!(#doc #derived), &constant, &common),
         CommandKind::ReadStream => quote! {
             #request
 
@@ -55,7 +58,7 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
             let reply = ident(&command.reply_name());
             let reply_doc = docs::markdown(&format!("What the chip answers to [`{name}`](struct@{name})."));
             let (members, decode) =
-                (types::fields(&command.layout), decode::function(&command.layout, Strictness::Reply));
+                (types::fields(&command.layout, derives), decode::function(&command.layout, Strictness::Reply));
             let effects = effects(command).map(|all| quote!(const EFFECTS: rt::Effects = #all;));
             let delay = Some(command.reply_delay.as_micros()).filter(|us| *us > 0).map(int);
             let delay = delay.map(|us| quote!(const REPLY_DELAY_US: u32 = #us;));
@@ -77,7 +80,7 @@ pub(super) fn command(command: &Command, controller: &Controller) -> TokenStream
                 }
 
                 #reply_doc
-                #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+                #derived
                 #[non_exhaustive]
                 pub struct #reply #members
 
@@ -114,11 +117,16 @@ fn write(command: &Command, definition: &TokenStream, common: &TokenStream) -> T
 }
 
 fn effects(command: &Command) -> Option<TokenStream> {
-    command.effects.iter().map(|own| effect(own, command)).reduce(|all, next| quote!(#all.union(#next)))
+    // The driver has no use for where the waveform comes from.
+    let effects = command.effects.iter().filter(|own| own.kind != EffectKind::LoadWaveform);
+    effects.map(|own| effect(own, command)).reduce(|all, next| quote!(#all.union(#next)))
 }
 
 fn effect(effect: &Effect, command: &Command) -> TokenStream {
-    let kind = ident(&effect.kind.word().to_uppercase());
+    let kind = match effect.kind {
+        EffectKind::LoseRam => ident("WRITES_PIXELS"),
+        kind => ident(&kind.word().to_uppercase()),
+    };
     // What another register holds is not known here, so such an effect counts as possible.
     let Some(guard) = effect.guard.as_ref().filter(|guard| guard.opcode == command.opcode) else {
         return quote!(rt::Effects::#kind);
@@ -132,11 +140,11 @@ fn effect(effect: &Effect, command: &Command) -> TokenStream {
     }
 }
 
-fn pixels(command: &Command, doc: &TokenStream, constant: &TokenStream, common: &TokenStream) -> TokenStream {
+fn pixels(command: &Command, attributes: &TokenStream, constant: &TokenStream, common: &TokenStream) -> TokenStream {
     let name = ident(&command.rust_name);
     quote! {
-        #doc
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #attributes
+        #[derive(Default)]
         pub struct #name<'a> {
             #[doc = " Packed pixels, the leftmost in the highest bits."]
             pub pixels: &'a [u8],

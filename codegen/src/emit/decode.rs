@@ -13,8 +13,10 @@ use crate::model::{Field, Layout, Piece, Placement, TypeKind};
 pub(super) enum Strictness {
     /// Only what the encoder could have sent.
     Command,
-    /// Whatever the chip says: fixed bits are ignored, and a number may be off its scale.
+    /// Whatever the chip says: fixed bits are ignored, and a code may be reserved.
     Reply,
+    /// The same for a group, whose `decode` is that of a command.
+    GroupInReply,
 }
 
 pub(super) fn function(layout: &Layout, strictness: Strictness) -> TokenStream {
@@ -39,10 +41,14 @@ pub(super) fn function(layout: &Layout, strictness: Strictness) -> TokenStream {
     } else {
         quote!(let b = #padded; Ok(Self { #(#fields,)* }))
     };
+    let head = match strictness {
+        Strictness::GroupInReply => quote!(#[inline] fn from_reply),
+        _ => {
+            quote!(#[doc = " Reads the fields from bytes, or tells what the table does not allow."] #[inline] pub fn decode)
+        }
+    };
     quote! {
-        #[doc = " Reads the fields from bytes, or tells what the table does not allow."]
-        #[inline]
-        pub fn decode(bytes: &[u8]) -> Result<Self, rt::DecodeError> {
+        #head(bytes: &[u8]) -> Result<Self, rt::DecodeError> {
             #body
         }
     }
@@ -63,7 +69,7 @@ fn field_value(field: &Field, strictness: Strictness) -> TokenStream {
             let code = join(pieces, Some("u32"));
             match checked(field, &code, strictness) {
                 Some(checked) => quote!(#checked?),
-                None => quote!(rt::Value::from_any_code(#code)),
+                None => unchecked(field, &code),
             }
         }
         Placement::Array { byte, .. } => {
@@ -72,11 +78,15 @@ fn field_value(field: &Field, strictness: Strictness) -> TokenStream {
             let element = match &ty.kind {
                 TypeKind::Group(group) => {
                     let len = int(group.len());
-                    quote!(#name::decode(rt::wire::group(&b, #first, index, #len)))
+                    let decode = ident(if strictness == Strictness::Command { "decode" } else { "from_reply" });
+                    quote!(#name::#decode(rt::wire::group(&b, #first, index, #len)))
                 }
                 TypeKind::Bool => quote!(Ok(#code != 0)),
                 _ if ty.is_primitive() => quote!(Ok(#code as u8)),
-                _ => checked(field, &code, strictness).unwrap_or(quote!(Ok(rt::Value::from_any_code(#code)))),
+                _ => checked(field, &code, strictness).unwrap_or_else(|| {
+                    let value = unchecked(field, &code);
+                    quote!(Ok(#value))
+                }),
             };
             let default = default_value(field);
             quote!(rt::wire::array(#default, |index| #element)?)
@@ -93,11 +103,20 @@ fn join(pieces: &[Piece], widen: Option<&str>) -> Expr {
     Expr::union(pieces.iter().map(part).collect())
 }
 
+fn unchecked(field: &Field, code: &Expr) -> TokenStream {
+    let ty = ident(&field.ty.rust_name);
+    match field.ty.kind {
+        TypeKind::Enum(_) => quote!(#ty::from_reply(#code)),
+        TypeKind::Flags { .. } => quote!(#ty(#code)),
+        _ => quote!(rt::Value::from_any_code(#code)),
+    }
+}
+
 /// A `Result` for `code`, unless the field takes any.
 fn checked(field: &Field, code: &Expr, strictness: Strictness) -> Option<TokenStream> {
     let (label, ty) = (&field.name, ident(&field.ty.rust_name));
     match (&field.ty.kind, field.por.filter(|por| !field.ty.accepts(*por)).map(hex)) {
-        (TypeKind::Number(_), _) if strictness == Strictness::Reply || field.ty.is_unscaled() => None,
+        _ if strictness != Strictness::Command || field.ty.is_unscaled() => None,
         (TypeKind::Number(_), Some(por)) => {
             Some(quote!(rt::wire::field(#label, #code, rt::wire::value_or_power_on::<_, #por>)))
         }

@@ -24,7 +24,7 @@ pub(super) fn panel(panel: &Panel) -> TokenStream {
     let sequences = lower::programs(panel).into_iter().map(|(entry, code)| sequence::sequence(panel, entry, &code));
     quote! {
         #docs
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub struct #name;
 
         impl #name {
@@ -137,7 +137,8 @@ fn profile(panel: &Panel) -> TokenStream {
 /// The path of an item in the controller's module.
 fn item(panel: &Panel, name: &str) -> TokenStream {
     let (module, name) = (ident(&panel.controller.rust_module), ident(name));
-    quote!(#module::#name)
+    // A controller of the user's may have the same name.
+    if panel.controller.builtin { quote!(rt::controllers::#module::#name) } else { quote!(#module::#name) }
 }
 
 /// The type in `inkgen-generated` for a word of the spec format, such as `PowerOff` for `power_off`.

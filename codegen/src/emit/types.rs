@@ -1,35 +1,71 @@
-//! The Rust types of fields: enums, flag sets, scales and groups.
+//! The Rust types of fields.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{
-    decode, docs, encode,
+    decode::{self, Strictness},
+    derives::Derives,
+    docs, encode,
+    named_codes::{enumeration, flag_set},
     tokens::{hex, ident, int},
 };
-use crate::model::{Field, Layout, Placement, Scale, Type, TypeKind, Unit, Variant};
+use crate::model::{CommandKind, Controller, Field, Layout, Placement, Scale, Type, TypeKind, Unit};
 
-/// The types already written, as several fields can share one.
-#[derive(Default)]
-pub(super) struct Emitted(HashSet<String>);
+/// serde knows no longer arrays.
+const SERDE_ARRAY: usize = 32;
 
-impl Emitted {
-    pub fn types_of(&mut self, layout: &Layout) -> TokenStream {
+/// The types of one controller. Several fields can share one.
+pub(super) struct Types<'a> {
+    derives: &'a Derives,
+    emitted: HashSet<&'a str>,
+    /// Those that must hold whatever the chip sends.
+    in_replies: HashSet<&'a str>,
+    off_scale_power_on: HashMap<&'a str, BTreeSet<u32>>,
+}
+
+impl<'a> Types<'a> {
+    pub fn new(controller: &'a Controller, derives: &'a Derives) -> Self {
+        let mut types =
+            Self { derives, emitted: HashSet::new(), in_replies: HashSet::new(), off_scale_power_on: HashMap::new() };
+        for command in &controller.commands {
+            types.note_uses(&command.layout, command.kind == CommandKind::Read);
+        }
+        types
+    }
+
+    fn note_uses(&mut self, layout: &'a Layout, is_reply: bool) {
+        for Field { ty, por, .. } in &layout.fields {
+            self.in_replies.extend(is_reply.then_some(&*ty.rust_name));
+            if let Some(code) = por.filter(|code| !ty.accepts(*code)) {
+                self.off_scale_power_on.entry(&ty.rust_name).or_default().insert(code);
+            }
+            if let TypeKind::Group(group) = &ty.kind {
+                self.note_uses(group, is_reply);
+            }
+        }
+    }
+
+    /// Those of the layout's types that have not been written yet.
+    pub fn types_of(&mut self, layout: &'a Layout) -> TokenStream {
         let mut tokens = TokenStream::new();
         for Field { ty, name, .. } in &layout.fields {
-            if matches!(ty.kind, TypeKind::Bool) || ty.is_unscaled() || !self.0.insert(ty.rust_name.clone()) {
+            if matches!(ty.kind, TypeKind::Bool) || ty.is_unscaled() || !self.emitted.insert(&ty.rust_name) {
                 continue;
             }
             let doc = docs::described(&ty.doc, name);
+            let (derives, in_reply) = (self.derives, self.in_replies.contains(&*ty.rust_name));
             tokens.extend(match &ty.kind {
                 TypeKind::Bool => continue,
-                TypeKind::Number(scale) => scale_marker(ty, doc, scale),
-                TypeKind::Enum(variants) => enumeration(ty, &doc, variants),
-                TypeKind::Flags { flags, combinations } => flag_set(ty, &doc, flags, combinations),
+                TypeKind::Number(scale) => scale_marker(ty, doc, scale, self.off_scale_power_on.get(&*ty.rust_name)),
+                TypeKind::Enum(variants) => enumeration(ty, &doc, variants, in_reply, derives),
+                TypeKind::Flags { flags, combinations } => flag_set(ty, &doc, flags, combinations, in_reply, derives),
                 TypeKind::Group(group) => {
-                    let own = writable(&ty.rust_name, &docs::paragraphs([doc, docs::rows(group)]), group, &quote!());
+                    let lenient = if in_reply { decode::function(group, Strictness::GroupInReply) } else { quote!() };
+                    let own =
+                        writable(&ty.rust_name, &docs::paragraphs([doc, docs::rows(group)]), group, &lenient, derives);
                     let inner = self.types_of(group);
                     quote!(#own #inner)
                 }
@@ -39,10 +75,14 @@ impl Emitted {
     }
 }
 
-pub(super) fn fields(layout: &Layout) -> TokenStream {
+pub(super) fn fields(layout: &Layout, derives: &Derives) -> TokenStream {
     let fields = layout.fields.iter().map(|field| {
-        let (doc, name, mut ty) = (docs::field(field), ident(&field.rust_name), element_type(&field.ty));
+        let (mut doc, name, mut ty) = (docs::field(field), ident(&field.rust_name), element_type(&field.ty));
         if let Placement::Array { count, .. } = field.placement {
+            if count > SERDE_ARRAY {
+                let module = if field.optional { "rt::saved::optional_array" } else { "rt::saved::BigArray" };
+                doc.extend(derives.serde(&quote!(with = #module)));
+            }
             let count = int(count);
             ty = quote!([#ty; #count]);
         }
@@ -51,9 +91,15 @@ pub(super) fn fields(layout: &Layout) -> TokenStream {
     if layout.fields.is_empty() { quote!(;) } else { quote!({ #(#fields,)* }) }
 }
 
-/// A struct with `DEFAULT`, `encode` and `decode`, and these `constants`.
-pub(super) fn writable(name: &str, doc: &TokenStream, layout: &Layout, constants: &TokenStream) -> TokenStream {
-    let (name, members) = (ident(name), fields(layout));
+/// A struct with `DEFAULT`, `encode` and `decode`, and these other `items`.
+pub(super) fn writable(
+    name: &str,
+    doc: &TokenStream,
+    layout: &Layout,
+    items: &TokenStream,
+    derives: &Derives,
+) -> TokenStream {
+    let (name, members, derives) = (ident(name), fields(layout, derives), derives.attributes());
     let defaults = layout.fields.iter().map(|field| {
         let (name, value) = (ident(&field.rust_name), default_value(field));
         match (field.optional, field.por) {
@@ -63,14 +109,14 @@ pub(super) fn writable(name: &str, doc: &TokenStream, layout: &Layout, constants
         }
     });
     let default = if layout.fields.is_empty() { quote!(Self) } else { quote!(Self { #(#defaults,)* }) };
-    let (encode, decode) = (encode::function(layout), decode::function(layout, decode::Strictness::Command));
+    let (encode, decode) = (encode::function(layout), decode::function(layout, Strictness::Command));
     quote! {
         #doc
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #derives
         pub struct #name #members
 
         impl #name {
-            #constants
+            #items
             #[doc = " The power-on values; the lowest valid code where the datasheet gives none."]
             pub const DEFAULT: Self = #default;
             #encode
@@ -125,7 +171,7 @@ pub(super) fn default_value(field: &Field) -> TokenStream {
     }
 }
 
-fn scale_marker(ty: &Type, doc: String, scale: &Scale) -> TokenStream {
+fn scale_marker(ty: &Type, doc: String, scale: &Scale, power_on: Option<&BTreeSet<u32>>) -> TokenStream {
     let (name, doc) = (ident(&ty.rust_name), docs::paragraphs([doc, docs::scale(scale)]));
     let unit = ident(&if scale.unit == Unit::Count { "Number".to_owned() } else { format!("{:?}", scale.unit) });
     let segments = scale.segments.iter().map(|segment| {
@@ -133,6 +179,8 @@ fn scale_marker(ty: &Type, doc: String, scale: &Scale) -> TokenStream {
         let (value, value_step) = (int(segment.first_value), int(segment.value_step));
         quote!(rt::Segment::new((#code, #code_step), (#value, #value_step), #count))
     });
+    let power_on = power_on.map(|codes| codes.iter().copied().map(hex));
+    let power_on = power_on.map(|codes| quote!(const POWER_ON_CODES: &'static [u32] = &[#(#codes),*];));
     quote! {
         #doc
         pub enum #name {}
@@ -140,93 +188,7 @@ fn scale_marker(ty: &Type, doc: String, scale: &Scale) -> TokenStream {
         impl rt::Scale for #name {
             type Unit = rt::unit::#unit;
             const SEGMENTS: &'static [rt::Segment] = &[#(#segments),*];
-        }
-    }
-}
-
-fn enumeration(ty: &Type, doc: &str, variants: &[Variant]) -> TokenStream {
-    let (name, doc) = (ident(&ty.rust_name), docs::markdown(doc));
-    let variant_docs = variants.iter().map(|variant| docs::markdown(&docs::described(&variant.doc, &variant.name)));
-    let names: Vec<_> = variants.iter().map(|variant| ident(&variant.rust_name)).collect();
-    let codes: Vec<_> = variants.iter().map(|variant| hex(variant.code)).collect();
-    quote! {
-        #doc
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum #name {
-            #(#variant_docs #names = #codes,)*
-        }
-
-        impl #name {
-            #[doc = " The field's bits."]
-            #[inline]
-            pub const fn code(self) -> u32 {
-                self as u32
-            }
-
-            #[doc = " The value with these bits, or `None` if they are reserved."]
-            #[inline]
-            pub const fn from_code(code: u32) -> Option<Self> {
-                match code {
-                    #(#codes => Some(Self::#names),)*
-                    _ => None,
-                }
-            }
-        }
-    }
-}
-
-fn flag_set(ty: &Type, doc: &str, flags: &[Variant], combinations: &[Variant]) -> TokenStream {
-    let (name, doc) = (ident(&ty.rust_name), docs::markdown(doc));
-    let all = hex(flags.iter().fold(0, |all, flag| all | flag.code));
-    let constants = flags.iter().chain(combinations).map(|flag| {
-        let (doc, name, code) =
-            (docs::markdown(&docs::described(&flag.doc, &flag.name)), ident(&flag.rust_name), hex(flag.code));
-        quote!(#doc pub const #name: Self = Self(#code);)
-    });
-    quote! {
-        #doc
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub struct #name(u32);
-
-        impl #name {
-            #[doc = " No flag."]
-            pub const EMPTY: Self = Self(0);
-            #(#constants)*
-
-            #[doc = " The flags of both sets."]
-            #[must_use]
-            #[inline]
-            pub const fn union(self, other: Self) -> Self {
-                Self(self.0 | other.0)
-            }
-
-            #[doc = " Whether all of `other` is set."]
-            #[inline]
-            pub const fn contains(self, other: Self) -> bool {
-                self.0 & other.0 == other.0
-            }
-
-            #[doc = " The field's bits."]
-            #[inline]
-            pub const fn code(self) -> u32 {
-                self.0
-            }
-
-            #[doc = " The set with these bits, or `None` if one is reserved."]
-            #[inline]
-            pub const fn from_code(code: u32) -> Option<Self> {
-                if code & !#all == 0 { Some(Self(code)) } else { None }
-            }
-        }
-
-        impl ::core::ops::BitOr for #name {
-            type Output = Self;
-
-            #[inline]
-            fn bitor(self, other: Self) -> Self {
-                self.union(other)
-            }
+            #power_on
         }
     }
 }

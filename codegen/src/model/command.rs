@@ -28,6 +28,10 @@ pub struct Command {
     pub reply_delay: Duration,
     /// What it does to the chip's power state, in order. Those of a read are possible, and not certain.
     pub effects: Vec<Effect>,
+    /// The indices of the fields that a waveform from OTP brings values of its own for.
+    pub from_otp: Vec<usize>,
+    /// If it enters a mode, the command that leaves that mode.
+    pub ended_by: Option<u8>,
     /// Which way its data goes.
     pub kind: CommandKind,
     /// Its data bytes, or its reply. Empty for a pixel stream.
@@ -38,6 +42,11 @@ impl Command {
     /// The generated struct of its reply, if it is a [`CommandKind::Read`].
     pub fn reply_name(&self) -> String {
         Self::reply_name_of(&self.rust_name)
+    }
+
+    /// Whether a waveform from OTP leaves nothing of what it sets.
+    pub fn is_all_from_otp(&self) -> bool {
+        !self.from_otp.is_empty() && self.from_otp.len() == self.layout.fields.len()
     }
 
     pub(crate) fn reply_name_of(rust_name: &str) -> String {
@@ -96,6 +105,10 @@ words! {
         Sleep = "sleep",
         /// Registers return to their power-on values.
         Reset = "reset",
+        /// The waveform comes from OTP, and with it the fields that commands mark `from_otp`.
+        LoadWaveform = "load_waveform",
+        /// The pictures in RAM are lost or overwritten.
+        LoseRam = "lose_ram",
     }
 }
 

@@ -1,6 +1,7 @@
 use std::{fmt, time::Duration};
 
-use super::{Command, words};
+use super::{Command, EffectKind, Place, words};
+use crate::Warning;
 
 /// A controller chip.
 #[derive(Clone, Debug)]
@@ -16,6 +17,8 @@ pub struct Controller {
     pub doc: String,
     /// Other names that the chip is sold under.
     pub aliases: Vec<String>,
+    /// The controller that it extends, in lower case.
+    pub extends: Option<String>,
     /// Documents, by title and revision.
     pub sources: Vec<String>,
     /// Faults in those documents that concern no single command.
@@ -24,24 +27,30 @@ pub struct Controller {
     pub coverage: Coverage,
     /// How the simulator behaves, if it can stand in for this chip.
     pub family: Option<Family>,
+    /// Whether the spec is only a command table. If so, it drives no panel, and `ram` and `busy` mean nothing.
+    pub is_table_only: bool,
     /// The largest panel.
     pub ram: Size,
     /// The level of BUSY while the chip is busy.
     pub busy: Level,
     /// Whether BUSY shows busy all through deep sleep.
     pub busy_in_sleep: bool,
-    /// The reset pulse.
+    /// The reset pulse. A panel has its own.
     pub reset: ResetTiming,
     /// The deadline of a wait that is not for a refresh.
     pub timeout: Duration,
     /// The smallest window that the chip takes.
     pub min_window: Size,
-    /// Whether the pictures in RAM outlast `sleep` and `wake`.
+    /// Whether the pictures in RAM can outlast deep sleep. A panel tells whether they do with its sequences.
     pub sleep_keeps_ram: bool,
     /// The command table, by rising opcode.
     pub commands: Vec<Command>,
     /// Whether the spec ships with inkgen and was only referred to by the files that were read.
     pub builtin: bool,
+    /// Where its name is written.
+    pub place: Place,
+    /// What in its spec may not do what it seems to.
+    pub warnings: Vec<Warning>,
 }
 
 impl Controller {
@@ -49,6 +58,11 @@ impl Controller {
     pub fn command(&self, opcode: u8) -> Option<&Command> {
         let index = self.commands.binary_search_by_key(&opcode, |command| command.opcode).ok()?;
         self.commands.get(index)
+    }
+
+    /// Whether some command has this effect. A table that marks none cannot be held to it.
+    pub(crate) fn declares(&self, kind: EffectKind) -> bool {
+        self.commands.iter().flat_map(|command| &command.effects).any(|effect| effect.kind == kind)
     }
 
     /// Finds a command by name.

@@ -5,6 +5,7 @@ mod controller;
 mod evidence;
 mod layout;
 mod panel;
+mod registers;
 mod rule;
 mod scale;
 mod sequence;
@@ -15,14 +16,20 @@ pub use command::{Citation, Command, CommandKind, Effect, EffectKind, Guard, Tes
 pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
 pub use evidence::Evidence;
 pub use layout::{Field, Layout, Leaf, Piece, Placement};
-pub use panel::{BusyTimes, Color, Colors, Difference, Facts, Mirror, Mode, Panel, Verified};
+pub use panel::{
+    BusyTimes, Color, Colors, Difference, Facts, MeasuredInks, Mirror, Mode, Panel, Setting, Verified, Waveform,
+};
+pub(crate) use registers::Registers;
 pub use rule::{Comparison, Rule};
 pub use scale::{Scale, Segment};
 pub use sequence::{Condition, Entry, Patch, Step, Variable};
 pub use types::{Type, TypeKind, Variant};
 pub use unit::Unit;
 
-use std::sync::Arc;
+use std::{collections::HashSet, sync::Arc};
+
+use crate::Warning;
+pub use crate::report::Place;
 
 /// A checked set of specs, each list sorted by name.
 #[derive(Clone, Debug, Default)]
@@ -35,6 +42,17 @@ pub struct Specs {
 }
 
 impl Specs {
+    /// What in them may not do what it seems to, each once.
+    pub fn warnings(&self) -> Vec<&Warning> {
+        let all = self
+            .controllers
+            .iter()
+            .flat_map(|chip| &chip.warnings)
+            .chain(self.panels.iter().flat_map(|panel| &panel.warnings));
+        let mut seen = HashSet::new();
+        all.filter(|warning| seen.insert(warning.to_string())).collect()
+    }
+
     /// Finds a panel by part number or shop name, in any letter case.
     pub fn panel(&self, name: &str) -> Option<&Panel> {
         let named = |text: &String| text.eq_ignore_ascii_case(name);

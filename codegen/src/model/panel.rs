@@ -1,6 +1,7 @@
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
 
-use super::{Controller, Entry, Evidence, Size, Step, words};
+use super::{Controller, Entry, Evidence, Place, ResetTiming, Size, Step, words};
+use crate::Warning;
 
 /// A panel, with all that it inherits filled in and its sequences encoded.
 #[derive(Clone, Debug)]
@@ -28,6 +29,8 @@ pub struct Panel {
     pub mirror: Option<Mirror>,
     /// What its sheet states.
     pub facts: Facts,
+    /// How its inks look, if they have been measured.
+    pub inks: Option<MeasuredInks>,
     /// Documents, by title and revision.
     pub sources: Vec<String>,
     /// Faults in those documents.
@@ -44,12 +47,105 @@ pub struct Panel {
     pub refresh_timeout: Duration,
     /// How long BUSY typically lasts.
     pub busy_times: BusyTimes,
+    /// The reset pulse.
+    pub reset: ResetTiming,
+    /// Whether the pictures in RAM outlast its `sleep` and `wake`.
+    pub sleep_keeps_ram: bool,
     /// The opcode to send before each look at BUSY.
     pub busy_poll: Option<u8>,
     /// The temperatures that firmware may supply, in sixteenths of a degree, if the sequences take one.
     pub supplied_temperature: Option<RangeInclusive<i32>>,
     /// The sequences that it offers, with `run` expanded and build-time conditions decided.
     pub sequences: BTreeMap<Entry, Vec<Step>>,
+    /// The commands under its `settings`.
+    pub settings: Vec<Setting>,
+    /// The named waveforms that its sequences send.
+    pub waveforms: Vec<Waveform>,
+    /// What in its spec or its controller's may not do what it seems to.
+    pub warnings: Vec<Warning>,
+    /// Where its name is written.
+    pub place: Place,
+    /// For each sequence, where its own spec last sends an opcode in it, or with `None` has a hand in it at all.
+    pub(crate) places: BTreeMap<(Entry, Option<u8>), Place>,
+}
+
+impl Panel {
+    pub(crate) const USUAL_REFRESH_TIMEOUT: Duration = Duration::from_secs(30);
+
+    /// A black-white panel with no name and no sequences that fills the controller's RAM, to read steps or traffic by.
+    pub fn stand_in(controller: Arc<Controller>) -> Self {
+        Self {
+            name: String::new(),
+            rust_name: String::new(),
+            doc: String::new(),
+            aliases: Vec::new(),
+            extends: None,
+            size: controller.ram,
+            colors: Colors::BlackWhite,
+            modes: vec![Mode::Full],
+            mirror: None,
+            facts: Facts::default(),
+            inks: None,
+            sources: Vec::new(),
+            errata: Vec::new(),
+            verified: Verified::Datasheet,
+            proven_by: None,
+            evidence: BTreeMap::new(),
+            differences: Vec::new(),
+            refresh_timeout: Self::USUAL_REFRESH_TIMEOUT,
+            busy_times: BusyTimes::default(),
+            reset: controller.reset,
+            sleep_keeps_ram: false,
+            busy_poll: None,
+            supplied_temperature: None,
+            sequences: BTreeMap::new(),
+            settings: Vec::new(),
+            waveforms: Vec::new(),
+            warnings: controller.warnings.clone(),
+            place: controller.place.clone(),
+            places: BTreeMap::new(),
+            controller,
+        }
+    }
+
+    /// The line of its own spec that has most to do with a sequence, or with an opcode that the sequence sends.
+    pub fn place_of(&self, entry: Entry, opcode: Option<u8>) -> &Place {
+        self.places.get(&(entry, opcode)).or_else(|| self.places.get(&(entry, None))).unwrap_or(&self.place)
+    }
+}
+
+/// A command whose values a panel sets.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Setting {
+    /// The command.
+    pub opcode: u8,
+    /// Where it is set.
+    pub place: Place,
+}
+
+/// Where the figures of a waveform come from.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Waveform {
+    /// Its name in specs.
+    pub name: String,
+    /// A description.
+    pub doc: String,
+    /// The datasheet or the driver.
+    pub source: String,
+    /// The terms that they are under there.
+    pub license: String,
+}
+
+/// How a panel's inks look.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct MeasuredInks {
+    /// Who measured them, and on what.
+    pub source: String,
+    /// Each in sRGB: all of the panel's colours, and perhaps the grays.
+    pub colors: BTreeMap<Color, [u8; 3]>,
 }
 
 /// Figures from a panel's sheet. `None` where it is silent.

@@ -1,27 +1,62 @@
 //! From YAML text to spec records that remember where each value was written.
 //!
 //! serde_yaml keeps no positions, stops at the first mistake and forgets how a number was spelled. So `tree` first
-//! indexes the text, `shape` reports and repairs whatever does not fit the records, and only then are they
-//! deserialised, with every scalar as text beside its span.
+//! indexes the text, `inherit` adds what a controller extends, `shape` reports and repairs whatever does not fit the
+//! records, and only then are they deserialised, with every scalar as text beside its span.
 
+pub(crate) mod inherit;
 pub(crate) mod number;
 pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
 
+use std::{ops::Deref, ptr};
+
 pub(crate) use tree::{Content, Node, Text, parse};
 
-use crate::{Error, report::Report};
+use crate::{
+    Error,
+    report::{Mistake, Report, Span, closest},
+};
+use shape::Shaped;
 use spec::{RawController, RawPanel};
 
 /// The newest `format` that this version reads.
 const FORMAT: u32 = 1;
+pub(crate) const MAX_EXTENDS: usize = 32;
+
+/// A controller or a panel.
+pub(crate) struct Document<T> {
+    raw: T,
+    /// Its YAML. That of a controller holds what it inherits.
+    #[cfg_attr(not(feature = "reference"), expect(dead_code))]
+    pub root: Node,
+    /// Its own text.
+    pub extent: Span,
+}
+
+impl<T> Deref for Document<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.raw
+    }
+}
+
+impl<T: Shaped> Document<T> {
+    fn read(root: Node, extent: Span, report: &mut Report) -> Option<Self> {
+        Some(Self { raw: shape::read(&root, report)?, root, extent })
+    }
+}
 
 /// The controllers and panels of some files, not yet checked.
 #[derive(Default)]
 pub(crate) struct Documents {
-    pub controllers: Vec<RawController>,
-    pub panels: Vec<RawPanel>,
+    /// Empty until `resolve_controllers`.
+    pub controllers: Vec<Document<RawController>>,
+    pub panels: Vec<Document<RawPanel>>,
+    /// The controllers as they are written.
+    written: Vec<Node>,
     /// Something could not be read, so a name that is not found may be defined there.
     pub incomplete: bool,
 }
@@ -34,7 +69,7 @@ impl Documents {
         };
         // An empty document beside others is only a stray `---`.
         let is_blank = roots.iter().all(Node::is_empty);
-        for root in roots.iter().filter(|root| is_blank || !root.is_empty()) {
+        for root in roots.into_iter().filter(|root| is_blank || !root.is_empty()) {
             self.incomplete |= self.add(root, report).is_none();
         }
     }
@@ -44,26 +79,73 @@ impl Documents {
         report.push_error(error);
     }
 
-    /// The built-in files that would define the names which the panels refer to, and which are not in `others` either.
-    pub fn wanted_files<'a>(&'a self, others: &'a Self) -> impl Iterator<Item = String> {
-        self.panels.iter().flat_map(move |panel| {
-            let controller =
-                panel.controller.iter().filter(move |name| self.controller(name).or(others.controller(name)).is_none());
-            let parent = panel.extends.iter().filter(move |name| self.panel(name).or(others.panel(name)).is_none());
-            let path = |folder, name: &Text| format!("{folder}/{}.yaml", name.to_lowercase());
-            controller.map(move |name| path("controllers", name)).chain(parent.map(move |name| path("panels", name)))
+    /// A built-in file that these documents need, and that `library` does not hold yet.
+    pub fn wanted_file(&self, library: &Self) -> Option<String> {
+        let is_own = |name: &Text| self.written(name).next().is_some();
+        let own_chips = self.panels.iter().filter_map(|raw| raw.controller.clone()).filter(|name| !is_own(name));
+        let own_parents = self.written.iter().filter(|root| self.parent(root).is_none()).filter_map(extends);
+        // A built-in spec means the built-in controller, whatever the user's are called.
+        let chips = library.panels.iter().filter_map(|raw| raw.controller.clone());
+        let mut controllers =
+            own_chips.chain(own_parents).chain(chips).chain(library.written.iter().filter_map(extends));
+        let mut panels = self.panels.iter().chain(&library.panels).filter_map(|raw| raw.extends.clone());
+        let path = |folder, name: Text| format!("{folder}/{}.yaml", name.to_lowercase());
+        let controller = controllers.find(|name| library.written(name).next().is_none());
+        controller.map(|name| path("controllers", name)).or_else(|| {
+            panels.find(|name| self.panel(name).or(library.panel(name)).is_none()).map(|name| path("panels", name))
         })
     }
 
-    pub fn controller(&self, name: &str) -> Option<&RawController> {
+    /// Reads the controllers, each with what it inherits from another of them or from `library`.
+    pub fn resolve_controllers(&mut self, library: Option<&Self>, report: &mut Report) {
+        for root in &self.written {
+            let whole = self.with_inherited(root, library.unwrap_or(self), &mut Vec::new(), report);
+            let controller = whole.and_then(|whole| Document::<RawController>::read(whole, root.extent(), report));
+            self.incomplete |= controller.as_ref().is_none_or(|raw| raw.controller.is_none());
+            self.controllers.extend(controller);
+        }
+    }
+
+    pub fn controller(&self, name: &str) -> Option<&Document<RawController>> {
         self.controllers.iter().find(|raw| raw.controller.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
     }
 
-    pub fn panel(&self, name: &str) -> Option<&RawPanel> {
+    pub fn panel(&self, name: &str) -> Option<&Document<RawPanel>> {
         self.panels.iter().find(|raw| raw.panel.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
     }
 
-    fn add(&mut self, root: &Node, report: &mut Report) -> Option<()> {
+    fn written(&self, name: &str) -> impl Iterator<Item = &Node> {
+        self.written.iter().filter(move |root| controller_name(root).is_some_and(|own| own.eq_ignore_ascii_case(name)))
+    }
+
+    /// A controller that extends its own name means the built-in one.
+    fn parent(&self, child: &Node) -> Option<&Node> {
+        self.written(&extends(child)?).find(|root| !ptr::eq(*root, child))
+    }
+
+    fn with_inherited(&self, root: &Node, library: &Self, heirs: &mut Vec<Span>, report: &mut Report) -> Option<Node> {
+        let Some(name) = extends(root) else { return Some(root.clone()) };
+        if heirs.contains(&name.span) {
+            return report.fail(heirs.iter().min()?.error("`extends` goes in a cycle"));
+        }
+        heirs.push(name.span);
+        if heirs.len() > MAX_EXTENDS {
+            return report.fail(heirs[0].error(format!("`extends` goes deeper than the limit of {MAX_EXTENDS}")));
+        }
+        let parent = match (self.parent(root), library.written(&name).next()) {
+            (Some(parent), _) => self.with_inherited(parent, library, heirs, report)?,
+            (None, Some(parent)) => library.with_inherited(parent, library, heirs, report)?,
+            (None, None) if self.incomplete => return None,
+            (None, None) => {
+                let others = self.written.iter().chain(&library.written).filter(|other| !ptr::eq(*other, root));
+                let known: Vec<Text> = others.filter_map(controller_name).collect();
+                return report.fail(unknown_part("controller", &name, known.iter().map(Deref::deref)));
+            }
+        };
+        Some(inherit::controller(&parent, root, report))
+    }
+
+    fn add(&mut self, root: Node, report: &mut Report) -> Option<()> {
         if !matches!(root.content, Content::Map(_)) {
             let help = "a spec starts with `format: 1` and then `panel: NAME` or `controller: NAME`";
             return report.fail(root.span.error("expected a panel or a controller").help(help));
@@ -78,17 +160,40 @@ impl Documents {
                 }
             }
         }
-        let has = |keys: &[&str]| keys.iter().any(|key| root.get(key).is_some());
-        if has(&["panel"]) || !has(&["commands", "ram", "busy"]) {
-            let panel: RawPanel = shape::read(root, report)?;
-            let named = panel.panel.is_some();
-            self.panels.push(panel);
-            named.then_some(())
-        } else {
-            let controller: RawController = shape::read(root, report)?;
-            let named = controller.controller.is_some();
-            self.controllers.push(controller);
-            named.then_some(())
+        let has = |key| root.get(key).is_some();
+        let extends_a_controller = has("controller") && has("extends") && !has("size");
+        if !has("panel") && (has("commands") || has("ram") || has("busy") || extends_a_controller) {
+            self.written.push(root);
+            return Some(());
         }
+        let extent = root.extent();
+        let panel = Document::<RawPanel>::read(root, extent, report)?;
+        let named = panel.panel.is_some();
+        self.panels.push(panel);
+        named.then_some(())
     }
+}
+
+fn controller_name(root: &Node) -> Option<Text> {
+    root.get("controller")?.text()
+}
+
+fn extends(root: &Node) -> Option<Text> {
+    root.get("extends")?.text()
+}
+
+/// A panel or controller that is none of `known`. Other digits make another part, so that is never suggested.
+pub(crate) fn unknown_part<'a>(kind: &str, name: &Text, known: impl Iterator<Item = &'a str>) -> Mistake {
+    let digits = |name: &str| {
+        let mut digits: Vec<char> = name.chars().filter(char::is_ascii_digit).collect();
+        digits.sort_unstable();
+        digits
+    };
+    let is_another_part = |other: &&str| digits(other).len() == digits(name).len() && digits(other) != digits(name);
+    let help = match closest(name, known.filter(|other| !is_another_part(other))) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => "if it is in another file, name that file too, as with `--specs`; `inkgen list` shows what is built in"
+            .to_owned(),
+    };
+    name.span.error(format!("there is no {kind} `{name}`")).help(help)
 }

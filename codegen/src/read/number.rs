@@ -267,3 +267,14 @@ pub(crate) fn hex_bytes(text: &Text) -> Result<Vec<u8>, Mistake> {
     };
     words.map(parse).collect()
 }
+
+/// In bytes pasted from C, a number with no `0x` was decimal.
+pub(crate) fn mixed_radix(text: &Text) -> Option<Mistake> {
+    let mut words = text.split(|c: char| c.is_whitespace() || c == ',');
+    let bare =
+        words.find(|word| word.len() > 1 && !word.starts_with('0') && word.chars().all(|c| c.is_ascii_digit()))?;
+    let doubt = text.part(bare).span.error(format!("`{bare}` is read as hex, though other bytes here are marked `0x`"));
+    text.to_lowercase()
+        .contains("0x")
+        .then(|| doubt.help(format!("write `0x{bare}`, or turn it into hex if it is decimal")))
+}

@@ -48,6 +48,12 @@ record! {
         busy_times: RawBusyTimes,
         /// A command to send before each look at BUSY, or none, in place of the controller's.
         busy_poll: Text,
+        /// The timing of a hardware reset. Each time replaces the controller's.
+        reset: RawReset,
+        /// The modes that the panel's OTP has no waveform for.
+        needs_waveform: Vec<Keyword<Mode>>,
+        /// How the inks look, as measured.
+        inks: RawInks,
         /// Documents, by title and revision.
         sources: Vec<Text>,
         /// Faults in those documents.
@@ -62,7 +68,9 @@ record! {
         differences: Entries<Text>,
         /// For each command, field values that replace those in every step that sends it.
         settings: Entries<Node>,
-        /// Sequences that replace or add to the controller's.
+        /// Waveforms that steps send by name.
+        waveforms: Entries<RawWaveform>,
+        /// Sequences that replace the controller's, or add steps `before` or `after` them.
         sequences: Entries<Steps>,
     }
 }
@@ -73,24 +81,28 @@ record! {
         format: Text = required,
         /// The chip's name.
         controller: Text = required,
+        /// A controller to start from. Its keys are changed one by one, and the value `withdrawn` removes one.
+        extends: Text,
         /// A description.
         doc: Text,
         /// Other names that the chip is sold under.
         aliases: Vec<Text>,
         /// For each document, a short key and its title and revision.
         sources: Entries<Text>,
+        /// The `source` of each command that gives none in this spec.
+        source: Entries<Text>,
         /// Faults in those documents that concern no single command.
         errata: Vec<Text>,
         /// How complete the command table is. Default: datasheet.
         coverage: Keyword<Coverage>,
         /// How the simulator behaves. Without it there is no preview.
         family: Keyword<Family>,
-        /// The largest panel, such as 200x200.
-        ram: Text = required,
+        /// The largest panel, such as 200x200. Only a command table with no sequences does without.
+        ram: Text,
         /// The colour sets that the sequences handle. Default: black-white.
         colors: Vec<Keyword<Colors>>,
         /// The level of BUSY while the chip is busy.
-        busy: Keyword<Level> = required,
+        busy: Keyword<Level>,
         /// A command to send before each look at BUSY. Default: none.
         busy_poll: Text,
         /// Whether BUSY shows busy all through deep sleep.
@@ -105,12 +117,14 @@ record! {
         refresh_timeout: Text,
         /// The smallest window that the chip takes. Default: 8x1.
         min_window: Text,
-        /// Whether the pictures in RAM outlast `sleep` and `wake`.
+        /// Whether the pictures in RAM outlast deep sleep, unless a step has the effect `lose_ram`.
         sleep_keeps_ram: Keyword<bool>,
         /// Named field definitions, each of which becomes one Rust type.
         types: Entries<RawField>,
         /// The command table, by name.
         commands: Entries<RawCommand> = required,
+        /// Waveforms that steps send by name.
+        waveforms: Entries<RawWaveform>,
         /// Lists of steps, by name: wake, full, power_off, sleep and so on, and parts for `run`.
         sequences: Entries<Steps>,
     }
@@ -145,6 +159,42 @@ record! {
 }
 
 record! {
+    RawWaveform "waveform" {
+        /// A description.
+        doc: Text,
+        /// The datasheet or the driver that its figures come from.
+        source: Text = required,
+        /// The terms that they are under there, such as MIT.
+        license: Text = required,
+        /// The commands that send its tables and voltages.
+        steps: Steps = required,
+    }
+}
+
+record! {
+    RawInks "set of inks" {
+        /// Who measured them, and on what.
+        source: Text = required,
+        /// Black in sRGB, such as [31, 24, 41].
+        black: Node,
+        /// White.
+        white: Node,
+        /// Red.
+        red: Node,
+        /// Yellow.
+        yellow: Node,
+        /// Blue.
+        blue: Node,
+        /// Green.
+        green: Node,
+        /// The darker gray.
+        dark: Node,
+        /// The lighter gray.
+        light: Node,
+    }
+}
+
+record! {
     RawCommand "command" {
         /// The byte sent with D/C low, such as 0x2C.
         opcode: Text = required,
@@ -160,8 +210,12 @@ record! {
         busy: Keyword<bool>,
         /// Whether it burns one-time-programmable memory.
         otp: Keyword<bool>,
-        /// In order, of power_on, refresh, power_off, sleep and reset, each with an optional `if field == value`.
+        /// In order, of power_on, refresh, power_off, sleep, reset, load_waveform and lose_ram, each with an optional `if field == value`.
         effects: Vec<Text>,
+        /// The fields that a waveform from OTP brings values of its own for, or true for all of them.
+        from_otp: Vec<Text>,
+        /// If it enters a mode, the command that leaves that mode.
+        ended_by: Text,
         /// The data, one row a byte, D7 first, such as `0 x level[5:0]`.
         bytes: Vec<Node>,
         /// How many of the bytes must be sent, if the rest are optional.

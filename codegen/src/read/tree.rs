@@ -98,11 +98,51 @@ impl Node {
         self.text().ok_or_else(|| self.mismatch(wanted))
     }
 
-    pub fn get(&self, name: &str) -> Option<&Self> {
+    /// Those of a map, and none for anything else.
+    pub fn entries(&self) -> &[(Text, Self)] {
         match &self.content {
-            Content::Map(entries) => entries.iter().find(|(key, _)| key.value == name).map(|(_, value)| value),
+            Content::Map(entries) => entries,
+            _ => &[],
+        }
+    }
+
+    pub fn entries_mut(&mut self) -> Option<&mut Vec<(Text, Self)>> {
+        match &mut self.content {
+            Content::Map(entries) => Some(entries),
             _ => None,
         }
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Self> {
+        self.entries().iter().find(|(key, _)| key.value == name).map(|(_, value)| value)
+    }
+
+    pub fn get_mut(&mut self, name: &str) -> Option<&mut Self> {
+        self.entries_mut()?.iter_mut().find(|(key, _)| key.value == name).map(|(_, value)| value)
+    }
+
+    pub fn retain(&mut self, keeps_key: impl Fn(&str) -> bool) {
+        if let Some(entries) = self.entries_mut() {
+            entries.retain(|(key, _)| keeps_key(key));
+        }
+    }
+
+    pub fn expect_keys(&self, keys: &[&'static str], owner: &str) -> Result<(), Mistake> {
+        match self.entries().iter().find(|(key, _)| !keys.contains(&&**key)) {
+            Some((key, _)) => {
+                Err(key.span.unknown(format!("unknown key `{key}` in {owner}"), key, keys.iter().copied()))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// From its start to the end of the last thing in it.
+    pub fn extent(&self) -> Span {
+        let last = match &self.content {
+            Content::List(nodes) => nodes.last(),
+            _ => self.entries().last().map(|(_, value)| value),
+        };
+        Span { end: last.map_or(self.span, Self::extent).end, ..self.span }
     }
 
     pub fn mismatch(&self, wanted: &str) -> Mistake {
@@ -264,6 +304,9 @@ impl<'a> Reader<'a> {
             let (event, span) = self.next()?;
             let mut value = self.node(event, span, depth + 1)?;
             if value.is_empty() {
+                if self.continues_bytes(&key, entries.last_mut()) {
+                    continue;
+                }
                 value.span = key.span;
                 self.refuse_split_value(&key, entries.last());
             }
@@ -280,6 +323,23 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// In `{ as_bytes: 0x50, 0xAA }`, as pasted from C, YAML takes each byte after the first for a key.
+    fn continues_bytes(&mut self, byte: &Text, previous: Option<&mut (Text, Node)>) -> bool {
+        let Some((name, Node { span, content: Content::Scalar(bytes) })) = previous else { return false };
+        if !matches!(&**name, "as_bytes" | "bytes") || super::number::hex_bytes(byte).is_err() {
+            return false;
+        }
+        // C reads a number with no `0x` as decimal, and a spec's bytes are hex.
+        if ![&*bytes, &byte.value].iter().all(|text| text.to_lowercase().starts_with("0x")) {
+            let help = "write bytes in hex with spaces between them, as in `50 AA`, or each with `0x`";
+            let start = Span { end: span.start + 1, ..*span };
+            self.refuse(start.error("inside `{ }`, a comma ends these bytes").help(help));
+        }
+        *bytes += &format!(", {byte}");
+        span.end = byte.span.end;
+        true
+    }
+
     /// In `{ level: 1,5 V }` YAML ends the value at the comma, and takes the rest for a key.
     fn refuse_split_value(&mut self, key: &Text, previous: Option<&(Text, Node)>) {
         let Some(value) = previous.and_then(|(_, value)| value.text()) else { return };
@@ -294,4 +354,4 @@ impl<'a> Reader<'a> {
     }
 }
 
-const SHARING: &str = "share fields with `types`, steps with `run` and panels with `extends`";
+const SHARING: &str = "share fields with `types`, steps with `run` and whole specs with `extends`";

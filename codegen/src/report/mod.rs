@@ -1,22 +1,26 @@
-//! Collects the mistakes of a run, each with its place.
+//! Collects the mistakes and warnings of a run, each with its place.
 
-mod render;
 mod suggest;
+mod warning;
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, mem, sync::Arc};
 
 use serde::Deserialize;
-pub(crate) use suggest::{closest, list};
+pub(crate) use suggest::{closest, list, list_all};
+pub use warning::{Place, Warning};
 
-use crate::Error;
+use crate::{
+    Error,
+    message::{Excerpt, Message, Severity},
+};
 
 /// More than anyone reads, and a bound on the work that a garbage file causes.
 const MAX_SHOWN: usize = 100;
 /// Enough for the keys of any record, but not for a command table.
-const MAX_LISTED: usize = 30;
+const MAX_LISTED: usize = 36;
 
 /// A range of bytes in one of a report's files.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
 #[serde(from = "(usize, usize, usize)")]
 pub(crate) struct Span {
     pub file: usize,
@@ -31,6 +35,10 @@ impl From<(usize, usize, usize)> for Span {
 }
 
 impl Span {
+    pub fn contains(self, other: Self) -> bool {
+        self.file == other.file && (self.start..=self.end).contains(&other.start)
+    }
+
     pub fn error(self, cause: impl Into<String>) -> Mistake {
         Mistake { span: self, cause: cause.into(), related: None, help: None }
     }
@@ -66,39 +74,85 @@ impl Mistake {
     }
 }
 
+#[derive(Default)]
 struct File {
     name: String,
     text: String,
 }
 
+impl File {
+    fn excerpt(&self, span: Span) -> Excerpt<'_> {
+        Excerpt::of(&self.name, &self.text, span.start..span.end)
+    }
+}
+
+/// Keyed by place and cause, as a shared sequence is checked once for each panel.
+type Mistakes = BTreeMap<(Span, String), Mistake>;
+
 #[derive(Default)]
 pub(crate) struct Report {
-    files: Vec<File>,
-    /// Keyed by place and cause, as a shared sequence is checked once for each panel.
-    mistakes: BTreeMap<(Span, String), Mistake>,
+    files: Vec<Arc<File>>,
+    mistakes: Mistakes,
+    warnings: Mistakes,
     unplaced: Vec<Error>,
     pushed: usize,
-    /// The panel being encoded, to explain mistakes that show up in another file.
-    pub panel: Option<(Span, String)>,
+    /// The spec being checked and a note that names it, to explain what shows up in a file that it inherits from.
+    pub subject: Option<(Span, String)>,
 }
 
 impl Report {
     pub fn add_file(&mut self, name: String, text: String) -> usize {
-        self.files.push(File { name, text });
+        self.files.push(Arc::new(File { name, text }));
         self.files.len() - 1
     }
 
-    pub fn push(&mut self, mut mistake: Mistake) {
+    /// An empty report on the same files, for a trial.
+    pub fn scratch(&self) -> Self {
+        Self { files: self.files.clone(), ..Self::default() }
+    }
+
+    pub fn place(&self, span: Span) -> Place {
+        Place { file: self.files[span.file].clone(), span }
+    }
+
+    pub fn push(&mut self, mistake: Mistake) {
         self.pushed += 1;
-        if let Some((span, name)) = &self.panel
+        Self::record(&mut self.mistakes, mistake, self.subject.as_ref());
+    }
+
+    /// Records something that does not stop the spec from being used.
+    pub fn warn(&mut self, doubt: Mistake) {
+        Self::record(&mut self.warnings, doubt, self.subject.as_ref());
+    }
+
+    fn record(all: &mut Mistakes, mut mistake: Mistake, subject: Option<&(Span, String)>) {
+        if let Some((span, note)) = subject
             && span.file != mistake.span.file
-            && mistake.related.is_none()
+            && mistake.related.as_ref().is_none_or(|related| related.0.file != span.file)
         {
-            mistake = mistake.related(*span, format!("in a sequence of panel `{name}`"));
+            mistake = mistake.related(*span, note);
         }
-        if self.mistakes.len() <= MAX_SHOWN {
-            self.mistakes.entry((mistake.span, mistake.cause.clone())).or_insert(mistake);
+        if all.len() <= MAX_SHOWN {
+            all.entry((mistake.span, mistake.cause.clone())).or_insert(mistake);
         }
+    }
+
+    /// The warnings since the last call.
+    pub fn take_warnings(&mut self) -> Vec<Warning> {
+        let warnings = mem::take(&mut self.warnings).into_values();
+        let finished = |doubt: Mistake| Warning {
+            rendered: self.render(Severity::Warning, &doubt),
+            span: doubt.span,
+            cause: doubt.cause,
+        };
+        warnings.map(finished).collect()
+    }
+
+    fn render(&self, severity: Severity, mistake: &Mistake) -> String {
+        let excerpt = |span: Span| self.files[span.file].excerpt(span);
+        let related = mistake.related.as_deref().map(|(span, note)| (excerpt(*span), note.as_str()));
+        let place = Some(excerpt(mistake.span));
+        Message { severity, cause: &mistake.cause, place, help: mistake.help.as_deref(), related }.render()
     }
 
     pub fn push_error(&mut self, error: Error) {
@@ -126,7 +180,7 @@ impl Report {
     }
 
     pub fn finish<T>(self, value: T) -> Result<T, Error> {
-        let placed = self.mistakes.values().take(MAX_SHOWN).map(|mistake| render::mistake(mistake, &self.files));
+        let placed = self.mistakes.values().take(MAX_SHOWN).map(|mistake| self.render(Severity::Error, mistake));
         let mut parts: Vec<String> = self.unplaced.iter().map(Error::to_string).chain(placed).collect();
         match parts.len() {
             0 => return Ok(value),

@@ -31,9 +31,18 @@ fn distance(a: &[char], b: &[char]) -> usize {
 
 /// Names as prose: `` `a`, `b` or `c` ``.
 pub(crate) fn list<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    joined(names, "or")
+}
+
+/// Names as prose: `` `a`, `b` and `c` ``.
+pub(crate) fn list_all<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    joined(names, "and")
+}
+
+fn joined<'a>(names: impl Iterator<Item = &'a str>, conjunction: &str) -> String {
     let names: Vec<String> = names.map(|name| format!("`{name}`")).collect();
     match names.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => names.concat(),
     }
 }

@@ -204,6 +204,8 @@ impl Board {
             (Some(since), true) => {
                 if self.now() - since < SHORTEST_RESET {
                     self.chip.core.report(FindingKind::ResetTiming, "a reset pulse was shorter than 50 us");
+                } else if self.chip.core.asked_reset.is_some_and(|asked| self.now() - since < asked) {
+                    self.chip.core.report(FindingKind::Risk, "a reset pulse was shorter than the panel's spec asks");
                 }
                 self.reset_since = None;
                 self.recorder.reset();

@@ -34,7 +34,7 @@ impl Board {
         match event {
             Event::Reset => {
                 self.set_reset(false);
-                self.chip.advance_to(self.now() + RESET_PULSE);
+                self.chip.advance_to(self.now() + self.chip.core.asked_reset.unwrap_or(RESET_PULSE));
                 self.set_reset(true);
             }
             Event::Delay(length) => self.delay(*length),

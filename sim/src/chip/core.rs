@@ -1,6 +1,6 @@
 //! The state that every family has: time, BUSY, power, registers and the glass.
 
-use std::{sync::Arc, time::Duration};
+use std::{collections::BTreeSet, sync::Arc, time::Duration};
 
 use inkgen_codegen::model::{Color, Colors, CommandKind, Controller, Panel};
 
@@ -58,6 +58,8 @@ pub(crate) struct Core {
     pub line: Option<usize>,
     /// Makes room for a BUSY line that rises late.
     pub shortest_busy: Duration,
+    /// The reset pulse, where the panel asks for a longer one than its chip does.
+    pub asked_reset: Option<Duration>,
     full_refresh: Duration,
 }
 
@@ -90,6 +92,7 @@ impl Core {
             has_whole_picture: false,
             line: None,
             shortest_busy: Duration::ZERO,
+            asked_reset: Some(panel.reset.low).filter(|low| *low > panel.controller.reset.low),
             full_refresh: panel.facts.refresh_time.unwrap_or(typical.min(panel.refresh_timeout / 2)),
         }
     }
@@ -146,7 +149,7 @@ impl Core {
 
     /// Drives the glass, records the refresh and raises BUSY. Returns how many pixels were wrongly left undriven.
     pub fn refresh(&mut self, plan: Plan, fill: impl FnMut(usize, &mut Row)) -> u32 {
-        let Plan { scan, drive, waveform, windowed, border } = plan;
+        let Plan { scan, drive, waveform, windowed, border, unused, is_judged } = plan;
         let (size, columns, rows) = (self.glass.image.size(), scan.columns.len(), scan.rows.len());
         if self.has_whole_picture && !windowed && (columns < size.width.into() || rows < size.height.into()) {
             let message =
@@ -164,7 +167,16 @@ impl Core {
         let written = self.registers.0.iter();
         let registers = written.clone().filter_map(|(opcode, data)| Some((*opcode, data.known()?.to_vec()))).collect();
         let withheld = written.filter(|(_, data)| data.known().is_none()).map(|(opcode, _)| *opcode).collect();
-        self.refreshes.push(Refresh { time: self.now, drive, waveform, windowed, registers, withheld });
+        self.refreshes.push(Refresh {
+            time: self.now,
+            drive,
+            waveform,
+            windowed,
+            registers,
+            withheld,
+            unused,
+            is_judged,
+        });
 
         let longest = match (drive, waveform) {
             (Drive::Differential, _) => DIFFERENTIAL_REFRESH,
@@ -196,4 +208,6 @@ pub(crate) struct Plan {
     pub windowed: bool,
     /// The colour that the border is driven to.
     pub border: Option<Color>,
+    pub unused: BTreeSet<u8>,
+    pub is_judged: bool,
 }

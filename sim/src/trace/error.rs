@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-/// Characters shown on each side of the mistake, since a line can hold a whole frame.
-const CONTEXT: usize = 40;
+use inkgen_codegen::message::{Excerpt, Message, Severity, clipped};
+
+/// Characters shown of a word, which can be as long as a frame.
+const QUOTED: usize = 40;
 
 /// Why a trace could not be read. It displays in rustc's style.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,8 +21,12 @@ impl TraceError {
 
     /// A mistake that concerns the file `name` as a whole.
     pub(super) fn in_file(name: &str, cause: impl fmt::Display, help: Option<&str>) -> Self {
-        let help = help.map(|help| format!("\n  = help: {help}")).unwrap_or_default();
-        Self { rendered: format!("error: {name}: {cause}{help}"), position: None }
+        Self::new(&format!("{name}: {cause}"), None, help)
+    }
+
+    fn new(cause: &str, place: Option<Excerpt<'_>>, help: Option<&str>) -> Self {
+        let rendered = Message { severity: Severity::Error, cause, place, help, related: None }.render();
+        Self { rendered, position: place.map(|place| (place.line, place.column())) }
     }
 
     /// The line and column of the mistake, counted from 1. `None` if the file itself could not be read.
@@ -63,48 +69,13 @@ impl<'a> Problem<'a> {
         let offset = self.piece.as_ptr().addr().saturating_sub(text.as_ptr().addr());
         let (head, tail) = text.split_at_checked(offset).unwrap_or(("", text));
         let (line, before) = super::lines(head).last().unwrap_or((1, ""));
-        let line = line + first_line - 1;
-        let after = tail.split(['\r', '\n']).next().unwrap_or("");
-        let column = before.chars().count() + 1;
-
-        let skipped = (column - 1).saturating_sub(CONTEXT);
-        let before = format!("{}{}", if skipped > 0 { "..." } else { "" }, printable(before.chars().skip(skipped)));
-        let marked = self.piece.chars().take(CONTEXT).count().max(1);
-        let ellipsis = if after.chars().nth(marked + CONTEXT).is_some() { "..." } else { "" };
-        let after = printable(after.chars().take(marked + CONTEXT));
-
-        let (gutter, indent) = (" ".repeat(line.to_string().len()), " ".repeat(before.chars().count()));
-        let mut rendered = format!(
-            "error: {}\n{gutter}--> {name}:{line}:{column}\n{gutter} |\n{line} | {before}{after}{ellipsis}\n\
-             {gutter} | {indent}{}",
-            self.cause,
-            "^".repeat(marked),
-        );
-        rendered.extend(self.help.map(|help| format!("\n{gutter} = help: {help}")));
-        TraceError { rendered, position: Some((line, column)) }
+        let rest = tail.split(['\r', '\n']).next().unwrap_or("");
+        let place = Excerpt { file: name, line: line + first_line - 1, before, rest, marked: self.piece.len() };
+        TraceError::new(&self.cause, Some(place), self.help)
     }
-}
-
-/// Keeps control characters from reaching the terminal.
-fn printable(letters: impl Iterator<Item = char>) -> String {
-    letters
-        .map(|letter| {
-            if letter == '\t' {
-                ' '
-            } else if letter.is_control() {
-                '\u{FFFD}'
-            } else {
-                letter
-            }
-        })
-        .collect()
 }
 
 /// A word of the input, in backticks and cut to a readable length.
 pub(super) fn quoted(word: &str) -> String {
-    format!(
-        "`{}{}`",
-        printable(word.chars().take(CONTEXT)),
-        if word.chars().nth(CONTEXT).is_some() { "..." } else { "" }
-    )
+    format!("`{}`", clipped(word, QUOTED))
 }

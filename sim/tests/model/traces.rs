@@ -31,6 +31,7 @@ fn an_error_shows_the_place_and_the_cause() {
   |
 2 | cmd 1A 1G 00
   |        ^^
+  |
   = help: write it in hex, as `1A`, `0x1A` or `1Ah`, or as `xx` if it is unknown"
     );
     for (text, cause, position) in [

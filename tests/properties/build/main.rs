@@ -5,9 +5,11 @@ mod probes;
 
 use std::{env, path::PathBuf};
 
-use inkgen_codegen::{builtin, files, generate, load_text};
+use inkgen_codegen::{builtin, files, generate_with_derives, load_text};
 
 const SPECS: usize = 8;
+const DERIVES: [&str; 4] = ["serde::Serialize", "serde::Deserialize", "PartialOrd", "Ord"];
+const RARE: &str = include_str!("rare.yaml");
 const ATTEMPTS: usize = 2_000;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -18,14 +20,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let yaml = arbitrary::spec(&mut random);
         load_text("random.yaml", &yaml).ok().map(|specs| (yaml, specs))
     });
-    let accepted: Vec<_> = accepted.take(SPECS).collect();
+    let mut accepted: Vec<_> = accepted.take(SPECS).collect();
     assert_eq!(accepted.len(), SPECS, "too few random specs pass the checks");
+    accepted.push((RARE.to_owned(), load_text("rare.yaml", RARE)?));
 
     let mut modules = String::new();
     let mut subjects = probes::subject("None", "inkgen_driver::generated", builtin()?);
     for (index, (yaml, specs)) in accepted.iter().enumerate() {
         let name = format!("random{index}");
-        files::write_folder(out.join(&name), &generate(specs)?)?;
+        files::write_folder(out.join(&name), &generate_with_derives(specs, &DERIVES)?)?;
         files::write_file(out.join(format!("{name}.yaml")), yaml)?;
         modules += &format!("/// From a random spec.\npub mod {name} {{ include!(\"{name}/mod.rs\"); }}\n");
         subjects += &probes::subject(

@@ -21,7 +21,7 @@ fn probe(module: &str, command: &Command) -> Option<String> {
     let read = format!("let mut _leaves = Vec::new(); {leaves} Ok(Decoded {{ leaves: _leaves, encoded");
     match command.kind {
         CommandKind::Write => Some(format!(
-            "default: Some(|| encoded(&<{ty} as Default>::default())), decode: |bytes| {{ let _value = {ty}::decode(bytes)?; {read}: encoded(&_value) }}) }}"
+            "default: Some(|| encoded(&<{ty} as Default>::default())), decode: |bytes| {{ let _value = {ty}::decode(bytes)?; {read}: encoded(&saved_and_loaded(_value)) }}) }}"
         )),
         CommandKind::Read => Some(format!(
             "default: None, decode: |bytes| {{ let _value = {module}::{reply}::decode(bytes)?; {read}: None }}) }}"

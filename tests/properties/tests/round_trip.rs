@@ -48,6 +48,10 @@ fn encoded(command: &impl generated::Command) -> Encoded {
     command.data().ok().map(|data| data.as_ref().to_vec())
 }
 
+fn saved_and_loaded<T: serde::Serialize + serde::de::DeserializeOwned + std::hash::Hash>(command: T) -> T {
+    serde_json::from_str(&serde_json::to_string(&command).unwrap()).unwrap()
+}
+
 const SUBJECTS: &[Subject] = include!(concat!(env!("OUT_DIR"), "/subjects.rs"));
 
 fn for_each_command(mut check: impl FnMut(&Probe, &Command, &str)) {
@@ -136,18 +140,15 @@ fn any_bytes_are_decoded_or_refused_as_the_table_says() {
             let mut bytes = layout.default_bytes();
             let at = random.usize(..bytes.len());
             bytes[at] = random.u8(..);
-            // A group is as strict in a reply as in a command.
-            let in_group = layout
-                .fields
-                .iter()
-                .any(|field| matches!(field.ty.kind, TypeKind::Group(_)) && field.bytes().contains(&at));
-            let is_strict = !is_reply || in_group;
             let is_allowed = |leaf: &Leaf<'_>| {
-                let (code, ty) = (leaf.read(&bytes).unwrap(), &leaf.field.ty);
-                ty.accepts(code) || leaf.field.por == Some(code) || (!is_strict && ty.scale().is_some())
+                let code = leaf.read(&bytes).unwrap();
+                leaf.field.ty.accepts(code) || leaf.field.por == Some(code)
             };
-            let is_valid = (!is_strict || bytes[at] & mask[at] == fixed[at]) && leaves.iter().all(is_allowed);
-            assert_eq!((probe.decode)(&bytes).is_ok(), is_valid, "{label}: {bytes:02X?}");
+            let is_valid = is_reply || (bytes[at] & mask[at] == fixed[at] && leaves.iter().all(is_allowed));
+            let codes =
+                (probe.decode)(&bytes).ok().map(|decoded| decoded.leaves.iter().map(|seen| Some(seen.code)).collect());
+            let expected: Vec<_> = leaves.iter().map(|leaf| leaf.read(&bytes)).collect();
+            assert_eq!(codes, is_valid.then_some(expected), "{label}: {bytes:02X?}");
         }
     });
 }
@@ -159,4 +160,17 @@ fn defaults_encode_to_the_power_on_bytes() {
             assert_same_bytes(&default(), &command.layout.default_bytes(), &command.layout, label);
         }
     });
+}
+
+#[test]
+fn serde_loads_no_reserved_code() {
+    use generated::controllers::ssd1681::Vcom;
+    use inkgen_properties::random8::controllers::rare::Options;
+    // The SSD1681's table has every fourth code, and powers on with 0.
+    let load = |code| serde_json::from_str::<Vcom>(&format!("{{ \"level\": {code} }}")).ok().map(|vcom| vcom.encode());
+    assert_eq!([load(0x3C), load(0), load(0x3D), load(0x13C)], [Some([0x3C]), Some([0]), None, None]);
+    assert_eq!(
+        [5, 2].map(|bits| serde_json::from_str::<Options>(&format!("{{ \"set\": {bits} }}")).is_ok()),
+        [true, false]
+    );
 }

@@ -116,10 +116,10 @@ fn without_a_busy_pin_waits_are_timed() {
         display.update(Full, &art.frame()).unwrap();
         assert!(!sim.is_busy());
         let (mut display, start) = (display.adjustable(), sim.elapsed());
-        display.set_refresh_timeout_ms(70_000);
+        display.set_refresh_timeout_ms(130_000);
         display.update(Full, &art.frame()).unwrap();
         display.sleep().unwrap();
-        assert!((70..80).contains(&(sim.elapsed() - start).as_secs()));
+        assert!((130..140).contains(&(sim.elapsed() - start).as_secs()));
         assert_shows(&sim, &art.image, "timed");
     }
     each!(STRIPS, test);

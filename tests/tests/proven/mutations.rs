@@ -47,9 +47,9 @@ fn a_stale_reason_fails() {
 
 #[test]
 fn a_register_that_one_side_never_writes_counts_at_its_power_on_value() {
-    let with_gate = |level| format!("{CLAIM}{REASON}settings:\n  gate_voltage: {{ vgh: {level} }}\n");
-    assert_eq!(problems(&with_gate("code 0x00")), [""; 0]);
-    assert_caught(&with_gate("15 V"), "`gate_voltage` at the refresh: ours 0D, theirs unsent");
+    let with_strength = |strength| format!("{CLAIM}{REASON}settings:\n  soft_start: {{ strength1: {strength} }}\n");
+    assert_eq!(problems(&with_strength(1)), [""; 0]);
+    assert_caught(&with_strength(8), "`soft_start` at the refresh: ours FB 9C 96 0F, theirs unsent");
 }
 
 #[test]

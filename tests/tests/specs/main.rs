@@ -1,8 +1,11 @@
 //! Reading and checking specs.
 
+mod corrections;
 mod diagnostics;
+mod inheritance;
 mod limits;
 mod mutations;
 mod schema;
 mod sequences;
+mod settings;
 mod spelling;

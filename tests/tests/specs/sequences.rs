@@ -8,12 +8,12 @@ use inkgen_codegen::{
 
 const PANEL: &str = "format: 1\npanel: mine\ncontroller: ssd1681\nsize: 200x200\n";
 
-fn panel(spec: &str) -> Panel {
+pub fn panel(spec: &str) -> Panel {
     load_text("my.yaml", spec).unwrap().panel("mine").unwrap().clone()
 }
 
 /// The data of each step that sends `wanted`, in either branch.
-fn sent(steps: &[Step], wanted: u8) -> Vec<Vec<u8>> {
+pub fn sent(steps: &[Step], wanted: u8) -> Vec<Vec<u8>> {
     let each = steps.iter().flat_map(|step| match step {
         Step::Command { opcode, data, .. } if *opcode == wanted => vec![data.clone()],
         Step::If { then, otherwise, .. } => [sent(then, wanted), sent(otherwise, wanted)].concat(),
@@ -89,4 +89,56 @@ fn run_time_terms_land_in_their_bits() {
         _ => 393,
     };
     assert_eq!(at_run_time("hink-e075a41", window, corner)[..8], [0x01, 0x68, 0x02, 0x2F, 0x01, 0x07, 0x01, 0x89]);
+}
+
+#[test]
+fn a_value_can_depend_on_a_condition() {
+    let step = "data_entry: { x_direction: { if: mirror_x, then: decrement }, y_first: not mirror_y }";
+    let entry = |mirror| {
+        sent(
+            &panel(&format!("{PANEL}mirror: {mirror}\nsequences: {{ set_direction: [{step}] }}")).sequences
+                [&Entry::Wake],
+            0x11,
+        )
+    };
+    assert_eq!([entry("x"), entry("y"), entry("xy")], [[[0b110]], [[0b011]], [[0b010]]]);
+    let chosen =
+        panel(&format!("{PANEL}settings: {{ soft_start: {{ strength1: {{ if: black_border, then: 8, else: 2 }} }} }}"));
+    assert_eq!(sent(&chosen.sequences[&Entry::Wake], 0x0C), [[0xFB, 0x9C, 0x96, 0x0F], [0x9B, 0x9C, 0x96, 0x0F]]);
+}
+
+#[test]
+fn a_typed_step_can_carry_a_reserved_code() {
+    // As in Waveshare's 1.54 inch V2 driver.
+    let step = "- source_voltage: { vsh2: { code: 0x00, reason: Waveshare sends it. } }";
+    let steps = read_steps(&panel(PANEL), step).unwrap();
+    assert_eq!(steps, [Step::Raw { opcode: 0x04, data: vec![0x41, 0x00, 0x32], reason: "Waveshare sends it.".into() }]);
+}
+
+#[test]
+fn bytes_can_be_pasted_from_c() {
+    let steps = read_steps(
+        &panel(PANEL),
+        "- user_id: { as_bytes: 0x50, 0xAA, 0x55, 0x50, 0x0, 0x0, 0x0, 0x0, 0x0,\n    0x01, }",
+    )
+    .unwrap();
+    assert_eq!(sent(&steps, 0x38), [[0x50, 0xAA, 0x55, 0x50, 0, 0, 0, 0, 0, 1]]);
+}
+
+#[test]
+fn the_manuals_waveform_is_the_vendors() {
+    let page = include_str!("../../../docs/adding-a-panel.md").replace("\r\n", "\n");
+    let spec = page.split("# my-290.yaml").nth(1).unwrap().split("```").next().unwrap();
+    let panel = load_text("my-290.yaml", spec).unwrap().panels.remove(0);
+    // The bytes of `_WF_PARTIAL_2IN9` in Waveshare's EPD_2in9_V2.c that are not zero.
+    let mut table = vec![0; 153];
+    for (index, byte) in
+        [(1, 0x40), (12, 0x80), (13, 0x80), (24, 0x40), (25, 0x40), (37, 0x80), (60, 0x0A), (66, 2), (67, 1), (74, 1)]
+    {
+        table[index] = byte;
+    }
+    table[144..150].fill(0x22);
+    assert_eq!(sent(&panel.sequences[&Entry::Partial], 0x32), [table]);
+    assert_eq!(sent(&panel.sequences[&Entry::Partial], 0x04), [[0x41, 0xB0, 0x32]]);
+    assert_eq!(panel.waveforms[0].license, "MIT");
 }

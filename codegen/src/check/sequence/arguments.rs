@@ -2,14 +2,15 @@
 
 use super::expression::{self, Number, Terms};
 use crate::{
-    check::{layout::field_index, scale::fitting_code, value},
+    check::{layout::field_index, quantity::prose, scale::fitting_code, value},
     model::{Color, Command, Field, Layout, Patch, Piece, Placement, Step, TypeKind, Word},
     read::{Content, Node, Text, number},
     report::{Mistake, Report},
 };
 
-const AS_BYTES: &str = "as_bytes";
+pub(super) const AS_BYTES: &str = "as_bytes";
 const SEND_BYTES: &str = "send_bytes";
+const REASON: &str = "reason";
 pub(in crate::check) const ARGUMENT_WORDS: &[&str] = &[AS_BYTES, SEND_BYTES];
 
 /// The driver assembles such commands on its stack.
@@ -20,7 +21,11 @@ pub(super) type Argument<'a> = (Text, &'a Node);
 pub(super) fn read<'a>(command: &Command, node: &'a Node) -> Result<Vec<Argument<'a>>, Mistake> {
     match (&node.content, command.layout.fields.as_slice()) {
         (Content::Empty, _) => Ok(Vec::new()),
-        (Content::Map(entries), _) => Ok(entries.iter().map(|(name, node)| (name.clone(), node)).collect()),
+        (Content::Map(entries), fields)
+            if fields.len() != 1 || node.get(REASON).is_none() || fields[0].name == REASON =>
+        {
+            Ok(entries.iter().map(|(name, node)| (name.clone(), node)).collect())
+        }
         (_, [field]) => Ok(vec![(Text { span: node.span, value: field.name.clone() }, node)]),
         (_, []) => Err(node.span.error(format!("`{}` takes no values", command.name))),
         (_, [first, ..]) => {
@@ -37,13 +42,14 @@ pub(super) fn merge<'a>(base: &[Argument<'a>], over: &[Argument<'a>]) -> Vec<Arg
     base.iter().filter(is_kept).chain(over).cloned().collect()
 }
 
+/// The step, and the reasons for any reserved codes in it.
 pub(super) fn encode(
     name: &Text,
     command: &Command,
     arguments: &[Argument<'_>],
     terms: &mut Terms<'_>,
     report: &mut Report,
-) -> Option<Step> {
+) -> Option<(Step, Option<String>)> {
     let layout = &command.layout;
     let special = |word: &str| arguments.iter().find(|(name, _)| name.value == word).map(|(_, node)| *node);
     let mark = report.mark();
@@ -52,17 +58,18 @@ pub(super) fn encode(
     if let Some(node) = special(AS_BYTES) {
         let given = report.ok(given_bytes(node, layout))?;
         given_len = given.len();
+        node.text().and_then(|text| number::mixed_radix(&text)).into_iter().for_each(|doubt| report.warn(doubt));
         data[..given_len].copy_from_slice(&given);
     }
     let mut len = layout.required.max(given_len);
-    let mut patches = Vec::new();
+    let (mut patches, mut reasons) = (Vec::new(), Vec::new());
     let mut named = vec![false; layout.fields.len()];
     for (field_name, node) in arguments.iter().filter(|(name, _)| !ARGUMENT_WORDS.contains(&&**name)) {
         let Some(index) = report.ok(field_index(layout, field_name)) else { continue };
         let field = &layout.fields[index];
         named[index] = true;
         len = len.max(field.bytes().end);
-        report.ok(set_computed(field, node, &mut data, &mut patches, terms));
+        report.ok(set_computed(field, node, &mut data, &mut patches, &mut reasons, terms));
     }
     if let Some(node) = special(SEND_BYTES) {
         len = report.ok(sent_length(node, layout, &named, &data, &patches))?;
@@ -83,7 +90,7 @@ pub(super) fn encode(
             .fail(name.span.error(format!("a command with a run-time term has at most {MAX_PATCHED_BYTES} bytes")));
     }
     report.ok(check_rules(name, layout, arguments, &data, &patches, terms))?;
-    Some(Step::Command { opcode: command.opcode, data, patches })
+    Some((Step::Command { opcode: command.opcode, data, patches }, (!reasons.is_empty()).then(|| reasons.join(" "))))
 }
 
 /// An array that is left out is all zeros, which is how an unused waveform group is written.
@@ -100,7 +107,10 @@ fn given_bytes(node: &Node, layout: &Layout) -> Result<Vec<u8>, Mistake> {
     for leaf in layout.leaves() {
         let Some(code) = leaf.read(&bytes) else { continue };
         if !leaf.field.ty.accepts(code) && leaf.field.por != Some(code) {
-            return Err(node.span.error(format!("code {code:#04X} of `{}` is reserved", leaf.path)).help(raw));
+            let help = format!(
+                "if a proven driver sends it, name the fields and write `{{ code: {code:#04X}, reason: ... }}`"
+            );
+            return Err(node.span.error(format!("code {code:#04X} of `{}` is reserved", leaf.path)).help(help));
         }
         leaf.write(code, &mut rebuilt);
     }
@@ -150,12 +160,13 @@ fn set_computed(
     node: &Node,
     data: &mut [u8],
     patches: &mut Vec<Patch>,
+    reasons: &mut Vec<String>,
     terms: &mut Terms<'_>,
 ) -> Result<(), Mistake> {
     let (Placement::Bits(pieces), Some(scale), Some(text)) =
         (&field.placement, field.ty.scale(), node.text().filter(expression::is_sum))
     else {
-        return set(field, node, data);
+        return set(field, node, data, reasons);
     };
     let code = match terms.evaluate(&text, &field.name, scale, pieces)? {
         Number::Code(code) => code,
@@ -168,10 +179,22 @@ fn set_computed(
     Ok(())
 }
 
-fn set(field: &Field, node: &Node, data: &mut [u8]) -> Result<(), Mistake> {
+/// The code of a value, or one that is given as `{ code, reason }` because the table reserves it.
+fn code(node: &Node, field: &Field, reasons: &mut Vec<String>) -> Result<u32, Mistake> {
+    let Some(code) = node.get("code") else { return value::code(node, field) };
+    node.expect_keys(&["code", REASON], "a reserved code")?;
+    let code = fitting_code(&code.expect_text("a code")?, field.ty.width)?;
+    let reason = node.get(REASON).and_then(Node::text).map(|text| prose(&text)).filter(|reason| !reason.is_empty());
+    let reason =
+        reason.ok_or_else(|| node.span.error("a reserved code needs a `reason`").help("say where it comes from"))?;
+    reasons.extend((!field.ty.accepts(code)).then_some(reason));
+    Ok(code)
+}
+
+fn set(field: &Field, node: &Node, data: &mut [u8], reasons: &mut Vec<String>) -> Result<(), Mistake> {
     let (byte, count) = match &field.placement {
         Placement::Bits(pieces) => {
-            let code = value::code(node, field)?;
+            let code = code(node, field, reasons)?;
             pieces.iter().for_each(|piece| piece.write(code, data));
             return Ok(());
         }
@@ -189,10 +212,21 @@ fn set(field: &Field, node: &Node, data: &mut [u8]) -> Result<(), Mistake> {
                 let data = &mut data[byte + index * group.len()..];
                 members
                     .iter()
-                    .try_for_each(|(name, node)| set(&group.fields[field_index(group, name)?], node, data))?;
+                    .try_for_each(|(name, node)| set(&group.fields[field_index(group, name)?], node, data, reasons))?;
             }
-            (TypeKind::Group(_), _) => return Err(element.mismatch("a map of the group's fields")),
-            _ => Piece::element(byte, index, field.ty.width).write(value::code(element, field)?, data),
+            (TypeKind::Group(group), Content::List(members)) => {
+                if let Some(extra) = members.get(group.fields.len()) {
+                    return Err(extra.span.error(format!(
+                        "a group of `{}` has only {} fields",
+                        field.name,
+                        group.fields.len()
+                    )));
+                }
+                let data = &mut data[byte + index * group.len()..];
+                group.fields.iter().zip(members).try_for_each(|(field, node)| set(field, node, data, reasons))?;
+            }
+            (TypeKind::Group(_), _) => return Err(element.mismatch("a map or a list of the group's fields")),
+            _ => Piece::element(byte, index, field.ty.width).write(code(element, field, reasons)?, data),
         }
     }
     Ok(())

@@ -2,22 +2,27 @@
 
 mod arguments;
 mod book;
+mod conditions;
+mod conduct;
 mod expression;
 mod placed;
+mod runs;
 mod safety;
+mod settings_hold;
 mod steps;
+mod values_used;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 pub(super) use arguments::ARGUMENT_WORDS;
 use book::Book;
-use placed::Placed;
+use placed::Encoded;
 use steps::Encoder;
 pub(super) use steps::STEP_WORDS;
 
-use super::{controller::Chip, panel::Lineage};
+use super::{controller::Chip, panel::Lineage, quantity::prose};
 use crate::{
-    model::{Colors, Entry, Facts, Mirror, Mode, Panel, Step, Verified, Word},
+    model::{Colors, EffectKind, Entry, Mirror, Mode, Panel, Setting, Step, Waveform, Word},
     read::{
         Node, Text,
         shape::{Keyword, items},
@@ -35,20 +40,24 @@ pub(crate) fn loose_steps(panel: &Panel, steps: &Node, report: &mut Report) -> V
 /// Checks a controller's own sequences, on stand-in panels that between them take each build-time branch.
 pub(super) fn check_controller(chip: &Chip<'_>, report: &mut Report) {
     let book = Book::new(chip, &[], report);
+    let own = items(&chip.raw.sequences).iter().map(|(name, _)| name).filter(|name| book.is_own(name.span));
     let mut visited = HashSet::new();
     for colors in &chip.colors {
         let mut panel = stand_in(chip, *colors);
         if *colors == Colors::BlackWhite {
             let mut full_featured = Panel { modes: Mode::ALL.to_vec(), mirror: Some(Mirror::Xy), ..panel.clone() };
-            visited.extend(encode(&mut full_featured, chip, &book, report));
+            visited.extend(encode(&mut full_featured, chip, &book, &[], report));
         }
-        visited.extend(encode(&mut panel, chip, &book, report));
+        visited.extend(encode(&mut panel, chip, &book, &[], report));
     }
     if let Some(colors) = chip.colors.last() {
-        let names = items(&chip.raw.sequences).iter().map(|(name, _)| name);
-        check_unvisited(names, &visited, &stand_in(chip, *colors), chip, &book, report);
+        let panel = stand_in(chip, *colors);
+        check_unvisited(own.clone(), &visited, &panel, chip, &book, report);
+        for (name, _) in book.waveforms.values().filter(|(name, _)| book.is_own(name.span)) {
+            Encoder::new(&panel, &chip.broken, &book, None, report).waveform(name);
+        }
     }
-    for (name, _) in items(&chip.raw.sequences).iter().filter(|(name, _)| !book.is_used(name)) {
+    for name in own.filter(|name| !book.is_used(name)) {
         if let Some(entry) = closest(name, Entry::words().filter(|entry| book.sequence(entry).is_none())) {
             report.push(
                 name.span.error(format!("nothing runs sequence `{name}`")).help(format!("did you mean `{entry}`?")),
@@ -61,7 +70,7 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
     let mut book = Book::new(chip, &lineage.0, report);
     book.place_settings(panel, chip);
     let own = items(&lineage.0[0].sequences).iter().map(|(name, _)| name);
-    let mut is_sound = !lineage.is_damaged() && !chip.raw.damaged;
+    let mut is_sound = !book.is_damaged;
     for own in own.clone() {
         if !book.is_used(own) && is_sound {
             let known = book.names().filter(|name| *name != &**own).chain(Entry::words());
@@ -84,8 +93,25 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
     {
         panel.mirror = None;
     }
-    let visited = encode(panel, chip, &book, report);
+    let lacking = lineage.get(|raw| &raw.needs_waveform).into_iter().flatten();
+    let modes = lineage.get(|raw| &raw.modes).into_iter().flatten();
+    let not_in_otp: Vec<_> =
+        lacking.map(|lacking| modes.clone().find(|mode| mode.value == lacking.value).unwrap_or(lacking)).collect();
+    let visited = encode(panel, chip, &book, &not_in_otp, report);
     check_unvisited(own, &visited, panel, chip, &book, report);
+    for (name, _) in items(&lineage.0[0].waveforms)
+        .iter()
+        .filter(|(name, _)| panel.waveforms.iter().all(|sent| sent.name != name.value))
+    {
+        Encoder::new(panel, &chip.broken, &book, None, report).waveform(name);
+        let help = format!("send it with `- waveform: {name}`, in a mode that the panel lists");
+        report.warn(name.span.error(format!("no sequence sends waveform `{name}`")).help(help));
+    }
+    let settings = book
+        .settings
+        .iter()
+        .map(|setting| Setting { opcode: setting.command.opcode, place: report.place(setting.name.span) });
+    panel.settings = settings.collect();
 }
 
 fn check_complete(name: &Text, lineage: &Lineage<'_>, chip: &Chip<'_>, book: &Book<'_>, report: &mut Report) {
@@ -107,7 +133,7 @@ fn check_mirror(word: &Keyword<Mirror>, panel: &Panel, lineage: &Lineage<'_>, bo
     }
     let has_own_steps = lineage.0.iter().any(|raw| raw.settings.is_some() || raw.sequences.is_some());
     let axes = [("mirror_x", Mirror::Y), ("mirror_y", Mirror::X)];
-    match axes.iter().find(|(condition, other)| word.value != *other && !book.tested.contains(condition)) {
+    match axes.iter().find(|(condition, other)| word.value != *other && !book.mentioned.contains(condition)) {
         Some((condition, _)) if !has_own_steps && !book.is_damaged => {
             let cause = format!("the sequences of `{}` do not test `{condition}`", panel.controller.name);
             Err(word.span.error(cause).help("undo the mirroring under `settings` or `sequences`"))
@@ -128,25 +154,57 @@ fn is_wanted(entry: Entry, panel: &Panel) -> bool {
 }
 
 /// Fills in the panel's sequences, and gives the names of all that they ran.
-fn encode(panel: &mut Panel, chip: &Chip<'_>, book: &Book<'_>, report: &mut Report) -> HashSet<String> {
-    let mut visited = HashSet::new();
-    let mut encoded: Vec<(Entry, &Text, Vec<Placed>)> = Vec::new();
+fn encode(
+    panel: &mut Panel,
+    chip: &Chip<'_>,
+    book: &Book<'_>,
+    not_in_otp: &[&Keyword<Mode>],
+    report: &mut Report,
+) -> HashSet<String> {
+    let (mut visited, mut waveforms) = (HashSet::new(), BTreeSet::new());
+    let mut encoded = Vec::new();
     let mut temperatures = None;
-    for entry in Entry::ALL.iter().filter(|entry| is_wanted(**entry, panel) && book.offers(entry.word())) {
+    for &entry in Entry::ALL.iter().filter(|entry| is_wanted(**entry, panel) && book.offers(entry.word())) {
         let Some((name, _)) = book.sequence(entry.word()) else { continue };
-        let mut encoder = Encoder::new(panel, &chip.broken, book, Some(*entry), report);
+        let mut encoder = Encoder::new(panel, &chip.broken, book, Some(entry), report);
         encoder.temperatures = temperatures;
-        encoded.push((*entry, name, encoder.run(name)));
+        encoded.push(Encoded { entry, name, steps: encoder.run(name) });
         temperatures = encoder.temperatures;
         visited.extend(encoder.visited);
+        waveforms.extend(encoder.waveforms);
     }
-    let wake = encoded.iter().find(|(entry, ..)| *entry == Entry::Wake).map_or(&[][..], |(.., steps)| steps);
-    for (entry, name, steps) in &encoded {
+    settings_hold::enforce(&mut encoded, book, &chip.model, report);
+    let wake = encoded.iter().find(|own| own.entry == Entry::Wake).map_or(&[][..], |own| &own.steps);
+    for Encoded { entry, name, steps } in &encoded {
         safety::check(*entry, name, steps, wake, &chip.model, report);
     }
+    let runs = runs::of(&encoded, &chip.model);
+    conduct::check(&encoded, &runs, chip, report);
+    conduct::waveforms_are_sent(not_in_otp, &runs, report);
+    values_used::check(&runs, book, report);
+
+    let round_sleep = runs.iter().filter(|run| matches!(run.entry, Entry::Sleep | Entry::ResetByCommand | Entry::Wake));
+    let loses_ram = round_sleep.flat_map(|run| &run.steps).any(|played| played.does(EffectKind::LoseRam));
+    panel.sleep_keeps_ram = chip.model.sleep_keeps_ram && !loses_ram;
     panel.supplied_temperature = temperatures;
-    panel.sequences = encoded.into_iter().map(|(entry, _, steps)| (entry, placed::lower(steps))).collect();
+    panel.waveforms = waveforms.into_iter().filter_map(|name| credit(name, book)).collect();
+    encoded.iter().for_each(|own| note_places(panel, own, book, report));
+    panel.sequences = encoded.into_iter().map(|own| (own.entry, placed::lower(own.steps))).collect();
     visited
+}
+
+fn credit(name: String, book: &Book<'_>) -> Option<Waveform> {
+    let raw = book.waveforms.get(&*name)?.1?;
+    let doc = raw.doc.as_ref().map(prose).unwrap_or_default();
+    Some(Waveform { name, doc, source: prose(raw.source.as_ref()?), license: prose(raw.license.as_ref()?) })
+}
+
+fn note_places(panel: &mut Panel, sequence: &Encoded<'_>, book: &Book<'_>, report: &Report) {
+    let steps = placed::all(&sequence.steps).into_iter().map(|placed| (placed.opcode(), placed.span));
+    for (opcode, span) in [(None, sequence.name.span)].into_iter().chain(steps).filter(|(_, span)| book.is_own(*span)) {
+        panel.places.entry((sequence.entry, None)).or_insert_with(|| report.place(span));
+        panel.places.extend(opcode.map(|opcode| ((sequence.entry, Some(opcode)), report.place(span))));
+    }
 }
 
 /// Parts that nothing ran are still checked for wrong commands and values.
@@ -164,28 +222,5 @@ fn check_unvisited<'a>(
 }
 
 fn stand_in(chip: &Chip<'_>, colors: Colors) -> Panel {
-    Panel {
-        name: String::new(),
-        rust_name: String::new(),
-        doc: String::new(),
-        aliases: Vec::new(),
-        extends: None,
-        controller: chip.model.clone(),
-        size: chip.model.ram,
-        colors,
-        modes: vec![Mode::Full],
-        mirror: None,
-        facts: Facts::default(),
-        sources: Vec::new(),
-        errata: Vec::new(),
-        verified: Verified::Datasheet,
-        proven_by: None,
-        evidence: Default::default(),
-        differences: Vec::new(),
-        refresh_timeout: chip.refresh_timeout,
-        busy_times: chip.busy_times,
-        busy_poll: None,
-        supplied_temperature: None,
-        sequences: Default::default(),
-    }
+    Panel { colors, refresh_timeout: chip.refresh_timeout, ..Panel::stand_in(chip.model.clone()) }
 }

@@ -1,18 +1,30 @@
-//! Steps that still know where they were written, for the safety checks.
+//! Steps that still know where they were written, for the checks that follow them.
 
 use std::{cell::Cell, time::Duration};
 
 use crate::{
-    model::{Condition, Step},
+    model::{Condition, Entry, Step},
+    read::Text,
     report::Span,
 };
 
+/// A sequence that the driver starts from.
+pub(super) struct Encoded<'a> {
+    pub entry: Entry,
+    pub name: &'a Text,
+    pub steps: Vec<Placed>,
+}
+
 /// A step and where it was written.
+#[derive(Clone)]
 pub(super) struct Placed {
     pub span: Span,
     pub action: Action,
+    /// Why a typed step holds a reserved code.
+    pub reason: Option<String>,
 }
 
+#[derive(Clone)]
 pub(super) enum Action {
     Step(Step),
     /// Whether it waits for a refresh, and so its usual deadline, is known only after `safety` has run.
@@ -25,17 +37,63 @@ pub(super) enum Action {
     Failed(Option<u8>),
 }
 
+impl Placed {
+    pub fn new(span: Span, action: Action) -> Self {
+        Self { span, action, reason: None }
+    }
+
+    pub fn opcode(&self) -> Option<u8> {
+        match self.action {
+            Action::Step(
+                Step::Command { opcode, .. }
+                | Step::Raw { opcode, .. }
+                | Step::Pixels { opcode, .. }
+                | Step::Read { opcode, .. },
+            ) => Some(opcode),
+            _ => None,
+        }
+    }
+}
+
+/// Every step, in either branch of each choice.
+pub(super) fn all(steps: &[Placed]) -> Vec<&Placed> {
+    let mut found = Vec::new();
+    for placed in steps {
+        found.push(placed);
+        if let Action::If(_, then, otherwise) = &placed.action {
+            found.extend(all(then).into_iter().chain(all(otherwise)));
+        }
+    }
+    found
+}
+
+/// Each set of conditions that can hold at once, of those that the sequences test.
+pub(super) fn choices(sequences: &[&[Placed]]) -> Vec<Vec<Condition>> {
+    let steps: Vec<&Placed> = sequences.iter().flat_map(|steps| all(steps)).collect();
+    let is_tested =
+        |condition| steps.iter().any(|placed| matches!(placed.action, Action::If(own, ..) if own == condition));
+    let mut choices = vec![Vec::new()];
+    for &condition in Condition::ALL.iter().filter(|condition| is_tested(**condition)) {
+        choices.extend(choices.clone().into_iter().map(|chosen: Vec<_>| [chosen, vec![condition]].concat()));
+    }
+    choices.retain(|chosen| !(chosen.contains(&Condition::BlackBorder) && chosen.contains(&Condition::AccentBorder)));
+    choices
+}
+
 pub(super) fn lower(steps: Vec<Placed>) -> Vec<Step> {
-    let lowered = steps.into_iter().filter_map(|placed| match placed.action {
-        Action::Step(step) => Some(step),
-        Action::Wait { timeouts, refresh } => {
+    let lowered = steps.into_iter().filter_map(|placed| match (placed.action, placed.reason) {
+        (Action::Step(Step::Command { opcode, data, patches }), Some(reason)) if patches.is_empty() => {
+            Some(Step::Raw { opcode, data, reason })
+        }
+        (Action::Step(step), _) => Some(step),
+        (Action::Wait { timeouts, refresh }, _) => {
             Some(Step::Wait { timeout: timeouts[usize::from(refresh.get())], refresh: refresh.get() })
         }
-        Action::If(_, then, otherwise) if then.is_empty() && otherwise.is_empty() => None,
-        Action::If(condition, then, otherwise) => {
+        (Action::If(_, then, otherwise), _) if then.is_empty() && otherwise.is_empty() => None,
+        (Action::If(condition, then, otherwise), _) => {
             Some(Step::If { condition, then: lower(then), otherwise: lower(otherwise) })
         }
-        Action::Failed(_) => None,
+        (Action::Failed(_), _) => None,
     });
     lowered.collect()
 }

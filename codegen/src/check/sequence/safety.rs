@@ -1,10 +1,8 @@
 //! No sequence can harm a panel or hang, whatever the firmware chooses at run time.
 
-use std::collections::HashMap;
-
-use super::placed::{Action, Placed};
+use super::placed::{self, Action, Placed};
 use crate::{
-    model::{Command, CommandKind, Condition, Controller, EffectKind, Entry, Guard, Step},
+    model::{Command, Condition, Controller, EffectKind, Entry, Registers, Step},
     read::Text,
     report::{Report, Span},
 };
@@ -20,14 +18,7 @@ pub(super) fn check(
     if entry.is_measurement() {
         expect_one_result(steps, &mut None, report);
     }
-    let mut mentioned = Vec::new();
-    collect_conditions(steps, &mut mentioned);
-    for choice in 0..1u32 << mentioned.len() {
-        let chosen = mentioned.iter().enumerate().filter(|(index, _)| choice >> index & 1 == 1);
-        let conditions: Vec<Condition> = chosen.map(|(_, condition)| *condition).collect();
-        if conditions.contains(&Condition::BlackBorder) && conditions.contains(&Condition::AccentBorder) {
-            continue;
-        }
+    for conditions in placed::choices(&[steps]) {
         let mut ignored = Report::default();
         let mut before = Walk {
             entry: Entry::Wake,
@@ -50,7 +41,7 @@ pub(super) fn check(
 
 /// The generated code decodes a measurement in one way, whichever branch read it.
 fn expect_one_result<'a>(steps: &'a [Placed], first: &mut Option<&'a Step>, report: &mut Report) {
-    for Placed { span, action } in steps {
+    for Placed { span, action, .. } in steps {
         match action {
             Action::If(_, then, otherwise) => {
                 expect_one_result(then, first, report);
@@ -66,22 +57,10 @@ fn expect_one_result<'a>(steps: &'a [Placed], first: &mut Option<&'a Step>, repo
     }
 }
 
-fn collect_conditions(steps: &[Placed], conditions: &mut Vec<Condition>) {
-    for placed in steps {
-        if let Action::If(condition, then, otherwise) = &placed.action {
-            if !conditions.contains(condition) {
-                conditions.push(*condition);
-            }
-            collect_conditions(then, conditions);
-            collect_conditions(otherwise, conditions);
-        }
-    }
-}
-
 /// What is known of the chip at one point. Each span is the step that caused it.
 #[derive(Default)]
 struct Chip<'a> {
-    registers: HashMap<u8, &'a [u8]>,
+    registers: Registers<'a>,
     power: Option<Span>,
     asleep: Option<Span>,
     /// A command that raised BUSY and has not been waited for, and whether it refreshes.
@@ -104,7 +83,7 @@ struct Walk<'a, 'r> {
 
 impl<'a> Walk<'a, '_> {
     fn steps(&mut self, steps: &'a [Placed]) {
-        for Placed { span, action } in steps {
+        for Placed { span, action, .. } in steps {
             match action {
                 Action::If(condition, then, otherwise) => {
                     self.steps(if self.conditions.contains(condition) { then } else { otherwise })
@@ -153,7 +132,7 @@ impl<'a> Walk<'a, '_> {
             Step::Reset => {
                 self.expect_idle();
                 (self.chip.power, self.chip.asleep) = (None, None);
-                self.chip.registers.clear();
+                self.chip.registers.reset();
             }
             Step::Delay(_) | Step::Wait { .. } | Step::If { .. } => {}
         }
@@ -179,7 +158,6 @@ impl<'a> Walk<'a, '_> {
     fn send(&mut self, span: Span, opcode: u8, data: Option<&'a [u8]>) {
         self.expect_idle();
         self.expect_awake(span, "the chip ignores this command in deep sleep");
-        self.chip.registers.extend(data.map(|data| (opcode, data)));
         let Some(command) = self.controller.command(opcode) else { return };
         if command.otp {
             let help = "a burn cannot be undone; send it once from firmware, wrapped in `OtpBurn`";
@@ -187,23 +165,12 @@ impl<'a> Walk<'a, '_> {
             return;
         }
         let refreshes = self.chip.refreshes;
-        // Whether a read has its effects depends on the chip's state, so no sequence is held to them.
-        for effect in command.effects.iter().filter(|_| command.kind == CommandKind::Write) {
-            if effect.guard.as_ref().is_none_or(|guard| data.is_some() && self.passes(guard)) {
-                self.apply(span, effect.kind);
-            }
+        for effect in self.chip.registers.send(self.controller, command, data) {
+            self.apply(span, effect);
         }
         if command.busy && self.chip.asleep.is_none() {
             self.chip.busy = Some((span, command, self.chip.refreshes > refreshes));
         }
-    }
-
-    fn passes(&self, guard: &Guard) -> bool {
-        let field = self.controller.command(guard.opcode).and_then(|command| command.layout.fields.get(guard.field));
-        let written = self.chip.registers.get(&guard.opcode);
-        field.is_some_and(|field| {
-            guard.passes(written.and_then(|data| field.code(data)).unwrap_or(field.default_code()))
-        })
     }
 
     fn apply(&mut self, span: Span, effect: EffectKind) {
@@ -211,10 +178,10 @@ impl<'a> Walk<'a, '_> {
         match effect {
             EffectKind::PowerOn => self.chip.power = Some(span),
             EffectKind::PowerOff => self.chip.power = None,
-            EffectKind::Reset => self.chip.registers.clear(),
+            EffectKind::Reset | EffectKind::LoadWaveform | EffectKind::LoseRam => {}
             EffectKind::Refresh => {
                 self.chip.refreshes += 1;
-                if is_certain && self.chip.power.is_none() && self.declares(EffectKind::PowerOn) {
+                if is_certain && self.chip.power.is_none() && self.controller.declares(EffectKind::PowerOn) {
                     self.report
                         .push(span.error("this refreshes with high voltage off").help("power on first, and wait"));
                 }
@@ -229,11 +196,6 @@ impl<'a> Walk<'a, '_> {
         }
     }
 
-    /// A table that marks no command with this effect cannot be held to it.
-    fn declares(&self, kind: EffectKind) -> bool {
-        self.controller.commands.iter().flat_map(|command| &command.effects).any(|effect| effect.kind == kind)
-    }
-
     fn finish(mut self, name: &Text) {
         self.expect_idle();
         let (entry, chip) = (self.entry, &self.chip);
@@ -244,16 +206,19 @@ impl<'a> Walk<'a, '_> {
         let wants_pixels = entry.is_update() || entry == Entry::Restore;
         let shortcomings = [
             (
-                entry == Entry::PowerOff && chip.power.is_some() && self.declares(EffectKind::PowerOn),
+                entry == Entry::PowerOff && chip.power.is_some() && self.controller.declares(EffectKind::PowerOn),
                 "does not turn high voltage off",
             ),
             (
-                entry == Entry::Sleep && chip.asleep.is_none() && self.declares(EffectKind::Sleep),
+                entry == Entry::Sleep && chip.asleep.is_none() && self.controller.declares(EffectKind::Sleep),
                 "does not enter deep sleep",
             ),
             (entry != Entry::Sleep && chip.asleep.is_some(), "ends in deep sleep, which only `sleep` may"),
             (wants_pixels && chip.planes == 0, "writes no pixels"),
-            (entry.is_update() && chip.refreshes == 0 && self.declares(EffectKind::Refresh), "does not refresh"),
+            (
+                entry.is_update() && chip.refreshes == 0 && self.controller.declares(EffectKind::Refresh),
+                "does not refresh",
+            ),
             (entry.is_measurement() && chip.reads == 0, "has no `read` step"),
             (entry.is_custom() && chip.waveforms == 0, "has no `waveform` step"),
         ];

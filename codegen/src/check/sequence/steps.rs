@@ -1,26 +1,26 @@
 //! Reads steps, expanding `run` and deciding build-time conditions.
 
-use std::{collections::HashSet, ops::RangeInclusive};
+use std::{
+    collections::{BTreeSet, HashSet},
+    ops::RangeInclusive,
+};
 
 use super::{
-    arguments,
+    arguments::{self, Argument},
     book::Book,
-    expression::{self, Terms},
+    conditions::{Known, Undecided},
+    expression::Terms,
     placed::{Action, Placed},
 };
 use crate::{
     check::{controller::find_command, layout, quantity},
-    model::{
-        Color, Colors, Command, CommandKind, Condition, Entry, Mirror, Mode, Panel, Placement, Step, TypeKind, Unit,
-        Word,
-    },
+    model::{Color, Command, CommandKind, Condition, Entry, Panel, Placement, Step, TypeKind, Unit},
     read::{Content, Node, Text, number},
     report::{Mistake, Report, Span},
 };
 
 pub(in crate::check) const STEP_WORDS: &[&str] =
     &["reset", "wait", "delay", "run", "raw", "read", "waveform", "if", "then", "else"];
-const BUILD_CONDITIONS: [&str; 4] = ["accent", "offers_partial", "mirror_x", "mirror_y"];
 const MAX_STEPS: usize = 4096;
 const MAX_DEPTH: usize = 32;
 
@@ -34,7 +34,10 @@ pub(super) struct Encoder<'a> {
     running: Vec<String>,
     depth: usize,
     count: usize,
-    has_temperature: bool,
+    known: Known<'a>,
+    /// The waveform that a `run` gave to the bare `waveform` steps in it, and whether there was one.
+    bound: Option<(Text, bool)>,
+    pub waveforms: BTreeSet<String>,
     pub temperatures: Option<RangeInclusive<i32>>,
     pub visited: HashSet<String>,
     pub sent: HashSet<String>,
@@ -57,7 +60,13 @@ impl<'a> Encoder<'a> {
             running: Vec::new(),
             depth: 0,
             count: 0,
-            has_temperature: entry.is_none(),
+            known: Known {
+                panel,
+                overrides_otp: book.settings.iter().any(|setting| setting.is_from_otp()),
+                assumed: Vec::new(),
+            },
+            bound: None,
+            waveforms: BTreeSet::new(),
             temperatures: None,
             visited: HashSet::new(),
             sent: HashSet::new(),
@@ -83,10 +92,40 @@ impl<'a> Encoder<'a> {
         let mut placed = self.list(steps);
         self.running.pop();
         for command in self.book.added_to(name) {
-            let action = self.command(command, &Node { span: command.span, content: Content::Empty });
-            placed.push(Placed { span: command.span, action: action.unwrap_or(Action::Failed(None)) });
+            placed.extend(self.bare_command(command));
         }
         placed
+    }
+
+    /// The command with no values but those of its setting.
+    pub fn bare_command(&mut self, name: &Text) -> Vec<Placed> {
+        self.command(name, &Node { span: name.span, content: Content::Empty }).unwrap_or_else(|| failed(name.span))
+    }
+
+    /// The steps of a waveform that the specs hold.
+    pub fn waveform(&mut self, name: &Text) -> Option<Vec<Placed>> {
+        let Some((_, raw)) = self.book.waveforms.get(&**name) else {
+            let mistake =
+                name.span.unknown(format!("there is no waveform `{name}`"), name, self.book.waveforms.keys().copied());
+            return if self.book.is_damaged { None } else { self.report.fail(mistake) };
+        };
+        self.waveforms.insert(name.value.clone());
+        Some(self.list(&(*raw)?.steps.as_ref()?.0))
+    }
+
+    fn run_with_waveform(&mut self, target: &Node, waveform: &Node) -> Option<Vec<Placed>> {
+        let target = self.report.ok(target.expect_text("the name of a sequence"))?;
+        let name = self.report.ok(waveform.expect_text("the name of a waveform"))?;
+        let (outer, mark) = (self.bound.replace((name, false)), self.report.mark());
+        let placed = self.run(&target);
+        let (name, is_used) = std::mem::replace(&mut self.bound, outer)?;
+        if !is_used && self.report.mark() == mark {
+            let help = format!("run a `custom_` sequence, or send it in a step of its own: `- waveform: {name}`");
+            return self
+                .report
+                .fail(target.span.error(format!("`{target}` has no `waveform` step to fill")).help(help));
+        }
+        Some(placed)
     }
 
     pub fn list(&mut self, node: &Node) -> Vec<Placed> {
@@ -122,7 +161,10 @@ impl<'a> Encoder<'a> {
     fn step(&mut self, node: &Node) -> Option<Vec<Placed>> {
         let nothing = Node { span: node.span, content: Content::Empty };
         let (name, argument) = match &node.content {
-            Content::Map(entries) if node.get("if").is_some() => return self.choice(node, entries),
+            Content::Map(_) if node.get("if").is_some() => return self.choice(node),
+            Content::Map(entries) if entries.len() == 2 && node.get("run").and(node.get("waveform")).is_some() => {
+                return self.run_with_waveform(node.get("run")?, node.get("waveform")?);
+            }
             Content::Map(entries) => match entries.as_slice() {
                 [(name, argument)] => (name.clone(), argument),
                 [_, (extra, _), ..] => {
@@ -140,14 +182,25 @@ impl<'a> Encoder<'a> {
                 let target = self.report.ok(argument.expect_text("the name of a sequence"))?;
                 return Some(self.run(&target));
             }
-            "reset" | "waveform" if !argument.is_empty() => {
+            "waveform" if !argument.is_empty() => {
+                let name = self.report.ok(argument.expect_text("the name of a waveform"))?;
+                return self.waveform(&name);
+            }
+            "reset" if !argument.is_empty() => {
                 return self.report.fail(argument.span.error(format!("`{name}` takes no value")));
             }
             "then" | "else" => {
                 return self.report.fail(name.span.error(format!("`{name}` belongs in the same step as its `if`")));
             }
             "reset" => Action::Step(Step::Reset),
-            "waveform" => Action::Step(Step::Waveform),
+            "waveform" => match &mut self.bound {
+                Some((name, is_used)) => {
+                    *is_used = true;
+                    let name = name.clone();
+                    return self.waveform(&name);
+                }
+                None => Action::Step(Step::Waveform),
+            },
             "wait" => {
                 let timeouts = match argument.is_empty() {
                     true => [self.panel.controller.timeout, self.panel.refresh_timeout],
@@ -163,49 +216,48 @@ impl<'a> Encoder<'a> {
                 self.report
                     .ok(argument.expect_text("a time, such as `10 ms`").and_then(|text| quantity::pause(&text)))?,
             )),
-            "raw" => Action::Step(self.report.ok(raw(&name, argument))?),
+            "raw" => {
+                let bytes = argument.get("bytes").and_then(Node::text);
+                bytes.as_ref().and_then(number::mixed_radix).into_iter().for_each(|doubt| self.report.warn(doubt));
+                Action::Step(self.report.ok(raw(&name, argument))?)
+            }
             "read" => Action::Step(self.read(argument)?),
-            _ => self.command(&name, argument)?,
+            _ => return self.command(&name, argument),
         };
-        Some(vec![Placed { span: name.span, action }])
+        Some(vec![Placed::new(name.span, action)])
     }
 
-    fn choice(&mut self, node: &Node, entries: &[(Text, Node)]) -> Option<Vec<Placed>> {
-        self.report.ok(only_keys(entries, &["if", "then", "else"], "an `if` step"))?;
-        let name = self.report.ok(node.get("if")?.expect_text("a condition"))?;
-        let then = self.report.ok(node.get("then").ok_or_else(|| node.span.error("this `if` has no `then`")))?;
-        let (mirror, otherwise) = (self.panel.mirror, node.get("else"));
-        let decided = [
-            self.panel.colors != Colors::BlackWhite,
-            self.panel.modes.contains(&Mode::Partial),
-            matches!(mirror, Some(Mirror::X | Mirror::Xy)),
-            matches!(mirror, Some(Mirror::Y | Mirror::Xy)),
-        ];
-        let holds = match (BUILD_CONDITIONS.iter().position(|word| *word == &*name), Condition::from_word(&name)) {
-            (Some(index), _) => decided[index],
-            (_, Some(Condition::AccentBorder)) if self.panel.colors == Colors::BlackWhite => false,
-            (_, Some(condition)) => {
-                let outer = self.has_temperature;
-                self.has_temperature |= condition == Condition::SuppliedTemperature;
-                let then = self.list(then);
-                self.has_temperature = outer;
-                let otherwise = otherwise.map(|node| self.list(node)).unwrap_or_default();
-                return Some(vec![Placed { span: name.span, action: Action::If(condition, then, otherwise) }]);
-            }
-            _ if name.contains(['<', '>', '=']) => self.report.ok(expression::compare(&name, self.panel.size))?,
-            _ => {
-                let known = BUILD_CONDITIONS.into_iter().chain(Condition::words());
-                return self.report.fail(name.span.unknown(format!("unknown condition `{name}`"), &name, known));
-            }
-        };
-        Some(if holds { Some(then) } else { otherwise }.map(|node| self.list(node)).unwrap_or_default())
+    fn choice(&mut self, node: &Node) -> Option<Vec<Placed>> {
+        match self.known.branch(node) {
+            Ok(steps) => Some(steps.map(|steps| self.list(steps)).unwrap_or_default()),
+            Err(undecided) => self.each_case(undecided, |this| this.choice(node)),
+        }
     }
 
-    fn command(&mut self, name: &Text, node: &Node) -> Option<Action> {
+    /// A choice at run time between what `encode` gives if the condition holds and if it does not.
+    fn each_case(
+        &mut self,
+        undecided: Undecided,
+        encode: impl Fn(&mut Self) -> Option<Vec<Placed>>,
+    ) -> Option<Vec<Placed>> {
+        let (condition, span) = match undecided {
+            Undecided::Until(condition, span) => (condition, span),
+            Undecided::Wrong(mistake) => return self.report.fail(mistake),
+        };
+        let [then, otherwise] = [true, false].map(|holds| {
+            self.known.assumed.push((condition, holds));
+            let steps = encode(self).unwrap_or_else(|| failed(span));
+            self.known.assumed.pop();
+            steps
+        });
+        Some(vec![Placed::new(span, Action::If(condition, then, otherwise))])
+    }
+
+    fn command(&mut self, name: &Text, node: &Node) -> Option<Vec<Placed>> {
         let command = find_command(&self.panel.controller, self.broken, name, self.report)?;
         self.sent.insert(name.value.clone());
         let step = match command.kind {
-            CommandKind::Write => self.write(name, command, node),
+            CommandKind::Write => return self.write(name, command, node),
             CommandKind::Pixels { bits } => {
                 let palette = match self.entry {
                     Some(entry) if entry.is_gray() => Color::GRAYS,
@@ -220,18 +272,48 @@ impl<'a> Encoder<'a> {
             }
             _ => self.report.fail(node.span.error(format!("`{name}` is read, so it takes no values"))),
         };
-        Some(step.map_or(Action::Failed(Some(command.opcode)), Action::Step))
+        Some(vec![Placed::new(name.span, step.map_or(Action::Failed(Some(command.opcode)), Action::Step))])
     }
 
-    fn write(&mut self, name: &Text, command: &Command, node: &Node) -> Option<Step> {
-        let own = self.report.ok(arguments::read(command, node))?;
+    fn write(&mut self, name: &Text, command: &Command, node: &Node) -> Option<Vec<Placed>> {
+        let wrong = || vec![Placed::new(name.span, Action::Failed(Some(command.opcode)))];
+        let layers = self.book.setting(command.opcode).map_or(&[][..], |setting| &setting.layers);
+        let decided = [node].into_iter().chain(layers.iter().copied()).map(|node| self.known.arguments(command, node));
+        let layers: Vec<_> = match decided.collect() {
+            Ok(layers) => layers,
+            Err(undecided) => {
+                return self.each_case(undecided, |this| this.write(name, command, node)).or_else(|| Some(wrong()));
+            }
+        };
+        let merged = layers.iter().fold(Vec::new(), |base, over| arguments::merge(&base, over));
+        self.warn_of_overruled(&layers[0], &merged);
         let mut terms = Terms {
             panel: self.panel,
             is_windowed: self.entry.is_none_or(Entry::is_windowed),
-            has_temperature: self.has_temperature,
+            has_temperature: self.entry.is_none()
+                || self.known.assumed.contains(&(Condition::SuppliedTemperature, true)),
             temperatures: &mut self.temperatures,
         };
-        arguments::encode(name, command, &arguments::merge(&own, self.book.settings(name)), &mut terms, self.report)
+        let encoded = arguments::encode(name, command, &merged, &mut terms, self.report);
+        Some(
+            encoded.map_or_else(wrong, |(step, reason)| {
+                vec![Placed { span: name.span, action: Action::Step(step), reason }]
+            }),
+        )
+    }
+
+    /// A setting is there to overrule inherited steps. One of the spec's own was written to no end.
+    fn warn_of_overruled(&mut self, written: &[Argument<'_>], sent: &[Argument<'_>]) {
+        for (field, value) in written.iter().filter(|(field, _)| self.book.is_own(field.span)) {
+            let spelled = |node: &Node| node.text().map(|text| text.replace(' ', ""));
+            let is_rival =
+                |(other, rival): &&Argument<'_>| other.value == field.value && spelled(rival) != spelled(value);
+            if let Some((setting, _)) = sent.iter().find(is_rival) {
+                let doubt =
+                    field.span.error(format!("this value of `{field}` is never sent, as a setting replaces it"));
+                self.report.warn(doubt.help("remove one of the two").related(setting.span, "it is set here"));
+            }
+        }
     }
 
     fn read(&mut self, node: &Node) -> Option<Step> {
@@ -265,19 +347,12 @@ impl<'a> Encoder<'a> {
 }
 
 fn failed(span: Span) -> Vec<Placed> {
-    vec![Placed { span, action: Action::Failed(None) }]
-}
-
-fn only_keys(entries: &[(Text, Node)], keys: &[&'static str], owner: &str) -> Result<(), Mistake> {
-    match entries.iter().find(|(key, _)| !keys.contains(&&**key)) {
-        Some((key, _)) => Err(key.span.unknown(format!("unknown key `{key}` in {owner}"), key, keys.iter().copied())),
-        None => Ok(()),
-    }
+    vec![Placed::new(span, Action::Failed(None))]
 }
 
 fn raw(name: &Text, node: &Node) -> Result<Step, Mistake> {
-    let Content::Map(entries) = &node.content else { return Err(node.mismatch("`{ bytes: ..., reason: ... }`")) };
-    only_keys(entries, &["bytes", "reason"], "a raw step")?;
+    let Content::Map(_) = &node.content else { return Err(node.mismatch("`{ bytes: ..., reason: ... }`")) };
+    node.expect_keys(&["bytes", "reason"], "a raw step")?;
     let reason =
         node.get("reason").and_then(Node::text).map(|text| quantity::prose(&text)).filter(|reason| !reason.is_empty());
     let reason = reason.ok_or_else(|| {

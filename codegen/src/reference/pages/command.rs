@@ -96,6 +96,11 @@ fn summary<'a>(controller: &'a Controller, command: &'a Command, panels: &'a [Pa
         ("Data", Some(data.into())),
         ("Power-on", power_on(command)),
         ("Effects", (!command.effects.is_empty()).then(|| Text::join(effects, "; then "))),
+        ("Replaced from OTP", listed(command.from_otp.iter().map(|index| code(&command.layout.fields[*index].name)))),
+        (
+            "Ended by",
+            command.ended_by.and_then(|end| controller.command(end)).map(|end| super::command_link(controller, end)),
+        ),
         ("Rust", Some(rust)),
         ("Sent by", listed(senders.map(panel_link))),
         ("Source", (!command.citations.is_empty()).then(|| Text::join(sources, "; "))),
@@ -123,6 +128,8 @@ fn effect<'a>(effect: &Effect) -> Text<'a> {
         EffectKind::PowerOff => "turns high voltage off",
         EffectKind::Sleep => "enters deep sleep",
         EffectKind::Reset => "returns the registers to their power-on values",
+        EffectKind::LoadWaveform => "takes the waveform from OTP",
+        EffectKind::LoseRam => "loses the pictures in RAM",
     };
     match &effect.guard {
         Some(guard) => text![words, " if ", code(&guard.text)],

@@ -1,6 +1,8 @@
 //! A controller's page.
 
-use super::{command, command_link, documents, duration, facts, hex, listed, panel_link, part_number, size};
+use super::{
+    command, command_link, documents, facts, hex, listed, panel_link, part_number, ram_in_sleep, reset_pulse, size,
+};
 use crate::{
     model::{Command, Controller, Coverage, Panel},
     reference::document::{Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, section, table, text},
@@ -40,15 +42,15 @@ pub fn page<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Page<'a> {
 
 fn summary<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Block<'a> {
     let users = panels.iter().filter(|panel| panel.controller.name == controller.name);
-    let [before, low, after] = [controller.reset.before, controller.reset.low, controller.reset.after].map(duration);
-    let sleep = if controller.sleep_keeps_ram { "Keeps the picture in RAM" } else { "RAM must be written again" };
+    let of_hardware = |fact: Text<'a>| (!controller.is_table_only).then_some(fact);
     facts([
         ("Also sold as", listed(&controller.aliases)),
-        ("Largest panel", Some(size(controller.ram).into())),
-        ("Smallest window", Some(size(controller.min_window).into())),
-        ("BUSY", Some(format!("{} while the chip is busy", controller.busy).into())),
-        ("Reset pulse", Some(format!("High for {before}, low for {low}, high for {after}").into())),
-        ("Deep sleep", Some(sleep.into())),
+        ("Extends", controller.extends.as_deref().map(|base| part_number(base).into())),
+        ("Largest panel", of_hardware(size(controller.ram).into())),
+        ("Smallest window", of_hardware(size(controller.min_window).into())),
+        ("BUSY", of_hardware(format!("{} while the chip is busy", controller.busy).into())),
+        ("Reset pulse", of_hardware(reset_pulse(controller.reset).into())),
+        ("Deep sleep", of_hardware(ram_in_sleep(controller.sleep_keeps_ram).into())),
         ("Rust module", Some(code(format!("controllers::{}", controller.rust_module)))),
         ("Panels", listed(users.map(panel_link))),
     ])

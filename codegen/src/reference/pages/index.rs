@@ -26,7 +26,7 @@ pub fn page<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Page<'a>
         vec![
             controller_link(controller),
             Text::join(&controller.aliases, ", "),
-            size(controller.ram).into(),
+            if controller.is_table_only { "A table only".into() } else { size(controller.ram).into() },
             controller.commands.len().to_string().into(),
             source.into(),
         ]

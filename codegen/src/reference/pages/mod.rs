@@ -11,7 +11,7 @@ mod values;
 use std::time::Duration;
 
 use super::document::{Anchor, Block, Page, Place, Text, code, prose, section};
-use crate::model::{Command, Controller, Panel, Size, Unit};
+use crate::model::{Command, Controller, Panel, ResetTiming, Size, Unit};
 
 pub fn all<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Vec<Page<'a>> {
     let mut pages = vec![index::page(controllers, panels)];
@@ -81,4 +81,13 @@ fn duration(time: Duration) -> String {
         1.. => format!("{} s", time.as_millis() as f64 / 1000.0),
         0 => Unit::Milliseconds.format(time.subsec_millis().cast_signed()),
     }
+}
+
+fn reset_pulse(timing: ResetTiming) -> String {
+    let [before, low, after] = [timing.before, timing.low, timing.after].map(duration);
+    format!("High for {before}, low for {low}, high for {after}")
+}
+
+fn ram_in_sleep(is_kept: bool) -> &'static str {
+    if is_kept { "Keeps the picture in RAM" } else { "RAM must be written again" }
 }

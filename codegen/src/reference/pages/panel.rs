@@ -2,7 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{command_link, controller_link, documents, duration, facts, hex, listed, part_number, size, steps};
+use super::{
+    command_link, controller_link, documents, duration, facts, hex, listed, part_number, ram_in_sleep, reset_pulse,
+    size, steps,
+};
 use crate::{
     model::{Entry, Mirror, Mode, Panel, Unit, Verified},
     reference::document::{
@@ -17,6 +20,14 @@ pub fn page(panel: &Panel) -> Page<'_> {
     body.push(summary(panel));
     body.push(section(Anchor::Topic("verification"), "Verification", verification(panel)));
     body.push(section(Anchor::Topic("modes"), "Modes", vec![modes(panel)]));
+    if !panel.waveforms.is_empty() {
+        let rows = panel
+            .waveforms
+            .iter()
+            .map(|own| vec![code(&own.name), prose(&own.source), prose(&own.license), prose(&own.doc)]);
+        let credits = table(Narrow::Lines, &["Waveform", "Source", "Licence", "Notes"], rows);
+        body.push(section(Anchor::Topic("waveforms"), "Waveforms", vec![credits]));
+    }
     body.push(section(Anchor::Topic("sequences"), "Sequences", sequences(panel)));
     body.extend(documents(&panel.sources, &panel.errata));
     Page { place: Place::Panel(&panel.name), title: part_number(&panel.name), body }
@@ -59,6 +70,9 @@ fn summary(panel: &Panel) -> Block<'_> {
         ("Read clock", clock(sheet.read_clock_hz)),
         ("Full refresh", sheet.refresh_time.map(|time| format!("typically {}", duration(time)).into())),
         ("Between updates", sheet.update_interval.map(|time| format!("at least {}", duration(time)).into())),
+        ("Reset pulse", Some(reset_pulse(panel.reset).into())),
+        ("Deep sleep", Some(ram_in_sleep(panel.sleep_keeps_ram).into())),
+        ("Measured inks", panel.inks.as_ref().map(|inks| prose(&inks.source))),
         ("Polling", poll),
         ("Rust", Some(code(format!("panels::{}", panel.rust_name)))),
     ])

@@ -18,7 +18,7 @@ pub fn list<'a>(panel: &'a Panel, steps: &'a [Step]) -> Block<'a> {
 
 fn describe<'a>(panel: &'a Panel, step: &'a Step) -> Vec<Block<'a>> {
     let line = match step {
-        Step::Reset => format!("Pulse the reset line low for {}.", duration(panel.controller.reset.low)).into(),
+        Step::Reset => format!("Pulse the reset line low for {}.", duration(panel.reset.low)).into(),
         Step::Delay(time) => format!("Pause for {}.", duration(*time)).into(),
         Step::Wait { timeout, refresh } => {
             let end = if *refresh { "the refresh ends" } else { "the chip is idle" };

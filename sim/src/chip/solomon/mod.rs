@@ -4,7 +4,7 @@ mod counter;
 mod tables;
 mod update;
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use inkgen_codegen::model::{Family, Panel};
 
@@ -57,8 +57,12 @@ const NO_OPERATION: u8 = 0x7F;
 const OLD_NO_OPERATION: u8 = 0xFF;
 const BURN_OTP: [u8; 4] = [0x08, 0x2A, 0x30, 0x36];
 
-/// The datasheet's flow allows 10 ms.
+/// Gate and source voltages, VCOM, the tables and their ending.
+const WAVEFORM_SETTING: [u8; 5] = [0x03, 0x04, VCOM, WRITE_LUT, 0x3F];
+
 const SOFT_RESET_TIME: Duration = Duration::from_millis(2);
+/// What the datasheets' operation flow waits after a software reset, whatever BUSY shows.
+const SOFT_RESET_PAUSE: Duration = Duration::from_millis(10);
 
 pub(super) struct Solomon {
     /// RAM 0x24.
@@ -77,6 +81,10 @@ struct State {
     /// The temperature register, and whether a sensor or the host set it.
     temperature: Option<(i16, Waveform)>,
     loaded: Option<Loaded>,
+    /// The registers that hold what a waveform from OTP brought.
+    from_otp: BTreeSet<u8>,
+    /// The end of the pause after a software reset.
+    settles_at: Duration,
     /// The VCOM register, where a measurement has replaced what the host wrote.
     sensed_vcom: Option<u8>,
     supply_low: bool,
@@ -145,6 +153,11 @@ impl Behaviour for Solomon {
     }
 
     fn begin(&mut self, core: &mut Core, opcode: u8) -> Option<Role> {
+        if core.now < std::mem::take(&mut self.state.settles_at) {
+            let why = "is followed by a command within 10 ms; the datasheets pause that long, whatever BUSY shows";
+            core.report_command(FindingKind::Risk, SOFT_RESET, why);
+        }
+        self.state.from_otp.remove(&opcode);
         match opcode {
             WRITE_NEW | WRITE_OLD | READ_RAM => {
                 self.state.counter.configure(core, &self.new);
@@ -162,7 +175,7 @@ impl Behaviour for Solomon {
             }
             SOFT_RESET => {
                 core.abort("a software reset");
-                self.state = State::default();
+                self.state = State { settles_at: core.now + SOFT_RESET_PAUSE, ..State::default() };
                 core.work(Task::Command(opcode), SOFT_RESET_TIME);
             }
             ACTIVATE => self.activate(core),

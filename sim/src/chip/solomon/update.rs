@@ -6,15 +6,15 @@ use inkgen_codegen::model::{Color, Entry, Panel};
 
 use super::{
     ACTIVATE, BORDER, Core, DISPLAY_OPTIONS, DRIVER_OUTPUT, MOMENT, RAM_OPTIONS, SENSOR, Solomon, Task, UPDATE_STEPS,
-    WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, tables,
+    WAVEFORM_SETTING, WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, tables,
 };
 use crate::{
-    FindingKind, Waveform,
+    Drive, FindingKind, Waveform,
     chip::{
         core::Plan,
         glass::{Axis, Scan},
         recipe::Recipe,
-        waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcomes, TO_NEW},
+        waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcomes, Pulses, TO_NEW},
     },
 };
 
@@ -32,6 +32,8 @@ const INTERNAL_SENSOR: u8 = 0x80;
 const GATE_ORDER: u8 = 0x06;
 /// A chip with this many sources can leave out eight at each side.
 const TRIMMABLE_SOURCES: u16 = 176;
+/// On a chip with this many sources, a border that follows a mode 2 table has been seen to turn black.
+const RINGED_SOURCES: u16 = 960;
 
 const ANALOG_TIME: Duration = Duration::from_millis(90);
 
@@ -104,6 +106,7 @@ impl Solomon {
     }
 
     pub(super) fn load_from_otp(&mut self, mode_2: bool) {
+        self.state.from_otp.extend(WAVEFORM_SETTING);
         self.state.loaded = Some(Loaded::Otp { mode_2, temperature: self.state.temperature.map(|set| set.1) });
     }
 
@@ -115,7 +118,15 @@ impl Solomon {
         let options = core.registers.byte(RAM_OPTIONS, 0).unwrap_or(0);
         let outcomes: Outcomes = std::array::from_fn(|bits| tables[table_number(bits, options)]);
         let (drive, border) = (waveform::drive(&tables), border(core, &tables));
-        let plan = Plan { scan: self.scan(core), drive, waveform, windowed: false, border };
+        if drive == Drive::Differential && border.is_some() && core.controller.ram.width == RINGED_SOURCES {
+            let why = "drives the border in a partial refresh, which has left a black ring; hold it at VCOM";
+            core.report_command(FindingKind::Risk, BORDER, why);
+        }
+        let mut unused = self.state.from_otp.clone();
+        unused.extend((!matches!(waveform, Waveform::Forced { .. })).then_some(WRITE_TEMPERATURE));
+        let is_judged =
+            waveform != Waveform::Uploaded || (uploaded(core).is_some() && (mode_2 || core.accent().is_none()));
+        let plan = Plan { scan: self.scan(core), drive, waveform, windowed: false, border, unused, is_judged };
         core.meaning = Some(Meaning::new([WRITE_OLD, WRITE_NEW], &outcomes));
         core.refresh(plan, |y, row| row.look_up(self.old.row(y), self.new.row(y), &outcomes));
 
@@ -145,8 +156,7 @@ impl Solomon {
                 Ok((three_colors.or(gray).unwrap_or(if mode_2 { DIFFERENTIAL } else { TO_NEW }), waveform))
             }
             Some(Loaded::Uploaded) => {
-                let known = core.registers.get(WRITE_LUT).and_then(|data| data.known());
-                let outcomes = match (three_colors.filter(|_| !mode_2), known.and_then(tables::read)) {
+                let outcomes = match (three_colors.filter(|_| !mode_2), uploaded(core)) {
                     (Some(three_colors), _) => Some(three_colors),
                     (None, Some(tables)) => waveform::judge(&tables),
                     (None, None) => Some(TO_NEW),
@@ -174,6 +184,10 @@ impl Solomon {
         let y = Axis::scan(0, gates, order.unwrap_or(0) & 1 == 1);
         Scan { columns: 0..sources, rows: 0..gates, x: Axis::scan(first, sources, false), y }
     }
+}
+
+fn uploaded(core: &Core) -> Option<[Pulses; 4]> {
+    tables::read(core.registers.get(WRITE_LUT)?.known()?)
 }
 
 fn border(core: &Core, tables: &Outcomes) -> Option<Color> {

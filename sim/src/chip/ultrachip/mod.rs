@@ -76,6 +76,8 @@ struct State {
     partial: bool,
     cursor: Cursor,
     vcom: u8,
+    /// Whether a packed-colour chip has refreshed since high voltage was last off.
+    has_refreshed: bool,
     glass_checked_at: Duration,
     /// Whether a data stop began the latest refresh.
     refreshed_by_stop: bool,
@@ -110,6 +112,10 @@ impl Ultrachip {
             _ if !core.powered => Err((FindingKind::NoPower, "refreshes with high voltage off, so nothing changes")),
             Memory::Planes(planes) => planes.refresh(core, &window),
             Memory::Packed(packed) => {
+                if std::mem::replace(&mut self.state.has_refreshed, true) {
+                    let why = "refreshes again with no power-off since the last time, which has shown wrong colours";
+                    core.report_command(FindingKind::Risk, opcode, why);
+                }
                 packed.refresh(core, &window);
                 Ok(())
             }
@@ -200,6 +206,7 @@ impl Behaviour for Ultrachip {
                 core.work(Task::Command(opcode), length).then_power_off = false;
             }
             POWER_OFF => {
+                self.state.has_refreshed = false;
                 let length = if core.powered { POWER_OFF_TIME } else { MOMENT };
                 core.work(Task::Command(opcode), length).then_power_off = true;
             }

@@ -57,7 +57,15 @@ impl Packed {
             .filter(|byte| byte & 0x10 != 0)
             .and_then(|byte| self.color(byte >> 5));
         let (scan, windowed) = (window.scan(core), window.partial);
-        let plan = Plan { scan, drive: Drive::Full, waveform: Waveform::Sensed, windowed, border };
+        let plan = Plan {
+            scan,
+            drive: Drive::Full,
+            waveform: Waveform::Sensed,
+            windowed,
+            border,
+            unused: Default::default(),
+            is_judged: true,
+        };
         let undriven = core.refresh(plan, |y, row: &mut Row| {
             for (column, bytes) in self.ram.row(y).chunks(self.bits).take(row.driven.len()).enumerate() {
                 let lanes = bytes.iter().fold(0, |lanes, &byte| lanes << (8 / self.bits) | unpacked[usize::from(byte)]);

@@ -1,13 +1,15 @@
 //! Refreshes from two planes: old and new, or black and red.
 
-use inkgen_codegen::model::{Color, Controller, Entry, Panel};
+use std::collections::BTreeSet;
+
+use inkgen_codegen::model::{Color, Controller, Entry, Panel, Verified};
 
 use super::{
     CASCADE, Core, DATA_INTERVAL, FORCE_TEMPERATURE, PANEL_SETTING, WRITE_NEW, WRITE_OLD, Window, otp_waveform,
     panel_setting, uses_external_sensor,
 };
 use crate::{
-    FindingKind, Waveform,
+    Drive, FindingKind, Waveform,
     chip::{
         core::Plan,
         ram::{Noise, Ram},
@@ -24,6 +26,10 @@ const WHITE_TO_WHITE_LUT: u8 = 0x21;
 /// By `2 * old + new`, where a bit is 1 for white.
 const PIXEL_LUTS: [u8; 4] = [0x24, 0x22, 0x23, WHITE_TO_WHITE_LUT];
 const BORDER_LUT: u8 = 0x25;
+/// What the UC8179's OTP holds beside the tables: gate options, frame rate, end voltages and VCOM.
+const WITH_OTP_TABLES: [u8; 4] = [0x2A, 0x30, 0x52, 0x82];
+const BOOSTER: u8 = 0x06;
+const BOOSTER_AT_RESET: u8 = 0x17;
 const TO_WHITE: usize = 1;
 const TO_BLACK: usize = 2;
 
@@ -73,6 +79,10 @@ pub(super) struct Planes {
     pub new: Ram,
     /// The forced temperatures at which OTP holds something other than a full waveform.
     special: Vec<(Waveform, Outcomes)>,
+    /// Whether a driver shows what this glass needs in the old plane.
+    is_proven: bool,
+    /// Whether the panel's own sequences find the booster too weak as it powers on.
+    needs_booster: bool,
 }
 
 impl Planes {
@@ -92,6 +102,10 @@ impl Planes {
             old: Ram::new(ram, 1, noise),
             new: Ram::new(ram, 1, noise),
             special: partial.into_iter().chain(gray).collect(),
+            is_proven: panel.verified != Verified::Datasheet || panel.extends.is_some(),
+            needs_booster: Recipe::of(panel, Entry::Full)
+                .and_then(|recipe| recipe.byte(BOOSTER, 2))
+                .is_some_and(|phase_c| phase_c > BOOSTER_AT_RESET),
         }
     }
 
@@ -129,13 +143,35 @@ impl Planes {
         };
 
         let drive = waveform::drive(&outcomes);
-        let plan = Plan { scan: window.scan(core), drive, waveform, windowed: window.partial, border };
+        if drive == Drive::Full && waveform == Waveform::Sensed && two_colors && !window.partial {
+            self.report_doubts(core, window);
+        }
+        let is_judged =
+            waveform != Waveform::Uploaded || (two_colors && PIXEL_LUTS.iter().all(|lut| pulses(core, *lut).is_some()));
+        let unused = unused(waveform, &setting);
+        let plan =
+            Plan { scan: window.scan(core), drive, waveform, windowed: window.partial, border, unused, is_judged };
         core.meaning = Some(Meaning::new([WRITE_OLD, WRITE_NEW], &outcomes));
         core.refresh(plan, |y, row| row.look_up(self.old.row(y), self.new.row(y), &outcomes));
         if two_colors && setting.copies_new_to_old && !setting.second_polarity {
             window.copy(&self.new, &mut self.old);
         }
         Ok(())
+    }
+
+    /// What the glass may not take well in a full black-white refresh from OTP.
+    fn report_doubts(&self, core: &mut Core, window: &Window) {
+        let scan = window.scan(core);
+        let rows = || scan.rows.clone().map(|y| [&self.old, &self.new].map(|ram| &ram.row(y)[..scan.columns.end / 8]));
+        let is_plain = |fill| rows().all(|[_, new]| new.iter().all(|byte| *byte == fill));
+        if !self.is_proven && rows().all(|[old, new]| old == new) && !is_plain(0x00) && !is_plain(0xFF) {
+            let why =
+                "holds the new picture, so every pixel counts as unchanged, which no driver shows to suit this glass";
+            core.report_command(FindingKind::Departure, WRITE_OLD, why);
+        }
+        if self.needs_booster && core.registers.get(BOOSTER).is_none() {
+            core.report_command(FindingKind::Risk, BOOSTER, "was not sent, and glass that needs it fades to white");
+        }
     }
 
     /// What each of the four tables of black and white mode does.
@@ -160,6 +196,18 @@ fn grays(panel: &Panel, recipe: &Recipe<'_>) -> Option<Outcomes> {
         outcomes.swap(TO_WHITE, TO_BLACK);
     }
     Some(outcomes.map(Becomes))
+}
+
+fn unused(waveform: Waveform, setting: &DataSetting) -> BTreeSet<u8> {
+    let mut unused = BTreeSet::new();
+    if waveform != Waveform::Uploaded {
+        unused.extend(VCOM_LUT..=BORDER_LUT);
+        unused.extend(WITH_OTP_TABLES.into_iter().filter(|_| setting.has_border_lut));
+    }
+    if !matches!(waveform, Waveform::Forced { .. }) {
+        unused.insert(FORCE_TEMPERATURE);
+    }
+    unused
 }
 
 fn source(core: &Core, two_colors: bool) -> Result<Waveform, Refusal> {

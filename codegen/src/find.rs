@@ -1,0 +1,120 @@
+//! Finds the one panel or controller that a name or a path means.
+
+use std::{path::Path, sync::Arc};
+
+use crate::{
+    Error,
+    load::{Loaded, is_yaml},
+    model::{Controller, Panel, Specs},
+    report::{closest, list},
+};
+
+/// A built-in panel by part number or shop name, in any letter case, or the panel that a YAML file defines.
+///
+/// Of several panels in one file, it is the only one that no other extends.
+///
+/// # Errors
+/// If there is no such panel, or the file is wrong or leaves a choice.
+pub fn load_panel(name_or_path: impl AsRef<Path>) -> Result<Panel, Error> {
+    find_panel(name_or_path, &[""; 0])
+}
+
+/// As [`load_panel`], with the files and folders `specs` added. A name is looked for there first, and a file may refer
+/// to what they define.
+///
+/// # Errors
+/// If there is no such panel, or a file is wrong or leaves a choice.
+pub fn find_panel(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Result<Panel, Error> {
+    let target = Target::new(name_or_path.as_ref(), specs, |specs, name| specs.panel(name).is_some())?;
+    target.panel()?.cloned().ok_or_else(|| target.missing("panel", "; add one after a `---` line"))
+}
+
+/// A controller by name or alias, from `specs` or else built in, or the one that a YAML file defines.
+///
+/// # Errors
+/// If there is no such controller, or a file is wrong or leaves a choice.
+pub fn find_controller(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Result<Arc<Controller>, Error> {
+    let target = Target::new(name_or_path.as_ref(), specs, |specs, name| controller(specs, name).is_some())?;
+    target.controller()?.cloned().ok_or_else(|| target.missing("controller", ""))
+}
+
+/// A name or a path, and the specs to look in.
+pub(crate) struct Target<'a> {
+    path: &'a Path,
+    is_file: bool,
+    own: Loaded,
+    /// The built-in specs, for a name that the user's do not have.
+    builtin: Option<&'static Loaded>,
+}
+
+impl<'a> Target<'a> {
+    pub fn new(path: &'a Path, specs: &[impl AsRef<Path>], has: fn(&Specs, &str) -> bool) -> Result<Self, Error> {
+        if !is_yaml(path) {
+            let (own, name) = (Loaded::from_paths(specs)?, path.to_string_lossy());
+            let builtin = if has(&own.specs, name.trim()) { None } else { Some(Loaded::builtin()?) };
+            if builtin.is_none_or(|builtin| has(&builtin.specs, name.trim())) || !path.exists() {
+                return Ok(Self { path, is_file: false, own, builtin });
+            }
+        }
+        let paths: Vec<&Path> = [path].into_iter().chain(specs.iter().map(AsRef::as_ref)).collect();
+        Ok(Self { path, is_file: true, own: Loaded::from_paths(&paths)?, builtin: None })
+    }
+
+    pub fn loaded(&self) -> &Loaded {
+        self.builtin.unwrap_or(&self.own)
+    }
+
+    pub fn panel(&self) -> Result<Option<&Panel>, Error> {
+        let specs = &self.loaded().specs;
+        if !self.is_file {
+            return Ok(specs.panel(self.path.to_string_lossy().trim()));
+        }
+        let panels = specs.panels.iter().filter(|panel| self.holds(panel.place.file()));
+        self.only_heir("panel", panels.map(|panel| (panel, &panel.name, &panel.extends)).collect())
+    }
+
+    pub fn controller(&self) -> Result<Option<&Arc<Controller>>, Error> {
+        let specs = &self.loaded().specs;
+        if !self.is_file {
+            return Ok(controller(specs, self.path.to_string_lossy().trim()));
+        }
+        let chips = specs.controllers.iter().filter(|chip| self.holds(chip.place.file()));
+        self.only_heir("controller", chips.map(|chip| (chip, &chip.name, &chip.extends)).collect())
+    }
+
+    /// `cure` follows the message for a file.
+    pub fn missing(&self, kind: &str, cure: &str) -> Error {
+        if self.is_file {
+            return Error::in_file(self.path, format_args!("no {kind} is defined here{cure}"));
+        }
+        let name = self.path.to_string_lossy();
+        let all = [&self.own.specs, &self.loaded().specs];
+        let panels =
+            all.iter().flat_map(|specs| &specs.panels).flat_map(|panel| panel.aliases.iter().chain([&panel.name]));
+        let chips = all.iter().flat_map(|specs| &specs.controllers).map(|chip| &chip.name);
+        let names = panels.filter(|_| kind.contains("panel")).chain(chips.filter(|_| kind.contains("controller")));
+        let guess = closest(&name, names.map(String::as_str)).map(|near| format!("did you mean `{near}`? "));
+        let help = format!("{}`inkgen list` shows the built-in panels", guess.unwrap_or_default());
+        Error::with_help(&format!("there is no {kind} or file `{name}`"), &help)
+    }
+
+    fn holds(&self, file: &str) -> bool {
+        Path::new(file).starts_with(&*self.path.to_string_lossy())
+    }
+
+    /// The one spec that no other extends. Each comes with its name and its parent's.
+    fn only_heir<T: Copy>(&self, kind: &str, specs: Vec<(T, &String, &Option<String>)>) -> Result<Option<T>, Error> {
+        let is_extended = |name| specs.iter().any(|(_, other, parent)| *other != name && parent.as_ref() == Some(name));
+        let heirs: Vec<_> = specs.iter().filter(|(_, name, _)| !is_extended(*name)).collect();
+        let [(_, first, _), _, ..] = heirs[..] else { return Ok(heirs.first().map(|heir| heir.0)) };
+        let (path, names) = (self.path.display(), list(heirs.iter().map(|(_, name, _)| name.as_str())));
+        let help = format!("give the {kind}'s name, such as `{first}`, and add `--specs {path}`");
+        Err(Error::with_help(&format!("{path}: this could mean {names}"), &help))
+    }
+}
+
+pub(crate) fn controller<'a>(specs: &'a Specs, name: &str) -> Option<&'a Arc<Controller>> {
+    let by_alias =
+        || specs.controllers.iter().find(|chip| chip.aliases.iter().any(|alias| alias.eq_ignore_ascii_case(name)));
+    specs.controller(name).or_else(by_alias)
+}

@@ -1,0 +1,84 @@
+//! What datasheets and other drivers ask for, and the simulator's rule for each. Every rule is seen to fire.
+
+use std::time::Duration;
+
+use inkgen::{Color, Image, Mode, Screen, Simulator};
+use inkgen_codegen::{
+    builtin, load_panel,
+    model::{Entry, Panel},
+};
+use inkgen_sim::Finding;
+
+use crate::sequences::{panel, sent};
+
+/// Each mode twice, with high voltage kept on.
+fn findings(panel: &Panel) -> Vec<Finding> {
+    let simulator = Simulator::new(panel).unwrap();
+    let mut screen = Screen::simulated(panel, &simulator);
+    screen.set_keep_power(true);
+    let mut picture = Image::filled(panel.size, Color::White);
+    for (turn, mode) in (0..).zip(panel.modes.iter().chain(&panel.modes)) {
+        picture.set_pixel(turn, 2, Color::Black);
+        screen.show(*mode, &picture).unwrap();
+    }
+    simulator.findings()
+}
+
+#[test]
+fn the_builtin_specs_have_no_warnings_and_no_findings() {
+    let specs = builtin().unwrap();
+    assert!(specs.warnings().is_empty(), "{:?}", specs.warnings());
+    for panel in &specs.panels {
+        let checked = inkgen::check_modes(panel);
+        assert!(checked.warnings.is_empty() && checked.notes.is_empty(), "{checked:?}");
+        assert_eq!(findings(panel), [], "{}", panel.name);
+    }
+}
+
+#[test]
+fn the_simulator_finds_each_fault_that_was_corrected() {
+    let uc8179 = "controller: uc8179\nsize: 800x480\nsequences: { write_picture: [run: write_planes] }";
+    let keeps_power = "{ full: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }, power_on, wait, \
+        refresh, wait, { if: not keep_power, then: [run: power_off] }] }";
+    for (rest, expected) in [
+        ("extends: gdey029t94\nsequences: { restart: [software_reset, wait, run: init] }", "within 10 ms"),
+        ("extends: gdeq0426t82\nsettings: { border: { drive: lut, lut: 1 } }", "black ring"),
+        (&format!("extends: gdep073e01\nsequences: {keeps_power}"), "no power-off since"),
+        (uc8179, "every pixel counts as unchanged"),
+        ("controller: uc8151\nsize: 152x152", "every pixel counts as unchanged"),
+    ] {
+        let found = findings(&panel(&format!("format: 1\npanel: mine\n{rest}")));
+        assert!(matches!(&found[..], [only] if only.message.contains(expected) && !only.is_misuse()), "{found:?}");
+    }
+}
+
+#[test]
+fn the_simulator_finds_another_panels_set_up_too_weak_or_too_short() {
+    for (driven_as, glass, expected) in
+        [("gdew075t7", "gdey075t7", "fades"), ("hink-e0154a45", "tink-epd154a45", "reset pulse")]
+    {
+        let (driven_as, simulator) = (load_panel(driven_as).unwrap(), Simulator::builtin(glass).unwrap());
+        Screen::simulated(&driven_as, &simulator)
+            .show(Mode::Full, &Image::filled(driven_as.size, Color::Black))
+            .unwrap();
+        let found = simulator.findings();
+        assert!(matches!(&found[..], [only] if only.message.contains(expected)), "{found:?}");
+    }
+}
+
+#[test]
+fn the_corrected_bytes_are_those_of_their_sources() {
+    let sends = |name, entry, opcode| sent(&load_panel(name).unwrap().sequences[&entry], opcode);
+    // Waveshare's epd4in26.py and epd3in97.py.
+    assert_eq!(sends("gdeq0426t82", Entry::Partial, 0x3C)[0], [0x80]);
+    assert_eq!(sends("gdem0397t81", Entry::Partial, 0x3C)[0], [0x80]);
+    // GxEPD2_420_GYE042A87.
+    assert_eq!(sends("WeAct 4.2", Entry::Fast, 0x1A), [[0x64]]);
+    // Section 15.2 of the TINK-EPD154A45 sheet.
+    assert_eq!(sends("tink-epd154a45", Entry::Full, 0x4E).len(), 2);
+    assert_eq!(load_panel("tink-epd154a45").unwrap().reset.low, Duration::from_millis(10));
+    // GxEPD2's pull request 60 reports 40 s.
+    for name in ["gdew075z08", "gdey075z08"] {
+        assert!(load_panel(name).unwrap().refresh_timeout >= Duration::from_secs(2 * 40));
+    }
+}
