@@ -65,7 +65,7 @@ fn refers_to(node: &Node, key: &str, name: &str) -> bool {
 
 fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     let documents = if panel.controller.builtin { &loaded.library } else { &loaded.own };
-    let mut whole = documents.controller(&panel.controller.name)?.root.clone();
+    let mut whole = Node::clone(&documents.controller(&panel.controller.name)?.root);
     whole.retain(|key| BY_ENTRY.contains(&key));
     let find = |name: &str| loaded.own.panel(name).or_else(|| loaded.library.panel(name));
     let lineage: Vec<&Document<RawPanel>> =

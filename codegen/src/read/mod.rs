@@ -10,7 +10,7 @@ pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
 
-use std::{ops::Deref, ptr};
+use std::{ops::Deref, sync::Arc};
 
 pub(crate) use tree::{Content, Node, Text, parse};
 
@@ -30,7 +30,7 @@ pub(crate) struct Document<T> {
     raw: T,
     /// Its YAML. That of a controller holds what it inherits.
     #[cfg_attr(not(feature = "reference"), expect(dead_code))]
-    pub root: Node,
+    pub root: Arc<Node>,
     /// Its own text.
     pub extent: Span,
 }
@@ -44,7 +44,7 @@ impl<T> Deref for Document<T> {
 }
 
 impl<T: Shaped> Document<T> {
-    fn read(root: Node, extent: Span, report: &mut Report) -> Option<Self> {
+    fn read(root: Arc<Node>, extent: Span, report: &mut Report) -> Option<Self> {
         Some(Self { raw: shape::read(&root, report)?, root, extent })
     }
 }
@@ -56,7 +56,7 @@ pub(crate) struct Documents {
     pub controllers: Vec<Document<RawController>>,
     pub panels: Vec<Document<RawPanel>>,
     /// The controllers as they are written.
-    written: Vec<Node>,
+    written: Vec<Arc<Node>>,
     /// Something could not be read, so a name that is not found may be defined there.
     pub incomplete: bool,
 }
@@ -114,16 +114,16 @@ impl Documents {
         self.panels.iter().find(|raw| raw.panel.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
     }
 
-    fn written(&self, name: &str) -> impl Iterator<Item = &Node> {
+    fn written(&self, name: &str) -> impl Iterator<Item = &Arc<Node>> {
         self.written.iter().filter(move |root| controller_name(root).is_some_and(|own| own.eq_ignore_ascii_case(name)))
     }
 
     /// A controller that extends its own name means the built-in one.
-    fn parent(&self, child: &Node) -> Option<&Node> {
-        self.written(&extends(child)?).find(|root| !ptr::eq(*root, child))
+    fn parent(&self, child: &Arc<Node>) -> Option<&Arc<Node>> {
+        self.written(&extends(child)?).find(|root| !Arc::ptr_eq(root, child))
     }
 
-    fn with_inherited(&self, root: &Node, library: &Self, heirs: &mut Vec<Span>, report: &mut Report) -> Option<Node> {
+    fn with_inherited(&self, root: &Arc<Node>, library: &Self, heirs: &mut Vec<Span>, report: &mut Report) -> Option<Arc<Node>> {
         let Some(name) = extends(root) else { return Some(root.clone()) };
         if heirs.contains(&name.span) {
             return report.fail(heirs.iter().min()?.error("`extends` goes in a cycle"));
@@ -137,12 +137,12 @@ impl Documents {
             (None, Some(parent)) => library.with_inherited(parent, library, heirs, report)?,
             (None, None) if self.incomplete => return None,
             (None, None) => {
-                let others = self.written.iter().chain(&library.written).filter(|other| !ptr::eq(*other, root));
+                let others = self.written.iter().chain(&library.written).filter(|other| !Arc::ptr_eq(other, root));
                 let known: Vec<Text> = others.filter_map(controller_name).collect();
                 return report.fail(unknown_part("controller", &name, known.iter().map(Deref::deref)));
             }
         };
-        Some(inherit::controller(&parent, root, report))
+        Some(inherit::controller(&parent, root, report).into())
     }
 
     fn add(&mut self, root: Node, report: &mut Report) -> Option<()> {
@@ -163,22 +163,22 @@ impl Documents {
         let has = |key| root.get(key).is_some();
         let extends_a_controller = has("controller") && has("extends") && !has("size");
         if !has("panel") && (has("commands") || has("ram") || has("busy") || extends_a_controller) {
-            self.written.push(root);
+            self.written.push(root.into());
             return Some(());
         }
         let extent = root.extent();
-        let panel = Document::<RawPanel>::read(root, extent, report)?;
+        let panel = Document::<RawPanel>::read(root.into(), extent, report)?;
         let named = panel.panel.is_some();
         self.panels.push(panel);
         named.then_some(())
     }
 }
 
-fn controller_name(root: &Node) -> Option<Text> {
+fn controller_name(root: &Arc<Node>) -> Option<Text> {
     root.get("controller")?.text()
 }
 
-fn extends(root: &Node) -> Option<Text> {
+fn extends(root: &Arc<Node>) -> Option<Text> {
     root.get("extends")?.text()
 }
 
