@@ -20,7 +20,8 @@ pub struct ModeCheck {
     pub notes: Vec<String>,
 }
 
-/// Shows a picture in each of the panel's modes after each other, with and without sleep between them.
+/// Shows a picture in each of the panel's modes after each other, with and without sleep between them, and with
+/// high voltage kept on.
 ///
 /// These warnings come on top of [`Panel::warnings`].
 pub fn check_modes(panel: &Panel) -> ModeCheck {
@@ -44,6 +45,14 @@ pub fn check_modes(panel: &Panel) -> ModeCheck {
     ModeCheck { warnings: checker.warnings, notes: checker.unjudged.into_iter().map(note).collect() }
 }
 
+/// What happens between two updates.
+#[derive(Clone, Copy, PartialEq)]
+enum Between {
+    PowerOff,
+    PowerKept,
+    Sleep,
+}
+
 /// One warning of each is enough.
 #[derive(PartialEq)]
 enum Topic {
@@ -64,27 +73,32 @@ struct Checker<'a> {
 impl Checker<'_> {
     fn pair(&mut self, first: Mode, second: Mode) -> Result<(), inkgen_sim::Error> {
         // Sleep resets the registers, so that run shows what `second` has by itself.
-        if let (Some(following), Some(fresh)) = (self.run(first, false, second)?, self.run(first, true, second)?) {
+        let following = self.run(first, Between::PowerOff, second)?;
+        if let (Some(following), Some(fresh)) = (following, self.run(first, Between::Sleep, second)?) {
             self.compare(first, second, &fresh, &following);
             self.check_settings(second, &fresh);
         }
-        Ok(())
+        self.run(first, Between::PowerKept, second).map(drop)
     }
 
     /// The last refresh, if all went well.
-    fn run(&mut self, first: Mode, sleeps: bool, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
+    fn run(&mut self, first: Mode, between: Between, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
         let simulator = Simulator::new(self.panel)?;
         let mut screen = Screen::simulated(self.panel, &simulator);
+        screen.set_keep_power(between == Between::PowerKept);
         let mut picture = None;
         // A partial update needs a picture to change.
         let opening = (first == Mode::Partial).then_some((Mode::Full, false));
-        let mut earlier: Option<Mode> = None;
+        let (mut earlier, sleeps) = (None, between == Between::Sleep);
         for (turn, (mode, after_sleep)) in opening.into_iter().chain([(first, false), (second, sleeps)]).enumerate() {
             let kept = picture.take().filter(|_| mode == Mode::Partial && earlier != Some(Mode::Gray));
             let picture = picture.insert(test_picture(self.panel, mode, turn, kept));
             let shown = if after_sleep { screen.sleep() } else { Ok(()) }.and_then(|()| screen.show(mode, picture));
             let when = match (earlier, after_sleep) {
                 (None, _) => format!("`{mode}`"),
+                (Some(earlier), _) if between == Between::PowerKept => {
+                    format!("`{mode}` after `{earlier}` with `keep_power`")
+                }
                 (Some(earlier), false) => format!("`{mode}` after `{earlier}`"),
                 (Some(earlier), true) => format!("`{mode}` after `{earlier}` and sleep"),
             };

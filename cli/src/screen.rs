@@ -139,8 +139,15 @@ fn frame<C: FromInk>(picture: &Image) -> Result<Frame<C, Vec<u8>>, graphics::Fra
     let (width, height) = (picture.size().width, picture.size().height);
     let mut frame = Frame::new(vec![0; C::FORMAT.buffer_len(width, height)], width, height)?;
     let Ok(()) = frame.clear(C::PAPER);
-    let points = (0..height).flat_map(|y| (0..width).map(move |x| Point::new(x.into(), y.into())));
-    let Ok(()) = frame.draw_iter(points.zip(picture.pixels()).map(|(point, ink)| Pixel(point, C::from_ink(ink))));
+    let row_bytes = usize::from(width.div_ceil(8));
+    // Ink by ink, so that blank paper costs next to nothing.
+    for &ink in Color::ALL.iter().filter(|ink| **ink != Color::White) {
+        for (index, &byte) in picture.mask(ink).unwrap_or_default().iter().enumerate().filter(|(_, byte)| **byte != 0) {
+            let (left, y) = ((index % row_bytes * 8) as i32, (index / row_bytes) as i32);
+            let points = (0..8).filter(|bit| byte << bit & 0x80 != 0).map(|bit| Point::new(left + bit, y));
+            let Ok(()) = frame.draw_iter(points.map(|point| Pixel(point, C::from_ink(ink))));
+        }
+    }
     Ok(frame)
 }
 

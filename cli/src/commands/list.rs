@@ -4,7 +4,7 @@ use inkgen_codegen::model::Panel;
 use serde::Serialize;
 
 use super::Outcome;
-use crate::console;
+use crate::{console, specs::OwnSpecs};
 
 #[derive(clap::Args)]
 #[command(after_help = "EVIDENCE says what the modes rest on, and names any that rest on less:
@@ -15,6 +15,8 @@ pub struct Args {
     /// Print a JSON array of {name, controller, width, height, colors, modes, verified, evidence}
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    own: OwnSpecs,
 }
 
 #[derive(Serialize)]
@@ -30,7 +32,9 @@ struct Listing<'a> {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let panels = &inkgen_codegen::builtin()?.panels;
+    let own = inkgen_codegen::load(&args.own.specs)?.panels;
+    let builtin = inkgen_codegen::builtin()?.panels.iter().filter(|panel| own.iter().all(|own| own.name != panel.name));
+    let panels: &[Panel] = &own.iter().chain(builtin).cloned().collect::<Vec<_>>();
     if args.json {
         let listings: Vec<_> = panels.iter().map(listing).collect();
         console::print(serde_json::to_string_pretty(&listings)? + "\n")

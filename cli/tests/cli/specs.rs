@@ -127,6 +127,7 @@ fn specs_names_one_of_several_panels_on_a_controller_of_ones_own() {
     assert!(message.contains("`--specs`") && !message.contains("uc8179"), "{message}");
     assert!(desk.fails("decode --panel two.yaml --specs chip.yaml bus.trace", 1).contains("add `--specs two.yaml`"));
     assert!(desk.ok("decode --panel B --specs chip.yaml --specs two.yaml bus.trace").contains("power_on"));
+    assert!(desk.ok("list --specs .").lines().nth(1).unwrap().starts_with("a "));
     assert!(desk.ok("decode --panel gdey0154d67 --specs . bus.trace").contains("source_voltage"));
 }
 

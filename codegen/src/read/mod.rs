@@ -123,7 +123,13 @@ impl Documents {
         self.written(&extends(child)?).find(|root| !Arc::ptr_eq(root, child))
     }
 
-    fn with_inherited(&self, root: &Arc<Node>, library: &Self, heirs: &mut Vec<Span>, report: &mut Report) -> Option<Arc<Node>> {
+    fn with_inherited(
+        &self,
+        root: &Arc<Node>,
+        library: &Self,
+        heirs: &mut Vec<Span>,
+        report: &mut Report,
+    ) -> Option<Arc<Node>> {
         let Some(name) = extends(root) else { return Some(root.clone()) };
         if heirs.contains(&name.span) {
             return report.fail(heirs.iter().min()?.error("`extends` goes in a cycle"));

@@ -53,6 +53,15 @@ fn the_simulator_finds_each_fault_that_was_corrected() {
 }
 
 #[test]
+fn check_warns_of_a_risk_that_only_kept_power_brings_out() {
+    let spec = "format: 1\npanel: mine\nextends: gdey0213f51\nsequences:
+  full: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }, power_on, wait, refresh, wait, run: end]
+  end: [{ if: not keep_power, then: [run: power_off] }]";
+    let warnings = inkgen::check_modes(&panel(spec)).warnings;
+    assert!(matches!(&warnings[..], [only] if only.to_string().contains("with `keep_power`")), "{warnings:?}");
+}
+
+#[test]
 fn the_simulator_finds_another_panels_set_up_too_weak_or_too_short() {
     for (driven_as, glass, expected) in
         [("gdew075t7", "gdey075t7", "fades"), ("hink-e0154a45", "tink-epd154a45", "reset pulse")]

@@ -1,5 +1,6 @@
 //! Reading and checking specs.
 
+mod build_script;
 mod corrections;
 mod diagnostics;
 mod inheritance;

@@ -47,8 +47,9 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
             } else if let Some(end) = end {
                 fate.wasted_by.get_or_insert(later[end]);
             }
-            let last_change = later.iter().rfind(|step| replaces(step, write) || step.placed.span == write.placed.span);
-            if let Some(load) = last_change.filter(|step| index < run.wake.len() && step.does(EffectKind::LoadWaveform))
+            let changes = |step: &&&Played<'_>| replaces(step, write) || step.placed.span == write.placed.span;
+            if index < run.wake.len()
+                && let Some(load) = later.iter().rfind(changes).filter(|step| step.does(EffectKind::LoadWaveform))
             {
                 fate.reloaded_by.get_or_insert((run.entry, load.placed.span));
             }
