@@ -1,14 +1,16 @@
 //! Runs every ordered pair of a panel's modes on the simulator, to find what reading its spec cannot.
 
-use std::{collections::BTreeSet, ptr};
+use std::collections::BTreeSet;
 
 use inkgen_codegen::{
     Warning,
-    model::{Color, Entry, Mode, Panel, Place, Step, Variable},
+    model::{Color, Entry, Field, Mode, Panel, Place, Step, Unit, Variable},
 };
-use inkgen_sim::{FindingKind, Image, Refresh, Simulator, trace::Data};
+use inkgen_sim::{FindingKind, Image, Refresh, Simulator, Waveform, trace::Data};
 
 use crate::Screen;
+
+const IDLE_CURE: &str = "send it after the waveform or the temperature is loaded, and have the refresh use it";
 
 /// What the simulator has to say about a panel's spec.
 #[derive(Clone, Debug, Default)]
@@ -26,23 +28,46 @@ pub struct ModeCheck {
 /// These warnings come on top of [`Panel::warnings`].
 pub fn check_modes(panel: &Panel) -> ModeCheck {
     let mut checker = Checker { panel, warnings: Vec::new(), topics: Vec::new(), unjudged: BTreeSet::new() };
+    let mut refreshes = Vec::new();
     for &first in &panel.modes {
         for &second in &panel.modes {
-            if let Err(cause) = checker.pair(first, second) {
-                return ModeCheck {
-                    warnings: Vec::new(),
-                    notes: vec![format!("`{}` was not run: {cause}", panel.name)],
-                };
+            match checker.pair(first, second) {
+                Ok(refresh) => refreshes.extend(refresh),
+                Err(cause) => {
+                    return ModeCheck {
+                        warnings: Vec::new(),
+                        notes: vec![format!("`{}` was not run: {cause}", panel.name)],
+                    };
+                }
             }
         }
     }
-    let note = |mode| {
+    checker.check_own_steps(&refreshes);
+    let unjudged = |mode| {
         format!(
             "the simulator cannot judge the waveform that `{}` sends in `{mode}`, so that picture is unchecked",
             panel.name
         )
     };
-    ModeCheck { warnings: checker.warnings, notes: checker.unjudged.into_iter().map(note).collect() }
+    let notes = checker.unjudged.into_iter().map(unjudged).chain(doubtful_voltage(panel, &refreshes));
+    ModeCheck { warnings: checker.warnings, notes: notes.collect() }
+}
+
+/// A note on a voltage that is set for a waveform from OTP, where the table is silent on what that replaces.
+fn doubtful_voltage(panel: &Panel, refreshes: &[Refresh]) -> Option<String> {
+    let chip = &panel.controller;
+    let is_voltage = |field: &Field| field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts);
+    let voltages =
+        || chip.commands.iter().filter(|command| !command.busy && command.layout.fields.iter().any(is_voltage));
+    let set = voltages().find(|command| panel.settings.iter().any(|setting| setting.opcode == command.opcode))?;
+    let is_in_doubt =
+        |refresh: &Refresh| refresh.waveform != Waveform::Uploaded && !refresh.unused.contains(&set.opcode);
+    (voltages().all(|command| command.from_otp.is_empty()) && refreshes.iter().any(is_in_doubt)).then(|| {
+        format!(
+            "`{}` sets `{}`, but the spec of `{}` does not say whether a waveform from OTP overrides that",
+            panel.name, set.name, chip.name
+        )
+    })
 }
 
 /// What happens between two updates.
@@ -60,7 +85,7 @@ enum Topic {
     Finding(FindingKind),
     Picture(Mode),
     LeftBehind(u8),
-    IdleSetting(u8),
+    Idle(u8),
 }
 
 struct Checker<'a> {
@@ -70,15 +95,23 @@ struct Checker<'a> {
     unjudged: BTreeSet<Mode>,
 }
 
-impl Checker<'_> {
-    fn pair(&mut self, first: Mode, second: Mode) -> Result<(), inkgen_sim::Error> {
+impl<'a> Checker<'a> {
+    /// The first of these sequences that the panel's own spec has a hand in, or else its name.
+    fn place(&self, suspects: &[Entry]) -> &'a Place {
+        suspects.iter().find_map(|entry| self.panel.own_part(*entry)).unwrap_or(&self.panel.place)
+    }
+
+    /// The refresh of `second` after sleep, if all went well.
+    fn pair(&mut self, first: Mode, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
         // Sleep resets the registers, so that run shows what `second` has by itself.
         let following = self.run(first, Between::PowerOff, second)?;
-        if let (Some(following), Some(fresh)) = (following, self.run(first, Between::Sleep, second)?) {
-            self.compare(first, second, &fresh, &following);
-            self.check_settings(second, &fresh);
+        let fresh = self.run(first, Between::Sleep, second)?;
+        if let (Some(following), Some(fresh)) = (&following, &fresh) {
+            self.compare(first, second, fresh, following);
+            self.check_settings(second, fresh);
         }
-        self.run(first, Between::PowerKept, second).map(drop)
+        self.run(first, Between::PowerKept, second)?;
+        Ok(fresh)
     }
 
     /// The last refresh, if all went well.
@@ -102,11 +135,9 @@ impl Checker<'_> {
                 (Some(earlier), false) => format!("`{mode}` after `{earlier}`"),
                 (Some(earlier), true) => format!("`{mode}` after `{earlier}` and sleep"),
             };
-            // Of the sequences that have just run, the first that the panel's own spec has a hand in.
             let around_sleep = [Entry::Sleep, Entry::Wake].into_iter().filter(|_| after_sleep);
-            let suspects = around_sleep.chain(earlier.into_iter().chain([mode]).map(entry)).chain([Entry::Wake]);
-            let mut places = suspects.map(|entry| self.panel.place_of(entry, None));
-            let place = places.find(|place| !ptr::eq(*place, &self.panel.place)).unwrap_or(&self.panel.place);
+            let just_run = around_sleep.chain(earlier.into_iter().chain([mode]).map(entry)).chain([Entry::Wake]);
+            let place = self.place(&just_run.collect::<Vec<_>>());
             self.pass_on_findings(&simulator, &when, place);
             if let Err(error) = shown {
                 // What follows is advice on wiring, of which there is none here.
@@ -159,7 +190,12 @@ impl Checker<'_> {
             let cause =
                 format!("`{first}` leaves {name} behind: in `{second}` it is then {after}, but after sleep {alone}");
             let help = format!("undo it at the end of `{first}`, or set it in `{second}` too");
-            self.warn(Topic::LeftBehind(opcode), self.panel.place_of(entry(first), Some(opcode)), &cause, &help);
+            self.warn(
+                Topic::LeftBehind(opcode),
+                self.panel.own_step(entry(first), opcode).unwrap_or(self.place(&[entry(first)])),
+                &cause,
+                &help,
+            );
         }
     }
 
@@ -173,8 +209,27 @@ impl Checker<'_> {
                     "the setting of `{}` has no effect in `{mode}`, where the chip takes it from OTP or its sensor",
                     command.name
                 );
-                let help = "send it after the waveform or the temperature is loaded, in a sequence that then keeps it";
-                self.warn(Topic::IdleSetting(setting.opcode), &setting.place, &cause, help);
+                self.warn(Topic::Idle(setting.opcode), &setting.place, &cause, IDLE_CURE);
+            }
+        }
+    }
+
+    /// Likewise for a value in one of the panel's own steps, which no mode uses.
+    fn check_own_steps(&mut self, refreshes: &[Refresh]) {
+        let panel = self.panel;
+        for command in panel.controller.commands.iter().filter(|command| command.from_otp.is_empty()) {
+            let (opcode, power_on) = (command.opcode, command.layout.default_bytes());
+            let is_set =
+                |refresh: &Refresh| refresh.registers.get(&opcode).is_some_and(|data| !power_on.starts_with(data));
+            let is_idle =
+                refreshes.iter().all(|refresh| refresh.unused.contains(&opcode)) && refreshes.iter().any(is_set);
+            let mut entries = [Entry::Wake].into_iter().chain(panel.modes.iter().copied().map(entry));
+            if is_idle && let Some(place) = entries.find_map(|entry| panel.own_step(entry, opcode)) {
+                let cause = format!(
+                    "this `{}` has no effect, as each mode takes it from OTP or the chip's sensor",
+                    command.name
+                );
+                self.warn(Topic::Idle(opcode), place, &cause, IDLE_CURE);
             }
         }
     }

@@ -114,6 +114,15 @@ fn check_runs_the_modes_in_pairs() {
     }
     desk.write("my.yaml", "format: 1\npanel: mine\nextends: gdey0154d67\nsettings: { write_temperature: 20 °C }\n");
     assert!(remarks(&desk, "check my.yaml").contains("the setting of `write_temperature` has no effect in `full`"));
+    desk.write(
+        "my.yaml",
+        "format: 1\npanel: mine\nextends: gdeh0154d67\nsequences: { init: { after: [write_temperature: 20 °C] } }\n",
+    );
+    assert!(remarks(&desk, "check my.yaml").starts_with("warning: this `write_temperature` has no effect"));
+    desk.write("my.yaml", "format: 1\npanel: mine\nextends: htew0154t8\nsettings: { vcom: -1.5 V }\n");
+    assert!(
+        remarks(&desk, "check my.yaml --deny-warnings").contains("does not say whether a waveform from OTP overrides")
+    );
 }
 
 #[test]

@@ -108,9 +108,14 @@ impl Panel {
         }
     }
 
-    /// The line of its own spec that has most to do with a sequence, or with an opcode that the sequence sends.
-    pub fn place_of(&self, entry: Entry, opcode: Option<u8>) -> &Place {
-        self.places.get(&(entry, opcode)).or_else(|| self.places.get(&(entry, None))).unwrap_or(&self.place)
+    /// The first place where its own spec, and not what that inherits, has a hand in a sequence.
+    pub fn own_part(&self, entry: Entry) -> Option<&Place> {
+        self.places.get(&(entry, None))
+    }
+
+    /// The last step of its own spec that sends `opcode` in a sequence.
+    pub fn own_step(&self, entry: Entry, opcode: u8) -> Option<&Place> {
+        self.places.get(&(entry, Some(opcode)))
     }
 }
 

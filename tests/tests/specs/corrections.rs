@@ -9,19 +9,13 @@ use inkgen_codegen::{
 };
 use inkgen_sim::Finding;
 
-use crate::sequences::{panel, sent};
+use crate::{
+    sequences::{panel, sent},
+    settings::run_modes,
+};
 
-/// Each mode twice, with high voltage kept on.
 fn findings(panel: &Panel) -> Vec<Finding> {
-    let simulator = Simulator::new(panel).unwrap();
-    let mut screen = Screen::simulated(panel, &simulator);
-    screen.set_keep_power(true);
-    let mut picture = Image::filled(panel.size, Color::White);
-    for (turn, mode) in (0..).zip(panel.modes.iter().chain(&panel.modes)) {
-        picture.set_pixel(turn, 2, Color::Black);
-        screen.show(*mode, &picture).unwrap();
-    }
-    simulator.findings()
+    run_modes(panel, true).findings()
 }
 
 #[test]

@@ -6,7 +6,8 @@ use inkgen_sim::{Refresh, Waveform};
 
 use crate::sequences::{panel, sent};
 
-fn refreshes(panel: &Panel, keep_power: bool) -> Vec<Refresh> {
+/// Shows a picture in each mode twice.
+pub fn run_modes(panel: &Panel, keep_power: bool) -> Simulator {
     let simulator = Simulator::new(panel).unwrap();
     let mut screen = Screen::simulated(panel, &simulator);
     screen.set_keep_power(keep_power);
@@ -17,7 +18,11 @@ fn refreshes(panel: &Panel, keep_power: bool) -> Vec<Refresh> {
         assert_eq!(simulator.glass().mismatch(&picture), None, "{mode}");
     }
     assert_eq!(simulator.misuse(), []);
-    simulator.refreshes()
+    simulator
+}
+
+fn refreshes(panel: &Panel, keep_power: bool) -> Vec<Refresh> {
+    run_modes(panel, keep_power).refreshes()
 }
 
 fn in_force(refresh: &Refresh, opcode: u8) -> Option<&[u8]> {

@@ -1,4 +1,4 @@
-//! Each sequence does its own job and leaves the chip fit for the next. The release accepted what is found here.
+//! Each sequence does its own job and leaves the chip fit for the next.
 
 use super::{
     placed::{Action, Encoded},
@@ -21,6 +21,10 @@ pub(super) fn check(sequences: &[Encoded<'_>], runs: &[Run<'_>], chip: &Chip<'_>
         }
         only_updates_refresh(run, report);
         modes_are_left(run, runs, chip, report);
+        if !matches!(run.entry, Entry::Wake | Entry::Sleep | Entry::ResetByCommand) {
+            set_up_outlasts_resets(run, runs, report);
+            only_pictures_change_ram(run, report);
+        }
     }
 }
 
@@ -62,6 +66,35 @@ fn only_updates_refresh(run: &Run<'_>, report: &mut Report) {
     for played in run.steps.iter().filter(|played| !run.entry.is_update() && played.does(EffectKind::Refresh)) {
         let cause = format!("this refreshes in `{}`, where the driver takes the glass to stay as it is", run.entry);
         report.warn(played.placed.span.error(cause).help("refresh only in an update, such as `full`"));
+    }
+}
+
+/// The driver runs `wake` once, so what a later reset clears must be sent again.
+fn set_up_outlasts_resets(run: &Run<'_>, runs: &[Run<'_>], report: &mut Report) {
+    let Some(reset) = run.steps.iter().rfind(|played| played.does(EffectKind::Reset)) else { return };
+    let sends = |steps: &[Played<'_>], opcode| steps.iter().any(|played| played.placed.opcode() == Some(opcode));
+    let updates = || runs.iter().filter(|other| other.entry.is_update() && !other.entry.is_custom());
+    let is_lost = |opcode| {
+        !sends(since_reset(&run.steps), opcode) && !updates().all(|other| sends(since_reset(&other.steps), opcode))
+    };
+    let set_up = since_reset(&run.wake).iter().filter_map(Played::stored_value);
+    let lost: Vec<_> = set_up.filter(|command| is_lost(command.opcode)).map(|command| command.name.as_str()).collect();
+    if !lost.is_empty() {
+        let cause =
+            format!("this reset in `{}` loses {}, which only `wake` sets", run.entry, list_all(lost.into_iter()));
+        report.warn(reset.placed.span.error(cause).help("run the set-up again after it, as with `- run: init`"));
+    }
+}
+
+fn since_reset<'s, 'a>(steps: &'s [Played<'a>]) -> &'s [Played<'a>] {
+    steps.rsplit(|played| played.does(EffectKind::Reset)).next().unwrap_or_default()
+}
+
+fn only_pictures_change_ram(run: &Run<'_>, report: &mut Report) {
+    let has_picture = run.entry.is_update() || run.entry == Entry::Restore;
+    for played in run.steps.iter().filter(|played| !has_picture && played.does(EffectKind::LoseRam)) {
+        let cause = format!("this changes RAM in `{}`, where the driver takes it to keep the picture", run.entry);
+        report.warn(played.placed.span.error(cause).help("move it to `wake` or to an update"));
     }
 }
 

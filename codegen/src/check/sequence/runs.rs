@@ -26,7 +26,14 @@ impl<'a> Run<'a> {
     }
 }
 
-impl Played<'_> {
+impl<'a> Played<'a> {
+    /// The register, if all that this does is set one to something other than its power-on value.
+    pub fn stored_value(&self) -> Option<&'a Command> {
+        let (command, data) = self.command.zip(self.data)?;
+        let only_stores = !self.acts() && !self.does(EffectKind::Reset);
+        (only_stores && !command.layout.default_bytes().starts_with(data)).then_some(command)
+    }
+
     pub fn does(&self, effect: EffectKind) -> bool {
         self.effects.contains(&effect)
     }

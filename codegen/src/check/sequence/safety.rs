@@ -125,7 +125,12 @@ impl<'a> Walk<'a, '_> {
                 self.chip.busy = None;
             }
             Step::Waveform => {
-                allow(entry.is_custom(), "send a waveform; only the `custom_` sequences get one");
+                if !entry.is_custom() {
+                    let cause =
+                        format!("sequence `{entry}` cannot send a waveform; only the `custom_` sequences get one");
+                    let help = "name one of your `waveforms`, as in `{ run: custom_full, waveform: quick }`";
+                    self.report.push(span.error(cause).help(help));
+                }
                 self.chip.waveforms += 1;
                 self.expect_idle();
             }

@@ -8,7 +8,7 @@ use super::{
     settings_hold::cure_for_otp,
 };
 use crate::{
-    model::{CommandKind, EffectKind, Entry},
+    model::{EffectKind, Entry},
     report::{Mistake, Report, Span},
 };
 
@@ -68,16 +68,9 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
     }
 }
 
-/// A register that the spec itself sets to something other than its power-on value. Settings have their own check.
+/// Settings have their own check.
 fn is_watched(write: &Played<'_>, book: &Book<'_>) -> bool {
-    let Some((command, data)) = write.command.zip(write.data).filter(|_| book.is_own(write.placed.span)) else {
-        return false;
-    };
-    command.kind == CommandKind::Write
-        && !write.acts()
-        && !write.does(EffectKind::Reset)
-        && book.setting(command.opcode).is_none()
-        && !command.layout.default_bytes().starts_with(data)
+    book.is_own(write.placed.span) && write.stored_value().is_some_and(|command| book.setting(command.opcode).is_none())
 }
 
 fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
