@@ -30,10 +30,10 @@ pub fn run(args: &Args) -> Outcome {
     }
     let commands = specs.controllers.iter().map(|controller| controller.commands.len()).sum();
     console::print(format_args!(
-        "ok{}: {}, {}, {}\n",
-        if warnings > 0 { format!(", but for {}", counted(warnings, "warning")) } else { String::new() },
+        "ok: {}, {}, {}{}\n",
         counted(specs.controllers.len(), "controller"),
         counted(commands, "command"),
-        counted(specs.panels.len(), "panel")
+        counted(specs.panels.len(), "panel"),
+        if warnings > 0 { format!(", {}", counted(warnings, "warning")) } else { String::new() },
     ))
 }
