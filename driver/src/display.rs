@@ -8,8 +8,8 @@ use embedded_hal::digital::InputPin;
 use inkgen_generated::Panel;
 
 use crate::engine::{Chip, Engine};
-use crate::graphics::{Color, Region, Rotation};
-use crate::picture::{ColorOf, Inks};
+use crate::graphics::{Region, Rotation};
+use crate::picture::{Inks, format_of};
 use crate::{Adjustable, Error, Fixed, NoPin, Pin, SavedState, Updated, picture};
 
 /// A driver for the panel `P` on the transport `T`, with the reset pin `R`, the BUSY pin `B` and the delay `D`.
@@ -132,7 +132,7 @@ impl<P: Panel, T, R, B, D, Io, S, W> Display<P, T, R, B, D, Io, S, W> {
         P: Panel<Inks: Inks>,
     {
         let panel = self.engine.panel.profile();
-        ColorOf::<P>::FORMAT.buffer_len(panel.width, panel.height)
+        format_of(self.engine.panel).buffer_len(panel.width, panel.height)
     }
 
     /// What the last update turned out to be. `None` if there was none, or it failed or is not finished.

@@ -62,6 +62,9 @@ pub enum Error {
     /// The panel must be sent the picture twice in this mode, and it can be read only once or was not the same again.
     /// Read it into a frame, or use `Bands` over a source that can go back.
     TwoPasses,
+    /// The picture does not have the colours of the panel and the mode. This needs a panel or a frame that was chosen at
+    /// run time, as otherwise it does not compile.
+    PictureColors,
 }
 
 /// Why [`update_from`](crate::Display::update_from) failed.
@@ -151,6 +154,7 @@ impl fmt::Display for Error {
                  and data wires"
             ),
             Self::PictureSize => f.write_str("the picture or its buffer does not have the panel's size"),
+            Self::PictureColors => f.write_str("the picture does not have the colours of the panel and the mode"),
             Self::Window => f.write_str("the chip cannot address this window; take it from `Display::widen`"),
             Self::Temperature => f.write_str("the temperature is outside the range that the chip takes"),
             Self::Unsupported => f.write_str("the panel's spec or the wiring does not provide for this"),

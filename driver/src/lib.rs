@@ -22,7 +22,7 @@ pub use any::{AnyAsyncDisplay, AnyDisplay};
 pub use display::{Async, Blocking, Display};
 pub use engine::{Pending, SavedState, Updated};
 pub use error::{Error, Pin, SourceError};
-pub use inkgen_generated::{self as generated, controllers, panels};
+pub use inkgen_generated::{self as generated, AnyPanel, controllers, panels};
 pub use settings::{Adjustable, Border, Fixed, Settings};
 pub use wires::{AsyncBusyPin, BusyPin, NoBusy, NoPin, NoReset, ResetPin};
 

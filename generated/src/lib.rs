@@ -1,6 +1,8 @@
 //! Typed commands and panels for e-paper displays, generated from the specs in `inkgen-specs`.
 #![no_std]
 
+#[doc(hidden)]
+pub mod any_panel;
 mod command;
 mod error;
 mod panel;
@@ -13,6 +15,8 @@ mod value;
 #[doc(hidden)]
 pub mod wire;
 
+#[doc(inline)]
+pub use any_panel::{AnyController, AnyPanel, Colors};
 pub use command::{Command, Controller, Effects, OtpBurn, Payload, Query, Sendable, StreamQuery};
 pub use error::{BrokenRule, DecodeError, ValueError};
 pub use panel::{Measures, Offers, Panel, Profile, inks, sequence};

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use crate::{Controller, program::Program};
+use crate::{Colors, Controller, program::Program};
 
 /// A panel: its chip, its inks and the sequences that every panel has. Generated from a spec.
 pub trait Panel:
@@ -15,6 +15,13 @@ pub trait Panel:
 
     #[doc(hidden)]
     fn profile(self) -> Profile;
+
+    /// Its colours, if `Inks` does not vouch for them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn run_time_colors(self) -> Option<Colors> {
+        None
+    }
 }
 
 /// A panel whose spec has the sequence `S`, one of the types in [`sequence`].
@@ -90,6 +97,8 @@ pub mod inks {
         BlackWhiteRedYellow,
         /// Black, white, red, yellow, blue and green.
         SixColor,
+        /// Those of an [`AnyPanel`](crate::AnyPanel), which are known only at run time.
+        Any,
     }
 }
 

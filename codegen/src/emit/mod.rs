@@ -66,7 +66,8 @@ fn files(specs: &Specs, runtime: &TokenStream, derives: &Derives) -> Result<Vec<
     for controller in &specs.controllers {
         outputs.push(file(controller_path(controller), controller_items(controller, derives))?);
     }
-    outputs.push(file("panels.rs".to_owned(), specs.panels.iter().map(panel::panel))?);
+    let panels = specs.panels.iter().map(panel::panel).chain([panel::catalogue(&specs.panels)]);
+    outputs.push(file("panels.rs".to_owned(), panels)?);
     Ok(outputs)
 }
 

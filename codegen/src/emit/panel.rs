@@ -1,5 +1,6 @@
 //! A panel's type and its constants.
 
+mod any;
 mod sequence;
 
 use std::{ops::RangeInclusive, time::Duration};
@@ -7,6 +8,7 @@ use std::{ops::RangeInclusive, time::Duration};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
+pub(super) use self::any::catalogue;
 use super::{
     docs::{self, markdown},
     tokens::{hex, ident, int},
@@ -21,6 +23,7 @@ pub(super) fn panel(panel: &Panel) -> TokenStream {
     let controller = item(panel, &panel.controller.rust_name);
     let inks = marker(panel.colors.word());
     let (docs, constants, profile) = (description(panel), constants(panel), profile(panel));
+    let any = any::constant(panel);
     let sequences = lower::programs(panel).into_iter().map(|(entry, code)| sequence::sequence(panel, entry, &code));
     quote! {
         #docs
@@ -29,6 +32,7 @@ pub(super) fn panel(panel: &Panel) -> TokenStream {
 
         impl #name {
             #constants
+            #any
         }
 
         impl rt::Panel for #name {

@@ -39,7 +39,7 @@ impl<'a, C: Color, A: Source<C>> Feed<'a, C, A> {
     pub fn begin_pass(&mut self, coding: &'static [u8], is_windowed: bool, panel: &Profile, is_plain: bool) {
         let window = if is_windowed { self.window } else { whole(panel) };
         self.pass = match Coding::new(coding) {
-            coding if !is_plain => Pass::Pixels(Pixels::new::<C>(coding, window, panel.width)),
+            coding if !is_plain => Pass::Pixels(Pixels::new(self.picture.format(), coding, window, panel.width)),
             coding => Pass::WholePlane(matches!(coding, Coding::Plane(true))),
         };
     }

@@ -4,8 +4,8 @@ use inkgen_generated::program::Coding;
 
 use super::Scratch;
 use crate::Error;
-use crate::graphics::{Color, Region};
-use crate::picture::{Source, row_len};
+use crate::graphics::{Color, Format, Region};
+use crate::picture::Source;
 
 /// One pass over a window. Offsets count the bytes of one plane of the picture.
 pub(super) struct Pixels {
@@ -20,12 +20,13 @@ pub(super) struct Pixels {
 }
 
 impl Pixels {
-    #[inline]
-    pub fn new<C: Color>(coding: Coding, window: Region, panel_width: u16) -> Self {
-        let width = row_len::<C>(window.width);
+    #[inline(always)]
+    pub fn new(format: Format, coding: Coding, window: Region, panel_width: u16) -> Self {
+        let row_len = |pixels| format.row_len(pixels) as u32;
+        let width = row_len(window.width);
         // Where a fill's bytes lie makes no difference, so its rows can follow each other.
-        let stride = if let Coding::Fill(_) = coding { width } else { row_len::<C>(panel_width) };
-        let offset = u32::from(window.y) * stride + row_len::<C>(window.x);
+        let stride = if let Coding::Fill(_) = coding { width } else { row_len(panel_width) };
+        let offset = u32::from(window.y) * stride + row_len(window.x);
         let end = offset + u32::from(window.height - 1) * stride + width;
         let run_end = if width == stride { end } else { offset + width };
         Self { coding, offset, run_end, end, width, stride }
@@ -61,12 +62,13 @@ impl Pixels {
                 self.offset += written as u32;
             }
             coding => {
+                let format = picture.format();
                 while let Some(rest @ [_, ..]) = scratch.get_mut(written..)
                     && !self.is_done()
                     && !picture.needs_input()
                 {
-                    let room = (rest.len() >> bits_log2::<C>(coding)) * C::FORMAT.bits_per_pixel();
-                    written += encode::<C>(self.take(picture, room as u32)?, coding, rest);
+                    let room = (rest.len() >> bits_log2(format, coding)) * format.bits_per_pixel();
+                    written += encode(self.take(picture, room as u32)?, format, coding, rest);
                 }
             }
         }
@@ -84,34 +86,37 @@ impl Pixels {
         let [a, b] = picture.planes(self.offset, wanted)?;
         let len = a.len().min(b.len()).min(wanted.try_into().unwrap_or(usize::MAX));
         self.offset += len as u32;
-        if len == 0 { Err(Error::PictureSize) } else { Ok([&a[..len], &b[..len]]) }
+        match (a.get(..len), b.get(..len)) {
+            (Some(a @ [_, ..]), Some(b)) => Ok([a, b]),
+            _ => Err(Error::PictureSize),
+        }
     }
 }
 
 /// A pixel is sent in 1, 2 or 4 bits, and so eight of them in as many bytes.
 #[inline]
-fn bits_log2<C: Color>(coding: Coding) -> usize {
-    (if let Coding::Table(bits, _) = coding { bits.into() } else { C::FORMAT.bits_per_pixel() }) / 2
+fn bits_log2(format: Format, coding: Coding) -> usize {
+    (if let Coding::Table(bits, _) = coding { bits.into() } else { format.bits_per_pixel() }) / 2
 }
 
 /// Returns how many bytes it wrote. It is out of line so that its stack is not held while a band is drawn.
 #[inline(never)]
-fn encode<C: Color>(planes: [&[u8]; 2], coding: Coding, out: &mut [u8]) -> usize {
+fn encode(planes: [&[u8]; 2], format: Format, coding: Coding, out: &mut [u8]) -> usize {
     let mut copy = |second: bool, inverted: u8| {
         out.iter_mut().zip(planes[usize::from(second)]).for_each(|(byte, stored)| *byte = stored ^ inverted);
     };
     match coding {
         Coding::Plane(second) => copy(second, 0),
         Coding::Inverted(second) => copy(second, 0xFF),
-        Coding::Table(bits, codes) => convert::<C>(planes, bits.into(), codes, out),
+        Coding::Table(bits, codes) => convert(planes, format, bits.into(), codes, out),
         Coding::Fill(_) => {}
     }
-    (planes[0].len() / C::FORMAT.bits_per_pixel()) << bits_log2::<C>(coding)
+    (planes[0].len() / format.bits_per_pixel()) << bits_log2(format, coding)
 }
 
 /// Writes `codes[stored code]` for each pixel, in `bits` bits.
-fn convert<C: Color>([a, b]: [&[u8]; 2], bits: usize, codes: &[u8], out: &mut [u8]) {
-    let stored_bits = C::FORMAT.bits_per_pixel();
+fn convert([a, b]: [&[u8]; 2], format: Format, bits: usize, codes: &[u8], out: &mut [u8]) {
+    let stored_bits = format.bits_per_pixel();
     // Stored codes past the table name no colour and are white, as code 1 is wherever there are such.
     let code = |stored: u32| codes.get(stored as usize).or(codes.get(1)).copied().unwrap_or(0);
     if let (1, 1, &[neither, only_b, only_a, both]) = (stored_bits, bits, codes) {

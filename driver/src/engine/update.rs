@@ -7,7 +7,7 @@ use super::feed::{Feed, reads_picture_once};
 use super::{Chip, Engine, Goal, Kept, Operation, Scratch, SetUp, State, Stepper, Stop, Task, Transfer, Wiring};
 use crate::graphics::{Color, Format, Region};
 use crate::mode::Mode;
-use crate::picture::{Source, whole};
+use crate::picture::{Source, check_format, whole};
 use crate::settings::Choices;
 use crate::{Error, digest, ticket};
 
@@ -82,6 +82,7 @@ impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
                 return Err(Error::TwoPasses);
             }
         }
+        check_format(picture, panel)?;
         let changed = picture.prepare(&profile)?;
         let is_needed = changed.is_some() || M::restore(panel).is_none() || engine.state.picture == Kept::Nowhere;
         let phase = if is_needed { Phase::Preparing } else { Phase::Finishing(Updated::NotNeeded) };
@@ -295,6 +296,7 @@ impl<'a, C: Color, A: Source<C>> Resume<'a, C, A> {
     ) -> Result<Self, Error> {
         let program = Offers::<sequence::Restore>::program(panel);
         wiring.check(program)?;
+        check_format(on_glass, panel)?;
         on_glass.prepare(&panel.profile())?;
         Ok(Self { feed: Feed::new(on_glass, whole(&panel.profile())), program: Some(program) })
     }

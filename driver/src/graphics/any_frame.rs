@@ -57,6 +57,8 @@ macro_rules! typed {
     };
 }
 
+pub(crate) use typed;
+
 /// Wraps `$frame`, which is evaluated with the colour type of `$format`.
 macro_rules! in_format {
     ($format:expr, $frame:expr) => {
@@ -133,6 +135,18 @@ impl<B: AsRef<[u8]>> AnyFrame<B> {
     pub fn pixel(&self, point: Point) -> Option<Rgb888> {
         let code = typed!(self, frame => frame.pixel(point)?.code());
         Palette::of(self.format(), self.shape().accent).color_of(code)
+    }
+
+    /// As [`Frame::changed_area`]. The frames must also have the same format.
+    pub fn changed_area(&self, other: &AnyFrame<impl AsRef<[u8]>>) -> Result<Option<Rectangle>, FrameError> {
+        match (self, other) {
+            (Self::BlackWhite(own), AnyFrame::BlackWhite(other)) => own.changed_area(other),
+            (Self::ThreeColor(own), AnyFrame::ThreeColor(other)) => own.changed_area(other),
+            (Self::Gray(own), AnyFrame::Gray(other)) => own.changed_area(other),
+            (Self::FourColor(own), AnyFrame::FourColor(other)) => own.changed_area(other),
+            (Self::SixColor(own), AnyFrame::SixColor(other)) => own.changed_area(other),
+            _ => Err(FrameError::Mismatch),
+        }
     }
 
     /// Gives the memory back.

@@ -21,7 +21,7 @@ pub enum FrameError {
         /// Bytes in the buffer.
         actual: usize,
     },
-    /// The two frames differ in size or hold different rows.
+    /// The two frames differ in size or format, or hold different rows.
     Mismatch,
     /// The row for error diffusion is too short. [`Format::diffusion_len`](super::Format::diffusion_len) gives its length.
     DiffusionLength {
@@ -45,7 +45,7 @@ impl fmt::Display for FrameError {
                     "the buffer has {actual} bytes, but a band takes whole rows of {row}, up to the panel's height"
                 )
             }
-            Self::Mismatch => f.write_str("the two frames differ in size or hold different rows"),
+            Self::Mismatch => f.write_str("the two frames differ in size or format, or hold different rows"),
             Self::DiffusionLength { expected, actual } => {
                 write!(f, "the row for error diffusion has {actual} items, but this frame needs {expected}")
             }

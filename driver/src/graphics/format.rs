@@ -1,3 +1,5 @@
+use inkgen_generated::Colors;
+
 /// How a picture lies in memory.
 ///
 /// Rows run from the top of the unrotated panel and are padded to a multiple of 8 pixels. The leftmost pixel of a byte
@@ -19,6 +21,17 @@ pub enum Format {
 }
 
 impl Format {
+    /// That of a panel with these colours, outside gray mode.
+    #[inline]
+    pub const fn of(colors: Colors) -> Self {
+        match colors {
+            Colors::BlackWhiteRed | Colors::BlackWhiteYellow => Self::ThreeColor,
+            Colors::BlackWhiteRedYellow => Self::FourColor,
+            Colors::SixColor => Self::SixColor,
+            _ => Self::BlackWhite,
+        }
+    }
+
     /// How many planes a picture has.
     #[inline]
     pub const fn planes(self) -> usize {

@@ -19,6 +19,7 @@ mod palette;
 mod rgb;
 
 pub use any_frame::AnyFrame;
+pub(crate) use any_frame::typed;
 pub use bitmap::Bitmap;
 pub use color::{Color, FourColor, SixColor, ThreeColor};
 pub use dither::{ErrorDiffusion, NearestInk, OrderedDither, bayer_rank};

@@ -3,6 +3,7 @@
 use embedded_graphics_core::pixelcolor::{
     Bgr555, Bgr565, Bgr666, Bgr888, Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666, Rgb888, RgbColor,
 };
+use inkgen_generated::Colors;
 
 use super::color::Code;
 use super::{Format, FourColor, SixColor, ThreeColor};
@@ -17,6 +18,14 @@ pub enum Accent {
     Red,
     /// Yellow.
     Yellow,
+}
+
+impl Accent {
+    /// That of a panel with these colours. It is red if they are not three.
+    #[inline]
+    pub const fn of(colors: Colors) -> Self {
+        if matches!(colors, Colors::BlackWhiteYellow) { Self::Yellow } else { Self::Red }
+    }
 }
 
 /// A colour as luma and the blue and red differences of ITU-R BT.601. By distance in these, no gray is nearer to a

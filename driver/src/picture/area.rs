@@ -4,9 +4,9 @@ use embedded_graphics_core::geometry::Dimensions;
 use embedded_graphics_core::primitives::Rectangle;
 use inkgen_generated::Profile;
 
-use super::{CHUNK, Picture, Source, row_len};
+use super::{CHUNK, Picture, Source};
 use crate::Error;
-use crate::graphics::{Color, Frame, Region, Rotation};
+use crate::graphics::{Color, Format, Frame, Region, Rotation};
 
 /// The picture on the glass with one rectangle, of any size and at any place, taken from a new one.
 ///
@@ -61,15 +61,24 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Picture<C> for Change<A, B> {}
 impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
     const HAS_PREVIOUS: bool = true;
 
+    #[inline(always)]
+    fn format(&self) -> Format {
+        self.next.format()
+    }
+
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
+        if self.previous.format() != self.next.format() {
+            return Err(Error::PictureColors);
+        }
         self.previous.prepare(panel)?;
         self.next.prepare(panel)?;
-        self.row_len = row_len::<C>(panel.width);
+        self.row_len = self.format().row_len(panel.width) as u32;
         self.region = self.next.rotation().to_panel(self.area, panel.width, panel.height);
         Ok(self.region.map(|region| widen(region, panel)))
     }
 
     fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
+        let bits = self.format().bits_per_pixel() as u32;
         let row = offset.checked_div(self.row_len).unwrap_or(0);
         let (column, row) = (offset - row * self.row_len, row as u16);
         let region = self.region.filter(|region| (region.y..region.y + region.height).contains(&row));
@@ -80,7 +89,6 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
 
         let next = self.next.planes(offset, len.min(CHUNK as u32))?;
         let len = len.min(next[0].len().min(CHUNK) as u32);
-        let bits = C::FORMAT.bits_per_pixel() as u32;
         let (start, end) = (u32::from(region.x) * bits, u32::from(region.x + region.width) * bits);
         for ((chunk, previous), next) in self.chunks.iter_mut().zip(previous).zip(next) {
             for (((merged, previous), next), column) in chunk.iter_mut().zip(previous).zip(next).zip(column..) {
@@ -129,6 +137,11 @@ impl<C: Color, A: Picture<C>> Picture<C> for Window<A> {}
 
 impl<C: Color, A: Picture<C>> Source<C> for Window<A> {
     const CONTIGUOUS: bool = A::CONTIGUOUS;
+
+    #[inline(always)]
+    fn format(&self) -> Format {
+        self.picture.format()
+    }
 
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
         self.picture.prepare(panel)?;

@@ -1,13 +1,14 @@
 //! A picture that is drawn a few rows at a time.
 
 use core::convert::Infallible;
+use core::marker::PhantomData;
 use core::num::NonZeroU32;
 
-use embedded_graphics_core::draw_target::DrawTarget;
 use inkgen_generated::Profile;
 
-use super::{Picture, Source, row_len, whole_if};
-use crate::graphics::{Color, Frame, Region, Rotation};
+use super::rows::Band;
+use super::{Picture, Source, whole_if};
+use crate::graphics::{AnyFrame, Color, Format, Frame, Region, Rotation};
 use crate::{Error, digest};
 
 /// A picture that a closure draws band by band, into a buffer as small as one row.
@@ -25,14 +26,15 @@ use crate::{Error, digest};
 /// # assert_eq!(sim.glass().pixel(400, 240), inkgen_sim::Color::Black);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct Bands<C, B, F, E = Infallible> {
-    band: Frame<C, B>,
+pub struct Bands<C, B, F, E = Infallible, T = Frame<C, B>> {
+    band: T,
     draw: F,
     is_drawn: bool,
     error: Option<E>,
     /// What this pass over the picture has drawn so far, and what the one before drew.
     pass: Option<Drawn>,
     last_pass: Option<Drawn>,
+    frame: PhantomData<Frame<C, B>>,
 }
 
 #[derive(Clone, Copy)]
@@ -57,7 +59,21 @@ impl<C: Color, B, F: FnMut(&mut Frame<C, B>) -> Result<(), E>, E> Bands<C, B, F,
     /// A failure ends the update with [`Error::Picture`], and the glass is never refreshed with half a picture. Pass
     /// `&mut bands` to the update to be able to [take the cause](Self::take_error).
     pub fn try_new(band: Frame<C, B>, draw: F) -> Self {
-        Self { band, draw, is_drawn: false, error: None, pass: None, last_pass: None }
+        Self::of(band, draw)
+    }
+}
+
+impl<C: Color, B, F: FnMut(&mut AnyFrame<B>) -> Result<(), E>, E> Bands<C, B, F, E, AnyFrame<B>> {
+    /// As [`try_new`](Bands::try_new), for a panel that is chosen at run time.
+    pub fn any(band: AnyFrame<B>, draw: F) -> Self {
+        Self::of(band, draw)
+    }
+}
+
+impl<C, B, F, E, T> Bands<C, B, F, E, T> {
+    #[inline(always)]
+    fn of(band: T, draw: F) -> Self {
+        Self { band, draw, is_drawn: false, error: None, pass: None, last_pass: None, frame: PhantomData }
     }
 
     /// The error that the closure last returned.
@@ -66,22 +82,17 @@ impl<C: Color, B, F: FnMut(&mut Frame<C, B>) -> Result<(), E>, E> Bands<C, B, F,
     }
 }
 
-impl<C: Color, B, F, E> Bands<C, B, F, E>
-where
-    B: AsRef<[u8]> + AsMut<[u8]>,
-    F: FnMut(&mut Frame<C, B>) -> Result<(), E>,
-{
+impl<C: Color, B, F: FnMut(&mut T) -> Result<(), E>, E, T: Band<C>> Bands<C, B, F, E, T> {
     fn draw_from(&mut self, top: u16) -> Result<(), Error> {
         // Each band starts in the same rotation, even if the closure turns it.
         let rotation = self.band.rotation();
-        self.band.move_band(top);
-        let Ok(()) = self.band.clear(C::PAPER);
+        self.band.place(top, rotation);
+        self.band.whiten();
         self.error = (self.draw)(&mut self.band).err();
-        self.band.set_rotation(rotation);
-        self.band.move_band(top);
+        self.band.place(top, rotation);
         self.is_drawn = self.error.is_none();
 
-        let bytes = (0..C::FORMAT.planes()).filter_map(|plane| self.band.plane(plane));
+        let bytes = (0..self.band.format().planes()).filter_map(|plane| self.band.plane(plane));
         let (first, so_far) = self.pass.map_or((top, digest::EMPTY), |pass| (pass.tops.0, pass.digest.get()));
         let digest = bytes.fold(so_far, |digest, plane| digest::extend(digest, plane.iter().copied()));
         self.pass = Some(Drawn { tops: (first, top), digest: NonZeroU32::new(digest).unwrap_or(NonZeroU32::MAX) });
@@ -89,20 +100,21 @@ where
     }
 }
 
-impl<C: Color, B, F, E> Picture<C> for Bands<C, B, F, E> where Self: Source<C> {}
+impl<C: Color, B, F, E, T> Picture<C> for Bands<C, B, F, E, T> where Self: Source<C> {}
 
-impl<C: Color, B, F, E> Source<C> for Bands<C, B, F, E>
-where
-    B: AsRef<[u8]> + AsMut<[u8]>,
-    F: FnMut(&mut Frame<C, B>) -> Result<(), E>,
-{
+impl<C: Color, B, F: FnMut(&mut T) -> Result<(), E>, E, T: Band<C>> Source<C> for Bands<C, B, F, E, T> {
+    #[inline(always)]
+    fn format(&self) -> Format {
+        self.band.format()
+    }
+
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
         (self.is_drawn, self.pass, self.last_pass) = (false, None, None);
         whole_if(self.band.panel_size() == (panel.width, panel.height), panel)
     }
 
     fn planes(&mut self, offset: u32, _: u32) -> Result<[&[u8]; 2], Error> {
-        let row_len = row_len::<C>(self.band.panel_size().0);
+        let row_len = self.band.format().row_len(self.band.panel_size().0) as u32;
         let row = offset.checked_div(row_len).unwrap_or(0) as u16;
         if !(self.is_drawn && self.band.rows().contains(&row)) {
             self.draw_from(row)?;
@@ -123,12 +135,17 @@ where
     }
 }
 
-impl<C: Color, B, F, E> Picture<C> for &mut Bands<C, B, F, E> where Self: Source<C> {}
+impl<C: Color, B, F, E, T> Picture<C> for &mut Bands<C, B, F, E, T> where Self: Source<C> {}
 
-impl<C: Color, B, F, E> Source<C> for &mut Bands<C, B, F, E>
+impl<C: Color, B, F, E, T> Source<C> for &mut Bands<C, B, F, E, T>
 where
-    Bands<C, B, F, E>: Source<C>,
+    Bands<C, B, F, E, T>: Source<C>,
 {
+    #[inline(always)]
+    fn format(&self) -> Format {
+        (**self).format()
+    }
+
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
         (**self).prepare(panel)
     }

@@ -3,15 +3,18 @@
 //! | Picture | RAM |
 //! |---|---|
 //! | [`&Frame`](Frame) | The whole picture, or none if the frame is over bytes in flash |
+//! | [`&AnyFrame`](AnyFrame) | The same, for a panel that is chosen at run time |
 //! | [`Bands`] | As little as one row |
 //! | [`Stream`] | None |
 //!
 //! For a partial update, wrap two of them in a [`Change`] or one in a [`Window`]. For one that can be read only
 //! once, see [`update_from`](crate::Display::update_from).
 
+mod any_panel;
 mod area;
 mod bands;
 mod read_once;
+mod rows;
 mod stream;
 
 pub use area::{Change, Window};
@@ -20,10 +23,15 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use inkgen_generated::{Panel, Profile, inks};
 pub use stream::Stream;
 
-pub(crate) use self::{area::widen, read_once::ReadOnce, sealed::Source};
+pub(crate) use self::{
+    any_panel::{check_format, format_of},
+    area::widen,
+    read_once::ReadOnce,
+    sealed::Source,
+};
 use crate::Error;
 use crate::graphics::{
-    Accent, BinaryColor, Color, FourColor, Frame, FrameError, Region, Rotation, SixColor, ThreeColor,
+    Accent, AnyFrame, BinaryColor, Color, Format, FourColor, Frame, FrameError, Region, Rotation, SixColor, ThreeColor,
 };
 
 /// Bytes that are converted or merged at a time, on the stack. A multiple of the bytes that 8 pixels can take.
@@ -37,15 +45,21 @@ pub(crate) const CHUNK: usize = 32;
 pub trait Picture<C: Color>: Source<C> {}
 
 mod sealed {
-    use super::{Error, Profile, Region, Rotation};
+    use super::{Color, Error, Format, Profile, Region, Rotation};
 
-    pub trait Source<C> {
+    pub trait Source<C: Color> {
         /// Whether `planes` always gives all that is left.
         const CONTIGUOUS: bool = false;
         /// Whether `show_previous` works.
         const HAS_PREVIOUS: bool = false;
         /// Whether each byte can be asked for only once, and in order.
         const READ_ONCE: bool = false;
+
+        /// How its bytes lie. Only that of a frame in run-time colours can differ from that of `C`.
+        #[inline(always)]
+        fn format(&self) -> Format {
+            C::FORMAT
+        }
 
         /// Checks the picture against the panel, and returns the part that a partial update sends, if any.
         fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error>;
@@ -81,7 +95,13 @@ pub trait Inks {
     type Color: Color;
 
     #[doc(hidden)]
-    const ACCENT: Accent = Accent::Red;
+    #[inline]
+    fn accent() -> Accent
+    where
+        Self: Sized,
+    {
+        Accent::Red
+    }
 }
 
 /// The colour type of the panel `P`, outside gray mode.
@@ -97,7 +117,11 @@ impl Inks for inks::BlackWhiteRed {
 
 impl Inks for inks::BlackWhiteYellow {
     type Color = ThreeColor;
-    const ACCENT: Accent = Accent::Yellow;
+
+    #[inline]
+    fn accent() -> Accent {
+        Accent::Yellow
+    }
 }
 
 impl Inks for inks::BlackWhiteRedYellow {
@@ -132,18 +156,11 @@ impl<C: Color, B: AsRef<[u8]>> Frame<C, B> {
     pub fn band_for(panel: impl Panel<Inks: Inks<Color = C>>, buffer: B) -> Result<Self, FrameError> {
         Ok(Self::band(buffer, panel.profile().width, panel.profile().height)?.with_accent(accent_of(panel)))
     }
-
-    /// Both planes from `offset` on, counted from the first row in memory.
-    #[inline]
-    fn planes_from(&self, offset: u32) -> [&[u8]; 2] {
-        let plane = |index| self.plane(index)?.get(offset as usize..);
-        [plane(0).unwrap_or(&[]), plane(C::FORMAT.planes() - 1).unwrap_or(&[])]
-    }
 }
 
 #[inline]
-fn accent_of<P: Panel<Inks: Inks>>(_: P) -> Accent {
-    P::Inks::ACCENT
+fn accent_of<P: Panel<Inks: Inks>>(panel: P) -> Accent {
+    panel.run_time_colors().map_or(P::Inks::accent(), Accent::of)
 }
 
 macro_rules! borrowed_frame {
@@ -153,18 +170,24 @@ macro_rules! borrowed_frame {
         impl<C: Color, B: AsRef<[u8]>> Source<C> for $frame {
             const CONTIGUOUS: bool = true;
 
+            #[inline(always)]
+            fn format(&self) -> Format {
+                rows::Rows::<C>::format(&**self)
+            }
+
             #[inline]
             fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {
-                whole_if(self.panel_size() == (panel.width, panel.height) && self.rows() == (0..panel.height), panel)
+                let size = rows::Rows::<C>::panel_size(&**self);
+                whole_if(size == (panel.width, panel.height) && self.rows() == (0..panel.height), panel)
             }
 
             #[inline]
             fn planes(&mut self, offset: u32, _: u32) -> Result<[&[u8]; 2], Error> {
-                Ok(self.planes_from(offset))
+                Ok(rows::Rows::<C>::planes_from(&**self, offset))
             }
 
             fn rotation(&self) -> Rotation {
-                Frame::rotation(self)
+                rows::Rows::<C>::rotation(&**self)
             }
         }
     };
@@ -172,6 +195,8 @@ macro_rules! borrowed_frame {
 
 borrowed_frame!(&Frame<C, B>);
 borrowed_frame!(&mut Frame<C, B>);
+borrowed_frame!(&AnyFrame<B>);
+borrowed_frame!(&mut AnyFrame<B>);
 
 #[inline]
 pub(crate) fn whole(panel: &Profile) -> Region {
