@@ -1,5 +1,7 @@
 use std::{fmt, path::Path};
 
+use inkgen_driver::graphics::FrameError;
+
 /// What went wrong, in words for the user.
 pub struct Error {
     message: String,
@@ -9,6 +11,10 @@ pub struct Error {
 impl Error {
     pub(crate) fn new(message: String) -> Self {
         Self { message, driver: None }
+    }
+
+    pub(crate) fn of_driver(error: inkgen_driver::Error, message: String) -> Self {
+        Self { message, driver: Some(error) }
     }
 
     pub(crate) fn in_file(path: &Path, cause: impl fmt::Display) -> Self {
@@ -23,7 +29,13 @@ impl Error {
 
 impl From<inkgen_driver::Error> for Error {
     fn from(error: inkgen_driver::Error) -> Self {
-        Self { message: error.to_string(), driver: Some(error) }
+        Self::of_driver(error, error.to_string())
+    }
+}
+
+impl From<FrameError> for Error {
+    fn from(error: FrameError) -> Self {
+        Self::new(error.to_string())
     }
 }
 

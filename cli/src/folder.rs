@@ -9,7 +9,7 @@ use std::{
 
 use inkgen_codegen::files::{self, Output};
 
-use crate::{commands::Outcome, console::counted};
+use crate::{commands::Outcome, console::counted, output};
 
 /// Enough of a file to hold the line that marks it as ours.
 const OPENING_BYTES: u64 = 256;
@@ -25,6 +25,7 @@ pub struct Folder<'a> {
 impl Folder<'_> {
     /// Replaces the output of an earlier run and nothing else, and says what was done.
     pub fn write(&self, outputs: &[Output]) -> Outcome<String> {
+        output::check_folder(self.path)?;
         let paths: BTreeSet<_> = outputs.iter().map(|output| self.path.join(&output.path)).collect();
         // README.md and mod.rs are names that a user's own files have too.
         if let Some(path) = paths.iter().find(|path| path.is_file() && !self.is_ours(path)) {

@@ -15,9 +15,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The default feature `cli` builds the `inkgen` command. Turn it off to use the library without clap.
+//! [`linux::Wiring`] gives a screen for a real panel. The default feature `cli` builds the `inkgen` command. Turn
+//! it off to use the library without clap.
 
+mod any_panel;
 mod error;
+pub mod linux;
 mod mode_check;
 pub mod picture;
 mod rehearse;
@@ -25,6 +28,7 @@ mod rehearse;
 pub mod runtime_panel;
 mod screen;
 
+pub use any_panel::any_panel;
 pub use error::Error;
 pub use image;
 pub use inkgen_codegen::{

@@ -3,6 +3,9 @@
 mod commands;
 mod console;
 mod folder;
+mod glass;
+mod output;
+mod pictures;
 mod specs;
 mod traffic;
 

@@ -1,56 +1,87 @@
 //! The driver behind one type, whatever the panel and the wiring.
 
+use std::sync::{Arc, Mutex, PoisonError};
+
 use embedded_graphics_core::{
-    Pixel,
-    draw_target::DrawTarget,
     geometry::{Point, Size},
-    pixelcolor::{BinaryColor, Gray2},
     primitives::Rectangle,
 };
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
-use inkgen_codegen::model::{Color, Entry, Mode, Panel};
+use inkgen_codegen::model::{self, Colors, Entry, Mode, Panel};
 use inkgen_driver::{
-    Adjustable, Blocking, BusyPin, Display,
-    graphics::{self, FourColor, Frame, Region, SixColor, ThreeColor},
+    Adjustable, AnyPanel, Blocking, BusyPin, Display, ResetPin,
+    graphics::{AnyFrame, Region},
     mode::{Auto, Fast, Full, Gray, Partial},
-    picture::{Change, Inks},
+    picture::Change,
     transport::{FourWire, Transport},
 };
 use inkgen_sim::{Image, Simulator};
 
-use crate::{
-    Error,
-    runtime_panel::{AnyPanel, RuntimePanel},
-};
+use crate::{Error, any_panel, picture::frame};
 
 type DriverResult = Result<(), inkgen_driver::Error>;
+type Frame = AnyFrame<Vec<u8>>;
 
 /// A panel and its wiring, both chosen at run time. It remembers what is on the glass, for partial updates.
+///
+/// [`Wiring::open`](crate::linux::Wiring::open) gives one for a real panel on Linux.
 pub struct Screen {
-    display: Box<dyn Drive>,
-    on_glass: Option<Image>,
+    display: Box<dyn Drive + Send>,
+    size: model::Size,
+    colors: Colors,
+    on_glass: Option<Frame>,
+    may_be_awake: bool,
+    /// Only a screen on real devices has one.
+    last_fault: Option<LastFault>,
+}
+
+/// Why a device last failed. The driver's errors have no room for that.
+#[derive(Clone, Default)]
+pub(crate) struct LastFault(Arc<Mutex<Option<String>>>);
+
+impl LastFault {
+    /// Keeps `cause` and returns `true`, unless an earlier one is waiting to be reported.
+    #[cfg(target_os = "linux")]
+    pub(crate) fn note(&self, cause: String) -> bool {
+        let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_first = kept.is_none();
+        kept.get_or_insert(cause);
+        is_first
+    }
+
+    fn take(&self) -> Option<String> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).take()
+    }
 }
 
 impl Screen {
     /// A screen for `panel` on `simulator`. Nothing is sent yet.
     pub fn simulated(panel: &Panel, simulator: &Simulator) -> Self {
-        let display = match AnyPanel::new(panel) {
-            AnyPanel::BlackWhite(panel) => simulated(panel, simulator),
-            AnyPanel::ThreeColor(panel) => simulated(panel, simulator),
-            AnyPanel::FourColor(panel) => simulated(panel, simulator),
-            AnyPanel::SixColor(panel) => simulated(panel, simulator),
-        };
-        Self { display, on_glass: None }
+        let transport = FourWire::new(simulator.spi(), simulator.dc());
+        let display = Display::new(any_panel(panel), transport, simulator.reset(), simulator.busy(), simulator.delay());
+        Self::new(panel, display.adjustable(), None)
+    }
+
+    pub(crate) fn new(panel: &Panel, display: impl Drive + Send + 'static, last_fault: Option<LastFault>) -> Self {
+        let (size, colors) = (panel.size, panel.colors);
+        Self { display: Box::new(display), size, colors, on_glass: None, may_be_awake: false, last_fault }
     }
 
     /// Resets the chip and sets it up. An update does this by itself when it is needed.
+    ///
+    /// # Errors
+    /// If the bus, a pin or BUSY fails.
     pub fn wake(&mut self) -> Result<(), Error> {
-        Ok(self.display.wake()?)
+        self.may_be_awake = true;
+        self.display.wake().map_err(|error| self.explain(error))
     }
 
     /// Shows `picture`, and returns when the refresh has ended.
     ///
     /// A partial update sends what differs from the last picture. It is a full one if there is none, or that was gray.
+    ///
+    /// # Errors
+    /// If the panel lacks the mode, the picture has another size or other colours, or the bus, a pin or BUSY fails.
     pub fn show(&mut self, mode: Mode, picture: &Image) -> Result<(), Error> {
         let entry = match mode {
             Mode::Full => Entry::Full,
@@ -66,8 +97,11 @@ impl Screen {
     /// if there is one.
     #[doc(hidden)]
     pub fn update(&mut self, entry: Entry, picture: &Image, window: Option<Region>) -> Result<(), Error> {
-        self.display.update(entry, self.on_glass.take().as_ref(), picture, window)?;
-        self.on_glass = (!entry.is_gray()).then(|| picture.clone());
+        let next = frame(picture, self.size, self.colors, entry.is_gray())?;
+        self.may_be_awake = true;
+        let updated = self.display.update(entry, self.on_glass.take().as_ref(), &next, window);
+        updated.map_err(|error| self.explain(error))?;
+        self.on_glass = (!entry.is_gray()).then_some(next);
         Ok(())
     }
 
@@ -77,50 +111,59 @@ impl Screen {
     }
 
     /// Turns high voltage off and enters deep sleep.
+    ///
+    /// # Errors
+    /// If the bus, a pin or BUSY fails.
     pub fn sleep(&mut self) -> Result<(), Error> {
-        Ok(self.display.sleep()?)
+        self.may_be_awake = false;
+        self.display.sleep().map_err(|error| self.explain(error))
+    }
+
+    fn explain(&self, error: inkgen_driver::Error) -> Error {
+        let cause = self.last_fault.as_ref().and_then(LastFault::take);
+        cause.map_or_else(|| error.into(), |cause| Error::of_driver(error, cause))
     }
 }
 
-fn simulated<I: Inks<Color: FromInk> + Copy + 'static>(panel: RuntimePanel<I>, on: &Simulator) -> Box<dyn Drive> {
-    Box::new(Display::new(panel, FourWire::new(on.spi(), on.dc()), on.reset(), on.busy(), on.delay()).adjustable())
+/// Real glass is not left with high voltage on, even by an early return or a panic.
+impl Drop for Screen {
+    fn drop(&mut self) {
+        if self.may_be_awake && self.last_fault.is_some() {
+            let _nowhere_left_to_report = self.sleep();
+        }
+    }
 }
 
-trait Drive {
+pub(crate) trait Drive {
     fn wake(&mut self) -> DriverResult;
-    fn update(&mut self, entry: Entry, previous: Option<&Image>, next: &Image, window: Option<Region>) -> DriverResult;
+    fn update(&mut self, entry: Entry, previous: Option<&Frame>, next: &Frame, window: Option<Region>) -> DriverResult;
     fn set_keep_power(&mut self, keep: bool);
     fn sleep(&mut self) -> DriverResult;
 }
 
-impl<I, T, R, B, D> Drive for Display<RuntimePanel<I>, T, R, B, D, Blocking, Adjustable>
+impl<T, R, B, D, W> Drive for Display<AnyPanel, T, R, B, D, Blocking, Adjustable, W>
 where
-    I: Inks<Color: FromInk> + Copy,
     T: Transport,
-    R: OutputPin,
+    R: ResetPin,
     B: BusyPin,
     D: DelayNs,
+    W: OutputPin,
 {
     fn wake(&mut self) -> DriverResult {
         self.wake()
     }
 
-    fn update(&mut self, entry: Entry, previous: Option<&Image>, next: &Image, window: Option<Region>) -> DriverResult {
-        match (entry, previous) {
-            (Entry::Full, _) | (Entry::Partial, None) => self.update(Full, &frame(next)?),
-            (Entry::Fast, _) => self.update(Fast, &frame(next)?),
-            (Entry::Auto, _) => self.update(Auto, &frame(next)?),
-            (Entry::Gray, _) => self.update(Gray, &frame(next)?),
-            (Entry::Partial, Some(previous)) => {
-                let (previous, next) = (frame::<I::Color>(previous)?, frame(next)?);
-                let change = match window {
-                    Some(Region { x, y, width, height }) => {
-                        let size = Size::new(width.into(), height.into());
-                        Change::new(&previous, &next, Rectangle::new(Point::new(x.into(), y.into()), size))
-                    }
-                    None => Change::between(&previous, &next),
-                };
-                self.update(Partial, change)
+    fn update(&mut self, entry: Entry, previous: Option<&Frame>, next: &Frame, window: Option<Region>) -> DriverResult {
+        match (entry, previous, window) {
+            (Entry::Full, ..) => self.update(Full, next),
+            (Entry::Fast, ..) => self.update(Fast, next),
+            (Entry::Auto, ..) => self.update(Auto, next),
+            (Entry::Gray, ..) => self.update(Gray, next),
+            (Entry::Partial, None, _) if self.panel().offers(Partial) => self.update(Full, next),
+            (Entry::Partial, Some(previous), None) => self.update(Partial, next.change_from(previous)),
+            (Entry::Partial, Some(previous), Some(Region { x, y, width, height })) => {
+                let area = Rectangle::new(Point::new(x.into(), y.into()), Size::new(width.into(), height.into()));
+                self.update(Partial, Change::new(previous, next, area))
             }
             _ => Err(inkgen_driver::Error::Unsupported),
         }
@@ -132,71 +175,5 @@ where
 
     fn sleep(&mut self) -> DriverResult {
         self.sleep()
-    }
-}
-
-fn frame<C: FromInk>(picture: &Image) -> Result<Frame<C, Vec<u8>>, graphics::FrameError> {
-    let (width, height) = (picture.size().width, picture.size().height);
-    let mut frame = Frame::new(vec![0; C::FORMAT.buffer_len(width, height)], width, height)?;
-    let Ok(()) = frame.clear(C::PAPER);
-    let row_bytes = usize::from(width.div_ceil(8));
-    // Ink by ink, so that blank paper costs next to nothing.
-    for &ink in Color::ALL.iter().filter(|ink| **ink != Color::White) {
-        for (index, &byte) in picture.mask(ink).unwrap_or_default().iter().enumerate().filter(|(_, byte)| **byte != 0) {
-            let (left, y) = ((index % row_bytes * 8) as i32, (index / row_bytes) as i32);
-            let points = (0..8).filter(|bit| byte << bit & 0x80 != 0).map(|bit| Point::new(left + bit, y));
-            let Ok(()) = frame.draw_iter(points.map(|point| Pixel(point, C::from_ink(ink))));
-        }
-    }
-    Ok(frame)
-}
-
-trait FromInk: graphics::Color {
-    fn from_ink(ink: Color) -> Self;
-}
-
-impl FromInk for BinaryColor {
-    fn from_ink(ink: Color) -> Self {
-        Self::from(ink == Color::Black)
-    }
-}
-
-impl FromInk for Gray2 {
-    fn from_ink(ink: Color) -> Self {
-        Self::new(ink.rgb()[0] >> 6)
-    }
-}
-
-impl FromInk for ThreeColor {
-    fn from_ink(ink: Color) -> Self {
-        match ink {
-            Color::Black => Self::Black,
-            Color::White => Self::White,
-            _ => Self::Accent,
-        }
-    }
-}
-
-impl FromInk for FourColor {
-    fn from_ink(ink: Color) -> Self {
-        match ink {
-            Color::Black => Self::Black,
-            Color::Red => Self::Red,
-            Color::Yellow => Self::Yellow,
-            _ => Self::White,
-        }
-    }
-}
-
-impl FromInk for SixColor {
-    fn from_ink(ink: Color) -> Self {
-        match ink {
-            Color::Black => Self::Black,
-            Color::Red => Self::Red,
-            Color::Yellow => Self::Yellow,
-            Color::Blue => Self::Blue,
-            Color::Green => Self::Green,
-            _ => Self::White,
-        }
     }
 }

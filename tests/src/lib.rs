@@ -25,3 +25,11 @@ struct CommandsPage;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/driver.md")]
 struct DriverPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/pictures.md")]
+struct PicturesPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/run-time-panels.md")]
+struct RunTimePanelsPage;

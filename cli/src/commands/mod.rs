@@ -2,7 +2,9 @@
 
 mod check;
 mod compare;
+mod convert;
 mod decode;
+mod display;
 mod docs;
 mod explain;
 mod generate;
@@ -26,6 +28,10 @@ pub enum Command {
     Generate(generate::Args),
     /// Show images on a simulated panel, and save what is on the glass
     Show(show::Args),
+    /// Turn an image into the bytes of a panel's frame, for firmware
+    Convert(convert::Args),
+    /// Show images or a test card on a real panel, on Linux
+    Display(display::Args),
     /// Write the register reference for specs, as a static site or as Markdown
     Docs(docs::Args),
     /// Print the JSON Schema of a spec file, for editors
@@ -46,6 +52,8 @@ impl Command {
             Self::Explain(args) => explain::run(&args),
             Self::Generate(args) => generate::run(&args),
             Self::Show(args) => show::run(&args),
+            Self::Convert(args) => convert::run(&args),
+            Self::Display(args) => display::run(&args),
             Self::Docs(args) => docs::run(&args),
             Self::Schema => schema::run(),
             Self::Decode(args) => decode::run(&args),

@@ -1,12 +1,13 @@
 use std::path::PathBuf;
 
-use inkgen::picture::png;
+use inkgen::picture::{FileFormat, pure_colors};
 use inkgen_codegen::{files, model::Panel};
 use inkgen_sim::{Simulator, Trace};
 
 use super::Outcome;
 use crate::{
     console::{self, counted},
+    output,
     specs::PanelChoice,
     traffic::Traffic,
 };
@@ -21,8 +22,8 @@ pub struct Args {
     panel: PanelChoice,
     #[command(flatten)]
     traffic: Traffic,
-    /// Where to save what the glass shows at the end
-    #[arg(long, value_name = "PNG")]
+    /// Where to save what the glass shows at the end, as the image format that its extension names
+    #[arg(long, value_name = "IMAGE")]
     out: PathBuf,
     /// Fail on misuse, and assume nothing that the datasheets do not promise
     #[arg(long)]
@@ -30,13 +31,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let format = FileFormat::of(&args.out)?;
     let panel = args.panel.load()?;
     let trace = args.traffic.load(&panel)?;
-    if args.out.canonicalize().is_ok_and(|out| args.traffic.path.canonicalize().is_ok_and(|path| path == out)) {
-        return Err(
-            format!("{}: the picture would replace the trace; choose another `--out`", args.out.display()).into()
-        );
-    }
+    output::check_spares(&args.out, &args.traffic.path, "trace")?;
     let mut run = Run::new(&panel, &trace, false)?;
     let name = args.traffic.path.display();
     for finding in run.simulator.findings() {
@@ -61,7 +59,7 @@ pub fn run(args: &Args) -> Outcome {
     }
 
     let simulator = run.simulator;
-    files::write_file(&args.out, png(&simulator.glass())?)?;
+    files::write_file(&args.out, format.encode(&pure_colors(&simulator.glass()))?)?;
     let refreshes = simulator.refreshes().len();
     console::print(format_args!(
         "{}: {refreshes} {}; the border is {}; the chip ends {} with high voltage {}\n",

@@ -1,77 +1,67 @@
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use inkgen::{
-    Screen,
-    picture::{self, Conversion, Dither},
+use inkgen::{Screen, picture::FileFormat};
+use inkgen_codegen::{
+    files,
+    model::{EffectKind, Mode, Panel},
 };
-use inkgen_codegen::{files, model::Mode};
-use inkgen_driver::graphics::Rotation;
+use inkgen_driver::Error as DriverError;
 use inkgen_sim::{Image, Simulator};
 
 use super::Outcome;
-use crate::{console, specs::PanelChoice};
+use crate::{console, output, pictures::PictureFlags, specs::PanelChoice};
 
 #[derive(clap::Args)]
 #[command(after_help = "Runs the real driver against the simulator: wake, each image in turn, sleep. An image is \
-    fitted to the panel, centred on white and dithered; one that already has the panel's size and colours passes \
-    through unchanged. Images may have up to 16,384 pixels a side and 128 megapixels.\n\n\
-    Example:\n  inkgen show --panel gdey075t7 photo.jpg --mode gray --out glass.png")]
+    fitted to the panel and dithered; one that already has the panel's size and colours passes through unchanged. \
+    Images may have up to 16,384 pixels a side and 128 megapixels.\n\n\
+    Examples:\n  inkgen show --panel gdey075t7 photo.jpg --mode gray --out glass.png\n  \
+    inkgen show --panel gdep073e01 photo.jpg --fit cover --inks measured --out glass.png")]
 pub struct Args {
     #[command(flatten)]
     panel: PanelChoice,
-    /// PNG, JPEG or BMP files
+    /// PNG, JPEG, BMP, GIF or WebP files
     #[arg(value_name = "IMAGE", required = true)]
     images: Vec<PathBuf>,
-    /// Where to save what is on the glass at the end
-    #[arg(long, value_name = "PNG")]
+    /// Where to save what is on the glass at the end, as the image format that its extension names
+    #[arg(long, value_name = "IMAGE")]
     out: PathBuf,
-    /// Where to save the bus traffic
+    /// Where to save the bus traffic, even if the run fails
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
-    /// How to refresh. With partial, the first image gets a full refresh and later ones only what changed
-    #[arg(long, default_value = "full", ignore_case = true, value_parser = modes())]
-    mode: Mode,
-    /// Degrees to turn the image clockwise on the panel
-    #[arg(long, default_value = "0", value_parser = rotations())]
-    rotate: Rotation,
-    /// How to stand in for colours that the panel lacks
-    #[arg(long, value_name = "KIND", value_enum, ignore_case = true, default_value_t)]
-    dither: Dither,
-}
-
-fn modes() -> impl TypedValueParser<Value = Mode> {
-    let find = |word: String| Mode::ALL.iter().copied().find(|mode| mode.word().eq_ignore_ascii_case(&word));
-    PossibleValuesParser::new(Mode::ALL.iter().map(|mode| mode.word()))
-        .try_map(move |word| find(word).ok_or("unknown mode"))
-}
-
-fn rotations() -> impl TypedValueParser<Value = Rotation> {
-    PossibleValuesParser::new(["0", "90", "180", "270"]).map(|degrees| match degrees.as_str() {
-        "90" => Rotation::Deg90,
-        "180" => Rotation::Deg180,
-        "270" => Rotation::Deg270,
-        _ => Rotation::Deg0,
-    })
+    #[command(flatten)]
+    picture: PictureFlags,
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let format = FileFormat::of(&args.out)
+        .map_err(|error| format!("{error}\n  = help: `inkgen convert` writes a frame's bytes for firmware"))?;
+    if let Some(path) = &args.trace {
+        output::check_extension(path, "a trace", &["trace", "txt"])?;
+    }
     let panel = args.panel.load()?;
-    let conversion = Conversion::new(&panel, args.mode)?.rotation(args.rotate).dither(args.dither);
+    let conversion = args.picture.conversion(&panel)?;
     let simulator = Simulator::new(&panel)?;
     let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
-    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args.mode, &pictures);
-    let misuse = simulator
-        .misuse()
-        .into_iter()
-        .map(|finding| format!("the sequences of `{}` misuse the chip: {finding}", panel.name));
-    let problems: Vec<String> =
-        misuse.chain(shown.err().map(|error| format!("the driver failed on `{}`: {error}", panel.name))).collect();
+    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args.picture.mode, &pictures);
+
+    let trace = args.trace.as_ref().map(|path| (path, simulator.trace().to_string()));
+    let misuse = simulator.misuse().into_iter();
+    let mut problems: Vec<_> =
+        misuse.map(|finding| format!("the sequences of `{}` misuse the chip: {finding}", panel.name)).collect();
+    problems
+        .extend(shown.err().map(|error| format!("the driver failed on `{}`: {}", panel.name, blame(&panel, &error))));
     if !problems.is_empty() {
+        if let Some((path, text)) = trace {
+            match files::write_file(path, text) {
+                Ok(()) => console::note(format_args!("wrote the traffic up to the failure to {}", path.display())),
+                Err(error) => console::note(error),
+            }
+        }
         return Err(problems.join("\nerror: ").into());
     }
-    let (glass, trace) =
-        (picture::png(&simulator.glass())?, args.trace.as_ref().map(|path| (path, simulator.trace().to_string())));
+
+    let glass = format.encode(&conversion.preview(&simulator.glass()))?;
     let mut outputs = vec![(&args.out, glass.as_slice())];
     outputs.extend(trace.iter().map(|(path, text)| (*path, text.as_bytes())));
     files::write_files(&outputs)?;
@@ -83,4 +73,37 @@ fn show_in_turn(mut screen: Screen, mode: Mode, pictures: &[Image]) -> Result<()
     screen.wake()?;
     pictures.iter().try_for_each(|picture| screen.show(mode, picture))?;
     screen.sleep()
+}
+
+/// The driver's own messages point at wires and the supply. On a simulator only the spec can be at fault.
+fn blame(panel: &Panel, error: &inkgen::Error) -> String {
+    let named = |opcode| match panel.controller.command(opcode) {
+        Some(command) => format!("`{}` ({opcode:#04X})", command.name),
+        None => format!("command {opcode:#04X}"),
+    };
+    let refreshes = |opcode| {
+        let command = panel.controller.command(opcode);
+        command.is_some_and(|command| command.effects.iter().any(|effect| effect.kind == EffectKind::Refresh))
+    };
+    let (cause, cure) = match error.driver() {
+        Some(DriverError::ResetTimeout) => (
+            "the simulated chip stayed busy after the reset".to_owned(),
+            "check the controller's `busy`, `family` and `timeout`",
+        ),
+        Some(DriverError::Timeout { opcode }) if refreshes(opcode) => (
+            format!("the simulated chip was still busy at the deadline of {}", named(opcode)),
+            "check `refresh_timeout`, and the `timeout` of the step",
+        ),
+        Some(DriverError::Timeout { opcode }) => (
+            format!("the simulated chip was still busy at the deadline of {}", named(opcode)),
+            "if that command refreshes, give it `effects: [refresh]`, which brings the longer `refresh_timeout`; if \
+             not, check `timeout`",
+        ),
+        Some(DriverError::NoRefresh { opcode }) => (
+            format!("the simulated chip did not refresh at {}", named(opcode)),
+            "check that command's `effects` and `busy`, and that the steps before it turn high voltage on",
+        ),
+        _ => return error.to_string(),
+    };
+    format!("{cause}\n  = help: {cure}")
 }

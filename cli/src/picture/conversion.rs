@@ -1,34 +1,49 @@
-use std::path::Path;
+use std::{env, path::Path};
 
 use image::RgbImage;
-use inkgen_codegen::model::{Color, Mode, Panel, Size};
+use inkgen_codegen::{
+    files,
+    model::{Color, Mode, Panel, Size},
+};
 use inkgen_sim::Image;
 
-use super::{Dither, Rotation, dither::dither, fit::fit, read};
+use super::{Dither, Fit, Inks, Rotation, dither, frame, inks::Measurements, linear, read, write::painted};
 use crate::Error;
 
 /// How to turn any image into a picture with a panel's size and inks.
+///
+/// ```
+/// use inkgen::picture::{Conversion, Fit, Inks};
+///
+/// let panel = inkgen::load_panel("Waveshare 7.3 (E)")?;
+/// let conversion = Conversion::new(&panel, inkgen::Mode::Full)?.fit(Fit::Cover).inks(Inks::Measured)?;
+/// let picture = conversion.convert(&inkgen::image::RgbImage::new(40, 30));
+/// assert_eq!(conversion.frame_bytes(&picture)?.len(), 800 * 480 / 2);
+/// # Ok::<(), inkgen::Error>(())
+/// ```
 #[derive(Clone, Debug)]
-pub struct Conversion {
-    size: Size,
-    palette: &'static [Color],
+pub struct Conversion<'a> {
+    panel: &'a Panel,
+    is_gray: bool,
     rotation: Rotation,
+    fit: Fit,
     dither: Dither,
+    measurements: Option<Measurements<'a>>,
 }
 
-impl Conversion {
-    /// For pictures to show on `panel` in `mode`: unrotated, fitted on white, and dithered by error diffusion.
+impl<'a> Conversion<'a> {
+    /// For pictures to show on `panel` in `mode`: unrotated, whole, and dithered to pure inks by error diffusion.
     ///
     /// # Errors
     /// If the panel lacks that mode.
-    pub fn new(panel: &Panel, mode: Mode) -> Result<Self, Error> {
+    pub fn new(panel: &'a Panel, mode: Mode) -> Result<Self, Error> {
         if !panel.modes.contains(&mode) {
             let offered: Vec<_> = panel.modes.iter().map(|mode| mode.word()).collect();
             let name = &panel.name;
             return Err(Error::new(format!("panel `{name}` has no {mode} mode; it offers {}", offered.join(", "))));
         }
-        let palette = if mode == Mode::Gray { Color::GRAYS } else { panel.colors.palette() };
-        Ok(Self { size: panel.size, palette, rotation: Rotation::Deg0, dither: Dither::default() })
+        let (rotation, fit, dither) = Default::default();
+        Ok(Self { panel, is_gray: mode == Mode::Gray, rotation, fit, dither, measurements: None })
     }
 
     /// Turns images clockwise on the panel.
@@ -37,13 +52,37 @@ impl Conversion {
         Self { rotation, ..self }
     }
 
+    /// Chooses what to do with an image of another shape.
+    #[must_use]
+    pub fn fit(self, fit: Fit) -> Self {
+        Self { fit, ..self }
+    }
+
     /// Chooses how to stand in for colours that the panel lacks.
     #[must_use]
     pub fn dither(self, dither: Dither) -> Self {
         Self { dither, ..self }
     }
 
-    /// [Reads](read) an image file and converts it.
+    /// Chooses what the inks are taken to look like. A panel whose spec has no measured `inks` gets those of a
+    /// built-in panel that has its colours, which [`measured_on`](Self::measured_on) names.
+    ///
+    /// # Errors
+    /// If there is no such panel either.
+    pub fn inks(self, inks: Inks) -> Result<Self, Error> {
+        let measurements = match inks {
+            Inks::Pure => None,
+            Inks::Measured => Some(Measurements::find(self.panel)?),
+        };
+        Ok(Self { measurements, ..self })
+    }
+
+    /// The panel whose spec gives the measured inks, or `None` with pure ones.
+    pub fn measured_on(&self) -> Option<&'a Panel> {
+        self.measurements.as_ref().map(|measurements| measurements.of)
+    }
+
+    /// [Reads](read()) an image file and converts it.
     ///
     /// # Errors
     /// If the file cannot be read or decoded.
@@ -53,10 +92,15 @@ impl Conversion {
 
     /// The picture for `image`, in the panel's own orientation.
     pub fn convert(&self, image: &RgbImage) -> Image {
-        let Size { width, height } = self.size;
+        let Size { width, height } = self.panel.size;
         let upright = self.rotation.size(width, height);
-        let colors = dither(&fit(image.clone(), upright.width, upright.height), self.palette, self.dither);
-        Image::from_fn(self.size, |x, y| {
+        let page = self.fit.apply(image, upright.width, upright.height);
+        let palette = if self.is_gray { Color::GRAYS } else { self.panel.colors.palette() };
+        let colors = match &self.measurements {
+            Some(measurements) => linear::dither(&page, palette, |color| measurements.rgb(color), self.dither),
+            None => dither::dither(&page, palette, self.dither),
+        };
+        Image::from_fn(self.panel.size, |x, y| {
             let (column, row) = match self.rotation {
                 Rotation::Deg0 => (x, y),
                 Rotation::Deg90 => (y, width - 1 - x),
@@ -65,5 +109,30 @@ impl Conversion {
             };
             colors[usize::from(row) * upright.width as usize + usize::from(column)]
         })
+    }
+
+    /// How `picture` looks in the chosen [inks](Self::inks).
+    pub fn preview(&self, picture: &Image) -> RgbImage {
+        painted(picture, |color| self.measurements.as_ref().map_or(color.rgb(), |measured| measured.rgb(color)))
+    }
+
+    /// The bytes that the driver's `Frame::for_panel` takes, or in gray mode `Frame::<Gray2, _>::new`.
+    ///
+    /// # Errors
+    /// If the picture does not have the size and colours of this panel and mode.
+    pub fn frame_bytes(&self, picture: &Image) -> Result<Vec<u8>, Error> {
+        Ok(frame(picture, self.panel.size, self.panel.colors, self.is_gray)?.into_buffer())
+    }
+
+    /// For a build script: writes the [frame's bytes](Self::frame_bytes) for `image` to the file `name` in `OUT_DIR`,
+    /// and has cargo run the script again when the image changes.
+    ///
+    /// # Errors
+    /// If the image cannot be read, the file cannot be written, or this is not a build script.
+    pub fn build(&self, image: impl AsRef<Path>, name: &str) -> Result<(), Error> {
+        let folder = env::var_os("OUT_DIR")
+            .ok_or_else(|| Error::new("OUT_DIR is not set; call `Conversion::build` from build.rs".to_owned()))?;
+        println!("cargo::rerun-if-changed={}", image.as_ref().display());
+        Ok(files::write_file(Path::new(&folder).join(name), self.frame_bytes(&self.open(image)?)?)?)
     }
 }

@@ -1,5 +1,6 @@
 use image::RgbImage;
 use inkgen_codegen::model::Color;
+use inkgen_driver::graphics::bayer_rank;
 
 /// How to stand in for colours that the panel lacks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,7 +21,7 @@ pub enum Dither {
 }
 
 impl Dither {
-    /// The shares of a pixel's error that go to its neighbours, as (right, down, share).
+    /// The shares of a pixel's error that go to its neighbours, as (ahead, down, share).
     fn kernel(self) -> &'static [(isize, usize, f32)] {
         match self {
             Self::FloydSteinberg => &[(1, 0, 7.0 / 16.0), (-1, 1, 3.0 / 16.0), (0, 1, 5.0 / 16.0), (1, 1, 1.0 / 16.0)],
@@ -34,14 +35,47 @@ impl Dither {
 
 type Shade = [f32; 3];
 
-/// A colour of `palette` for each pixel, row by row. A pixel that already has one of them keeps it.
+/// The error that the pixels of this row and the next two inherit.
+pub struct Diffusion {
+    kernel: &'static [(isize, usize, f32)],
+    rows: [Vec<Shade>; 3],
+}
+
+impl Diffusion {
+    pub fn new(kind: Dither, width: usize) -> Self {
+        Self { kernel: kind.kernel(), rows: std::array::from_fn(|_| vec![[0.0; 3]; width]) }
+    }
+
+    pub fn inherited(&self, x: usize) -> Shade {
+        self.rows[0][x]
+    }
+
+    /// Shares out the error of the pixel at `x`, in a row that may be gone through `leftward`.
+    pub fn spread(&mut self, x: usize, error: Shade, leftward: bool) {
+        for &(ahead, down, share) in self.kernel {
+            let column = x.checked_add_signed(if leftward { -ahead } else { ahead });
+            if let Some(inherited) = column.and_then(|column| self.rows[down].get_mut(column)) {
+                (0..3).for_each(|channel| inherited[channel] += error[channel] * share);
+            }
+        }
+    }
+
+    pub fn next_row(&mut self) {
+        self.rows.rotate_left(1);
+        self.rows[2].fill([0.0; 3]);
+    }
+}
+
+/// A colour of `palette` for each pixel, row by row, with the inks as pure colours.
+///
+/// A pixel that already has one of them keeps it.
 pub fn dither(image: &RgbImage, palette: &[Color], kind: Dither) -> Vec<Color> {
     let is_gray = |color: &&Color| Color::GRAYS.contains(color);
     let has_hues = !palette.iter().all(|color| is_gray(&color));
     let gray_step = 255.0 / (palette.iter().filter(is_gray).count() - 1) as f32;
     let inks: Vec<(Color, Shade)> = palette.iter().map(|color| (*color, color.rgb().map(f32::from))).collect();
     let width = image.width() as usize;
-    let mut errors = vec![vec![[0.0; 3]; width]; 3];
+    let mut diffusion = Diffusion::new(kind, width);
     let mut colors = Vec::with_capacity(width * image.height() as usize);
     for (y, row) in image.rows().enumerate() {
         for (x, pixel) in row.enumerate() {
@@ -51,21 +85,17 @@ pub fn dither(image: &RgbImage, palette: &[Color], kind: Dither) -> Vec<Color> {
             }
             let source = pixel.0.map(f32::from);
             let source = if has_hues { source } else { [luma(source); 3] };
-            let bias = if matches!(kind, Dither::Ordered) { bayer(x, y) * gray_step } else { 0.0 };
+            let bias = if matches!(kind, Dither::Ordered) { (bayer(x, y) - 0.5) * gray_step } else { 0.0 };
+            let inherited = diffusion.inherited(x);
             // Bounded, or a hue that the panel lacks would pile up error without end.
             let wanted: Shade =
-                std::array::from_fn(|channel| (source[channel] + errors[0][x][channel] + bias).clamp(-128.0, 383.0));
+                std::array::from_fn(|channel| (source[channel] + inherited[channel] + bias).clamp(-128.0, 383.0));
             let nearest = inks.iter().min_by(|a, b| distance(wanted, a.1).total_cmp(&distance(wanted, b.1)));
             let (color, shown) = nearest.copied().unwrap_or((Color::White, wanted));
             colors.push(color);
-            for (right, down, share) in kind.kernel() {
-                if let Some(error) = x.checked_add_signed(*right).and_then(|x| errors[*down].get_mut(x)) {
-                    (0..3).for_each(|channel| error[channel] += (wanted[channel] - shown[channel]) * share);
-                }
-            }
+            diffusion.spread(x, std::array::from_fn(|channel| wanted[channel] - shown[channel]), false);
         }
-        errors.rotate_left(1);
-        errors[2].fill([0.0; 3]);
+        diffusion.next_row();
     }
     colors
 }
@@ -83,8 +113,7 @@ fn distance(a: Shade, b: Shade) -> f32 {
     brightness * brightness + blue * blue + red * red
 }
 
-/// The 8x8 Bayer matrix, between -0.5 and 0.5.
-fn bayer(x: usize, y: usize) -> f32 {
-    let rank = (0..3).fold(0, |rank, bit| rank << 2 | ((x ^ y) >> bit & 1) << 1 | y >> bit & 1);
-    (rank as f32 + 0.5) / 64.0 - 0.5
+/// The 8x8 Bayer matrix, between 0 and 1.
+pub fn bayer(x: usize, y: usize) -> f32 {
+    (f32::from(bayer_rank(x, y)) + 0.5) / 64.0
 }

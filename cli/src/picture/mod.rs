@@ -1,11 +1,19 @@
-//! Image files to and from a panel's size and colours.
+//! Image files to and from a panel's size and colours. Start at [`Conversion`].
 
 mod conversion;
 mod dither;
-mod file;
 mod fit;
+mod frame;
+mod inks;
+mod linear;
+mod read;
+mod write;
 
 pub use conversion::Conversion;
 pub use dither::Dither;
-pub use file::{png, read};
+pub use fit::Fit;
+pub(crate) use frame::frame;
 pub use inkgen_driver::graphics::Rotation;
+pub use inks::Inks;
+pub use read::read;
+pub use write::{FileFormat, pure_colors};

@@ -45,6 +45,12 @@ fn indexed_png() -> Vec<u8> {
     bytes
 }
 
+fn animated_gif(frames: [RgbaImage; 2]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    image::codecs::gif::GifEncoder::new(&mut bytes).encode_frames(frames.map(image::Frame::new)).unwrap();
+    bytes
+}
+
 #[test]
 fn depth_palette_and_alpha_do_not_matter() {
     let (picture, dynamic) = (picture(), DynamicImage::from(picture()));
@@ -52,7 +58,9 @@ fn depth_palette_and_alpha_do_not_matter() {
     for (form, bytes) in [
         ("16-bit", encoded(dynamic.to_rgb16(), ImageFormat::Png)),
         ("gray", encoded(dynamic.to_luma8(), ImageFormat::Png)),
-        ("transparent black", encoded(ink_on_glass, ImageFormat::Png)),
+        ("transparent black", encoded(ink_on_glass.clone(), ImageFormat::Png)),
+        ("WebP", encoded(ink_on_glass.clone(), ImageFormat::WebP)),
+        ("an animated GIF", animated_gif([ink_on_glass, RgbaImage::from_pixel(200, 200, Rgba([0, 0, 0, 255]))])),
         ("a palette with a transparent entry", indexed_png()),
         ("BMP with a palette", encoded(dynamic.to_luma8(), ImageFormat::Bmp)),
     ] {
@@ -73,7 +81,10 @@ fn a_photograph_is_turned_as_its_exif_says() {
 #[test]
 fn damaged_and_oversized_images_are_refused() {
     let half = |bytes: Vec<u8>| bytes[..bytes.len() / 2].to_vec();
-    assert!(refusal(b"GIF89a").contains("picture: this is not a PNG, JPEG or BMP image"));
+    assert!(refusal(b"II*\0").contains("picture: this is not a PNG, JPEG, BMP, GIF or WebP image"));
+    for format in [ImageFormat::Gif, ImageFormat::WebP] {
+        assert!(refusal(&half(encoded(picture(), format))).contains("picture: cannot decode"), "{format:?}");
+    }
     assert!(refusal(&half(encoded(picture(), ImageFormat::Jpeg))).contains("picture: the JPEG is cut short"));
     assert!(refusal(&half(encoded(picture(), ImageFormat::Png))).contains("picture: cannot decode"));
     let mut huge = encoded(picture(), ImageFormat::Bmp);

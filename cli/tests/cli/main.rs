@@ -1,5 +1,6 @@
 //! The command line, as a user runs it.
 
+mod convert;
 mod images;
 mod manual;
 mod show;

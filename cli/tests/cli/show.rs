@@ -130,14 +130,31 @@ fn a_failed_run_says_why_and_leaves_earlier_output() {
         ("--panel tse0154a44 in.png --mode gray", 1, "has no gray mode; it offers full"),
         ("--panel tse0154a44 in.png gone.png", 1, "gone.png: cannot read it"),
         ("--panel tse0154a44 in.png --trace in.png/trace", 1, "in.png/trace: cannot write it"),
-        ("--panel tse0154a44 in.png --trace ./out.png", 1, "two outputs cannot go to one file"),
+        ("--panel tse0154a44 in.png --trace ./out.png", 1, "is a trace, not a .png file"),
         ("--panel tse0154a44 in.png --rotate 45", 2, "possible values: 0, 90, 180, 270"),
     ] {
         let message = desk.fails(&format!("show {line} --out out.png"), status);
         assert!(message.contains(cause), "{message}");
         assert_eq!(desk.read("out.png"), "earlier");
     }
+    assert!(
+        desk.fails("show --panel tse0154a44 in.png --out both --trace ./both", 1).contains("cannot go to one file")
+    );
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn a_run_that_fails_on_the_simulator_leaves_its_trace_and_blames_the_spec() {
+    let desk = Desk::new();
+    RgbImage::new(8, 8).save(desk.path("in.png")).unwrap();
+    let own = include_str!("../../../examples/own-panel/specs/own-controller.yaml");
+    // Without `effects`, the refresh gets only this deadline.
+    desk.write("my.yaml", own.replace(", effects: [refresh]", "").replace("busy: low", "busy: low\ntimeout: 1 s"));
+    let message = desk.fails("show --panel my.yaml in.png --out out.png --trace out.trace", 1);
+    let (_, failure) = message.split_once("the driver failed").expect(&message);
+    assert!(failure.contains("`effects: [refresh]`") && !failure.contains("cable"), "{message}");
+    let trace = Trace::load(desk.path("out.trace")).unwrap();
+    assert!(trace.commands().any(|(opcode, _)| opcode == 0x12) && !desk.path("out.png").exists());
 }
 
 /// The table only has the shape that the simulator reads as four grays. It is no waveform for real glass.

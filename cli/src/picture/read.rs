@@ -4,19 +4,22 @@ use std::{
     path::Path,
 };
 
-use image::{
-    DynamicImage, ExtendedColorType, ImageDecoder, ImageEncoder, ImageError, ImageFormat, ImageReader, Rgb, RgbImage,
-    codecs::png::PngEncoder, metadata::Orientation,
-};
-use inkgen_sim::Image;
+use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Rgb, RgbImage, metadata::Orientation};
 
 use crate::Error;
+
+pub(super) const FORMATS: [ImageFormat; 5] =
+    [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Bmp, ImageFormat::Gif, ImageFormat::WebP];
 
 const MAX_FILE_BYTES: u64 = 256 << 20;
 const MAX_SIDE: u32 = 16_384;
 const MAX_PIXELS: u64 = 128_000_000;
 
-/// The image as a viewer shows it on white paper: upright, and with its transparent parts white.
+/// A PNG, JPEG, BMP, GIF or WebP file as a viewer shows it on white paper: upright, and with its transparent parts
+/// white. Of an animation, it is the first frame.
+///
+/// # Errors
+/// If the file is unreadable or damaged, or has over 16,384 pixels a side or 128 megapixels.
 pub fn read(path: impl AsRef<Path>) -> Result<RgbImage, Error> {
     let path = path.as_ref();
     let image = decode(path).map_err(|cause| Error::in_file(path, cause))?.into_rgba8();
@@ -36,8 +39,8 @@ fn decode(path: &Path) -> Result<DynamicImage, String> {
     }
     let format = match image::guess_format(&bytes) {
         Ok(ImageFormat::Jpeg) if !jpeg_has_end(&bytes) => return Err("the JPEG is cut short".to_owned()),
-        Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Bmp)) => format,
-        _ => return Err("this is not a PNG, JPEG or BMP image".to_owned()),
+        Ok(format) if FORMATS.contains(&format) => format,
+        _ => return Err("this is not a PNG, JPEG, BMP, GIF or WebP image".to_owned()),
     };
     let damaged = |cause: ImageError| format!("cannot decode the image: {cause}");
     let mut decoder = ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(damaged)?;
@@ -66,13 +69,4 @@ fn jpeg_has_end(bytes: &[u8]) -> bool {
         rest = rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default();
     }
     rest.windows(2).any(|marker| marker == END_OF_IMAGE)
-}
-
-/// A PNG file with one pixel for each of the panel's, in pure colours.
-pub fn png(glass: &Image) -> Result<Vec<u8>, Error> {
-    let (size, mut bytes) = (glass.size(), Vec::new());
-    PngEncoder::new(&mut bytes)
-        .write_image(&glass.to_rgb(), size.width.into(), size.height.into(), ExtendedColorType::Rgb8)
-        .map_err(|cause| Error::new(format!("cannot encode the picture: {cause}")))?;
-    Ok(bytes)
 }

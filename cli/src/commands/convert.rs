@@ -1,0 +1,51 @@
+use std::path::PathBuf;
+
+use inkgen::picture::FileFormat;
+use inkgen_codegen::{files, model::Mode};
+
+use super::Outcome;
+use crate::{console, output, pictures::PictureFlags, specs::PanelChoice};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Firmware shows the file with Frame::for_panel(panel, include_bytes!(\"logo.bin\")). To convert \
+    at build time, call inkgen::picture::Conversion::build from build.rs.\n\n\
+    Example:\n  inkgen convert --panel gdey0213z98 logo.png --rotate 90 --dither none --out logo.bin"
+)]
+pub struct Args {
+    #[command(flatten)]
+    panel: PanelChoice,
+    /// A PNG, JPEG, BMP, GIF or WebP file
+    image: PathBuf,
+    /// Where to save the frame's bytes, as .bin. With an image's extension, it gets a preview of them
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+    #[command(flatten)]
+    picture: PictureFlags,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let preview = match output::extension(&args.out).as_deref() {
+        None | Some("bin" | "raw") => None,
+        Some(_) => Some(
+            FileFormat::of(&args.out)
+                .map_err(|error| format!("{error} for a preview, or in .bin for the frame's bytes"))?,
+        ),
+    };
+    output::check_spares(&args.out, &args.image, "image")?;
+    let panel = args.panel.load()?;
+    let conversion = args.picture.conversion(&panel)?;
+    let picture = conversion.open(&args.image)?;
+    let (bytes, contents) = match preview {
+        Some(format) => (format.encode(&conversion.preview(&picture))?, "a preview".to_owned()),
+        None => {
+            let bytes = conversion.frame_bytes(&picture)?;
+            let taker = if args.picture.mode == Mode::Gray { "Frame::<Gray2, _>::new" } else { "Frame::for_panel" };
+            let contents = format!("{} bytes for {taker}", bytes.len());
+            (bytes, contents)
+        }
+    };
+    files::write_file(&args.out, bytes)?;
+    console::note(format_args!("wrote {}: {}, {}, {contents}", args.out.display(), panel.name, panel.size));
+    Ok(())
+}
