@@ -18,6 +18,9 @@ pub struct Args {
     /// The form of the pages
     #[arg(long, value_enum, ignore_case = true, default_value_t = Format::Html)]
     format: Format,
+    /// Write only the front page and this controller's, as Markdown: the sample in inkgen's own manual
+    #[arg(long, value_name = "CONTROLLER", conflicts_with = "format", hide = true)]
+    sample: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -30,10 +33,18 @@ enum Format {
 
 pub fn run(args: &Args) -> Outcome {
     let format = match args.format {
+        _ if args.sample.is_some() => reference::Format::Markdown,
         Format::Html => reference::Format::Html,
         Format::Markdown => reference::Format::Markdown,
     };
-    let outputs = reference::render(&args.paths.load()?, format);
+    let specs = args.paths.load()?;
+    let outputs = match &args.sample {
+        Some(name) => {
+            let controller = specs.controller(name).ok_or_else(|| format!("there is no controller `{name}`"))?;
+            reference::render_sample(&specs, controller)
+        }
+        None => reference::render(&specs, format),
+    };
     let per_spec = (reference::PAGE_FOLDERS, format.extension());
     let report = Folder { path: &args.out, per_spec, is_marked: reference::is_rendered }.write(&outputs)?;
     console::print(format_args!("{report}; start at {}\n", args.out.join(&outputs[0].path).display()))

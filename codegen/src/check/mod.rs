@@ -7,6 +7,7 @@ mod effects;
 mod evidence;
 mod facts;
 mod field;
+mod identity;
 mod inks;
 mod layout;
 mod names;

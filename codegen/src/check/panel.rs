@@ -5,7 +5,7 @@ use std::{collections::HashMap, rc::Rc, time::Duration};
 use super::{
     World, busy_times,
     controller::{Chip, find_command, reset_timing},
-    evidence, facts, inks, names,
+    evidence, facts, identity, inks, names,
     quantity::{self, prose},
     sequence,
 };
@@ -124,6 +124,7 @@ fn on_chip(name: &Text, lineage: &Lineage<'_>, chip: Option<&Chip<'_>>, report: 
         rust_name: names::type_name(name),
         doc: raw.doc.as_ref().map(prose).unwrap_or_default(),
         aliases: items(&raw.aliases).iter().map(prose).collect(),
+        identity: identity::check(lineage, report),
         extends: raw.extends.as_ref().map(|name| name.to_lowercase()),
         // With a wrong size the sequences can still be checked, at one that is known to work.
         size: size.unwrap_or(chip.model.ram),

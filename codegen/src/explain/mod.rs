@@ -14,7 +14,8 @@ use crate::{
 };
 
 /// What a panel says of itself alone.
-const NOT_INHERITED: [&str; 6] = ["doc", "aliases", "verified", "proven_by", "evidence", "differences"];
+const NOT_INHERITED: [&str; 9] =
+    ["doc", "aliases", "boards", "markings", "tell_by", "verified", "proven_by", "evidence", "differences"];
 /// Those whose entries are inherited one by one. A panel starts from its controller's.
 const BY_ENTRY: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
 
@@ -91,6 +92,7 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
         keep_true_times(times, panel.busy_times);
     }
     whole.retain(|key| key != "inks" || panel.inks.is_some());
+    whole.retain(|key| key != "diagonal" || panel.identity.diagonal.is_some());
     let rank = |key: &str| {
         ["format", "panel"]
             .iter()

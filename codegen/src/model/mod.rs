@@ -3,6 +3,7 @@
 mod command;
 mod controller;
 mod evidence;
+mod identity;
 mod layout;
 mod panel;
 mod registers;
@@ -15,6 +16,7 @@ mod unit;
 pub use command::{Citation, Command, CommandKind, Effect, EffectKind, Guard, Test};
 pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
 pub use evidence::Evidence;
+pub use identity::{Diagonal, Identity};
 pub use layout::{Field, Layout, Leaf, Piece, Placement};
 pub use panel::{
     BusyTimes, Color, Colors, Difference, Facts, MeasuredInks, Mirror, Mode, Panel, Setting, Verified, Waveform,

@@ -1,6 +1,6 @@
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
 
-use super::{Controller, Entry, Evidence, Place, ResetTiming, Size, Step, words};
+use super::{Controller, Entry, Evidence, Identity, Place, ResetTiming, Size, Step, words};
 use crate::Warning;
 
 /// A panel, with all that it inherits filled in and its sequences encoded.
@@ -15,6 +15,8 @@ pub struct Panel {
     pub doc: String,
     /// Names that shops sell it under.
     pub aliases: Vec<String>,
+    /// What else a buyer can know it by.
+    pub identity: Identity,
     /// The panel that it extends, in lower case.
     pub extends: Option<String>,
     /// Its chip.
@@ -79,6 +81,7 @@ impl Panel {
             rust_name: String::new(),
             doc: String::new(),
             aliases: Vec::new(),
+            identity: Identity::default(),
             extends: None,
             size: controller.ram,
             colors: Colors::BlackWhite,
@@ -106,6 +109,12 @@ impl Panel {
             places: BTreeMap::new(),
             controller,
         }
+    }
+
+    /// A key that sorts panels as a shop does: by diagonal, then by pixels and colours.
+    #[cfg(feature = "reference")]
+    pub(crate) fn shelf_order(&self) -> impl Ord + use<> {
+        (self.identity.diagonal, u32::from(self.size.width) * u32::from(self.size.height), self.colors)
     }
 
     /// The first place where its own spec, and not what that inherits, has a hand in a sequence.

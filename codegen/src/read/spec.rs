@@ -20,6 +20,14 @@ record! {
         doc: Text,
         /// Names that shops sell it under.
         aliases: Vec<Text>,
+        /// Boards and modules that it is fitted to. Several panels may give the same one.
+        boards: Vec<Text>,
+        /// Text that is printed on its cable, such as FPC-A002.
+        markings: Vec<Text>,
+        /// How to tell it from other glass that is sold under the same name.
+        tell_by: Text,
+        /// The size that it is sold by, such as 2.9 in.
+        diagonal: Text,
         /// Sources by gates, as the controller sees them, such as 122x250.
         size: Text,
         /// The inks. Default: black-white.

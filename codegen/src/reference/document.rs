@@ -66,7 +66,7 @@ impl Anchor<'_> {
 
 #[derive(Clone, Copy)]
 pub struct Target<'a> {
-    place: Place<'a>,
+    pub place: Place<'a>,
     anchor: Option<Anchor<'a>>,
 }
 

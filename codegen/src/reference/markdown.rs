@@ -10,8 +10,9 @@ use crate::files::Output;
 /// Pairs of a code and its value in one row of a look-up table.
 const LOOKUP_COLUMNS: usize = 4;
 
-pub fn page(page: &Page<'_>) -> Output {
-    let printer = Printer { place: page.place };
+/// A link becomes plain text unless `has_page` holds for where it leads.
+pub fn page(page: &Page<'_>, has_page: &dyn Fn(Place<'_>) -> bool) -> Output {
+    let printer = Printer { place: page.place, has_page };
     let mut parts = vec![format!("<!-- {NOTICE} -->"), format!("# {}", escape(&page.title))];
     if page.place != Place::Index {
         parts.push(printer.text(&Text::from("All panels and controllers").link(Place::Index.top())));
@@ -22,6 +23,7 @@ pub fn page(page: &Page<'_>) -> Output {
 
 struct Printer<'a> {
     place: Place<'a>,
+    has_page: &'a dyn Fn(Place<'_>) -> bool,
 }
 
 impl Printer<'_> {
@@ -83,6 +85,7 @@ impl Printer<'_> {
             Text::Plain(text) => escape(text),
             Text::Code(text) | Text::Bytes(text) => code(text),
             Text::Muted(text) => self.text(text),
+            Text::Link(text, target) if !(self.has_page)(target.place) => self.text(text),
             Text::Link(text, target) => format!("[{}]({})", self.text(text), target.url(self.place, Format::Markdown)),
             Text::Badge(_, label) => format!("**{label}**"),
             Text::Run(parts) => parts.iter().map(|part| self.text(part)).collect(),

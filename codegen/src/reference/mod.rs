@@ -51,8 +51,16 @@ pub fn render(specs: &Specs, format: Format) -> Vec<Output> {
     let pages = pages::all(&controllers, &specs.panels);
     match format {
         Format::Html => html::site(&pages, &controllers, &specs.panels),
-        Format::Markdown => pages.iter().map(markdown::page).collect(),
+        Format::Markdown => pages.iter().map(|page| markdown::page(page, &|_| true)).collect(),
     }
+}
+
+/// The front page and one controller's, as Markdown with no link to any other page. inkgen's own manual holds these.
+#[doc(hidden)]
+pub fn render_sample(specs: &Specs, controller: &Controller) -> Vec<Output> {
+    let pages = pages::sample(&controllers(specs), &specs.panels, controller);
+    let has_page = |place: document::Place<'_>| pages.iter().any(|page| page.place == place);
+    pages.iter().map(|page| markdown::page(page, &has_page)).collect()
 }
 
 /// Whether a file that starts with `text` came from [`render`], and so can be replaced without loss.

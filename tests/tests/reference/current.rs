@@ -1,38 +1,44 @@
-//! The Markdown reference in the repository is the one that the specs give.
+//! The sample of the reference in the repository says nothing that the specs do not.
 
-use std::{collections::BTreeMap, fs, path::Path};
+use std::{collections::BTreeSet, fs, path::Path};
 
-use inkgen_codegen::reference::Format;
+use inkgen_codegen::{files::Output, reference::render_sample};
 
-fn read_tree(folder: &Path, prefix: &str, files: &mut BTreeMap<String, String>) {
-    for entry in fs::read_dir(folder).into_iter().flatten().map(Result::unwrap) {
-        let name = format!("{prefix}{}", entry.file_name().display());
-        if entry.path().is_dir() {
-            read_tree(&entry.path(), &format!("{name}/"), files);
-        } else {
-            // Git may have changed the line endings on checkout.
-            files.insert(name, String::from_utf8_lossy(&fs::read(entry.path()).unwrap()).replace("\r\n", "\n"));
-        }
-    }
+use crate::file;
+
+const REFRESH: &str = "Refresh it with: cargo run -p inkgen -- docs --sample ssd1681 --out docs/reference";
+
+fn sample() -> Vec<Output> {
+    let specs = inkgen_codegen::builtin().unwrap();
+    render_sample(specs, specs.controller("ssd1681").unwrap())
+}
+
+fn committed(path: &str) -> String {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/reference").join(path);
+    // Git may have changed the line endings on checkout.
+    fs::read_to_string(path).unwrap().replace("\r\n", "\n")
+}
+
+/// It may lack the row of a new panel or controller, so that adding one takes no edit here.
+#[test]
+fn the_committed_front_page_has_no_outdated_line() {
+    let (sample, committed) = (sample(), committed("README.md"));
+    let current: BTreeSet<_> = file(&sample, "README.md").lines().collect();
+    let outdated: Vec<_> = committed.lines().filter(|line| !current.contains(line)).collect();
+    assert!(outdated.is_empty(), "docs/reference/README.md is out of date:\n{}\n{REFRESH}", outdated.join("\n"));
+    assert!(committed.contains("| GDEY075T7 |"), "the table of panels is missing. {REFRESH}");
 }
 
 #[test]
-fn docs_reference_is_current() {
-    let mut kept = BTreeMap::new();
-    read_tree(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/reference"), "", &mut kept);
+fn the_committed_controller_is_current() {
+    let path = "controllers/ssd1681.md";
+    assert!(committed(path) == file(&sample(), path), "docs/reference/{path} is out of date. {REFRESH}");
+}
 
-    let mut faults = Vec::new();
-    for file in crate::builtin(Format::Markdown) {
-        match kept.remove(&file.path) {
-            None => faults.push(format!("{} is missing", file.path)),
-            Some(contents) if contents != file.contents => faults.push(format!("{} is out of date", file.path)),
-            Some(_) => {}
-        }
-    }
-    faults.extend(kept.keys().map(|path| format!("{path} does not come from the specs")));
-    assert!(
-        faults.is_empty(),
-        "in docs/reference:\n  {}\nRefresh it with: cargo run -p inkgen -- docs --format markdown --out docs/reference",
-        faults.join("\n  ")
-    );
+#[test]
+fn the_sample_links_only_to_its_own_pages() {
+    let sample = sample();
+    let links = sample.iter().flat_map(|page| page.contents.split("](").skip(1));
+    let targets: BTreeSet<_> = links.filter_map(|link| link.split([')', '#']).next()).collect();
+    assert_eq!(targets, BTreeSet::from(["", "../README.md", "controllers/ssd1681.md"]));
 }

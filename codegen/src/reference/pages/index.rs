@@ -3,18 +3,34 @@
 use super::{controller_link, counted, panel::verified_label, panel_link, size};
 use crate::{
     model::{Controller, Coverage, Panel, Verified},
-    reference::document::{Anchor, Block, Narrow, Page, Place, Text, section, table, text},
+    reference::document::{Anchor, Block, Narrow, Page, Place, Text, code, section, table, text},
 };
 
-pub fn page<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Page<'a> {
-    let mut body = vec![Block::Paragraph(text![
+/// What the whole reference holds.
+pub fn contents<'a>(controllers: &[&'a Controller], panels: &[Panel]) -> Text<'a> {
+    text![
         match panels.len() {
             0 => "The commands of ".into(),
             count => format!("The sequences of {} and the commands of ", counted(count, "panel")),
         },
         Text::join(controllers.iter().map(|controller| controller_link(controller)), ", "),
         ", from the specs that generate the Rust API.",
-    ])];
+    ]
+}
+
+pub fn about_the_sample(controller: &Controller) -> Text<'_> {
+    text![
+        "This is the front page of the reference, with the page of the ",
+        controller_link(controller),
+        " as a sample. ",
+        code("inkgen docs --out site"),
+        " writes the whole of it, with search, a page for every panel and controller, and any that are newer than \
+         this table.",
+    ]
+}
+
+pub fn page<'a>(introduction: Text<'a>, controllers: &[&'a Controller], panels: &'a [Panel]) -> Page<'a> {
+    let mut body = vec![Block::Paragraph(introduction)];
     if !panels.is_empty() {
         body.push(section(Anchor::Topic("panels"), "Panels", panel_table(panels)));
     }
@@ -38,11 +54,13 @@ pub fn page<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Page<'a>
 
 fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
     let mut sorted: Vec<_> = panels.iter().collect();
-    sorted.sort_by_key(|panel| (u32::from(panel.size.width) * u32::from(panel.size.height), panel.colors));
+    sorted.sort_by_key(|panel| panel.shelf_order());
     let rows = sorted.into_iter().map(|panel| {
         vec![
             panel_link(panel),
-            Text::join(&panel.aliases, ", "),
+            Text::join(panel.aliases.iter().chain(&panel.identity.boards), ", "),
+            Text::join(&panel.identity.markings, ", "),
+            panel.identity.diagonal.map(|inches| inches.to_string()).unwrap_or_default().into(),
             size(panel.size).into(),
             Text::join(panel.colors.palette().iter().map(|color| color.word()), ", "),
             controller_link(&panel.controller),
@@ -52,13 +70,23 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
         ]
     });
     let mut advice = String::from(
-        "Fewest pixels first. Panels that look alike can need different voltages, so match the part number or the \
+        "Smallest first. Panels that look alike can need different voltages, so match the part number or the \
          shop's name with its version, not just the size.",
     );
     if panels.iter().all(|panel| panel.verified != Verified::Hardware) {
         advice += " None of these specs has been run on a real panel.";
     }
-    let head = ["Panel", "Sold as", "Pixels", "Colours", "Controller", "Modes (evidence)", "Verified"];
+    let head = [
+        "Panel",
+        "Sold as or in",
+        "Cable",
+        "Inches",
+        "Pixels",
+        "Colours",
+        "Controller",
+        "Modes (evidence)",
+        "Verified",
+    ];
     vec![Block::Paragraph(advice.into()), table(Narrow::Cards, &head, rows)]
 }
 

@@ -14,10 +14,15 @@ use super::document::{Anchor, Block, Page, Place, Text, code, prose, section};
 use crate::model::{Command, Controller, Panel, ResetTiming, Size, Unit};
 
 pub fn all<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Vec<Page<'a>> {
-    let mut pages = vec![index::page(controllers, panels)];
+    let mut pages = vec![index::page(index::contents(controllers, panels), controllers, panels)];
     pages.extend(controllers.iter().map(|controller| controller::page(controller, panels)));
     pages.extend(panels.iter().map(panel::page));
     pages
+}
+
+/// The controller's page names no panel, so that a new one does not change it.
+pub fn sample<'a>(controllers: &[&'a Controller], panels: &'a [Panel], chosen: &'a Controller) -> [Page<'a>; 2] {
+    [index::page(index::about_the_sample(chosen), controllers, panels), controller::page(chosen, &[])]
 }
 
 /// A chip's or panel's name as it is printed on the part.

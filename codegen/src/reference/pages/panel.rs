@@ -57,8 +57,12 @@ fn summary(panel: &Panel) -> Block<'_> {
     let poll = panel.busy_poll.map(|opcode| text![named(panel, opcode), " is sent before each look at BUSY"]);
     facts([
         ("Sold as", listed(&panel.aliases)),
+        ("Fitted to", listed(&panel.identity.boards)),
+        ("Cable marking", listed(&panel.identity.markings)),
+        ("Tell it by", panel.identity.tell_by.as_deref().map(prose)),
         ("Controller", Some(controller_link(&panel.controller))),
         ("Extends", panel.extends.as_deref().map(|base| part_number(base).into())),
+        ("Diagonal", panel.identity.diagonal.map(|inches| format!("{inches} in").into())),
         ("Pixels", Some(size(panel.size).into())),
         ("Colours", listed(panel.colors.palette().iter().map(|color| color.word()))),
         ("Pixel pitch", pitch.map(|[x, y]| if x == y { format!("{x} mm") } else { format!("{x} × {y} mm") }.into())),
