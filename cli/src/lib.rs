@@ -24,8 +24,6 @@ pub mod linux;
 mod mode_check;
 pub mod picture;
 mod rehearse;
-#[doc(hidden)]
-pub mod runtime_panel;
 mod screen;
 
 pub use any_panel::any_panel;

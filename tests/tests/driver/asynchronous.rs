@@ -8,7 +8,7 @@ use std::{
 
 use inkgen_codegen::model::Entry;
 use inkgen_driver::{
-    Async, Error,
+    AnyPanel, Async, Error,
     mode::{Auto, Fast, Full, Gray, Partial},
     picture::Change,
 };
@@ -17,7 +17,6 @@ use inkgen_sim::{Fault, FindingKind, Simulator, block_on};
 use crate::{
     art::rectangle,
     rig::{AnyInks, Rig, STRIPS, Wired, assert_shows, commands, wire},
-    runtime_panel::RuntimePanel,
 };
 
 /// Every kind of operation. Those that the panel lacks give the same error both ways.
@@ -42,7 +41,7 @@ macro_rules! script {
     }};
 }
 
-fn asynchronous<I: AnyInks>(rig: &Rig<I>, sim: &Simulator) -> Wired<RuntimePanel<I>, Async> {
+fn asynchronous<I: AnyInks>(rig: &Rig<I>, sim: &Simulator) -> Wired<AnyPanel<I>, Async> {
     wire(rig.panel, sim).adjustable().into_async()
 }
 

@@ -34,8 +34,6 @@ mod transports;
 mod waveforms;
 mod windows;
 
-use inkgen::runtime_panel;
-
 #[test]
 fn mistakes_do_not_compile() {
     trybuild::TestCases::new().compile_fail("tests/driver/refused/*.rs");

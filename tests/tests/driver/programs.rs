@@ -13,20 +13,7 @@ use inkgen_sim::Color;
 use crate::{
     art::Art,
     rig::{AnyInks, PANELS, Rig, panel_from, quick, spec, wire},
-    runtime_panel::AnyPanel,
 };
-
-/// Runs an expression on a panel, whatever its inks.
-macro_rules! with_any {
-    ($any:expr, $panel:ident => $body:expr) => {
-        match $any {
-            AnyPanel::BlackWhite($panel) => $body,
-            AnyPanel::ThreeColor($panel) => $body,
-            AnyPanel::FourColor($panel) => $body,
-            AnyPanel::SixColor($panel) => $body,
-        }
-    };
-}
 
 /// The driver knows a panel only by these, so equal ones give equal traffic.
 #[test]
@@ -36,9 +23,9 @@ fn each_generated_panel_has_the_programs_of_its_run_time_twin() {
         ($name:ident, $($entry:ident)+) => {
             let (generated, name) = (panels::$name, panels::$name::NAME);
             let twin = PANELS.iter().find(|panel| panel.0.name == name).unwrap().1;
-            assert_eq!(generated.profile(), with_any!(twin, twin => twin.profile()), "{name}");
+            assert_eq!(generated.profile(), twin.profile(), "{name}");
             let programs = [$(Offers::<sequence::$entry>::program(generated)),+];
-            assert_eq!(programs, with_any!(twin, twin => [$(Offers::<sequence::$entry>::program(twin)),+]), "{name}");
+            assert_eq!(programs, [$(Offers::<sequence::$entry>::program(twin)),+], "{name}");
             count += 1;
         };
     }

@@ -4,7 +4,7 @@ use std::{sync::LazyLock, time::Duration};
 
 use inkgen_codegen::model::{self, Entry};
 use inkgen_driver::{
-    Adjustable, Blocking, Display, Error,
+    Adjustable, AnyPanel, Blocking, Display, Error,
     generated::Panel,
     graphics::Gray2,
     mode::{Auto, Fast, Full, Gray, Partial},
@@ -18,7 +18,6 @@ use inkgen_sim::{
 
 use crate::{
     art::{Art, rectangle},
-    runtime_panel::{AnyPanel, RuntimePanel},
     waveforms,
 };
 
@@ -49,7 +48,7 @@ pub fn spec(name: &str) -> &'static model::Panel {
 }
 
 fn load(spec: model::Panel) -> Loaded {
-    let panel = AnyPanel::new(&spec);
+    let panel = inkgen::any_panel(&spec);
     (spec, panel)
 }
 
@@ -59,19 +58,30 @@ pub fn panel_from(yaml: &str) -> &'static [Loaded] {
     vec![load(specs.unwrap_or_else(|error| panic!("{error}")).panels.remove(0))].leak()
 }
 
+/// Evaluates an expression for a panel with a type for its inks. Red stands for either accent.
+macro_rules! with_any {
+    ($any:expr, $panel:ident => $body:expr) => {{
+        use inkgen_driver::{generated::inks, graphics::Format};
+        match Format::of($any.colors()) {
+            Format::BlackWhite => with_any!($any, inks::BlackWhite, $panel => $body),
+            Format::ThreeColor => with_any!($any, inks::BlackWhiteRed, $panel => $body),
+            Format::FourColor => with_any!($any, inks::BlackWhiteRedYellow, $panel => $body),
+            _ => with_any!($any, inks::SixColor, $panel => $body),
+        }
+    }};
+    ($any:expr, $inks:ty, $panel:ident => $body:expr) => {{
+        let $panel = $any.with_inks::<$inks>();
+        $body
+    }};
+}
+
 /// Calls a function, generic over inks, with a fresh rig for each panel of a list.
 macro_rules! each {
     ($panels:expr, $test:ident) => {
         for (spec, panel) in $panels.iter() {
-            use $crate::{rig::Rig, runtime_panel::AnyPanel};
             // Shown if the test fails.
             println!("{}", spec.name);
-            match *panel {
-                AnyPanel::BlackWhite(panel) => $test(Rig::new(spec, panel)),
-                AnyPanel::ThreeColor(panel) => $test(Rig::new(spec, panel)),
-                AnyPanel::FourColor(panel) => $test(Rig::new(spec, panel)),
-                AnyPanel::SixColor(panel) => $test(Rig::new(spec, panel)),
-            }
+            with_any!(*panel, panel => $test($crate::rig::Rig::new(spec, panel)))
         }
     };
 }
@@ -111,13 +121,13 @@ impl<I: Inks + Copy> AnyInks for I {}
 
 pub struct Rig<I> {
     pub spec: &'static model::Panel,
-    pub panel: RuntimePanel<I>,
+    pub panel: AnyPanel<I>,
     pub sim: Simulator,
-    pub display: Wired<RuntimePanel<I>>,
+    pub display: Wired<AnyPanel<I>>,
 }
 
 impl<I: AnyInks> Rig<I> {
-    pub fn new(spec: &'static model::Panel, panel: RuntimePanel<I>) -> Self {
+    pub fn new(spec: &'static model::Panel, panel: AnyPanel<I>) -> Self {
         let sim = quick(spec);
         Self { spec, panel, display: wire(panel, &sim).adjustable(), sim }
     }

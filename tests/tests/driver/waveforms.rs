@@ -7,7 +7,7 @@ use inkgen_driver::{
         ssd1681::{Activate, GateVoltage, Lut, LutTiming, SourceDrive, SourceVoltage, WriteBw},
         uc8179,
     },
-    generated::{BrokenRule, Command, Sendable, Value},
+    generated::{AnyController, BrokenRule, Command, Sendable, Value},
     mode::{Custom, Full, Waveform},
     panels::{HinkE075a41, HinkE0154a45},
 };
@@ -16,7 +16,6 @@ use inkgen_sim::{Color, trace::Event};
 use crate::{
     art::Art,
     rig::{assert_shows, quick, spec, wire},
-    runtime_panel::AnyController,
 };
 
 pub struct Table<const OPCODE: u8>(Vec<u8>);

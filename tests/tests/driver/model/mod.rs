@@ -8,6 +8,7 @@ mod subject;
 use std::time::Duration;
 
 use inkgen_codegen::model::{self, Entry};
+use inkgen_driver::generated::{Colors, inks};
 use inkgen_driver::{Error, SavedState, Updated};
 use inkgen_sim::{Color, Drive, Fault, FindingKind, Image, Simulator};
 
@@ -15,7 +16,7 @@ use self::{
     step::{Sent, Setting, Source, Step},
     subject::{Board, Maker, Subject},
 };
-use crate::{rig::STRIPS, runtime_panel::AnyPanel};
+use crate::rig::STRIPS;
 
 const STEPS: usize = 250;
 /// The longest deadline that a step of a built-in spec has of its own.
@@ -305,14 +306,10 @@ impl Model {
 fn random_steps_keep_the_glass_right_and_high_voltage_off() {
     let first_seed: u64 = std::env::var("INKGEN_SEED").map_or(0, |seed| seed.parse().unwrap());
     for (index, (spec, panel)) in (0..).zip(STRIPS.iter()) {
-        let boards = match *panel {
-            AnyPanel::BlackWhite(panel) => {
-                subject::common(spec, panel).into_iter().chain(subject::others(spec, panel)).collect()
-            }
-            AnyPanel::ThreeColor(panel) => subject::common(spec, panel),
-            AnyPanel::FourColor(panel) => subject::common(spec, panel),
-            AnyPanel::SixColor(panel) => subject::common(spec, panel),
-        };
+        let mut boards = with_any!(*panel, panel => subject::common(spec, panel));
+        if panel.colors() == Colors::BlackWhite {
+            boards.extend(subject::others(spec, panel.with_inks::<inks::BlackWhite>()));
+        }
         for (place, (board, make)) in (0..).zip(boards) {
             let mut model = Model::new(spec, board, &make, first_seed << 20 | index << 4 | place);
             for _ in 0..STEPS {

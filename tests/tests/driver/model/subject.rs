@@ -9,8 +9,8 @@ use std::{
 use embedded_graphics::primitives::Rectangle;
 use inkgen_codegen::model::{self, Entry, Family};
 use inkgen_driver::{
-    Display, Error, NoBusy, NoReset, Pending, SavedState, SourceError, Updated,
-    generated::{BrokenRule, Command, DecodeError, Effects, Query, Sendable},
+    AnyPanel, Display, Error, NoBusy, NoReset, Pending, SavedState, SourceError, Updated,
+    generated::{AnyController, BrokenRule, Command, DecodeError, Effects, Query, Sendable},
     graphics::{Color, Frame, Rotation},
     mode::{Auto, Custom, Fast, Full, Gray, Partial},
     picture::{Bands, Change, Stream, Window},
@@ -19,12 +19,7 @@ use inkgen_driver::{
 use inkgen_sim::Simulator;
 
 use super::step::{Sent, Setting, Source, Step};
-use crate::{
-    art::Art,
-    rig::AnyInks,
-    runtime_panel::{AnyController, RuntimePanel},
-    waveforms,
-};
+use crate::{art::Art, rig::AnyInks, waveforms};
 
 /// What a display's type says about its board.
 #[derive(Clone, Copy, Debug)]
@@ -253,7 +248,7 @@ struct Holder<D> {
     load: fn(&mut State<D>, &mut SavedState) -> bool,
 }
 
-impl<I: AnyInks, T, R, B, D, Io, S, W> Subject for Holder<Display<RuntimePanel<I>, T, R, B, D, Io, S, W>> {
+impl<I: AnyInks, T, R, B, D, Io, S, W> Subject for Holder<Display<AnyPanel<I>, T, R, B, D, Io, S, W>> {
     fn perform(&mut self, step: &Step, polls: u32) -> Option<Result<i32, Error>> {
         (self.perform)(&mut self.state, step, polls)
     }
@@ -282,7 +277,7 @@ fn bus(sim: &Simulator) -> FourWire<inkgen_sim::parts::Spi, inkgen_sim::parts::P
 }
 
 /// The boards for every panel. Each type of display takes seconds to compile, so there are few.
-pub fn common<I: AnyInks + 'static>(spec: &'static model::Panel, panel: RuntimePanel<I>) -> Vec<(Board, Maker)> {
+pub fn common<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
     vec![(
         Board { reset: false, is_async: true, ..WIRED },
         maker!(spec, sim => Display::new(panel, bus(sim), NoReset, sim.busy(), sim.delay()).into_async(), poll, async),
@@ -290,7 +285,7 @@ pub fn common<I: AnyInks + 'static>(spec: &'static model::Panel, panel: RuntimeP
 }
 
 /// More boards, for black-white panels, which have the most modes.
-pub fn others<I: AnyInks + 'static>(spec: &'static model::Panel, panel: RuntimePanel<I>) -> Vec<(Board, Maker)> {
+pub fn others<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
     let wired = move |sim: &Simulator| Display::new(panel, bus(sim), sim.reset(), sim.busy(), sim.delay());
     vec![
         (WIRED, maker!(spec, sim => wired(sim), block)),
