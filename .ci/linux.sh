@@ -8,7 +8,7 @@ install() {
     local as_root=(env DEBIAN_FRONTEND=noninteractive)
     [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
     "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@"
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends --no-upgrade "$@"
 }
 
 # Checks for a target: rustup's if it is installed, or else with `std` built from rustup's or Debian's source.

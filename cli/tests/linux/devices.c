@@ -117,7 +117,7 @@ int open64(const char *path, int flags, ...) {
     }
     va_list arguments;
     va_start(arguments, flags);
-    mode_t mode = flags & O_CREAT ? va_arg(arguments, mode_t) : 0;
+    mode_t mode = (flags & O_CREAT) ? va_arg(arguments, mode_t) : 0;
     va_end(arguments);
     return (int)syscall(SYS_openat, AT_FDCWD, path, flags | O_LARGEFILE, mode);
 }
@@ -171,7 +171,7 @@ static int request_line(const struct device *chip, struct gpio_v2_line_request *
     } else {
         REQUIRE(config->flags == GPIO_V2_LINE_FLAG_INPUT && config->num_attrs == 0);
     }
-    const char *direction = !is_output ? "input" : level->attr.values & 1 ? "1" : "0";
+    const char *direction = !is_output ? "input" : (level->attr.values & 1) ? "1" : "0";
     if (ask("request %s %u %s", chip->path, request->offsets[0], direction) != 0) return -1;
     request->fd = new_file((struct device){.kind = LINE, .line = request->offsets[0], .is_output = is_output});
     return 0;
