@@ -8,6 +8,7 @@ mod display;
 mod docs;
 mod explain;
 mod generate;
+mod import;
 mod list;
 mod replay;
 mod schema;
@@ -42,6 +43,8 @@ pub enum Command {
     Replay(replay::Args),
     /// Say where another driver's traffic differs from what a panel's spec sends
     Compare(compare::Args),
+    /// Write a panel's spec from another driver's traffic, or list the chips that fit it
+    Import(import::Args),
 }
 
 impl Command {
@@ -59,6 +62,7 @@ impl Command {
             Self::Decode(args) => decode::run(&args),
             Self::Replay(args) => replay::run(&args),
             Self::Compare(args) => compare::run(&args),
+            Self::Import(args) => import::run(&args),
         }
     }
 }

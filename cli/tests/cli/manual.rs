@@ -24,13 +24,18 @@ fn desk_with_picture(name: &str) -> Desk {
 fn the_walk_through_works_as_written() {
     let (page, desk) = (read("docs/adding-a-panel.md"), desk_with_picture("sunrise.png"));
     let example = read("examples/own-panel/build.rs") + &read("examples/own-panel/src/lib.rs");
+    desk.write("vendor.sr", include_bytes!("../../../docs/examples/vendor.sr"));
     let mut commands = 0;
     for (language, body) in blocks(&page) {
         match language {
             "console" => {
-                for run in body.split("$ inkgen ").skip(1) {
+                for run in body.split("$ ").skip(1) {
                     let (line, expected) = run.split_once('\n').unwrap();
-                    let output = desk.run(line);
+                    if let Some(file) = line.strip_prefix("cat ") {
+                        assert_eq!(desk.read(file), expected);
+                        continue;
+                    }
+                    let output = desk.run(line.strip_prefix("inkgen ").unwrap());
                     assert_eq!(String::from_utf8([output.stdout, output.stderr].concat()).unwrap(), expected);
                     commands += 1;
                 }

@@ -1,10 +1,12 @@
 //! Explains a trace with a controller's command table, in words or as sequence steps.
 
+mod concise;
 mod explain;
 mod pixels;
 mod steps;
 mod values;
 
+pub(crate) use self::concise::{concise_step, is_voltage, setting};
 pub use self::{explain::explain, steps::steps};
 
 /// The column at which lines wrap.

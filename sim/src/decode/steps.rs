@@ -72,14 +72,10 @@ fn delay(millis: u128) -> String {
 }
 
 /// The most readable step that encodes to `data`.
-fn command(panel: &Panel, opcode: u8, data: &Data) -> String {
+pub(super) fn command(panel: &Panel, opcode: u8, data: &Data) -> String {
     let bytes = data.filled();
     let Some(command) = panel.controller.command(opcode) else {
         return raw(opcode, bytes, &format!("unknown opcode, not in the table of {}", panel.controller.name));
-    };
-    let encodes_back = |step: &String| match inkgen_codegen::read_steps(panel, step).as_deref() {
-        Ok([Step::Command { opcode: sent, data, .. }]) => *sent == opcode && data == bytes,
-        _ => false,
     };
     let name = &command.name;
     let mut fields = values::fields(&command.layout, data, None, Audience::Spec);
@@ -93,7 +89,7 @@ fn command(panel: &Panel, opcode: u8, data: &Data) -> String {
     candidates.push(typed(name, &fields));
     candidates.push(format!("- {name}: {{ as_bytes: \"{data}\" }}\n"));
 
-    candidates.into_iter().find(encodes_back).unwrap_or_else(|| {
+    candidates.into_iter().find(|step| encodes_back(panel, step, opcode, data)).unwrap_or_else(|| {
         let mut reasons = audit::departures(command, data);
         reasons.extend(command.layout.broken_rule(bytes).map(|rule| format!("breaks the rule {}", rule.text)));
         let reason = match (reasons.len(), command.kind) {
@@ -106,7 +102,16 @@ fn command(panel: &Panel, opcode: u8, data: &Data) -> String {
     })
 }
 
-fn typed(name: &str, fields: &[(&str, Value)]) -> String {
+pub(super) fn encodes_back(panel: &Panel, step: &str, opcode: u8, data: &Data) -> bool {
+    match inkgen_codegen::read_steps(panel, step).as_deref() {
+        Ok([Step::Command { opcode: sent, data: bytes, .. } | Step::Raw { opcode: sent, data: bytes, .. }]) => {
+            *sent == opcode && bytes == data.filled()
+        }
+        _ => false,
+    }
+}
+
+pub(super) fn typed(name: &str, fields: &[(&str, Value)]) -> String {
     let inline: Vec<_> = fields.iter().map(|(field, value)| format!("{field}: {}", value.inline())).collect();
     let line = format!("- {name}: {{ {} }}\n", inline.join(", "));
     if line.len() <= WIDTH {

@@ -25,6 +25,8 @@ impl Value {
 pub(super) enum Audience {
     Person,
     Spec,
+    /// A spec in which a group leaves out the members that have their default.
+    ShortSpec,
 }
 
 /// The name and value of each field that `data` reaches, in the command itself or in the group at `group_start`.
@@ -50,10 +52,8 @@ fn value(field: &Field, data: &Data, group_start: Option<usize>, audience: Audie
         TypeKind::Group(group) => {
             let default = group.default_bytes();
             let element = |start: usize| {
-                let members = fields(group, data, Some(start), audience).into_iter();
-                let members: Vec<_> = members.map(|(name, value)| format!("{name}: {}", value.inline())).collect();
                 let is_default = default.iter().zip(start..).all(|(&byte, index)| data.get(index) == Some(byte));
-                (format!("{{ {} }}", members.join(", ")), is_default)
+                (spell_group(group, data, start, audience), is_default)
             };
             span.step_by(group.len().max(1)).map(element).collect()
         }
@@ -73,6 +73,22 @@ fn value(field: &Field, data: &Data, group_start: Option<usize>, audience: Audie
     Value::List(elements.into_iter().map(|element| element.0).collect())
 }
 
+fn spell_group(group: &Layout, data: &Data, start: usize, audience: Audience) -> String {
+    let members = fields(group, data, Some(start), audience).into_iter().zip(&group.fields);
+    let is_wanted = |field: &Field| {
+        audience != Audience::ShortSpec || field.code(&data.filled()[start..]) != Some(field.default_code())
+    };
+    let mut members: Vec<_> = members.map(|((name, value), field)| (name, value.inline(), is_wanted(field))).collect();
+    // A group of levels, one for each phase, needs no names.
+    if audience == Audience::ShortSpec && group.fields.iter().all(|field| matches!(field.ty.kind, TypeKind::Enum(_))) {
+        members.truncate(members.iter().rposition(|member| member.2).map_or(0, |last| last + 1));
+        return Value::List(members.into_iter().map(|member| member.1).collect()).inline();
+    }
+    let named: Vec<_> =
+        members.iter().filter(|member| member.2).map(|(name, value, _)| format!("{name}: {value}")).collect();
+    if named.is_empty() { "{}".into() } else { format!("{{ {} }}", named.join(", ")) }
+}
+
 /// Bare bytes are written in hex if `is_opaque`. Inside a waveform's groups they are counts.
 fn spell(field: &Field, code: Option<u32>, audience: Audience, is_opaque: bool) -> String {
     let (ty, Some(code)) = (&field.ty, code) else { return "xx".into() };
@@ -80,7 +96,7 @@ fn spell(field: &Field, code: Option<u32>, audience: Audience, is_opaque: bool) 
     // Where two codes have one value, the value alone would be sent as the other.
     let is_twin = ty.scale().is_some_and(|scale| scale.value(code).and_then(|value| scale.code(value)) != Some(code));
     match &ty.kind {
-        _ if is_twin && audience == Audience::Spec => format!("code 0x{code:02X}"),
+        _ if is_twin && audience != Audience::Person => format!("code 0x{code:02X}"),
         _ if is_opaque && ty.is_primitive() && code > 9 => format!("0x{code:02X}"),
         TypeKind::Flags { flags, .. } if audience == Audience::Person && !text.starts_with('[') => {
             let set: Vec<_> = flags.iter().filter(|flag| code & flag.code != 0).map(|flag| &*flag.name).collect();

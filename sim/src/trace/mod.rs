@@ -5,6 +5,8 @@ mod capture;
 pub mod compare;
 mod data;
 mod error;
+#[doc(hidden)]
+pub mod import;
 mod reader;
 mod text;
 

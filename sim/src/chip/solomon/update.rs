@@ -187,7 +187,9 @@ impl Solomon {
 }
 
 fn uploaded(core: &Core) -> Option<[Pulses; 4]> {
-    tables::read(core.registers.get(WRITE_LUT)?.known()?)
+    let bytes = core.registers.get(WRITE_LUT)?.known()?;
+    // Vendors keep the voltages at the end of the same array, and some send them along.
+    tables::read(bytes).or_else(|| tables::read(bytes.get(..core.controller.command(WRITE_LUT)?.layout.len())?))
 }
 
 fn border(core: &Core, tables: &Outcomes) -> Option<Color> {

@@ -5,10 +5,10 @@
 
 mod difference;
 mod picture;
-mod planes;
+pub(crate) mod planes;
 pub(crate) mod playback;
-mod registers;
-mod rehearsal;
+pub(crate) mod registers;
+pub(crate) mod rehearsal;
 mod report;
 pub(crate) mod timing;
 pub(crate) mod update;
@@ -103,7 +103,7 @@ impl<'a> Comparer<'a> {
         found.extend(registers::at_refresh(chip, mode, &alike, theirs));
         found.extend(planes::differences(self.panel, mode, &ours, theirs));
         found.extend(timing::order(chip, &ours, theirs));
-        found.extend(registers::after_refresh(chip, &alike, theirs));
+        found.extend(registers::after_refresh(self.panel, &alike, theirs));
         found.extend(timing::pauses(chip, [&ours, &alike], theirs));
         let mut distinct: Vec<Difference> = Vec::new();
         for difference in found {

@@ -5,7 +5,7 @@ use std::{
     ops::Range,
 };
 
-use inkgen_codegen::model::{Color, Colors, CommandKind, Mode, Panel};
+use inkgen_codegen::model::{Color, Colors, CommandKind, Mode, Panel, Size};
 
 use super::{
     Difference, Kind,
@@ -15,7 +15,7 @@ use super::{
 use crate::{
     Image,
     audit::counted,
-    chip::{Axis, Chip, Ram, Sweep},
+    chip::{Axis, Chip, Meaning, Ram, Sweep},
 };
 
 /// The code of each colour that the picture has. `None` where pixels of one colour have several.
@@ -39,10 +39,15 @@ impl Orientation {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Planes {
     /// For each plane that was written since the refresh before.
     pub codes: BTreeMap<u8, Codes>,
     pub main: Option<u8>,
+    pub meaning: Option<Meaning>,
+    /// Where the main plane was last written, and the size of its picture as it was sent.
+    pub sweep: Option<Sweep>,
+    pub written: Option<Size>,
     pub window: Window,
     pub orientation: Option<Orientation>,
     pub wrong_length: Option<(usize, usize)>,
@@ -92,6 +97,9 @@ impl BeforeRefresh {
         let mut planes = Planes {
             codes: writes.iter().map(|write| (write.opcode, Codes::new())).collect(),
             main,
+            meaning,
+            sweep: main_writes.first().map(|write| write.sweep.clone()),
+            written: None,
             window: Window::whole(size),
             orientation: None,
             wrong_length: None,
@@ -114,6 +122,9 @@ impl BeforeRefresh {
         });
         let row_bytes = last.sweep.columns.len() * chip.core.pixel_bits(last.opcode) / 8;
         let total: usize = main_writes.iter().map(|write| write.length).sum();
+        let sent = if planes.is_banded { total.min(row_bytes * rows.len()) } else { last.length };
+        let side = |pixels: usize| u16::try_from(pixels).unwrap_or(u16::MAX);
+        planes.written = Some(Size { width: side(last.sweep.columns.len()), height: side(sent / row_bytes.max(1)) });
         if last.length > row_bytes * last.sweep.rows.len() || total < row_bytes * rows.len() {
             planes.wrong_length = Some((last.length, row_bytes * rows.len()));
         }

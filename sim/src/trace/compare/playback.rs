@@ -1,8 +1,11 @@
 //! Plays a trace on the simulator, and says what each event did.
 
-use inkgen_codegen::model::{Command, CommandKind, EffectKind, Panel};
+use inkgen_codegen::model::{Command, CommandKind, Controller, EffectKind, Panel};
 
-use super::{planes::Planes, update::Update};
+use super::{
+    planes::Planes,
+    update::{Update, is_addressing},
+};
 use crate::{
     Finding, Image, Refresh, Trace,
     board::Shared,
@@ -39,6 +42,8 @@ pub(crate) struct Played<'a> {
     pub act: Act,
     /// Whether high voltage was on before it.
     pub was_powered: bool,
+    /// Whether it is a reset that the registers do not outlast.
+    pub clears_registers: bool,
     /// The register that chose what it does, with its data, as for a Solomon chip's `activate`.
     pub selector: Option<(u8, Data)>,
     /// Where its pixels went.
@@ -52,6 +57,15 @@ impl<'a> Played<'a> {
             Event::Command { opcode, data } if self.act != Act::Idle => Some((*opcode, data)),
             _ => None,
         }
+    }
+
+    /// The first of `events` that does `act`, after the settings that lead straight up to it.
+    pub fn leading_up_to<'b>(chip: &Controller, events: &'b [Self], act: Act) -> Option<Vec<&'b Self>> {
+        let end = events.iter().position(|played| played.act == act)?;
+        let steers_pixels = |played: &Self| played.command().is_some_and(|(opcode, _)| is_addressing(chip, opcode));
+        let is_setting = |played: &Self| matches!(played.act, Act::Register | Act::Idle) || steers_pixels(played);
+        let start = events[..end].iter().rposition(|played| !is_setting(played)).map_or(0, |last| last + 1);
+        Some(events[start..=end].iter().filter(|played| !steers_pixels(played)).collect())
     }
 }
 
@@ -71,7 +85,7 @@ pub(crate) struct Playback<'a> {
     pub events: Vec<Played<'a>>,
     pub snapshots: Vec<Snapshot>,
     pub glass: Image,
-    misuse: Vec<Finding>,
+    pub misuse: Vec<Finding>,
 }
 
 /// Each refresh costs a pass over the glass, and no demo makes nearly this many.
@@ -93,7 +107,8 @@ impl<'a> Playback<'a> {
             };
             let effects =
                 command.zip(data).map_or(Vec::new(), |(command, data)| effects(&board.chip.core, command, data));
-            let selector = command.and_then(|command| selector(&board.chip.core, command));
+            let selector = command.and_then(selector_of);
+            let selector = selector.and_then(|opcode| Some((opcode, board.chip.core.registers.get(opcode)?.clone())));
             let before = effects.contains(&EffectKind::Refresh).then(|| Planes::before_refresh(&board.chip));
 
             board.chip.core.line = line;
@@ -105,6 +120,9 @@ impl<'a> Playback<'a> {
             let act = match event {
                 Event::Reset => Act::HardwareReset,
                 Event::Command { .. } if refresh.is_some() => Act::Refresh,
+                Event::Command { data, .. } if data.is_empty() && is_poll(command, &trace.events()[index + 1..]) => {
+                    Act::Idle
+                }
                 Event::Command { opcode, data } if !was_asleep => act(&chip.core, *opcode, data, &effects),
                 _ => Act::Idle,
             };
@@ -115,8 +133,9 @@ impl<'a> Playback<'a> {
                 let (registers, keeps_power) = (chip.core.registers.0.clone(), chip.core.powered);
                 snapshots.push(Snapshot { index, refresh, registers, keeps_power, planes: before.read(chip, &events) });
             }
+            let clears_registers = act.is_reset() && chip.core.registers.0.is_empty();
             let sweep = (act == Act::Pixels).then(|| chip.sweep());
-            events.push(Played { event, line, act, was_powered, selector, sweep });
+            events.push(Played { event, line, act, was_powered, clears_registers, selector, sweep });
         }
         let misuse = board.chip.noticed().into_iter().filter(Finding::is_misuse).collect();
         Ok(Self { panel, events, snapshots, glass: board.chip.core.glass.image.clone(), misuse })
@@ -140,6 +159,11 @@ impl<'a> Playback<'a> {
     }
 }
 
+/// Whether a command with no data is only the start of a wait. Drivers poll with another chip's status command, too.
+fn is_poll(command: Option<&Command>, later: &[Event]) -> bool {
+    command.is_none() && later.iter().find(|event| !matches!(event, Event::Delay(_))) == Some(&Event::Wait)
+}
+
 /// What the table says that `command` does, given the registers before it.
 fn effects(core: &Core, command: &Command, data: &Data) -> Vec<EffectKind> {
     let holds = |guard: &inkgen_codegen::model::Guard| {
@@ -151,9 +175,11 @@ fn effects(core: &Core, command: &Command, data: &Data) -> Vec<EffectKind> {
     active.map(|effect| effect.kind).collect()
 }
 
-fn selector(core: &Core, command: &Command) -> Option<(u8, Data)> {
-    let guard = command.effects.iter().flat_map(|effect| &effect.guard).find(|guard| guard.opcode != command.opcode)?;
-    Some((guard.opcode, core.registers.get(guard.opcode)?.clone()))
+/// The other register that chooses whether `command` powers on, refreshes or powers off.
+pub(crate) fn selector_of(command: &Command) -> Option<u8> {
+    let drives = |kind| matches!(kind, EffectKind::PowerOn | EffectKind::Refresh | EffectKind::PowerOff);
+    let guards = command.effects.iter().filter(|effect| drives(effect.kind)).flat_map(|effect| &effect.guard);
+    guards.map(|guard| guard.opcode).find(|opcode| *opcode != command.opcode)
 }
 
 /// What a command that did not refresh was, given the chip after it.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Controller, Layout, Leaf, Mode};
+use inkgen_codegen::model::{Controller, Entry, Layout, Leaf, Mode, Panel};
 
 use super::{
     Commands, Difference, Kind, Update,
+    rehearsal::opcodes_in,
     update::{PARTIAL_IN, PARTIAL_WINDOW, is_addressing, is_table},
 };
 use crate::trace::Data;
@@ -35,23 +36,22 @@ pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &
     found
 }
 
-pub(super) fn after_refresh(chip: &Controller, ours: &Update, theirs: &Update) -> Vec<Difference> {
+pub(super) fn after_refresh(panel: &Panel, ours: &Update, theirs: &Update) -> Vec<Difference> {
+    let stages = [
+        ("to power off", Entry::PowerOff, &ours.power_off, &theirs.power_off),
+        ("to sleep", Entry::Sleep, &ours.sleep, &theirs.sleep),
+    ];
     let mut found = Vec::new();
-    if let Some((ours, theirs)) = ours.power_off.as_ref().zip(theirs.power_off.as_ref()) {
-        found.extend(commands(chip, "to power off", ours, theirs, |_| Vec::new()));
-    }
-    if let Some((mut ours, theirs)) = ours.sleep.clone().zip(theirs.sleep.as_ref()) {
+    for (stage, entry, ours, theirs) in stages {
+        let Some((mut ours, theirs)) = ours.clone().zip(theirs.as_ref()) else { continue };
         // Ours may end an update with settings that are there for the next.
-        let acts = |opcode| chip.command(opcode).is_some_and(|command| !command.effects.is_empty());
-        ours.retain(|opcode, _| theirs.contains_key(opcode) || acts(*opcode) && !is_register(chip, *opcode));
-        found.extend(commands(chip, "to sleep", &ours, theirs, |_| Vec::new()));
+        let in_stage = opcodes_in(panel, entry);
+        let acts =
+            |opcode| panel.controller.command(opcode).is_some_and(|it| it.effects.iter().any(|it| it.guard.is_none()));
+        ours.retain(|opcode, _| theirs.contains_key(opcode) || in_stage.contains(opcode) || acts(*opcode));
+        found.extend(commands(&panel.controller, stage, &ours, theirs, |_| Vec::new()));
     }
     found
-}
-
-/// Whether a command is a setting, though one of its values may also act.
-fn is_register(chip: &Controller, opcode: u8) -> bool {
-    chip.command(opcode).is_some_and(|command| command.layout.fields.len() > 1)
 }
 
 /// How two sets of registers differ at `stage`. A byte that one side never wrote counts at its power-on value.
@@ -60,7 +60,11 @@ pub fn between(chip: &Controller, stage: &str, ours: &Commands, theirs: &Command
 }
 
 /// A register's bytes at power-on, or `None` for one with a field whose value the datasheet does not give.
-fn power_on(layout: &Layout) -> Vec<Option<u8>> {
+pub(crate) fn power_on(layout: &Layout) -> Vec<Option<u8>> {
+    // Fixed bytes alone are a key or a switch, which does its work by being sent.
+    if layout.fields.is_empty() {
+        return Vec::new();
+    }
     let known = |index| layout.fields.iter().all(|field| field.por.is_some() || !field.bytes().contains(&index));
     layout.default_bytes().into_iter().enumerate().map(|(index, byte)| known(index).then_some(byte)).collect()
 }

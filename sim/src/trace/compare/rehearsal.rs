@@ -1,8 +1,11 @@
 //! Runs a panel's own sequences on the simulator.
 
-use std::{collections::BTreeMap, rc::Rc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    rc::Rc,
+};
 
-use inkgen_codegen::model::{Color, Mode, Panel};
+use inkgen_codegen::model::{Color, Entry, Mode, Panel, Step};
 
 use super::{Update, Window, playback::Playback};
 use crate::{Image, Simulator};
@@ -57,7 +60,7 @@ impl<'a> Rehearsal<'a> {
     }
 
     /// An update in `mode` after waking, with a full one before it if it is partial.
-    pub(super) fn update(&mut self, mode: Mode, window: Window, keep_power: bool) -> Result<Rc<Update>, String> {
+    pub(crate) fn update(&mut self, mode: Mode, window: Window, keep_power: bool) -> Result<Rc<Update>, String> {
         if let Some(update) = self.seen.get(&(mode, window, keep_power)) {
             return Ok(Rc::clone(update));
         }
@@ -88,4 +91,20 @@ impl<'a> Rehearsal<'a> {
         }
         picture
     }
+}
+
+/// Every opcode that one of the panel's sequences may send.
+pub(crate) fn opcodes_in(panel: &Panel, entry: Entry) -> BTreeSet<u8> {
+    fn collect(steps: &[Step], opcodes: &mut BTreeSet<u8>) {
+        for step in steps {
+            match step {
+                Step::Command { opcode, .. } | Step::Raw { opcode, .. } => drop(opcodes.insert(*opcode)),
+                Step::If { then, otherwise, .. } => [then, otherwise].into_iter().for_each(|it| collect(it, opcodes)),
+                _ => {}
+            }
+        }
+    }
+    let mut opcodes = BTreeSet::new();
+    collect(panel.sequences.get(&entry).map_or(&[], Vec::as_slice), &mut opcodes);
+    opcodes
 }

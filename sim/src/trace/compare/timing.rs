@@ -22,7 +22,7 @@ pub(crate) struct Gap {
     pub waits: bool,
     pub pause: Duration,
     /// The opcode that comes next.
-    next: Option<u8>,
+    pub next: Option<u8>,
 }
 
 impl Gap {
@@ -56,6 +56,11 @@ impl Gap {
         Self { waits: self.waits || other.waits, pause: self.pause.max(other.pause), next: self.next.or(other.next) }
     }
 
+    /// Whether its pause is longer than `ours`. A capture measures a little more than was asked for.
+    pub fn outlasts(self, ours: Duration) -> bool {
+        self.pause > ours + NEGLIGIBLE.max(ours / 20)
+    }
+
     pub fn millis(self) -> u128 {
         self.pause.as_nanos().div_ceil(1_000_000)
     }
@@ -87,8 +92,7 @@ pub(super) fn pauses(chip: &Controller, ours: [&Update; 2], theirs: &Update) -> 
             found.push(about(Kind::Wait, "a wait for BUSY in theirs alone").needs("wait"));
         }
         let our_gap = our_gap.unwrap_or_default();
-        // A capture measures a little more than was asked for.
-        if their_gap.pause > our_gap.pause + NEGLIGIBLE.max(our_gap.pause / 20) {
+        if their_gap.outlasts(our_gap.pause) {
             let ours = if our_gap.pause.is_zero() { "none".into() } else { format!("{} ms", our_gap.millis()) };
             let theirs = format!("{} ms", their_gap.millis());
             found.push(about(Kind::Pause, &format!("a pause: ours {ours}, theirs {theirs}")).needs(theirs));

@@ -6,7 +6,7 @@ use inkgen_codegen::model::{Color, Colors, Command, Controller, Mode, Size, Type
 
 use super::{
     planes::{Codes, Orientation},
-    playback::{Act, Playback, Played},
+    playback::{Act, Playback, Played, Snapshot},
     timing::{self, Pauses},
 };
 use crate::{Drive, Waveform, trace::Data};
@@ -173,19 +173,8 @@ impl Playback<'_> {
 
 /// The first command that does `act`, with the settings that lead straight up to it.
 fn commands_up_to(chip: &Controller, events: &[Played<'_>], act: Act) -> Option<Commands> {
-    let end = events.iter().position(|played| played.act == act)?;
-    let is_setting = |played: &Played<'_>| match played.command() {
-        Some((opcode, _)) => played.act == Act::Register || is_addressing(chip, opcode),
-        None => played.act == Act::Idle,
-    };
-    let start = events[..end].iter().rposition(|played| !is_setting(played)).map_or(0, |last| last + 1);
-    let commands = events[start..=end].iter().filter_map(Played::command);
-    Some(
-        commands
-            .filter(|(opcode, _)| !is_addressing(chip, *opcode))
-            .map(|(opcode, data)| (opcode, data.clone()))
-            .collect(),
-    )
+    let commands = Played::leading_up_to(chip, events, act)?.into_iter().filter_map(Played::command);
+    Some(commands.map(|(opcode, data)| (opcode, data.clone())).collect())
 }
 
 /// The mode that a refresh looks like, whatever the panel offers.
@@ -199,16 +188,39 @@ fn apparent_mode(playback: &Playback<'_>, number: usize) -> Mode {
         Waveform::Forced { sixteenths_celsius } => sixteenths_celsius > HOTTEST_ROOM_SIXTEENTHS,
         waveform => waveform == Waveform::Uploaded,
     };
+    let is_small = planes.written.is_some_and(|it| it.width < panel.size.width || it.height < panel.size.height)
+        && planes.window != Window::whole(panel.size);
     let writes_only_new = is_black_white && is_special && refresh.windowed && planes.codes.len() == 1;
-    if refresh.drive == Drive::Gray {
+    let is_slower = |other: &Snapshot| match other.refresh.waveform {
+        _ if other.refresh.drive != Drive::Full || selects_mode_2(playback, other) => false,
+        Waveform::Uploaded => other.index < snapshot.index && !tables(playback, other).eq(tables(playback, snapshot)),
+        waveform => waveform == Waveform::Sensed,
+    };
+    let has_gray_planes = is_black_white && is_special && planes.hold_two_pictures;
+    if refresh.drive == Drive::Gray || has_gray_planes && !refresh.is_judged {
         Mode::Gray
-    } else if refresh.drive == Drive::Differential || planes.window != Window::whole(panel.size) || writes_only_new {
+    } else if refresh.drive == Drive::Differential || is_small || writes_only_new {
         Mode::Partial
-    } else if is_black_white && is_special && planes.hold_two_pictures {
+    } else if has_gray_planes {
         Mode::Gray
-    } else if is_special && refresh.waveform != Waveform::Uploaded {
+    } else if selects_mode_2(playback, snapshot) && is_black_white && number > 0 {
+        Mode::Partial
+    } else if is_special && (refresh.waveform != Waveform::Uploaded || playback.snapshots.iter().any(is_slower)) {
         Mode::Fast
     } else {
         Mode::Full
     }
+}
+
+fn tables<'a>(playback: &'a Playback<'_>, snapshot: &'a Snapshot) -> impl Iterator<Item = (&'a u8, &'a Data)> {
+    snapshot.registers.iter().filter(|(opcode, _)| is_table(&playback.panel.controller, **opcode))
+}
+
+/// Whether a refresh is in the display mode that chips with a choice of two have for partial updates.
+fn selects_mode_2(playback: &Playback<'_>, snapshot: &Snapshot) -> bool {
+    let Some((opcode, data)) = &playback.events[snapshot.index].selector else { return false };
+    playback.panel.controller.command(*opcode).into_iter().flat_map(|command| &command.layout.fields).any(|field| {
+        let TypeKind::Flags { flags, .. } = &field.ty.kind else { return false };
+        flags.iter().any(|flag| flag.name == "mode2" && field.code(data.filled()).unwrap_or(0) & flag.code != 0)
+    })
 }

@@ -1,0 +1,138 @@
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use inkgen_codegen::{
+    files,
+    model::{Colors, Panel, Size},
+};
+use inkgen_sim::trace::{
+    Reader,
+    import::{self, Fit, Request},
+};
+
+use super::Outcome;
+use crate::{
+    console::{self, counted},
+    output,
+    specs::OwnSpecs,
+    traffic::Traffic,
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  inkgen import vendor.sr
+  inkgen import vendor.sr --controller ssd1680 --size 128x296 --colors black-white-red --out my-290.yaml")]
+pub struct Args {
+    #[command(flatten)]
+    traffic: Traffic,
+    /// The chip, by name or as a YAML file. Without it, the chips that fit the traffic are listed, best first
+    #[arg(long, value_name = "NAME", requires_all = ["size", "out"])]
+    controller: Option<PathBuf>,
+    /// Sources by gates, as the chip sees them, as in 122x250
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    size: Option<Size>,
+    /// The inks, as in black-white-red [default: black-white, or else what the chip drives]
+    #[arg(long, value_parser = |word: &str| crate::traffic::word(word, Colors::ALL))]
+    colors: Option<Colors>,
+    /// Where to write the spec. The panel is named after it
+    #[arg(long, value_name = "FILE.yaml")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    own: OwnSpecs,
+}
+
+fn size(text: &str) -> Result<Size, &'static str> {
+    let sides = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some((width.trim().parse().ok()?, height.trim().parse().ok()?)));
+    sides.map(|(width, height)| Size { width, height }).ok_or("expected a width and a height, as in 122x250")
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let (Some(controller), Some(size), Some(out)) = (&args.controller, args.size, &args.out) else {
+        return list_chips(args);
+    };
+    output::check_extension(out, "a spec", &["yaml", "yml"])?;
+    if out.is_file() && fs::read(out).is_ok_and(|old| !old.starts_with(import::FIRST_WORDS.as_bytes())) {
+        return Err(format!("{}: it exists and is not an imported spec; choose another `--out`", out.display()).into());
+    }
+    let specs: Vec<_> = args.own.specs.iter().chain(Some(controller).filter(|path| path.is_file())).collect();
+    let controller = inkgen_codegen::find_controller(controller, &args.own.specs)?;
+    let trace = args.traffic.load_with(Reader::new(&controller))?;
+
+    let scratch = tempfile::tempdir()?;
+    let draft = scratch.path().join("draft.yaml");
+    let load = |text: &str| {
+        fs::write(&draft, text).map_err(|cause| format!("{}: {cause}", draft.display()))?;
+        let panel = inkgen_codegen::find_panel(&draft, &specs);
+        panel.map_err(|error| error.to_string().replace(&*draft.to_string_lossy(), &out.to_string_lossy()))
+    };
+    let (name, source) = (panel_name(out), args.traffic.path.file_name().unwrap_or_default().to_string_lossy());
+    let request = |colors| Request {
+        name: &name,
+        source: &source,
+        controller: &controller,
+        size,
+        colors,
+        load: &load,
+        warning,
+        driver: inkgen::rehearse,
+    };
+    let is_driven = |colors: &Colors| import::base_panel(&request(*colors)).is_ok();
+    let colors = args.colors.or_else(|| Colors::ALL.iter().copied().find(is_driven)).unwrap_or(Colors::BlackWhite);
+    import::base_panel(&request(colors))?;
+    let imported = import::import(&request(colors), &trace)
+        .map_err(|cause| format!("{}: {cause}", args.traffic.path.display()))?;
+
+    files::write_file(out, &imported.yaml)?;
+    imported.notes.iter().for_each(|note| console::note(format_args!("note: {note}")));
+    if imported.reasons > 0 {
+        let commands = counted(imported.reasons, "command");
+        console::note(format_args!("warning: the spec departs from the trace in {commands}; review its `differences`"));
+    }
+    let modes: Vec<_> = imported.modes.iter().map(|mode| mode.word()).collect();
+    console::print(format_args!("wrote {}: {name}, {size} {colors}, with {}\n", out.display(), modes.join(", ")))
+}
+
+fn warning(panel: &Panel) -> Option<String> {
+    let first = panel.warnings.first().map(ToString::to_string);
+    first.or_else(|| inkgen::check_modes(panel).warnings.first().map(ToString::to_string))
+}
+
+/// The file's name, in the letters that a panel's may have.
+fn panel_name(out: &Path) -> String {
+    let stem = out.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+    let words: Vec<_> = stem
+        .split(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_')
+        .filter(|word| !word.is_empty())
+        .collect();
+    if stem.contains(|letter: char| letter.is_ascii_alphanumeric()) { words.join("-") } else { "imported".into() }
+}
+
+fn list_chips(args: &Args) -> Outcome {
+    let mut controllers = inkgen_codegen::load(&args.own.specs)?.controllers;
+    let is_replaced = |name: &str| controllers.iter().any(|own| own.name == name);
+    let builtin: Vec<_> =
+        inkgen_codegen::builtin()?.controllers.iter().filter(|chip| !is_replaced(&chip.name)).cloned().collect();
+    controllers.extend(builtin);
+    let fits = import::fitting_chips(&controllers, &args.traffic.load_with(Reader::for_unknown_chip())?, args.size);
+    if fits.is_empty() {
+        let help = "check which channel is which, or see \"A new controller\" in the manual";
+        return Err(
+            format!("{}: no known chip fits this traffic\n  = help: {help}", args.traffic.path.display()).into()
+        );
+    }
+    let width = fits.iter().map(|fit| fit.controller.name.len()).max().unwrap_or(0);
+    let line = |Fit { controller, fitting, commands, misfit, picture, .. }: &Fit| {
+        let picture = picture.map(|size| format!(", with a picture of {size}")).unwrap_or_default();
+        let misfit = misfit.as_ref().map(|misfit| format!("; not {misfit}")).unwrap_or_default();
+        format!("{:width$}  {fitting} of {commands} commands fit{picture}{misfit}\n", controller.name)
+    };
+    console::print(fits.iter().map(line).collect::<String>())?;
+    console::note(
+        "note: related chips take the same bytes for other voltages, so confirm the chip before you pass `--controller`",
+    );
+    Ok(())
+}

@@ -1,0 +1,82 @@
+//! Which controllers' tables fit some traffic.
+
+use std::{collections::BTreeSet, sync::Arc};
+
+use inkgen_codegen::model::{CommandKind, Controller, Panel, Size};
+
+use crate::{
+    Trace,
+    audit::{departures, title},
+    trace::compare::playback::Playback,
+};
+
+/// How well one controller fits.
+#[non_exhaustive]
+pub struct Fit {
+    /// The controller.
+    pub controller: Arc<Controller>,
+    /// How many of the trace's distinct commands its table allows.
+    pub fitting: usize,
+    /// How many there are.
+    pub commands: usize,
+    /// The first that it does not allow, and why.
+    pub misfit: Option<String>,
+    /// The largest picture that the trace shows on it, where the simulator can tell.
+    pub picture: Option<Size>,
+    /// An unknown opcode or a wrong length counts for more than a reserved code.
+    faults: usize,
+}
+
+/// Those of `controllers` that allow most of the trace's commands and have room for `size`, best first.
+pub fn fitting_chips(controllers: &[Arc<Controller>], trace: &Trace, size: Option<Size>) -> Vec<Fit> {
+    let has_room = |chip: &&Arc<Controller>| {
+        size.is_none_or(|size| size.width <= chip.ram.width && size.height <= chip.ram.height)
+    };
+    let mut fits: Vec<_> = controllers.iter().filter(has_room).map(|chip| fit(chip, trace)).collect();
+    fits.retain(|fit| fit.fitting * 2 > fit.commands);
+    // Of chips that fit alike, a maker takes the smallest.
+    let area = |size: Size| u32::from(size.width) * u32::from(size.height);
+    fits.sort_by_key(|fit| (fit.faults, fit.picture.is_none(), area(fit.controller.ram)));
+    fits
+}
+
+fn fit(chip: &Arc<Controller>, trace: &Trace) -> Fit {
+    const GRAVE: usize = 3;
+    let (mut seen, mut misfits) = (BTreeSet::new(), Vec::new());
+    let ram_bits = usize::from(chip.ram.stride()) * usize::from(chip.ram.height);
+    for (opcode, data) in trace.commands() {
+        // Pictures count once for each length, or each chip would have a total of its own.
+        let is_long = data.len() > 256;
+        if !seen.insert((opcode, data.len(), (!is_long).then_some(data))) {
+            continue;
+        }
+        let fault = match chip.command(opcode).map(|command| (command, command.kind)) {
+            None => Some((GRAVE, "is not in its table".into())),
+            Some((_, CommandKind::Read | CommandKind::ReadStream)) if data.is_empty() => None,
+            Some((command, CommandKind::Read)) if data.len() <= command.layout.len() => None,
+            Some((_, CommandKind::ReadStream)) => None,
+            Some((_, CommandKind::Pixels { bits })) => (data.len() * 8 > ram_bits * usize::from(bits))
+                .then(|| (GRAVE * GRAVE, "has more pixels than its RAM".into())),
+            Some((command, _)) => departures(command, data).into_iter().next().map(|why| {
+                let has_length = (command.layout.required..=command.layout.len()).contains(&data.len());
+                (if has_length { 1 } else { GRAVE }, why)
+            }),
+        };
+        misfits.extend(fault.map(|(weight, why)| (weight, format!("{}: {why}", title(chip, opcode)))));
+    }
+    let stand_in = Panel::stand_in(Arc::clone(chip));
+    let fits_ram = |size: &Size| (1..=chip.ram.stride()).contains(&size.width) && size.height <= chip.ram.height;
+    let snapshots = Playback::of(&stand_in, trace).map_or(Vec::new(), |playback| playback.snapshots);
+    Fit {
+        controller: Arc::clone(chip),
+        fitting: seen.len() - misfits.len(),
+        commands: seen.len(),
+        faults: misfits.iter().map(|misfit| misfit.0).sum(),
+        misfit: misfits.into_iter().next().map(|misfit| misfit.1),
+        picture: snapshots
+            .iter()
+            .filter_map(|snapshot| snapshot.planes.written)
+            .filter(fits_ram)
+            .max_by_key(|size| (size.width, size.height)),
+    }
+}

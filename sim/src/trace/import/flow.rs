@@ -1,0 +1,305 @@
+//! What a vendor's driver sends in each mode, without its repeats and detours.
+
+use std::collections::BTreeSet;
+
+use inkgen_codegen::model::{Controller, Entry, Mirror, Mode, Panel};
+
+use crate::{
+    Waveform,
+    audit::title,
+    trace::{
+        Data,
+        compare::{
+            Commands, Update,
+            planes::Planes,
+            playback::{Act, Playback, Played, selector_of},
+            registers::power_on,
+            rehearsal::opcodes_in,
+            timing::{Gap, Pauses},
+            update::{is_addressing, is_table},
+        },
+    },
+};
+
+/// A command, and what follows it.
+#[derive(Clone)]
+pub(super) struct Item {
+    pub opcode: u8,
+    /// Empty for pixels. A table is cut to its length, so that it can be written by its levels and frames.
+    pub data: Data,
+    pub act: Act,
+    pub gap: Gap,
+    /// Whether another register chooses what it does, or it is that register.
+    pub is_selective: bool,
+}
+
+impl Item {
+    pub fn sends_the_same_as(&self, other: &Self) -> bool {
+        (self.opcode, &self.data) == (other.opcode, &other.data)
+    }
+}
+
+/// One mode.
+pub(super) struct Flow {
+    pub mode: Mode,
+    /// From the reset to the refresh, without windows and counters.
+    pub items: Vec<Item>,
+    pub update: Update,
+    pub planes: Planes,
+    pub is_windowed: bool,
+    /// The registers that have no say at its refresh.
+    pub unused: BTreeSet<u8>,
+    /// The longest gap after each kind of command, over all the updates in this mode.
+    pub pauses: Pauses,
+}
+
+pub(super) struct Vendor<'a> {
+    /// The panel with the controller's sequences alone.
+    pub base: &'a Panel,
+    /// Its registers at a full refresh.
+    pub base_registers: Commands,
+    /// `full` is first, if the trace has one that can be written.
+    pub flows: Vec<Flow>,
+    /// What the first flow sends that can be sent once, on waking.
+    pub set_up: Vec<Item>,
+    pub power_off: Vec<Item>,
+    pub sleep: Vec<Item>,
+    /// The longest gap after each kind of command, over the whole trace.
+    pub pauses: Pauses,
+    pub notes: Vec<String>,
+}
+
+/// The axes that must be mirrored for the vendor's picture to be upright. It also checks the size.
+pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> {
+    playback.updates()?;
+    let written = playback.snapshots.iter().filter_map(|snapshot| Some((snapshot.planes.written?, &snapshot.planes)));
+    let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
+        return Err("the trace refreshes, but sends no picture".into());
+    };
+    let size = playback.panel.size;
+    // Some drivers round the number of rows up to whole bytes.
+    if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
+        return Err(format!(
+            "its largest picture is {written}, which does not suit a panel of {size}\n  = help: the size is sources by \
+             gates, as the chip sees them, and a width is rounded up to 8"
+        ));
+    }
+    let orientation = planes.orientation.filter(|orientation| !orientation.by_columns);
+    Ok(match orientation.map(|it| (it.from_right && size.width == size.stride(), it.from_bottom)) {
+        Some((true, true)) => Some(Mirror::Xy),
+        Some((true, false)) => Some(Mirror::X),
+        Some((false, true)) => Some(Mirror::Y),
+        _ => None,
+    })
+}
+
+impl<'a> Vendor<'a> {
+    pub fn read(playback: &Playback<'a>, base_registers: &Commands) -> Result<Self, String> {
+        let (base, updates) = (playback.panel, playback.updates()?);
+        let mut notes = super::notes::about_trace(playback, &updates);
+        let mut flows = Vec::new();
+        for &mode in Mode::ALL {
+            // The picture with the most colours shows the most of the planes' codes.
+            let colors = |number: &usize| updates[*number].planes.values().map(|codes| codes.len()).max();
+            let in_mode = (0..updates.len()).filter(|number| updates[*number].apparent_mode == mode);
+            let Some(number) = in_mode.clone().rev().max_by_key(colors) else { continue };
+            let pauses = longest_pauses(in_mode.map(|number| &updates[number]));
+            let flow = Flow::read(playback, number, updates[number].clone(), pauses);
+            match flow.items.iter().find(|item| item.data.known().is_none()) {
+                None => flows.push(flow),
+                Some(item) => notes.push(format!(
+                    "Not inferred: `{mode}`, as the trace withholds bytes of {}. {}",
+                    title(&base.controller, item.opcode),
+                    if mode == Mode::Full {
+                        "The factory waveform is used in its place."
+                    } else {
+                        "It is not offered."
+                    }
+                )),
+            }
+        }
+        let pauses = longest_pauses(updates.iter());
+        let ending = |act| ending(playback, act, &pauses);
+        let (power_off, sleep) = (ending(Act::PowerOff), ending(Act::Sleep));
+        let set_up = flows.first().map_or(Vec::new(), |flow| set_up(base, base_registers, flow, &pauses));
+        flows.iter_mut().skip(1).for_each(|flow| flow.reset_supplies(&base.controller, &set_up));
+        Ok(Self { base, base_registers: base_registers.clone(), flows, set_up, power_off, sleep, pauses, notes })
+    }
+
+    pub fn chip(&self) -> &'a Controller {
+        &self.base.controller
+    }
+
+    /// `full`, and the other modes that the trace shows.
+    pub fn modes(&self) -> Vec<Mode> {
+        let others = self.flows.iter().map(|flow| flow.mode).filter(|mode| *mode != Mode::Full);
+        [Mode::Full].into_iter().chain(others).collect()
+    }
+
+    pub fn flow(&self, mode: Mode) -> Option<&Flow> {
+        self.flows.iter().find(|flow| flow.mode == mode)
+    }
+}
+
+fn longest_pauses<'a>(updates: impl Iterator<Item = &'a Update>) -> Pauses {
+    let mut longest = Pauses::new();
+    for (key, gap) in updates.flat_map(|update| &update.pauses) {
+        longest.entry(*key).and_modify(|known| *known = known.longest(*gap)).or_insert(*gap);
+    }
+    longest
+}
+
+/// Whether a command places a window or a counter. `data_entry` is a setting like any other.
+pub(super) fn is_window(chip: &Controller, opcode: u8) -> bool {
+    is_addressing(chip, opcode) && chip.command(opcode).is_some_and(|command| command.name != "data_entry")
+}
+
+/// Whether a command is part of a waveform, as a table or as a value that comes with OTP's tables.
+pub(super) fn is_waveform(chip: &Controller, opcode: u8) -> bool {
+    is_table(chip, opcode) || chip.command(opcode).is_some_and(|command| command.is_all_from_otp())
+}
+
+/// Whether a command sets up the high voltages, and so is read when they come on.
+fn sets_supplies(chip: &Controller, opcode: u8) -> bool {
+    chip.command(opcode).is_some_and(|command| command.name.starts_with("power") || command.name.starts_with("booster"))
+}
+
+fn item(chip: &Controller, played: &Played<'_>, pauses: &Pauses) -> Option<Item> {
+    let (opcode, data) = played.command()?;
+    let mut pairs = chip.commands.iter().filter_map(|command| Some([command.opcode, selector_of(command)?]));
+    let length = match chip.command(opcode) {
+        _ if played.act == Act::Pixels => 0,
+        Some(command) if is_table(chip, opcode) => command.layout.len(),
+        _ => data.len(),
+    };
+    Some(Item {
+        opcode,
+        data: data.iter().take(length).collect(),
+        act: played.act,
+        gap: pauses.get(&(played.act, Some(opcode))).copied().unwrap_or_default(),
+        is_selective: pairs.any(|pair| pair.contains(&opcode)),
+    })
+}
+
+impl Flow {
+    /// Where the vendor resets the chip and leaves supplies alone, the set-up's values must not stay in force.
+    fn reset_supplies(&mut self, chip: &Controller, set_up: &[Item]) {
+        let is_unsent =
+            |item: &&Item| sets_supplies(chip, item.opcode) && !self.update.refresh.contains_key(&item.opcode);
+        let at_power_on = |item: &Item| {
+            let bytes: Option<Vec<u8>> =
+                power_on(&chip.command(item.opcode)?.layout).into_iter().take(item.data.len()).collect();
+            Some(Item { data: bytes?.into(), gap: Gap::default(), ..item.clone() })
+        };
+        let resets: Vec<_> = set_up.iter().filter(is_unsent).filter_map(at_power_on).collect();
+        self.items.splice(..0, resets);
+    }
+
+    fn read(playback: &Playback<'_>, number: usize, update: Update, pauses: Pauses) -> Self {
+        let (chip, snapshot) = (&*playback.panel.controller, &playback.snapshots[number]);
+        let events = &playback.events[..=snapshot.index];
+        let start = events.iter().rposition(|played| played.clears_registers).unwrap_or(0);
+        let previous_refresh = number.checked_sub(1).map(|number| playback.snapshots[number].index);
+        let sent_on_waking = opcodes_in(playback.panel, Entry::Wake);
+        let is_uploaded = snapshot.refresh.waveform == Waveform::Uploaded;
+
+        // Going backwards, a command is kept if nothing later does its work again.
+        let mut kept: Vec<Item> = Vec::new();
+        let mut rewritten = BTreeSet::new();
+        let mut needs_power_on = events[snapshot.index].was_powered;
+        for (index, played) in events.iter().enumerate().skip(start).rev() {
+            let Some(item) = item(chip, played, &pauses) else { continue };
+            let opcode = item.opcode;
+            let is_needed = match item.act {
+                _ if is_window(chip, opcode) || chip.command(opcode).is_some_and(|command| command.otp) => false,
+                Act::Refresh => index == snapshot.index,
+                Act::Register => {
+                    let is_idle = is_waveform(chip, opcode)
+                        && (snapshot.refresh.unused.contains(&opcode) || is_table(chip, opcode) && !is_uploaded);
+                    !is_idle && rewritten.insert(opcode)
+                }
+                Act::Pixels => Some(index) > previous_refresh && rewritten.insert(opcode),
+                Act::PowerOn => !played.was_powered && std::mem::take(&mut needs_power_on),
+                Act::SoftwareReset => !sent_on_waking.contains(&opcode),
+                Act::Other => {
+                    let chosen_by = |later: &Played<'_>| {
+                        later.act == Act::Other && later.event == played.event && later.selector == played.selector
+                    };
+                    !events[index + 1..].iter().any(chosen_by)
+                }
+                _ => false,
+            };
+            if !is_needed {
+                continue;
+            }
+            // What a command reads when it acts must be sent before it too.
+            match item.act {
+                Act::Other if item.is_selective => rewritten
+                    .retain(|it| kept.iter().any(|later| later.opcode == *it && !is_read_by_a_load(chip, later))),
+                Act::PowerOn => rewritten.retain(|it| {
+                    !sets_supplies(chip, *it) && Some(*it) != played.selector.as_ref().map(|selector| selector.0)
+                }),
+                _ => {}
+            }
+            kept.push(item);
+        }
+        // Other sequences write the selector too, so a refresh cannot count on its power-on value.
+        let selector =
+            chip.command(update.refresh_opcode).and_then(selector_of).and_then(|opcode| chip.command(opcode));
+        if let Some(selector) = selector.filter(|it| !update.refresh.contains_key(&it.opcode)) {
+            let (opcode, data) = (selector.opcode, selector.layout.default_bytes().into());
+            kept.insert(1, Item { opcode, data, act: Act::Register, gap: Gap::default(), is_selective: true });
+        }
+        kept.reverse();
+        let (planes, is_windowed, unused) =
+            (snapshot.planes.clone(), snapshot.refresh.windowed, snapshot.refresh.unused.clone());
+        Self { mode: update.apparent_mode, items: without_repeats(kept), update, planes, is_windowed, unused, pauses }
+    }
+}
+
+/// Whether a load from OTP depends on a register: the one that chooses it, or the temperature.
+fn is_read_by_a_load(chip: &Controller, item: &Item) -> bool {
+    item.is_selective || chip.command(item.opcode).is_some_and(|command| command.name.contains("temperature"))
+}
+
+/// Leaves out each write of the value that a register has already.
+fn without_repeats(items: Vec<Item>) -> Vec<Item> {
+    let mut standing = Commands::new();
+    let is_news = |item: &Item| {
+        item.act != Act::Register
+            || item.is_selective
+            || standing.insert(item.opcode, item.data.clone()).as_ref() != Some(&item.data)
+    };
+    items.into_iter().filter(is_news).collect()
+}
+
+/// The items of `flow` that come before power-on and the pixels, and those that the controller's sequences send there.
+fn set_up(base: &Panel, base_registers: &Commands, flow: &Flow, pauses: &Pauses) -> Vec<Item> {
+    let start_of_work = flow.items.iter().position(|item| matches!(item.act, Act::PowerOn | Act::Pixels));
+    let mut set_up: Vec<Item> = Vec::new();
+    for (index, item) in flow.items.iter().enumerate() {
+        let is_early = start_of_work.is_none_or(|start| index < start);
+        let belongs = match item.act {
+            _ if item.is_selective || is_waveform(&base.controller, item.opcode) => false,
+            Act::Register => is_early || base_registers.contains_key(&item.opcode),
+            Act::Other | Act::SoftwareReset => is_early,
+            _ => false,
+        };
+        let is_written = |earlier: &Item| earlier.opcode == item.opcode && earlier.act == Act::Register;
+        if belongs && !set_up.iter().any(is_written) {
+            set_up.push(Item {
+                gap: pauses.get(&(item.act, Some(item.opcode))).copied().unwrap_or_default(),
+                ..item.clone()
+            });
+        }
+    }
+    set_up
+}
+
+/// The command that does `act` after the last refresh that has one, with the settings that lead up to it.
+fn ending(playback: &Playback<'_>, act: Act, pauses: &Pauses) -> Vec<Item> {
+    let chip = &*playback.panel.controller;
+    let after = |number: usize| &playback.events[playback.snapshots[number].index + 1..playback.span(number).end];
+    let found = (0..playback.snapshots.len()).rev().find_map(|number| Played::leading_up_to(chip, after(number), act));
+    found.into_iter().flatten().filter_map(|played| item(chip, played, pauses)).collect()
+}

@@ -1,0 +1,70 @@
+//! Sizes and windows as terms.
+
+use inkgen_codegen::model::{Field, Layout, Size, Unit};
+
+use super::flow::{Flow, Vendor, is_window};
+use crate::{
+    audit::departures,
+    decode,
+    trace::{Data, compare::Window},
+};
+
+/// `width`, `stride` or `height`, for a field that holds one of them.
+pub(super) fn size_term(size: Size, field: &Field, value: i32) -> Option<String> {
+    let is_named = |words: [&str; 2]| words.iter().any(|word| field.name.contains(word));
+    let terms: &[_] = match field.ty.scale()?.unit {
+        Unit::Pixels if is_named(["width", "sources"]) => &[("stride", size.stride()), ("width", size.width)],
+        Unit::Pixels if is_named(["height", "gates"]) => &[("height", size.height)],
+        _ => &[],
+    };
+    terms.iter().find(|term| i32::from(term.1) == value).map(|term| term.0.into())
+}
+
+/// The steps that place the window and the counters as `flow` does, wherever the window is.
+///
+/// If `is_regular`, they cover the window exactly and start at its corner, whatever the vendor's do.
+pub(super) fn steps(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool) -> Vec<String> {
+    let mut registers = if is_regular { vendor.base_registers.clone() } else { Default::default() };
+    registers.extend(flow.update.refresh.clone());
+    registers.retain(|opcode, data| is_window(vendor.chip(), *opcode) && !data.is_empty());
+    for (opcode, data) in registers.iter_mut().filter(|_| is_regular) {
+        // Bytes that the table does not allow can hold no terms.
+        if let Some(command) = vendor.chip().command(*opcode).filter(|command| !departures(command, data).is_empty()) {
+            *data = vendor.base_registers.get(opcode).cloned().unwrap_or_else(|| fields_alone(&command.layout, data));
+        }
+    }
+    let term =
+        |field: &Field, value| edge_term(vendor.base.size, flow, is_regular || flow.update.is_banded, field, value);
+    registers.iter().map(|(opcode, data)| decode::concise_step(vendor.base, *opcode, data, &term)).collect()
+}
+
+/// `data` with the table's fixed bits, and with no unused bit set.
+fn fields_alone(layout: &Layout, data: &Data) -> Data {
+    let (_, mut bytes) = layout.all_fixed();
+    for piece in layout.leaves().iter().flat_map(|leaf| &leaf.pieces) {
+        bytes[piece.byte] |= data.get(piece.byte).unwrap_or(0) & piece.mask();
+    }
+    bytes.into()
+}
+
+fn edge_term(size: Size, flow: &Flow, is_regular: bool, field: &Field, value: i32) -> Option<String> {
+    let (Window { x, y, width, height }, sweep) = (flow.update.window, flow.planes.sweep.as_ref()?);
+    let (axis, edges, is_reversed, (side, length)) = match field.name.split('_').next()? {
+        "x" => ('x', [x / 8 * 8, (x + width).next_multiple_of(8) - 1], sweep.leftwards, ("width", size.width)),
+        "y" => ('y', [y, y + height - 1], sweep.upwards, ("height", size.height)),
+        _ => return None,
+    };
+    let (edge, place) = if field.name.ends_with("end") { ("end", edges[1]) } else { ("start", edges[0]) };
+    let plus = |offset: i32| match offset {
+        0 => String::new(),
+        1.. => format!(" + {offset}"),
+        _ => format!(" - {}", -offset),
+    };
+    // How a reversed X is counted depends on the chip, so the vendor's figures are all there is to go by.
+    Some(match (is_reversed, is_regular && (axis == 'y' || !is_reversed)) {
+        (false, true) => format!("{axis}_{edge}"),
+        (false, false) => format!("{axis}_{edge}{}", plus(value - i32::from(place))),
+        (true, true) => format!("{side} - 1 - {axis}_{edge}"),
+        (true, false) => format!("{side}{} - {axis}_{edge}", plus(value + i32::from(place) - i32::from(length))),
+    })
+}
