@@ -1,15 +1,16 @@
 #!/usr/bin/env bash
 # Builds the firmware examples, and runs the micro:bit's under QEMU.
-# Arguments choose among them: microbit, rp2040-embassy, raspberry-pi.
+# Arguments choose among them, by the names of their folders.
 set -euo pipefail
+shopt -s inherit_errexit
 cd "$(dirname "$0")/.."
-# Builds for the host share the workspace's dependencies. Those for Cortex-M0 may use another compiler.
+# Builds for the host share the workspace's dependencies. Those for microcontrollers may use another compiler.
 mkdir -p "${CARGO_TARGET_DIR:=target}"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
 export CARGO_TARGET_DIR
 firmware=$CARGO_TARGET_DIR/firmware
-target=thumbv6m-none-eabi
 most_ram=1023
+most_stack_for_a_frame=2047
 
 install() {
     local as_root=(env DEBIAN_FRONTEND=noninteractive)
@@ -31,25 +32,44 @@ cross() {
     else
         dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install rustc-web cargo-web rust-web-src
         linker="$sysroot/lib/rustlib/$(rustc --print host-tuple)/bin/rust-lld"
-        CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER=$linker RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+        env "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$triple")_LINKER=$linker" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
             /usr/bin/cargo "$@" -Zbuild-std=core
     fi
 }
 
+# The target that the crate in this folder is for.
+own_target() {
+    sed -n 's/^target = "\(.*\)"/\1/p' .cargo/config.toml
+}
+
+# Builds this folder's program, runs it with more arguments for QEMU, checks what it sent, and prints its line on RAM.
+emulate() {
+    local expected=$1 name=$2 report
+    shift 2
+    cross thumbv6m-none-eabi build >&2
+    report=$(timeout 120 qemu-system-arm -machine microbit -nographic -nic none "$@" \
+        -semihosting-config enable=on,target=native -kernel "$firmware/thumbv6m-none-eabi/release/$name" </dev/null) ||
+        fail "$name failed: $report"
+    echo "$report" >&2
+    grep -qxF "$expected" <<<"$report" || fail "the host $expected"
+    grep '^ram: ' <<<"$report"
+}
+
 microbit() {
     command -v qemu-system-arm >/dev/null || install qemu-system-arm
-    local expected report ram
+    local expected used ram stack
     expected=$(cargo run --package microbit-host)
-    cross $target build
-    report=$(timeout 120 qemu-system-arm -machine microbit -nographic -nic none \
-        -semihosting-config enable=on,target=native -kernel "$firmware/$target/release/microbit" </dev/null) ||
-        fail "the firmware failed: $report"
-    echo "$report"
-    grep -qxF "$expected" <<<"$report" || fail "the host $expected"
-    ram=$(sed -n 's/^ram: \([0-9]*\).*/\1/p' <<<"$report")
+    used=$(emulate "$expected" microbit)
+    read -r _ ram _ <<<"$used"
     [ "$ram" -le $most_ram ] || fail "the firmware used more than $most_ram bytes of RAM"
     # No constant may overflow a 16-bit `usize`.
     cross msp430-none-elf check --package inkgen-driver
+
+    cd ../../tests/whole-frame
+    cargo fmt --check --package whole-frame
+    used=$(emulate "$expected" whole-frame -global nrf51-soc.sram-size=65536)
+    read -r _ _ _ stack _ <<<"$used"
+    [ "$stack" -le $most_stack_for_a_frame ] || fail "a whole frame took $stack bytes of stack"
 }
 
 fail() {
@@ -57,7 +77,7 @@ fail() {
     exit 1
 }
 
-[ $# -gt 0 ] || set -- microbit rp2040-embassy raspberry-pi
+[ $# -gt 0 ] || set -- microbit rp2040-embassy stm32-embassy nrf52840-embassy esp32c3-clock raspberry-pi
 for example; do
     (
         cd "examples/$example"
@@ -65,7 +85,7 @@ for example; do
         case $example in
         microbit) microbit ;;
         raspberry-pi) cargo build ;;
-        *) cross $target build ;;
+        *) cross "$(own_target)" build ;;
         esac
     )
 done
