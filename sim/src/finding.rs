@@ -46,8 +46,6 @@ impl fmt::Display for Finding {
 pub enum FindingKind {
     /// Traffic that the tables do not allow, of a kind that working drivers send too.
     Departure,
-    /// Traffic that some working drivers send, but that a datasheet warns against or that has gone wrong on real glass.
-    Risk,
     /// A command or a read while the chip is busy.
     WhileBusy,
     /// A command in deep sleep.
@@ -82,6 +80,8 @@ pub enum FindingKind {
     OverLimit,
     /// A line that is high while the supply is off, on a board that does not isolate it.
     BackPowered,
+    /// Traffic that some working drivers send, but that a datasheet warns against or that has gone wrong on real glass.
+    Risk,
 }
 
 /// Findings in order, with repeats counted.

@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# What was written against the last release still works: its manual, its example crate, its specs and its API.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+release=74dd49aeb7555ba8765feb2ddfc8efda75b8e876
+semver_checks=0.51.0
+root=$PWD
+mkdir -p "${CARGO_TARGET_DIR:=target}"
+CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
+export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false
+released=$(mktemp -d)
+trap 'rm -rf "$released"' EXIT
+
+fail() {
+    echo "error: $1" >&2
+    exit 1
+}
+
+git archive $release | tar -xm -C "$released" || fail "the release is not in this clone; fetch the whole history"
+cargo build --package inkgen
+inkgen=$CARGO_TARGET_DIR/debug/inkgen
+
+# The Rust blocks of the manual, and the example crate, on today's crates.
+programs() (
+    cd "$released/examples/own-panel"
+    sed -i "s|path = \"../../|path = \"$root/|" Cargo.toml
+    cp "$root/Cargo.lock" .
+    for page in "$released"/README.md "$released"/docs/{architecture,commands,drawing,driver,simulator}.md; do
+        printf '#[cfg(doctest)]\n#[doc = include_str!("%s")]\nmod %s {}\n' "$page" "$(basename "$page" .md | tr A-Z a-z)"
+    done >>src/lib.rs
+    cargo test --config 'profile.dev.package.inkgen-sim.opt-level=2'
+)
+
+# The commands of the manual still succeed, and fail where it shows an error.
+commands() (
+    mkdir "$released/desk" && cd "$released/desk"
+    mkdir -p docs/images && cp ../docs/images/sunrise.png . && cp sunrise.png docs/images
+    # Saves each block that starts with a file's name, and lists each command after the status that it must give.
+    awk '/^```/ { file = ""; opens = /^```./; next }
+         opens && /^# [a-z0-9-]+\.[a-z]+$/ { file = $2 }
+         file { print > file }
+         { opens = 0 }
+         sub(/^\$ inkgen /, "") { command = $0; getline; print /^error/ ? 1 : 0, command }
+         sub(/^cargo run -- /, "") { sub(/ *#.*/, ""); print 0, $0 }' ../docs/adding-a-panel.md ../README.md >commands
+    [ "$(wc -l <commands)" -ge 6 ] || fail "the manual's commands were not found"
+    while read -r expected arguments; do
+        status=0
+        # shellcheck disable=SC2086 # The arguments are words.
+        "$inkgen" $arguments >output 2>&1 || status=$?
+        [ $status = "$expected" ] || fail "inkgen $arguments gave status $status: $(cat output)"
+    done <commands
+)
+
+# The specs open as a user's files, and every name that a user's spec or command could use is still there.
+specs() (
+    cd "$released"
+    "$inkgen" check specs/controllers specs/panels 2>warnings || fail "$(cat warnings)"
+    "$inkgen" check specs/panels 2>warnings || fail "$(cat warnings)"
+    for file in specs/panels/*.yaml; do
+        name=$(basename "$file" .yaml)
+        printf -- '---\nformat: 1\npanel: own-%s\nextends: %s\n' "$name" "$name"
+    done >heirs.yaml
+    for file in specs/controllers/*.yaml; do
+        name=$(basename "$file" .yaml)
+        # Each sequence is run by one that is itself only mentioned, so that it need only exist.
+        parts=$(sed -n '/^sequences:/,$s/^  \([a-z0-9_]*\):.*/run: \1/p' "$file" | paste -sd,)
+        printf -- '---\nformat: 1\npanel: on-%s\nextends: %s\n' "$name" \
+            "$(basename "$(grep -lx "controller: $name" specs/panels/*.yaml | head -1)" .yaml)"
+        printf 'sequences:\n  all: [%s]\n  sleep: [{ if: width < 0, then: [run: all] }, deep_sleep%s]\n' "$parts" \
+            "$(sed -n '/^  sleep:/{n;s/.*deep_sleep//p}' "$file")"
+    done >>heirs.yaml
+    "$inkgen" check heirs.yaml 2>warnings || fail "$(cat warnings)"
+    echo reset >any.trace
+    sed -n 's/^aliases: \[\(.*\)\]/\1/p' specs/panels/*.yaml | sed 's/, /\n/g' | while read -r alias; do
+        "$inkgen" decode --panel "$alias" any.trace >/dev/null 2>warnings || fail "$alias: $(cat warnings)"
+    done
+)
+
+api() {
+    # A debug build takes a fraction of the time to install, and is quick enough.
+    [ "$(cargo semver-checks --version 2>/dev/null)" = "cargo-semver-checks $semver_checks" ] ||
+        cargo install --debug --locked "cargo-semver-checks@$semver_checks"
+    cargo semver-checks --baseline-root "$released" --release-type minor --all-features \
+        --package inkgen-specs --package inkgen-codegen --package inkgen-generated --package inkgen-driver \
+        --package inkgen-sim
+}
+
+[ $# -gt 0 ] || set -- specs commands programs api
+for part; do
+    echo "== released $part"
+    $part
+done
