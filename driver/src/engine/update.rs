@@ -4,12 +4,12 @@ use inkgen_generated::program::{Condition, Program, Variables};
 use inkgen_generated::{Offers, Panel, sequence};
 
 use super::feed::{Feed, reads_picture_once};
-use super::{Chip, Engine, Goal, Kept, Operation, Scratch, SetUp, State, Stepper, Stop, Task, Transfer, Wiring};
+use super::{Chip, Engine, Goal, Kept, Operation, Scratch, SetUp, State, Task, Transfer, Wiring};
 use crate::graphics::{Color, Format, Region};
 use crate::mode::Mode;
 use crate::picture::{Source, check_format, whole};
 use crate::settings::Choices;
-use crate::{Error, digest, ticket};
+use crate::{Error, digest};
 
 /// What an update turned out to be. See [`Display::last_update`](crate::Display::last_update).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,17 +22,6 @@ pub enum Updated {
     Partial,
     /// The glass showed the picture already.
     NotNeeded,
-}
-
-/// An update whose refresh has started. It holds the picture, which some chips must be sent again afterwards.
-#[derive(Debug)]
-#[must_use = "high voltage may stay on until this is passed to `finish`"]
-pub struct Pending<M, A> {
-    mode: M,
-    picture: A,
-    ticket: u16,
-    /// `None` if nothing is left to do.
-    progress: Option<(Stepper, Plan)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,34 +40,31 @@ enum Phase {
     Finishing(Updated),
 }
 
-pub(crate) struct Update<'a, M, C, A> {
+pub(crate) struct Update<'a, P, M: Mode<P>, A> {
     mode: &'a M,
-    feed: Feed<'a, C, A>,
+    feed: Feed<'a, M::Color, A>,
     phase: Phase,
     /// How many of the mode's waveform commands have been sent, while they are being.
     waveform_sent: Option<usize>,
     pub stops_in_refresh: bool,
 }
 
-impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
+impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
     /// Checks an update before anything is sent.
     #[inline(always)]
-    pub fn new<P: Panel, S: Choices>(
+    pub fn new<S: Choices>(
         mode: &'a M,
         picture: &'a mut A,
         engine: &mut Engine<P, S>,
         wiring: Wiring,
-    ) -> Result<Self, Error>
-    where
-        M: Mode<P, Color = C>,
-    {
+    ) -> Result<Self, Error> {
         engine.last_update = None;
         let (panel, profile) = (engine.panel, engine.panel.profile());
         // What a partial update becomes depends on the past, and what is refused must not.
         for program in [M::program(panel), Self::whole_program(panel)] {
             wiring.check(program)?;
             let conditions = S::ADJUSTABLE.then_some(engine.settings.conditions());
-            if A::READ_ONCE && !reads_picture_once::<C>(program.code(S::ADJUSTABLE), conditions) {
+            if A::READ_ONCE && !reads_picture_once::<M::Color>(program.code(S::ADJUSTABLE), conditions) {
                 return Err(Error::TwoPasses);
             }
         }
@@ -90,39 +76,34 @@ impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
     }
 
     #[inline(always)]
-    fn from_plan(mode: &'a M, picture: &'a mut A, Plan { phase, window }: Plan) -> Self {
+    pub(super) fn from_plan(mode: &'a M, picture: &'a mut A, Plan { phase, window }: Plan) -> Self {
         Self { mode, feed: Feed::new(picture, window), phase, waveform_sent: None, stops_in_refresh: false }
     }
 
-    /// What [`Pending::new`] needs of an update that has stopped.
+    pub fn picture(&mut self) -> &mut A {
+        self.feed.picture
+    }
+
+    /// What a `Pending` keeps of an update that has stopped.
     pub fn plan(&self) -> Plan {
         Plan { phase: self.phase, window: self.feed.window }
     }
 
     /// The program for when the whole panel is refreshed.
     #[inline(always)]
-    fn whole_program<P: Panel>(panel: P) -> Program
-    where
-        M: Mode<P>,
-    {
+    fn whole_program(panel: P) -> Program {
         if M::restore(panel).is_some() { Offers::<sequence::Full>::program(panel) } else { M::program(panel) }
     }
 
     /// Whether it only ever sends whole planes as they lie in memory.
     #[inline(always)]
-    fn is_plain<P: Panel>(panel: P) -> bool
-    where
-        M: Mode<P>,
-    {
+    fn is_plain(panel: P) -> bool {
         A::CONTIGUOUS && M::restore(panel).is_none() && !M::program(panel).converts_pixels()
     }
 
     /// A digest of the opcodes in the mode's waveform, if what they set outlasts the update.
     #[inline(always)]
-    fn lasting_waveform<P: Panel>(&self, panel: P) -> Option<u16>
-    where
-        M: Mode<P>,
-    {
+    fn lasting_waveform(&self, panel: P) -> Option<u16> {
         M::program(panel).leaves_waveform().then(|| {
             let opcodes = (0..).map_while(|index| self.mode.waveform(index)).map(|(opcode, _)| opcode);
             (digest::extend(digest::EMPTY, opcodes) >> 8) as u16
@@ -130,10 +111,7 @@ impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
     }
 
     #[inline(always)]
-    fn prepare<P: Panel, S: Choices>(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Task
-    where
-        M: Mode<P>,
-    {
+    fn prepare<S: Choices>(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Task {
         let (panel, waveform) = (engine.panel, self.lasting_waveform(engine.panel));
         // This waveform sets again all that the last one did.
         if waveform == Some(engine.waveform) && engine.state.set_up == SetUp::ChangedByWaveform {
@@ -166,14 +144,14 @@ impl<'a, M, C: Color, A: Source<C>> Update<'a, M, C, A> {
         let after = State {
             chip: if engine.settings.holds(Condition::KeepPower) { Chip::HighVoltage } else { Chip::Idle },
             set_up: if waveform.is_some() { SetUp::ChangedByWaveform } else { SetUp::Done },
-            picture: if C::FORMAT == Format::Gray { Kept::Nowhere } else { Kept::OnGlassAndInRam },
+            picture: if M::Color::FORMAT == Format::Gray { Kept::Nowhere } else { Kept::OnGlassAndInRam },
         };
         let program = if is_own_program { M::program(panel) } else { Self::whole_program(panel) };
         Task { code: program.code(S::ADJUSTABLE), during, after }
     }
 }
 
-impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for Update<'_, M, M::Color, A> {
+impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for Update<'_, P, M, A> {
     #[inline(always)]
     fn has_window(&self, panel: P) -> bool {
         M::restore(panel).is_some()
@@ -239,85 +217,5 @@ impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for 
     #[inline(always)]
     fn stops_in_refresh(&self) -> bool {
         self.stops_in_refresh && matches!(self.phase, Phase::Running(_))
-    }
-}
-
-impl<M, C, A> Update<'_, M, C, A> {
-    pub fn picture(&mut self) -> &mut A {
-        self.feed.picture
-    }
-}
-
-impl<M, A> Pending<M, A> {
-    pub(crate) fn new<P, S>(
-        mode: M,
-        picture: A,
-        (stop, stepper, plan): (Stop, Stepper, Plan),
-        engine: &mut Engine<P, S>,
-    ) -> Self {
-        engine.ticket = ticket::next();
-        Self { mode, picture, ticket: engine.ticket, progress: (stop == Stop::InRefresh).then_some((stepper, plan)) }
-    }
-
-    /// What is left of the update, if anything.
-    #[allow(clippy::type_complexity)]
-    pub(crate) fn proceed<C: Color, P, S>(
-        &mut self,
-        engine: &mut Engine<P, S>,
-    ) -> Result<Option<(&mut Stepper, Update<'_, M, C, A>)>, Error>
-    where
-        A: Source<C>,
-    {
-        match &mut self.progress {
-            _ if self.ticket != engine.ticket => Err(Error::Abandoned),
-            None => Ok(None),
-            Some(_) if engine.state.chip != Chip::Refreshing => Err(Error::Abandoned),
-            Some((stepper, plan)) => {
-                engine.state.chip = Chip::Working;
-                Ok(Some((stepper, Update::from_plan(&self.mode, &mut self.picture, *plan))))
-            }
-        }
-    }
-}
-
-/// Writes the picture that is on the glass into RAM.
-pub(crate) struct Resume<'a, C, A> {
-    feed: Feed<'a, C, A>,
-    /// `None` once it has begun.
-    program: Option<Program>,
-}
-
-impl<'a, C: Color, A: Source<C>> Resume<'a, C, A> {
-    #[inline(always)]
-    pub fn new<P: Panel + Offers<sequence::Restore>>(
-        on_glass: &'a mut A,
-        panel: P,
-        wiring: Wiring,
-    ) -> Result<Self, Error> {
-        let program = Offers::<sequence::Restore>::program(panel);
-        wiring.check(program)?;
-        check_format(on_glass, panel)?;
-        on_glass.prepare(&panel.profile())?;
-        Ok(Self { feed: Feed::new(on_glass, whole(&panel.profile())), program: Some(program) })
-    }
-}
-
-impl<P: Panel, S: Choices, C: Color, A: Source<C>> Operation<P, S> for Resume<'_, C, A> {
-    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
-        self.program?;
-        let task = engine.towards(Goal::SetUp, wiring).or_else(|| {
-            let (code, now) = (self.program.take()?.code(S::ADJUSTABLE), engine.state);
-            Some(Task { code, during: now.disturbed(Chip::Working), after: now.with_picture(Kept::OnGlassAndInRam) })
-        })?;
-        // Firmware has said that the glass is not, or may not be, as the driver thought.
-        Some(Task { during: task.during.with_picture(Kept::Nowhere), ..task })
-    }
-
-    fn begin_pixels(&mut self, coding: &'static [u8], panel: P) {
-        self.feed.begin_pass(coding, false, &panel.profile(), false);
-    }
-
-    fn transfer<'b>(&'b mut self, opcode: Option<u8>, scratch: &'b mut Scratch, _: P) -> Result<Transfer<'b>, Error> {
-        self.feed.transfer(opcode, scratch, false)
     }
 }
