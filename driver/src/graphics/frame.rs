@@ -11,6 +11,20 @@ use super::{Accent, Color, FrameError, Rotation};
 
 /// A picture in the colours `C`, or a band of its rows, in the memory `B`: a slice, an array or a vector of bytes.
 ///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+/// use inkgen_driver::{graphics::Frame, panels::Gdey075t7};
+/// use static_cell::ConstStaticCell;
+///
+/// // Too large for most stacks.
+/// static MEMORY: ConstStaticCell<[u8; Gdey075t7::FRAME_LEN]> = ConstStaticCell::new([0; Gdey075t7::FRAME_LEN]);
+///
+/// let mut frame = Frame::blank(Gdey075t7, MEMORY.take())?;
+/// Pixel(Point::new(3, 4), BinaryColor::On).draw(&mut frame)?;
+/// assert_eq!(frame.pixel(Point::new(3, 4)), Some(BinaryColor::On));
+/// # Ok::<(), inkgen_driver::Error>(())
+/// ```
+///
 /// If the memory is writable, the frame is an embedded-graphics draw target. A band has the size of the whole picture,
 /// so the same code draws every band, and what falls outside the rows that it holds is dropped.
 #[derive(Clone, Copy)]

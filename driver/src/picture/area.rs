@@ -119,6 +119,22 @@ fn first(planes: [&[u8]; 2], len: u32) -> [&[u8]; 2] {
 
 /// A picture of which a partial update sends only one window, for firmware that does not keep the previous picture.
 ///
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+/// use inkgen_driver::{Display, graphics::Frame, mode::Partial, panels::Gdey0154d67, picture::Window};
+/// # let sim = inkgen_sim::Simulator::builtin("gdey0154d67")?;
+/// # let transport = inkgen_driver::transport::FourWire::new(sim.spi(), sim.dc());
+/// # let mut display = Display::new(Gdey0154d67, transport, sim.reset(), sim.busy(), sim.delay());
+///
+/// let mut frame = Frame::blank(Gdey0154d67, vec![0; Gdey0154d67::FRAME_LEN])?;
+/// let area = Rectangle::new(Point::new(13, 40), Size::new(30, 9));
+/// frame.fill_solid(&area, BinaryColor::On)?;
+/// let window = display.widen(area, frame.rotation()).ok_or("off the panel")?;
+/// display.update(Partial, Window::new(&frame, window))?;
+/// # assert_eq!(sim.glass().pixel(13, 40), inkgen_sim::Color::Black);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// Where the update has to be a full one, all of the picture is shown, so draw all of it.
 pub struct Window<A> {
     picture: A,
