@@ -1,6 +1,6 @@
 //! The arguments that name specs. Loading them prints their warnings.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use inkgen_codegen::{
     Error,
@@ -36,7 +36,7 @@ pub struct OwnSpecs {
 
 #[derive(clap::Args)]
 pub struct PanelChoice {
-    /// A panel's part number or shop name, in any letter case, or a YAML file that defines one panel
+    /// A panel's part number, shop name or board, in any letter case, or a YAML file that defines one panel
     #[arg(long, value_name = "PANEL")]
     panel: PathBuf,
     #[command(flatten)]
@@ -46,15 +46,22 @@ pub struct PanelChoice {
 impl PanelChoice {
     pub fn load(&self) -> Result<Panel, Error> {
         let panel = inkgen_codegen::find_panel(&self.panel, &self.own.specs)?;
-        console::warn(&panel.warnings);
+        warn_about(&self.panel, &panel);
         Ok(panel)
     }
+}
+
+fn warn_about(name: &Path, panel: &Panel) {
+    if let Some(warning) = inkgen_codegen::other_glass_warning(&name.to_string_lossy(), panel) {
+        console::note(format_args!("{warning}\n"));
+    }
+    console::warn(&panel.warnings);
 }
 
 /// For a command that can do with a command table alone.
 #[derive(clap::Args)]
 pub struct TableChoice {
-    /// A panel's part number or shop name, in any letter case, or a YAML file that defines one panel
+    /// A panel's part number, shop name or board, in any letter case, or a YAML file that defines one panel
     #[arg(long, value_name = "PANEL", required_unless_present = "controller")]
     panel: Option<PathBuf>,
     /// In place of a panel, a controller's name or a YAML file that defines one
@@ -78,7 +85,7 @@ impl TableChoice {
             },
             None => stand_in(&self.controller.clone().unwrap_or_default())?,
         };
-        console::warn(&panel.warnings);
+        warn_about(&self.panel.clone().unwrap_or_default(), &panel);
         Ok(panel)
     }
 }

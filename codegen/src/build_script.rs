@@ -6,7 +6,7 @@ use std::{
     process,
 };
 
-use crate::{Error, builtin, emit, files, load, model::Specs};
+use crate::{Error, builtin, emit, files, load, model::Specs, selection};
 
 /// Generates the API for the specs at `paths`, for `inkgen_driver::include_panels!()` to include.
 ///
@@ -57,6 +57,7 @@ impl Build {
         }
         finish(load(&self.paths).and_then(|specs| {
             self.pass_on_warnings(&specs)?;
+            selection::check_controllers_are_built(&specs)?;
             emit::generate_with_derives(&specs, &self.derives)
         }));
     }
@@ -80,7 +81,11 @@ pub fn build_builtin() {
     // The specs are linked into the script, so cargo reruns it when they change.
     println!("cargo::rerun-if-changed=build.rs");
     let encoding = files::Output { path: "op.rs".to_owned(), contents: include_str!("lower/op.rs").to_owned() };
-    finish(builtin().and_then(emit::generate_builtin).map(|outputs| outputs.into_iter().chain([encoding]).collect()));
+    let outputs = selection::from_environment().and_then(|selected| match selected {
+        Some(specs) => emit::generate_builtin(&specs),
+        None => emit::generate_builtin(builtin()?),
+    });
+    finish(outputs.map(|outputs| outputs.into_iter().chain([encoding]).collect()));
 }
 
 fn finish(outputs: Result<Vec<files::Output>, Error>) {

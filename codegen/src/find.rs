@@ -5,11 +5,15 @@ use std::{path::Path, sync::Arc};
 use crate::{
     Error,
     load::{Loaded, is_yaml},
+    message::Severity,
     model::{Controller, Panel, Specs},
-    report::{closest, list},
+    report::{closest_part, list, state_one_size},
+    search::candidates,
 };
 
-/// A built-in panel by part number or shop name, in any letter case, or the panel that a YAML file defines.
+const MOST_CANDIDATES: usize = 12;
+
+/// A built-in panel by part number, shop name or board, in any letter case, or the panel that a YAML file defines.
 ///
 /// Of several panels in one file, it is the only one that no other extends.
 ///
@@ -87,15 +91,7 @@ impl<'a> Target<'a> {
         if self.is_file {
             return Error::in_file(self.path, format_args!("no {kind} is defined here{cure}"));
         }
-        let name = self.path.to_string_lossy();
-        let all = [&self.own.specs, &self.loaded().specs];
-        let panels =
-            all.iter().flat_map(|specs| &specs.panels).flat_map(|panel| panel.aliases.iter().chain([&panel.name]));
-        let chips = all.iter().flat_map(|specs| &specs.controllers).map(|chip| &chip.name);
-        let names = panels.filter(|_| kind.contains("panel")).chain(chips.filter(|_| kind.contains("controller")));
-        let guess = closest(&name, names.map(String::as_str)).map(|near| format!("did you mean `{near}`? "));
-        let help = format!("{}`inkgen list` shows the built-in panels", guess.unwrap_or_default());
-        Error::with_help(&format!("there is no {kind} or file `{name}`"), &help)
+        unknown_name(kind, self.path.to_string_lossy().trim(), &[&self.own.specs, &self.loaded().specs])
     }
 
     fn holds(&self, file: &str) -> bool {
@@ -117,4 +113,24 @@ pub(crate) fn controller<'a>(specs: &'a Specs, name: &str) -> Option<&'a Arc<Con
     let by_alias =
         || specs.controllers.iter().find(|chip| chip.aliases.iter().any(|alias| alias.eq_ignore_ascii_case(name)));
     specs.controller(name).or_else(by_alias)
+}
+
+/// Says that `name` leads to no one `kind` in `all`, and what it could mean.
+pub(crate) fn unknown_name(kind: &str, name: &str, all: &[&Specs]) -> Error {
+    let panels = all.iter().flat_map(|specs| &specs.panels).filter(|_| kind.contains("panel"));
+    let fitted: Vec<_> = panels.clone().filter(|panel| panel.is_fitted_to(name)).collect();
+    if !fitted.is_empty() {
+        return Error::new(candidates(Severity::Error, &format!("`{name}` is sold with different glass"), &fitted));
+    }
+    let cause = format!("there is no {kind} or file `{name}`");
+    let matching: Vec<_> = panels.clone().filter(|panel| panel.matches(name)).collect();
+    if (1..=MOST_CANDIDATES).contains(&matching.len()) {
+        return Error::new(candidates(Severity::Error, &cause, &matching));
+    }
+    let names = panels.flat_map(|panel| [&panel.name].into_iter().chain(panel.trade_names()));
+    let chips = all.iter().flat_map(|specs| &specs.controllers).filter(|_| kind.contains("controller"));
+    let near = closest_part(name, names.map(String::as_str).filter(|other| state_one_size(name, other)))
+        .or_else(|| closest_part(name, chips.map(|chip| chip.name.as_str())));
+    let guess = near.map(|near| format!("did you mean `{near}`? ")).unwrap_or_default();
+    Error::with_help(&cause, &format!("{guess}`inkgen list` shows the built-in panels, and takes words to search by"))
 }

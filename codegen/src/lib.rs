@@ -29,6 +29,8 @@ pub mod reference;
 mod report;
 #[cfg(feature = "schema")]
 mod schema;
+mod search;
+mod selection;
 
 pub use build_script::{Build, build, build_builtin};
 pub use emit::{generate, generate_with_derives, is_generated};
@@ -40,3 +42,4 @@ pub use load::{builtin, load, load_text, read_steps};
 pub use report::Warning;
 #[cfg(feature = "schema")]
 pub use schema::schema;
+pub use search::other_glass_warning;

@@ -2,8 +2,11 @@
 format: 1
 panel: gdeh0154d67
 doc: Good Display's 1.54 inch black-white panel. The refresh time is the one that GxEPD2 records.
-aliases: [WeAct 1.54]
+aliases: [WeAct 1.54, Waveshare 1.54 V2]
 controller: ssd1681
+diagonal: 1.54 in
+markings: [HINK-E154A07-A1]
+boards: [Watchy, Elecrow ThinkNode M5]
 size: 200x200
 modes: [full, partial]
 refresh_time: 2510 ms

@@ -3,6 +3,9 @@ format: 1
 panel: gdeh029z13
 doc: Good Display's 2.9-inch black-white-red panel.
 controller: uc8151d
+aliases: [Waveshare 2.9 (B) V3]
+diagonal: 2.9 in
+markings: [HINK-E029A10-A3]
 size: 128x296
 colors: black-white-red
 busy_times: { full: 17813 ms } # As GxEPD2 records.

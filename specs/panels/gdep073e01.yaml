@@ -4,6 +4,8 @@ panel: gdep073e01
 doc: Good Display's 7.3-inch E Ink Spectra 6 panel.
 aliases: [Waveshare 7.3 (E), Seeed reTerminal E1002]
 controller: ed2208
+diagonal: 7.3 in
+markings: [E350911HF]
 size: 800x480
 colors: six-color
 busy_times: { full: 12468 ms } # As GxEPD2 records.

@@ -3,6 +3,8 @@ format: 1
 panel: gdew0213t5d
 doc: Good Display's 2.13-inch black-white panel. Drivers update it partially only with waveforms of their own.
 controller: uc8151d
+diagonal: 2.13 in
+markings: [WFT0213CZ16]
 size: 104x212
 needs_waveform: [partial]
 busy_times: { full: 4616 ms } # As GxEPD2 records.

@@ -2,8 +2,10 @@
 format: 1
 panel: gdew0213z19
 doc: Good Display's 2.13-inch black-white-red panel.
-aliases: [GDEH0213Z19]
+aliases: [GDEH0213Z19, Waveshare 2.13 (B) V3]
 controller: uc8151d
+diagonal: 2.13 in
+markings: [HINK-E0213A20-A2]
 size: 104x212
 colors: black-white-red
 busy_times: { full: 16789 ms } # As GxEPD2 records.

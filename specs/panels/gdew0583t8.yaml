@@ -3,6 +3,8 @@ format: 1
 panel: gdew0583t8
 doc: Good Display's earlier 5.83-inch black-white panel. Drivers update it partially only with waveforms of their own.
 controller: uc8179
+diagonal: 5.83 in
+markings: [WFT0583CZ61]
 size: 648x480
 needs_waveform: [partial]
 busy_times: { full: 4109 ms } # As GxEPD2 records.

@@ -4,6 +4,8 @@ panel: gdew075z08
 doc: Good Display's earlier 7.5-inch black-white-red panel. Its `partial` mode refreshes a window with the normal waveform, as slowly as a full refresh.
 aliases: [Waveshare 7.5 (B) V2 early]
 controller: uc8179
+diagonal: 7.5 in
+markings: [WFT0583CZ61]
 size: 800x480
 colors: black-white-red
 modes: [full, partial]

@@ -4,6 +4,9 @@ panel: gdey0213b74
 doc: Good Display's 2.13 inch black-white panel with a fast waveform, which is not for use in the cold.
 aliases: [Waveshare 2.13 V4]
 controller: ssd1680
+diagonal: 2.13 in
+markings: [FPC-A002]
+boards: [Adafruit 4195 with SSD1680, Adafruit 4687 with SSD1680]
 size: 122x250
 modes: [full, fast, partial]
 refresh_timeout: 15 s

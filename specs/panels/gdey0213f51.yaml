@@ -2,8 +2,10 @@
 format: 1
 panel: gdey0213f51
 doc: Good Display's 2.13-inch panel in black, white, red and yellow.
-aliases: [ZJY122250-0213AJH-E5, Adafruit 6373, Adafruit 6366]
+aliases: [ZJY122250-0213AJH-E5, Adafruit 6373, Adafruit 6366, Waveshare 2.13 (G)]
 controller: jd79661
+diagonal: 2.13 in
+markings: [FPC-A002]
 size: 122x250
 colors: black-white-red-yellow
 busy_times: { full: 21429 ms } # As GxEPD2 records.

@@ -2,8 +2,10 @@
 format: 1
 panel: gdey0213z98
 doc: Good Display's 2.13 inch black-white-red panel. The refresh time is the one that GxEPD2 records.
-aliases: [WeAct 2.13 BWR]
+aliases: [WeAct 2.13 BWR, Waveshare 2.13 (B) V4]
 controller: ssd1680
+diagonal: 2.13 in
+markings: [FPC-A002]
 size: 122x250
 colors: black-white-red
 refresh_time: 14589 ms

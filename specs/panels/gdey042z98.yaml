@@ -3,6 +3,7 @@ format: 1
 panel: gdey042z98
 doc: Good Display's 4.2 inch black-white-red panel with a fast waveform, which is not for use in the cold.
 controller: ssd1683
+diagonal: 4.2 in
 size: 400x300
 colors: black-white-red
 modes: [full, fast]

@@ -4,6 +4,8 @@ panel: gdey075t7
 doc: Good Display's 7.5-inch black-white panel. Early batches lack the OTP waveforms for `fast`, `partial` and `gray`, so use only `full` on those. `gdew075t7` is for glass that is marked so; its weaker booster lets this one fade.
 aliases: [Waveshare 7.5 V2]
 controller: uc8179
+diagonal: 7.5 in
+markings: [FPC-C001]
 size: 800x480
 modes: [full, fast, partial, gray]
 busy_times: { full: 4109 ms, fast: 1171 ms, partial: 435 ms } # As GxEPD2 records; `full` for the GDEW075T7.

@@ -4,6 +4,8 @@ panel: gdey075z08
 doc: Good Display's 7.5-inch black-white-red panel. Some batches lack the OTP waveform for `fast`.
 aliases: [Waveshare 7.5 (B) V2]
 controller: uc8179
+diagonal: 7.5 in
+markings: [FPC-C001]
 size: 800x480
 colors: black-white-red
 modes: [full, fast]

@@ -5,6 +5,7 @@ doc: >-
   Holitech's 7.5-inch black-white panel. Its `partial` mode is the sheet's refresh of a window with the normal
   waveform, so the window flashes and takes as long as a full refresh.
 controller: uc8179
+diagonal: 7.5 in
 size: 800x480
 modes: [full, partial]
 busy_times: { full: 4109 ms, partial: 4109 ms } # As GxEPD2 records for the GDEW075T7.

@@ -3,6 +3,7 @@ format: 1
 panel: tink-epd154a45
 doc: A 1.54 inch black-white panel. Its sheet lists display mode 2, which `partial` uses.
 controller: ssd1681
+diagonal: 1.54 in
 size: 200x200
 modes: [full, partial]
 pixel_pitch: 0.135 mm

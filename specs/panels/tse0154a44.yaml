@@ -3,6 +3,7 @@ format: 1
 panel: tse0154a44
 doc: Team Source Display's 1.54 inch black-white-red panel.
 controller: ssd1681
+diagonal: 1.54 in
 size: 200x200
 colors: black-white-red
 pixel_pitch: 0.135 mm

@@ -28,6 +28,21 @@ test("search finds by opcode, mnemonic, name, field, datasheet name and shop nam
   assert.equal(await page.textContent("#result-count"), "Nothing found");
 });
 
+test("search narrows the panels by a buyer's words", async (t) => {
+  const page = await open(t, "builtin/index.html");
+  const cases = [
+    ["2.9 red", "GDEH029Z13", "GDEY029T94"],
+    ["4.2", "GDEY042T81", "GDEQ0426T82"],
+    ["Waveshare 7.5inch e-Paper (B) V2", "GDEY075Z08", "GDEY075T7"],
+    ["FPC-A002 bw", "GDEY0213B74", "GDEY0213Z98"],
+  ];
+  for (const [query, wanted, unwanted] of cases) {
+    await page.fill("#search", query);
+    const found = await page.textContent("#results");
+    assert.ok(found.includes(wanted) && !found.includes(unwanted), `${query}: ${found}`);
+  }
+});
+
 test("search puts the open controller first, and a tap follows a result", async (t) => {
   const page = await open(t, "builtin/controllers/uc8179.html", PHONE);
   await page.fill("#search", "12");

@@ -13,12 +13,21 @@ fn list_has_every_panel() {
     let red = json!({
         "name": "tse0154a44", "controller": "ssd1681", "width": 200, "height": 200,
         "colors": "black-white-red", "modes": ["full"], "verified": "datasheet",
-        "evidence": { "full": "documents" },
+        "evidence": { "full": "documents" }, "diagonal": 1.54, "aliases": [], "boards": [], "markings": [],
     });
     assert!(panels.contains(&red));
     assert!(panels.iter().all(|panel| panel["verified"] != "hardware"));
     assert_eq!(desk.ok("list").lines().count(), panels.len() + 1);
     assert!(desk.ok("list").lines().any(|row| row.starts_with("gdey075t7") && row.contains("driver,gray:same-glass")));
+}
+
+#[test]
+fn list_narrows_by_words() {
+    let desk = Desk::new();
+    let found = desk.ok("list 2.9 red");
+    assert!(found.contains("\ngdeh029z13 ") && !found.contains("gdey029t94") && !found.contains("gdey0213z98"));
+    assert!(desk.fails("list 2.9 purple", 1).contains("no panel fits all of `2.9 purple`"));
+    assert_eq!(desk.ok("list 2.9 purple --json"), "[]\n");
 }
 
 #[test]

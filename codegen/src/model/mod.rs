@@ -55,11 +55,16 @@ impl Specs {
         all.filter(|warning| seen.insert(warning.to_string())).collect()
     }
 
-    /// Finds a panel by part number or shop name, in any letter case.
+    /// Finds a panel by part number, shop name or board, in any letter case. A board that has come with several of
+    /// them finds none.
     pub fn panel(&self, name: &str) -> Option<&Panel> {
         let named = |text: &String| text.eq_ignore_ascii_case(name);
         let by_alias = || self.panels.iter().find(|panel| panel.aliases.iter().any(named));
-        self.panels.iter().find(|panel| named(&panel.name)).or_else(by_alias)
+        let by_board = || {
+            let mut fitted = self.panels.iter().filter(|panel| panel.is_fitted_to(name));
+            fitted.next().filter(|_| fitted.next().is_none())
+        };
+        self.panels.iter().find(|panel| named(&panel.name)).or_else(by_alias).or_else(by_board)
     }
 
     /// Finds a controller by name, in any letter case.

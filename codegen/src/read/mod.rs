@@ -16,7 +16,7 @@ pub(crate) use tree::{Content, Node, Text, parse};
 
 use crate::{
     Error,
-    report::{Mistake, Report, Span, closest},
+    report::{Mistake, Report, Span, closest_part, state_one_size},
 };
 use shape::Shaped;
 use spec::{RawController, RawPanel};
@@ -188,15 +188,9 @@ fn extends(root: &Arc<Node>) -> Option<Text> {
     root.get("extends")?.text()
 }
 
-/// A panel or controller that is none of `known`. Other digits make another part, so that is never suggested.
+/// A panel or controller that is none of `known`.
 pub(crate) fn unknown_part<'a>(kind: &str, name: &Text, known: impl Iterator<Item = &'a str>) -> Mistake {
-    let digits = |name: &str| {
-        let mut digits: Vec<char> = name.chars().filter(char::is_ascii_digit).collect();
-        digits.sort_unstable();
-        digits
-    };
-    let is_another_part = |other: &&str| digits(other).len() == digits(name).len() && digits(other) != digits(name);
-    let help = match closest(name, known.filter(|other| !is_another_part(other))) {
+    let help = match closest_part(name, known.filter(|other| kind != "panel" || state_one_size(name, other))) {
         Some(near) => format!("did you mean `{near}`?"),
         None => "if it is in another file, name that file too, as with `--specs`; `inkgen list` shows what is built in"
             .to_owned(),

@@ -1,6 +1,6 @@
 //! What a page says, in no particular markup. All strings here are plain text.
 
-use super::{Format, diagram::Diagram};
+use super::{Format, diagram::Diagram, plot::Trace};
 use crate::model::Command;
 
 pub const CONTROLLERS: &str = "controllers";
@@ -90,6 +90,8 @@ pub enum Block<'a> {
     /// Many short codes with their values, set in columns.
     Lookup(Vec<(String, String)>),
     Diagram(Diagram),
+    /// Waveforms as level against time. Only the site draws them.
+    Plots(Vec<Trace>),
     /// A field's description, in the colour that the diagram gives it.
     Field {
         hue: Hue,

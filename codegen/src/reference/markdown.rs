@@ -60,7 +60,7 @@ impl Printer<'_> {
                 format!("<details><summary>{summary}</summary>\n\n{}\n\n</details>\n", self.blocks(body, level))
             }
             Block::Listing(text) => listing(text),
-            Block::Calculator(_) => String::new(),
+            Block::Calculator(_) | Block::Plots(_) => String::new(),
         }
     }
 

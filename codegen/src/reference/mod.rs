@@ -9,6 +9,7 @@ mod document;
 mod html;
 mod markdown;
 mod pages;
+mod plot;
 
 use std::collections::BTreeMap;
 

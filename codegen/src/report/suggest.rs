@@ -11,6 +11,30 @@ pub(crate) fn closest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>)
     scored.filter(|(distance, _)| *distance <= limit).min_by_key(|(distance, _)| *distance).map(|(_, near)| near)
 }
 
+/// As [`closest`], for a panel or controller. Other digits make another part, so that is never suggested.
+pub(crate) fn closest_part<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let digits = |name: &str| {
+        let mut digits: Vec<char> = name.chars().filter(char::is_ascii_digit).collect();
+        digits.sort_unstable();
+        digits
+    };
+    let is_another_part = |other: &&str| digits(other).len() == digits(name).len() && digits(other) != digits(name);
+    closest(name, candidates.filter(|other| !is_another_part(other)))
+}
+
+/// Whether two names of panels agree in their size, which is the first number of a part number such as `gdey029t94`
+/// and the decimal of a shop name such as `T5 2.13` or `shop-2in13`.
+pub(crate) fn state_one_size(a: &str, b: &str) -> bool {
+    let sizes = |name: &str| -> Vec<String> {
+        let name = name.to_ascii_lowercase().replace("in", ".");
+        let numbers = name.split(|c: char| !c.is_ascii_digit() && c != '.');
+        let numbers = numbers.map(|number| number.trim_matches('.').trim_start_matches('0'));
+        let numbers = numbers.filter(|number| !number.is_empty()).enumerate();
+        numbers.filter(|(index, number)| *index == 0 || number.contains('.')).map(|(_, size)| size.into()).collect()
+    };
+    sizes(a) == sizes(b)
+}
+
 /// Edits between two words, with a swap of neighbours as one.
 fn distance(a: &[char], b: &[char]) -> usize {
     let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];

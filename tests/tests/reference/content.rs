@@ -112,3 +112,34 @@ fn output_is_reproducible_and_marked() {
         assert!(files.iter().all(|file| is_rendered(&file.contents)));
     }
 }
+
+/// The caption and the path of each plot of a panel that sends `step` when it wakes.
+fn plots(controller: &str, step: &str) -> Vec<String> {
+    let yaml = format!(
+        "{{ format: 1, panel: mine, controller: {controller}, size: 64x64, sequences: {{ wake: {{ after: [{step}] }} }} }}"
+    );
+    let files = render(&load_text("mine.yaml", &yaml).unwrap(), Format::Html);
+    let between = |text: &str, start, end| text.split_once(start).unwrap().1.split_once(end).unwrap().0.to_owned();
+    let wake = between(file(&files, "panels/mine.html"), "<section id=\"seq-wake\"", "</section>");
+    let figures = wake.split("<figure").skip(1);
+    figures.map(|it| between(it, "<figcaption>", "<") + " " + &between(it, "class=\"level\" d=\"", "\"")).collect()
+}
+
+/// Lane 0 is the positive level, 2 is ground and 3 is the negative one.
+#[test]
+fn a_plot_unrolls_the_repeats_as_each_datasheet_does() {
+    let timing = "timing: [{ a: 10, b: 20, repeat_ab: 2, c: 5, d: 0, repeat_cd: 1, repeat: 1 }]";
+    let shared = plots("ssd1681", &format!("lut: {{ lut0: [{{ a: vsh1, b: vsl, c: vss, d: vss }}], {timing} }}"));
+    assert_eq!(shared[0], "lut0: 65 frames M0 0h10V3h20V0h10V3h20V2h5");
+    assert_eq!(shared[1], "lut1: 65 frames M0 2h10V2h20V2h10V2h20V2h5");
+    assert_eq!(shared.len(), 5);
+
+    let state = |repeat| format!("{{ levels: [vdl, vdh, ground, ground], frames: [3, 4, 0, 0], repeat: {repeat} }}");
+    let states = format!("lut_white_to_white: {{ groups: [{}, {}, {}] }}", state(2), state(0), state(1));
+    assert_eq!(plots("uc8151d", &states), ["groups: 14 frames M0 3h3V0h4V3h3V0h4"]);
+
+    let group = |frames| format!("{{ level_a: vsh1, a: {frames}, repeat: 1, repeat_ab: 1 }}");
+    let groups = [7, 0, 9].map(group).join(", ");
+    let tables = plots("ssd1683", &format!("lut: {{ groups: [{groups}], frame_rate: hz50, all_gates_on: 0 }}"));
+    assert_eq!(tables, ["groups[0..1]: 7 frames M0 0h7", "groups[2..3]: 9 frames M0 0h9"]);
+}

@@ -3,6 +3,7 @@
 mod build_script;
 mod corrections;
 mod diagnostics;
+mod finding;
 mod inheritance;
 mod limits;
 mod mutations;

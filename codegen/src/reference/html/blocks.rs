@@ -2,7 +2,7 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use super::{BREAK, data};
+use super::{BREAK, data, plot};
 use crate::reference::{
     Format,
     diagram::{Cell, Diagram, Role},
@@ -40,6 +40,7 @@ impl Printer<'_> {
                 dl.lookup { @for (code, value) in pairs { div { dt { code { (code) } } dd { (value) } } } }
             },
             Block::Diagram(drawn) => diagram(drawn),
+            Block::Plots(traces) => plot::plots(traces),
             Block::Field { hue, title, body } => html! {
                 div.field.(hue_class(*hue)) { p.title { (self.text(title)) } (self.blocks(body, level)) }
             },

@@ -11,6 +11,7 @@ use crate::{
         document::{Anchor, Place, Target, printable},
         pages::part_number,
     },
+    search,
 };
 
 /// JSON that is inert inside a `<script>` element. These characters only occur in strings, where escapes are allowed.
@@ -99,7 +100,8 @@ fn ty(ty: &Type) -> Value {
     value
 }
 
-/// An entry for each page and command. `names` are what it is called; `parts` are what it holds.
+/// An entry for each page and command. `names` are what it is called; `parts` are what it holds; a panel's
+/// `keywords` are found only whole.
 pub fn search_index(controllers: &[&Controller], panels: &[Panel]) -> String {
     let url = |target: Target<'_>| target.url(Place::Index, Format::Html);
     let printed = |names: &[String]| names.iter().map(|name| printable(name)).collect::<Vec<_>>();
@@ -127,15 +129,24 @@ pub fn search_index(controllers: &[&Controller], panels: &[Panel]) -> String {
         }));
     }
     entries.extend(panels.iter().map(|panel| {
+        let diagonal = panel.identity.diagonal.map(|inches| format!("{inches} in, ")).unwrap_or_default();
+        let chip = part_number(&panel.controller.name);
         json!({
             "title": part_number(&panel.name),
-            "owner": format!("panel, {}, {}", panel.size, part_number(&panel.controller.name)),
+            "owner": format!("panel, {diagonal}{}, {}, {chip}", panel.size, panel.colors),
+            "chip": chip,
             "url": url(Place::Panel(&panel.name).top()),
-            "names": printed(&panel.aliases),
-            "parts": [panel.size.to_string()],
+            "names": panel.trade_names().map(|name| printable(name)).collect::<Value>(),
+            "parts": printed(&panel.identity.markings),
+            "keywords": panel.keywords(),
         })
     }));
     embeddable(&Value::Array(entries))
+}
+
+/// The constants by which `Panel::matches` reads a query, for the script to read it alike.
+pub fn search_rules() -> String {
+    embeddable(&json!({ "fillers": search::FILLERS, "shortestFragment": search::SHORTEST_FRAGMENT }))
 }
 
 fn field_names(layout: &Layout, names: &mut BTreeSet<String>) {

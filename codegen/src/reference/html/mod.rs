@@ -2,6 +2,7 @@
 
 mod blocks;
 mod data;
+mod plot;
 
 use maud::{Markup, PreEscaped, html};
 
@@ -38,7 +39,8 @@ pub fn site(pages: &[Page<'_>], controllers: &[&Controller], panels: &[Panel]) -
         contents: format!("/* {NOTICE} */\n{text}"),
     };
     // A script, because a page on disk may not fetch JSON.
-    let index = format!("const SEARCH_INDEX = {};\n", data::search_index(controllers, panels));
+    let (entries, rules) = (data::search_index(controllers, panels), data::search_rules());
+    let index = format!("const SEARCH_INDEX = {entries};\nconst SEARCH_RULES = {rules};\n");
     pages.iter().map(page).chain(ASSETS.map(asset)).chain([asset(("search-index.js", &index))]).collect()
 }
 
@@ -95,7 +97,7 @@ fn search() -> Markup {
         div.search role="search" hidden {
             input #search type="search" role="combobox" aria-label="Search" aria-controls="results"
                 aria-expanded="false" aria-autocomplete="list" aria-keyshortcuts="/" autocomplete="off"
-                autocapitalize="off" spellcheck="false" placeholder="Opcode, name or panel";
+                autocapitalize="off" spellcheck="false" placeholder="Opcode, name or 2.9 red";
             div.found hidden {
                 div #results role="listbox" aria-label="Results" {}
                 p #result-count role="status" {}

@@ -3,7 +3,10 @@
 use super::{command::first_sentence, command_link, duration, hex_bytes, values};
 use crate::{
     model::{Color, Condition, Panel, Patch, Step},
-    reference::document::{Block, Text, Tone, code, prose, text},
+    reference::{
+        document::{Block, Text, Tone, code, prose, text},
+        plot,
+    },
 };
 
 /// Longer data moves from the step's line to a listing, with this many bytes a row.
@@ -73,7 +76,9 @@ fn command<'a>(panel: &'a Panel, opcode: u8, data: &[u8], patches: &[Patch]) -> 
     let (bytes, listing) = traffic(opcode, data, patches);
     let mut line = vec![bytes, name(panel, opcode)];
     let mut detail: Vec<_> = listing.map(Block::Listing).into_iter().collect();
+    let mut traces = Vec::new();
     if let Some(command) = panel.controller.command(opcode) {
+        traces = plot::traces(&command.layout, data);
         let meaning = values::meaning(&command.layout, data, patches);
         if !meaning.settings.is_empty() {
             line.extend([": ".into(), Text::join(meaning.settings, ", ")]);
@@ -83,7 +88,8 @@ fn command<'a>(panel: &'a Panel, opcode: u8, data: &[u8], patches: &[Patch]) -> 
         detail.extend(meaning.tables);
     }
     let detail = (!detail.is_empty()).then_some(Block::Folded("Bytes and values", detail));
-    [Block::Paragraph(Text::Run(line))].into_iter().chain(detail).collect()
+    let plots = (!traces.is_empty()).then_some(Block::Plots(traces));
+    [Block::Paragraph(Text::Run(line))].into_iter().chain(plots).chain(detail).collect()
 }
 
 /// The bytes for the step's line, and a listing of the data if it is too long for that.

@@ -12,10 +12,28 @@
 
   /** How well one word of the query fits an entry, and the name that it fits; undefined if it does not. */
   function fit(entry, word) {
+    return entry.keywords ? fitPanel(entry, word) : fitCommandOrChip(entry, word);
+  }
+
+  /** Finds the panels that `inkgen list` does. */
+  function fitPanel(entry, word) {
+    const inches = /^(\d\d?(?:\.\d{0,2})?)(?:in|inch|inches)?$/.exec(word);
+    const spelled = inches && Number(inches[1]) > 0 ? String(Number(inches[1])) : word;
+    if (SEARCH_RULES.fillers.includes(word)) return { score: 0 };
+    const isFragment = !inches && word.length >= SEARCH_RULES.shortestFragment;
+    const named = isFragment ? fitNames(entry, entry.chip, word) : undefined;
+    return named ?? (entry.keywords.includes(spelled) ? { score: 10 } : undefined);
+  }
+
+  function fitCommandOrChip(entry, word) {
     // 22, 0x22, 22h, and R22H as UltraChip's datasheets have it.
     const opcode = /^(?:0x|r(?=[\da-f]{2}h?$))?([\da-f]{1,2})h?$/.exec(word);
     if (opcode && parseInt(opcode[1], 16) === entry.opcode) return { score: 100 };
-    const groups = [[[entry.title, ...entry.names], 30], [entry.parts, 10], [[entry.owner], 1]];
+    return fitNames(entry, entry.owner, word);
+  }
+
+  function fitNames(entry, owner, word) {
+    const groups = [[[entry.title, ...entry.names], 30], [entry.parts, 10], [[owner], 1]];
     const fits = groups.flatMap(([names, weight]) => names.map((name) => {
       const squeezed = squeeze(name);
       const closeness = squeezed === word ? 3 : squeezed.startsWith(word) ? 2 : Number(squeezed.includes(word));
@@ -31,7 +49,7 @@
       if (words.length === 0 || fits.includes(undefined)) return [];
       const isHere = entry.url.split("#")[0] === page;
       const score = fits.reduce((sum, { score }) => sum + score, isHere ? 0.5 : 0);
-      return [{ entry, score, reasons: fits.map(({ name }) => name).filter((name) => name && name !== entry.title) }];
+      return [{ entry, score, reasons: fits.map(({ name }) => name).filter((name) => name && ![entry.title, entry.chip].includes(name)) }];
     });
     return found.sort((a, b) => b.score - a.score);
   }
