@@ -48,6 +48,7 @@ pub fn run(args: &Args) -> Outcome {
     let panel = args.panel.load()?;
     let simulated = inkgen::check_modes(&panel);
     console::warn(&simulated.warnings);
+    simulated.notes.iter().for_each(|note| console::note(format_args!("note: {note}")));
     let warnings = panel.warnings.len() + simulated.warnings.len();
     if warnings > 0 && !args.allow_warnings {
         let cause = format!("the spec of `{}` has {}, so nothing was sent", panel.name, counted(warnings, "warning"));

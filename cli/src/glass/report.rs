@@ -20,8 +20,8 @@ pub const FLAWS: &[Flaw] = &[
     Flaw {
         key: 'b',
         sight: "blank, or it did not change",
-        advice: "check the cable's side and latch, the supply, the board's RESE or A/B switch, and that the part number \
-                 on the cable is this panel's",
+        advice: "check the cable's side and latch, the supply, the board's RESE or A/B switch, and that the part \
+                 number on the cable is this panel's",
     },
     Flaw {
         key: 'm',

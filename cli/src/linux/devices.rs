@@ -47,8 +47,8 @@ impl Monitor {
         Ok(is_busy)
     }
 
-    /// The driver answers a failure with a reset, which would cut a refresh short. So it hears of one only when the chip
-    /// is idle, or the refresh's deadline has passed.
+    /// The driver answers a failure with a reset, which would cut a refresh short. So it hears of one only when the
+    /// chip is idle, or the refresh's deadline has passed.
     fn fail(&self, cause: String) {
         if self.last_fault.note(cause) {
             let start = Instant::now();

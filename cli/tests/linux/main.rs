@@ -1,5 +1,5 @@
-//! `inkgen display`, end to end on stand-in devices. This needs Linux, a C compiler and the kernel's headers, so it runs
-//! only by name: `cargo test -p inkgen --test linux`.
+//! `inkgen display`, end to end on stand-in devices. This needs Linux, a C compiler and the kernel's headers, so it
+//! runs only by name: `cargo test -p inkgen --test linux`.
 
 mod board;
 

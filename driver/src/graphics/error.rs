@@ -23,7 +23,7 @@ pub enum FrameError {
     },
     /// The two frames differ in size or format, or hold different rows.
     Mismatch,
-    /// The row for error diffusion is too short. [`Format::diffusion_len`](super::Format::diffusion_len) gives its length.
+    /// The row for error diffusion is shorter than [`Format::diffusion_len`](super::Format::diffusion_len).
     DiffusionLength {
         /// Items that the frame needs.
         expected: usize,

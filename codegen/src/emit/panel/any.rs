@@ -59,7 +59,7 @@ pub(in crate::emit) fn catalogue(panels: &[Panel]) -> TokenStream {
         }
 
         #by_name
-        pub fn by_name(name: &str) -> Option<rt::AnyPanel> {
+        pub fn by_name(name: &str) -> ::core::option::Option<rt::AnyPanel> {
             rt::AnyPanel::find(all(), name)
         }
     }
