@@ -22,6 +22,7 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750_GDEY075T7; Waveshare e-Paper 86aa993, EPD_7in5_V2.c
 evidence: { gray: same-glass }
 differences:
+  power_on: Our pixels go first, as for the automatic sequence, so high voltage is on only for the refresh. GxEPD2 and Waveshare power on before them.
   force_temperature: GxEPD2's 6E in `full` is left from its partial set-up, and is not in use.
   resolution: In `gray` we keep the panel's size, 03 20 01 E0, where Waveshare relies on a preset in OTP.
   power_saving: In `gray` we keep GxEPD2's 22. Waveshare sends none, and OTP may preset it.
