@@ -91,7 +91,8 @@ impl<'a> Target<'a> {
         if self.is_file {
             return Error::in_file(self.path, format_args!("no {kind} is defined here{cure}"));
         }
-        unknown_name(kind, self.path.to_string_lossy().trim(), &[&self.own.specs, &self.loaded().specs])
+        let name = self.path.to_string_lossy();
+        unknown_name(&format!("{kind} or file"), name.trim(), &[&self.own.specs, &self.loaded().specs])
     }
 
     fn holds(&self, file: &str) -> bool {
@@ -122,7 +123,7 @@ pub(crate) fn unknown_name(kind: &str, name: &str, all: &[&Specs]) -> Error {
     if !fitted.is_empty() {
         return Error::new(candidates(Severity::Error, &format!("`{name}` is sold with different glass"), &fitted));
     }
-    let cause = format!("there is no {kind} or file `{name}`");
+    let cause = format!("there is no {kind} `{name}`");
     let matching: Vec<_> = panels.clone().filter(|panel| panel.matches(name)).collect();
     if (1..=MOST_CANDIDATES).contains(&matching.len()) {
         return Error::new(candidates(Severity::Error, &cause, &matching));

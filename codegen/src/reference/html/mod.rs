@@ -97,7 +97,7 @@ fn search() -> Markup {
         div.search role="search" hidden {
             input #search type="search" role="combobox" aria-label="Search" aria-controls="results"
                 aria-expanded="false" aria-autocomplete="list" aria-keyshortcuts="/" autocomplete="off"
-                autocapitalize="off" spellcheck="false" placeholder="Opcode, name or 2.9 red";
+                autocapitalize="off" spellcheck="false" placeholder="Opcode, name or panel";
             div.found hidden {
                 div #results role="listbox" aria-label="Results" {}
                 p #result-count role="status" {}
