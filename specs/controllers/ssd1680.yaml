@@ -895,13 +895,36 @@ sequences:
     - run: restart
     - run: restore
 
+  # For a panel's own waveforms. These need no restart if each sets all that the panel's others do.
+  table_full:
+    - run: write_picture
+    - run: ignore_red
+    - waveform
+    - update_control: display_mode1
+    - run: run_steps
+
+  table_partial:
+    - run: window
+    - write_bw: { white: 1, black: 0 }
+    - run: use_red
+    - waveform
+    - update_control: { if: keep_power, then: [clock_on, analog_on, mode2, display], else: display_mode2 }
+    - run: run_steps
+    - run: restore
+
   # Tables 0 to 3 drive white, light, dark and black, as in the vendors' gray waveforms.
-  custom_gray:
+  write_gray:
     - run: window
     - write_bw: { white: 0, light: 1, dark: 0, black: 1 }
     - run: before_second_ram
     - write_red: { white: 0, light: 0, dark: 1, black: 1 }
+
+  set_gray_border: [border: { drive: lut, lut: { if: black_border, then: 3, else: 0 } }]
+
+  custom_gray:
+    - run: write_gray
     - run: use_red
+    - run: set_gray_border
     - waveform
     - update_control: display_mode1
     - run: run_steps

@@ -233,12 +233,18 @@ sequences:
   pick_fast: [write_temperature: 110 °C]
 
   # Only mode 2 has four tables for pixels. The codes are those of Waveshare's gray waveform for this chip.
-  custom_gray:
+  write_gray:
     - run: window
     - write_bw: { white: 1, light: 0, dark: 1, black: 0 }
     - run: before_second_ram
     - write_red: { white: 1, light: 1, dark: 0, black: 0 }
+
+  set_gray_border: [border: { drive: lut, lut: { if: black_border, then: 0, else: 3 } }]
+
+  custom_gray:
+    - run: write_gray
     - run: use_red
+    - run: set_gray_border
     - waveform
     - update_control: display_mode2
     - run: run_steps

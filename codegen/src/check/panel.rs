@@ -229,8 +229,17 @@ fn colors(lineage: &Lineage<'_>, name: &Text, chip: &Chip<'_>, report: &mut Repo
 
 fn modes(lineage: &Lineage<'_>, colors: Colors, report: &mut Report) -> Vec<Mode> {
     let mut modes = vec![Mode::Full];
+    let heirs = || lineage.0.iter().take_while(|raw| raw.modes.is_none());
+    let is_recolored = heirs().any(|raw| raw.colors.is_some());
+    // An uploaded waveform suits one kind of ink, and one chip's tables.
+    let is_other_glass = is_recolored || heirs().any(|raw| raw.controller.is_some());
+    let uploaded = lineage.get(|raw| &raw.needs_waveform).into_iter().flatten().filter(|_| is_other_glass);
     for word in lineage.get(|raw| &raw.modes).into_iter().flatten() {
-        if word.value == Mode::Gray && colors != Colors::BlackWhite {
+        let is_impossible = word.value == Mode::Gray && colors != Colors::BlackWhite;
+        if is_impossible && is_recolored || uploaded.clone().any(|mode| mode.value == word.value) {
+            continue;
+        }
+        if is_impossible {
             report.push(word.span.error(format!("a {colors} panel has no gray mode")));
         } else {
             modes.push(word.value);

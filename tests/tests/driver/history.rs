@@ -25,6 +25,7 @@ fn effective<I>(rig: &Rig<I>, refresh: Refresh) -> BTreeMap<&'static str, Vec<u8
             }
             "partial_window" => !refresh.windowed,
             "measure_vcom" | "vcom_sense_time" | "detect_supply" => true,
+            "lut" => refresh.unused.contains(&command.opcode),
             name => {
                 name.starts_with("lut_")
                     && command.layout.len() > 30

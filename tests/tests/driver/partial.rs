@@ -11,7 +11,7 @@ use inkgen_sim::{Drive, Fault, Simulator};
 
 use crate::{
     art::{Collage, rectangle},
-    rig::{AnyInks, Loaded, Rig, STRIPS, assert_shows, wire},
+    rig::{AnyInks, Loaded, Rig, STRIPS, assert_shows, commands, wire},
 };
 
 pub fn panels() -> Vec<&'static Loaded> {
@@ -21,6 +21,13 @@ pub fn panels() -> Vec<&'static Loaded> {
 pub fn last_was_partial(sim: &Simulator) -> bool {
     let refresh = sim.refreshes().pop().unwrap();
     refresh.windowed || refresh.drive == Drive::Differential
+}
+
+/// The bytes sent since the records were cleared, less those of any waveform's tables.
+pub fn bytes_without_tables<I>(rig: &Rig<I>) -> u64 {
+    let is_table = |opcode| rig.spec.controller.command(opcode).is_some_and(|command| command.layout.len() > 24);
+    let tables = commands(&rig.sim).into_iter().filter(|command| is_table(command.0));
+    rig.sim.statistics().bytes - tables.map(|(_, data)| 1 + data.len() as u64).sum::<u64>()
 }
 
 const AREA: Rectangle = Rectangle::new(Point::new(3, 2), Size::new(9, 5));
@@ -143,7 +150,7 @@ fn the_changed_region_is_found_and_no_change_sends_nothing() {
         let turned = after.frame.clone().with_rotation(Rotation::Deg270);
         rig.display.update(Partial, Change::between(&before.frame, &turned)).unwrap();
         assert_shows(&rig.sim, &after.image, "changed");
-        assert!(last_was_partial(&rig.sim) && rig.sim.statistics().bytes < 100);
+        assert!(last_was_partial(&rig.sim) && bytes_without_tables(&rig) < 100);
     }
     each!(panels(), test);
 }

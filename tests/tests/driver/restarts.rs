@@ -63,7 +63,7 @@ fn a_restart_costs_no_more_bytes_than_sleep_does() {
         let mut saved = rig.first_wake();
         rig.display.load_state(&mut saved).unwrap();
         assert_eq!(rig.tick(), awake.tick());
-        assert!(!rig.spec.controller.sleep_keeps_ram || rig.sim.statistics().bytes < 100);
+        assert!(!rig.spec.controller.sleep_keeps_ram || partial::bytes_without_tables(&rig) < 100);
     }
     each!(partial::panels(), test);
 }

@@ -10,6 +10,7 @@ use inkgen_driver::{
 
 use crate::{
     art::{Collage, ROTATIONS, rectangle},
+    partial::bytes_without_tables,
     rig::{AnyInks, PANELS, Rig, STRIPS, assert_shows},
 };
 
@@ -49,7 +50,7 @@ fn any_rectangle<I: AnyInks>(mut rig: Rig<I>) {
 
             let window = rig.display.widen(area, rotation).unwrap().size;
             let most = u64::from((window.width + 7) * (window.height + 7)) * 3 / 8 + 64;
-            assert!(rig.sim.statistics().bytes <= most, "{area:?} sent more than its window");
+            assert!(bytes_without_tables(&rig) <= most, "{area:?} sent more than its window");
         }
     }
 }

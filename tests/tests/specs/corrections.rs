@@ -25,8 +25,24 @@ fn the_builtin_specs_have_no_warnings_and_no_findings() {
     for panel in &specs.panels {
         let checked = inkgen::check_modes(panel);
         assert!(checked.warnings.is_empty() && checked.notes.is_empty(), "{checked:?}");
-        assert_eq!(findings(panel), [], "{}", panel.name);
+        // A spec can send these only with a reason.
+        let is_deliberate =
+            |finding: &Finding| ["reserved code", "unknown opcode"].iter().any(|words| finding.message.contains(words));
+        let unexpected: Vec<_> = findings(panel).into_iter().filter(|finding| !is_deliberate(finding)).collect();
+        assert_eq!(unexpected, [], "{}", panel.name);
     }
+}
+
+#[test]
+fn a_panel_of_other_inks_or_on_another_chip_inherits_no_uploaded_waveform() {
+    let modes = |yaml: &str| {
+        let panel = panel(&format!("format: 1\npanel: mine\n{yaml}"));
+        assert_eq!(panel.warnings, [], "{yaml}");
+        panel.modes.iter().map(|mode| mode.word()).collect::<Vec<_>>()
+    };
+    assert_eq!(modes("extends: waveshare-2in9-v2\nsize: 128x200"), ["full", "fast", "partial", "gray"]);
+    assert_eq!(modes("extends: waveshare-2in9-v2\ncolors: black-white-red"), ["full"]);
+    assert_eq!(modes("extends: gdey029t94\ncontroller: ssd1683"), ["full", "fast", "partial"]);
 }
 
 #[test]

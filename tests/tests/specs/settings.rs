@@ -39,7 +39,9 @@ fn voltages_outlast_the_waveform_from_otp_on_each_solomon_chip() {
             let (tuned, plain) = (refreshes(&tuned, keep_power), refreshes(&panel(&plain), keep_power));
             assert!(tuned.len() >= 4 && tuned.len() == plain.len());
             for (tuned, plain) in tuned.iter().zip(plain) {
-                assert_eq!(in_force(tuned, 0x04), Some(&[0x3C, 0xA8, 0x32][..]), "{parent}");
+                // An uploaded waveform keeps the level that the setting does not name.
+                let vsh2 = in_force(&plain, 0x04).map_or(0xA8, |levels| levels[1]);
+                assert_eq!(in_force(tuned, 0x04), Some(&[0x3C, vsh2, 0x32][..]), "{parent}");
                 assert_eq!(in_force(tuned, 0x2C), Some(&[0x30][..]), "{parent}");
                 assert_eq!((tuned.waveform, tuned.drive), (plain.waveform, plain.drive), "{parent}");
             }

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+panel: depg0266bn
+doc: DKE's 2.66 inch black-white panel. The waveform for `partial` is uploaded.
+controller: ssd1680
+size: 152x296
+diagonal: 2.66 in
+markings: [FPC7510]
+modes: [full, partial]
+needs_waveform: [partial]
+refresh_timeout: 20 s
+busy_times: { full: 3854 ms, partial: 738 ms } # As GxEPD2 records.
+sources: ["GxEPD2 1.6.9, GxEPD2_266_BN", "Waveshare e-Paper, EPD_2in66.c"]
+waveforms:
+  partial:
+    doc: Waveshare published it for its 2.66 inch panel, and GxEPD2 sends the same bytes to this one.
+    source: Waveshare e-Paper 86aa993, EPD_2in66.c, WF_PARTIAL
+    license: MIT
+    steps:
+      - lut:
+          lut0: [[], [vsh1]]
+          lut1: [[vsl], [vsl]]
+          lut2: [[vsh1], [vsh1]]
+          lut3: [[], [vsl]]
+          timing: [{ a: 10, repeat: 3 }, { a: 1 }, { a: 1 }]
+          frame_rate: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
+sequences:
+  partial: [{ run: table_partial, waveform: partial }]
+verified: driver
+proven_by: GxEPD2 1.6.9, GxEPD2_266_BN
+differences:
+  update_control: >-
+    F7 and CF also power off. GxEPD2 refreshes with F4 and then powers off with 83, and after a partial update its CC
+    stays on, as ours does when asked to keep power.
+  activate: GxEPD2's separate power-off takes one more of these.

@@ -1,0 +1,10 @@
+driver: GxEPD2 1.6.9, GxEPD2_750c_Z90
+author: Jean-Marc Zingg
+panels: { gdeh075z90: proof }
+updates:
+  - mode: full
+    traffic:
+      refresh: [01 0F 02 00, 0C AE C7 C3 C0 40, 11 03, 18 80, 20, 22 C7, 3C 01, 44 00 00 6F 03, 45 00 00 0F 02,
+        4E 00 00, 4F 00 00]
+      planes: { 24: { black: 0, white: 1, accent: 1 }, 26: { black: 0, white: 0, accent: 1 } }
+      sleep: [10 11]

@@ -1,0 +1,10 @@
+driver: Waveshare e-Paper 86aa993, EPD_10in2b.c
+author: Waveshare
+panels: { waveshare-10in2-b: proof }
+updates:
+  - mode: full
+    traffic:
+      refresh: [01 A7 02 00, 0C AE C7 C3 C0 80, 11 03, 18 80, 20, 22 C7, 3C 01, 44 00 00 BF 03, 45 00 00 7F 02,
+        4E 00 00, 4F 00 00]
+      planes: { 24: { black: 0, white: 1, accent: 1 }, 26: { black: 0, white: 0, accent: 1 } }
+      sleep: [10 01]
