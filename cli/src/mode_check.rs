@@ -105,7 +105,9 @@ impl<'a> Checker<'a> {
     fn pair(&mut self, first: Mode, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
         // Sleep resets the registers, so that run shows what `second` has by itself.
         let following = self.run(first, Between::PowerOff, second)?;
-        let fresh = self.run(first, Between::Sleep, second)?;
+        // With no `restore`, a partial update after sleep may be a full one, which shows nothing about it.
+        let stays_itself = second != Mode::Partial || self.panel.sequences.contains_key(&Entry::Restore);
+        let fresh = self.run(first, Between::Sleep, second)?.filter(|_| stays_itself);
         if let (Some(following), Some(fresh)) = (&following, &fresh) {
             self.compare(first, second, fresh, following);
             self.check_settings(second, fresh);

@@ -76,7 +76,13 @@ pub fn profile(panel: &Panel) -> Profile {
 /// The programs that the driver asks for by name. The others are in the [`Profile`].
 pub fn programs(panel: &Panel) -> BTreeMap<Entry, Program> {
     let named = panel.sequences.iter().filter(|(entry, _)| **entry != Entry::ResetByCommand);
-    named.map(|(&entry, steps)| (entry, assemble::program(panel, entry, steps))).collect()
+    let mut programs: BTreeMap<_, _> =
+        named.map(|(&entry, steps)| (entry, assemble::program(panel, entry, steps))).collect();
+    // The driver asks each panel that has `partial` for this, and makes a full update where it is empty.
+    if programs.contains_key(&Entry::Partial) {
+        programs.entry(Entry::Restore).or_default();
+    }
+    programs
 }
 
 /// `None` if `entry` is not one of the panel's measurements.

@@ -190,3 +190,30 @@ fn otp_gray_is_where_the_spec_says() {
     play(&simulator, "1A 19 00; 20; wait");
     assert_eq!(corner(&simulator), [Black, White, Black, White]);
 }
+
+/// A waveform for each chip with one RAM command, with the levels of its first phase and ten frames.
+fn one_phase(panel: &str, levels: &str) -> String {
+    let rest = if panel == "gde0213b1" { "00*15 0A 00*12" } else { "00*19 0A 00*9" };
+    format!("32 {levels} {rest}; 22 C7; 20; wait")
+}
+
+#[test]
+fn one_ram_command_writes_two_rams_in_turn() {
+    for panel in ["gdeh029a1", "gde0213b1"] {
+        let (full, changes) = (one_phase(panel, "99"), one_phase(panel, "18"));
+        let simulator = played(panel, &format!("24 3F; {full}; 4E 00; 24 5F; {changes}"));
+        assert_eq!(corner(&simulator), [Black, White, Black, White], "{panel}");
+        play(&simulator, &changes);
+        assert_eq!(corner(&simulator), [Black, Black, White, White], "{panel} goes back to the picture before");
+    }
+}
+
+#[test]
+fn the_old_picture_can_be_bypassed_where_ram_toggles() {
+    for (panel, old_is_white) in [("gdeh029a1", "90"), ("gde0213b1", "A0")] {
+        let changes = one_phase(panel, "18");
+        let shown = |options| corner(&played(panel, &format!("21 {options}; 24 5F; {changes}")));
+        assert_eq!(shown(old_is_white), [Black, White, Black, White], "{panel}");
+        assert_eq!(shown("80"), [White; 4], "{panel} takes black to be there already");
+    }
+}

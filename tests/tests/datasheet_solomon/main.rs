@@ -1,7 +1,8 @@
 //! The Solomon controllers against a second model-made reading of their datasheets.
 //!
 //! The opcodes, bytes and tables here were read from the sheets, not from the specs or the generated code:
-//! SSD1681 revision 0.13, SSD1680 revision 0.14, SSD1677 revision 1.0 and SSD1683 revision 1.0.
+//! SSD1681 revision 0.13, SSD1680 revision 0.14, SSD1677 revision 1.0 and SSD1683 revision 1.0. The modules for
+//! the older chips name their own sheets. Their cases were written before their specs, but by the same model.
 
 #[macro_use]
 mod cases;
@@ -10,7 +11,9 @@ mod family;
 #[macro_use]
 mod small_chips;
 
+mod one_ram;
 mod panels;
+mod ssd1675;
 mod ssd1677;
 mod ssd1680;
 mod ssd1681;

@@ -3,6 +3,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use inkgen_codegen::model::Entry;
 use inkgen_driver::{
+    Error,
     graphics::Rotation,
     mode::Partial,
     picture::{Change, Window},
@@ -63,7 +64,7 @@ fn a_change_stays_partial_after_sleep_and_a_window_only_if_ram_is_kept() {
     fn test<I: AnyInks>(mut rig: Rig<I>) {
         let mut glass = rig.base();
         rig.display.sleep().unwrap();
-        assert!(rig.paste(&mut glass, 2, AREA));
+        assert_eq!(rig.paste(&mut glass, 2, AREA), rig.offers(Entry::Restore));
 
         rig.display.sleep().unwrap();
         let window = rig.display.widen(AREA, Rotation::Deg0).unwrap();
@@ -87,7 +88,7 @@ fn ram_is_not_trusted_after_the_supply_was_cut() {
         assert!(!last_was_partial(sim));
         display.sleep().unwrap();
         display.update(Partial, Change::between(&b.frame(), &c.frame())).unwrap();
-        assert!(last_was_partial(sim));
+        assert_eq!(last_was_partial(sim), rig.offers(Entry::Restore));
         assert_shows(sim, &c.image, "after the cut");
     }
     each!(panels(), test);
@@ -99,9 +100,10 @@ fn a_restarted_mcu_resumes_from_the_previous_picture() {
         let mut glass = rig.base();
         rig.display.sleep().unwrap();
         rig.restart();
-        rig.display.resume(&glass.frame).unwrap();
+        let can_resume = rig.offers(Entry::Restore);
+        assert_eq!(rig.display.resume(&glass.frame), if can_resume { Ok(()) } else { Err(Error::Unsupported) });
         assert_eq!(rig.sim.refreshes().len(), 1);
-        assert!(rig.paste(&mut glass, 2, AREA));
+        assert_eq!(rig.paste(&mut glass, 2, AREA), can_resume);
         rig.restart();
         assert!(!rig.paste(&mut glass, 3, AREA));
     }

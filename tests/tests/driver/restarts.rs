@@ -50,7 +50,8 @@ fn partial_updates_and_their_count_carry_on() {
             partial.push(last_was_partial(&rig.sim));
             saved = rig.save_and_restart();
         }
-        assert_eq!(partial, [false, true, true, true, false, true, true, true, false]);
+        let expected = [false, true, true, true, false, true, true, true, false];
+        assert_eq!(partial, expected.map(|is_partial| is_partial && rig.offers(Entry::Restore)));
     }
     each!(partial::panels(), test);
 }

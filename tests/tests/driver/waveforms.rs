@@ -50,6 +50,9 @@ fn levels(entry: Entry, grays: [u8; 4]) -> [u8; 4] {
 
 pub fn solomon(spec: &model::Panel, entry: Entry) -> Waveform<Table<0x32>> {
     let mut bytes = spec.controller.command(0x32).unwrap().layout.default_bytes();
+    if bytes.len() <= 30 {
+        return Waveform::new(Table(one_phase(bytes, entry))).unwrap();
+    }
     let [a, b, c, d] = FRAMES;
     // As in Waveshare's gray waveform for the SSD1683, and in those of GxEPD2_4G for the other chips.
     let grays = if bytes.len() == 227 { [BLACK, DARK, LIGHT, WHITE] } else { [WHITE, LIGHT, DARK, BLACK] };
@@ -58,6 +61,7 @@ pub fn solomon(spec: &model::Panel, entry: Entry) -> Waveform<Table<0x32>> {
         let (timing_at, timing): (_, &[u8]) = match bytes.len() {
             227 => ((4 - index) * 42, &[1, phase(0), phase(1), phase(2), phase(3), 1, 1]),
             153 => (60, &[a, b, 0, c, d]),
+            70 => (35, &FRAMES),
             _ => (50, &FRAMES),
         };
         if bytes.len() != 227 {
@@ -66,6 +70,13 @@ pub fn solomon(spec: &model::Panel, entry: Entry) -> Waveform<Table<0x32>> {
         bytes[timing_at..][..timing.len()].copy_from_slice(timing);
     }
     Waveform::new(Table(bytes)).unwrap()
+}
+
+/// For the chips whose first byte holds a level for each pair of RAM bits, from 11 down.
+fn one_phase(mut bytes: Vec<u8>, entry: Entry) -> Vec<u8> {
+    let frames_at = if bytes.len() == 30 { 20 } else { 16 };
+    (bytes[0], bytes[frames_at]) = (if entry == Entry::CustomPartial { 0b00_01_10_00 } else { 0b10_01_10_01 }, 10);
+    bytes
 }
 
 type Then<const OPCODE: u8, E> = Waveform<Table<OPCODE>, E>;

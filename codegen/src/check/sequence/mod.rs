@@ -116,8 +116,10 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
 
 fn check_complete(name: &Text, lineage: &Lineage<'_>, chip: &Chip<'_>, book: &Book<'_>, report: &mut Report) {
     let modes = lineage.get(|raw| &raw.modes).into_iter().flatten().filter(|word| word.value != Mode::Full);
-    let restore =
-        modes.clone().filter(|word| word.value == Mode::Partial).map(|word| (word.span, Entry::Restore.word()));
+    // An empty `restore` says that the chip cannot be given the previous picture.
+    let lacks_restore = book.sequence(Entry::Restore.word()).is_none();
+    let partial = modes.clone().filter(|word| word.value == Mode::Partial && lacks_restore);
+    let restore = partial.map(|word| (word.span, Entry::Restore.word()));
     let needed =
         REQUIRED.iter().map(|entry| (name.span, entry.word())).chain(modes.map(|word| (word.span, word.value.word())));
     for (span, entry) in needed.chain(restore).filter(|(_, entry)| !book.offers(entry)) {

@@ -1,4 +1,4 @@
-//! Solomon Systech's SSD16xx chips, after the SSD1681, SSD1680 and SSD1677 datasheets.
+//! Solomon Systech's SSD16xx chips, after the SSD1681, SSD1680, SSD1677 and SSD1608 datasheets.
 
 mod counter;
 mod tables;
@@ -6,7 +6,7 @@ mod update;
 
 use std::{collections::BTreeSet, time::Duration};
 
-use inkgen_codegen::model::{Family, Panel};
+use inkgen_codegen::model::{Controller, Family, Panel};
 
 use self::{
     counter::Counter,
@@ -69,6 +69,8 @@ pub(super) struct Solomon {
     new: Ram,
     /// RAM 0x26: the old picture, or the third colour.
     old: Ram,
+    /// Whether 0x24 is the only way to both RAMs, which then change places at each refresh and do not outlast sleep.
+    toggles: bool,
     wiring: Wiring,
     state: State,
 }
@@ -105,7 +107,9 @@ impl Solomon {
         ];
         require_fields(controller, Family::Solomon, &fields)?;
         let (new, old) = (Ram::new(controller.ram, 1, noise), Ram::new(controller.ram, 1, noise));
-        Ok(Self { new, old, wiring: Wiring::of(panel), state: State::default() })
+        // A table that lists only the commands in use may lack 0x26 as well.
+        let toggles = controller.command(WRITE_OLD).is_none() && has_option(controller, "bypass_old");
+        Ok(Self { new, old, toggles, wiring: Wiring::of(panel), state: State::default() })
     }
 
     /// Starts a measurement, which needs the clock and the analog block.
@@ -122,6 +126,10 @@ impl Solomon {
         let level = core.registers.byte(DETECT_SUPPLY, 0).unwrap_or(4) & 7;
         self.state.supply_low = core.powered && core.environment.supply_millivolts < 1900 + 100 * i32::from(level);
     }
+}
+
+fn has_option(controller: &Controller, name: &str) -> bool {
+    controller.command(RAM_OPTIONS).is_some_and(|command| command.layout.field(name).is_some())
 }
 
 /// Fills RAM with a chequerboard, whose steps double from 8 pixels.
@@ -205,7 +213,7 @@ impl Behaviour for Solomon {
         match (opcode, index) {
             (DEEP_SLEEP, 0) if byte & 1 == 1 => {
                 core.sleep(opcode);
-                if byte & 2 != 0 {
+                if byte & 2 != 0 || self.toggles {
                     self.lose_ram(core);
                 }
             }

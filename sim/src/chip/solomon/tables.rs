@@ -12,6 +12,8 @@ pub(super) fn read(bytes: &[u8]) -> Option<[Pulses; 4]> {
         100 | 105 => Some(shared_timing(bytes, index, 10, 5)),
         70 => Some(shared_timing(bytes, index, 7, 5)),
         227 => Some(own_timing(bytes, index)),
+        30 => Some(single_phases(bytes, index)),
+        29 => Some(paired_phases(bytes, index)),
         _ => None,
     };
     Some([table(0)?, table(1)?, table(2)?, table(3)?])
@@ -45,6 +47,31 @@ fn own_timing(bytes: &[u8], index: usize) -> Pulses {
     for &[whole, a, b, c, d, first_pair, second_pair] in bytes[(4 - index) * 42..][..42].as_chunks().0 {
         let phases = [a, b, c, d].map(|phase| (phase >> 6, phase & 0x3F));
         group(&mut pulses, phases, [first_pair, second_pair, whole].map(usize::from));
+    }
+    pulses
+}
+
+/// On the chips with one RAM command a byte holds one phase, with the level for RAM bits 11 highest.
+fn level(phase: u8, index: usize) -> u8 {
+    phase >> (2 * index) & 3
+}
+
+/// The SSD1608's layout: twenty phases, then their frames in half a byte each, the low half first.
+fn single_phases(bytes: &[u8], index: usize) -> Pulses {
+    let mut pulses = Pulses::default();
+    for (&[a, b], &frames) in bytes[..20].as_chunks().0.iter().zip(&bytes[20..]) {
+        pulses.repeat(&[(level(a, index), frames & 0x0F), (level(b, index), frames >> 4)], 1);
+    }
+    pulses
+}
+
+/// The SSD1673's layout: five pairs of phases. From byte 16, each phase has three bits of its pair's repeats (less
+/// one) above five bits of frames.
+fn paired_phases(bytes: &[u8], index: usize) -> Pulses {
+    let mut pulses = Pulses::default();
+    for (&[a, b], &[low, high]) in bytes[..10].as_chunks().0.iter().zip(bytes[16..].as_chunks().0) {
+        let times = usize::from(high >> 5 << 3 | low >> 5) + 1;
+        pulses.repeat(&[(level(a, index), low & 0x1F), (level(b, index), high & 0x1F)], times.min(MOST_REPEATS));
     }
     pulses
 }

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use inkgen_codegen::model::{Color, Entry, Panel};
+use inkgen_codegen::model::{Color, Controller, Entry, Panel};
 
 use super::{
     ACTIVATE, BORDER, Core, DISPLAY_OPTIONS, DRIVER_OUTPUT, MOMENT, RAM_OPTIONS, SENSOR, Solomon, Task, UPDATE_STEPS,
-    WAVEFORM_SETTING, WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, tables,
+    WAVEFORM_SETTING, WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, has_option, tables,
 };
 use crate::{
     Drive, FindingKind, Waveform,
@@ -55,7 +55,8 @@ pub(super) struct Wiring {
 
 impl Wiring {
     pub fn of(panel: &Panel) -> Self {
-        let order = Recipe::of(panel, Entry::Full).and_then(|recipe| recipe.byte(DRIVER_OUTPUT, 2));
+        let order =
+            Recipe::of(panel, Entry::Full).and_then(|recipe| recipe.byte(DRIVER_OUTPUT, order_byte(&panel.controller)));
         let first_source = if panel.size.width <= TRIMMABLE_SOURCES - 16 { 8 } else { 0 };
         Self {
             gate_order: order.unwrap_or(0) & GATE_ORDER,
@@ -63,6 +64,12 @@ impl Wiring {
             gray: otp_gray(panel),
         }
     }
+}
+
+/// The byte of 0x01 that orders the gates. It follows their number, which is one byte on the SSD1673.
+fn order_byte(controller: &Controller) -> usize {
+    let gates = controller.command(DRIVER_OUTPUT).and_then(|command| command.layout.field("gates"));
+    gates.map_or(2, |field| field.bytes().end)
 }
 
 fn otp_gray(panel: &Panel) -> Option<(i8, Outcomes)> {
@@ -82,6 +89,16 @@ fn table_number(bits: usize, options: u8) -> usize {
     2 * through(bits >> 1, options >> 4) + through(bits & 1, options)
 }
 
+/// The same where RAM toggles. The SSD1608 can only bypass the old picture, and has its stand-in bit one place lower.
+fn toggling_table_number(bits: usize, options: u8, core: &Core) -> usize {
+    let has_both = has_option(&core.controller, "bypass_new");
+    let options = if has_both { options } else { options & 0x80 | (options & 0x10) << 1 };
+    let through = |bit: usize, [bypass, value, invert]: [u8; 3]| {
+        usize::from(if options & bypass != 0 { options & value != 0 } else { bit == 1 } != (options & invert != 0))
+    };
+    2 * through(bits >> 1, [0x80, 0x20, 0x08]) + through(bits & 1, [0x40, 0x10, 0x04])
+}
+
 impl Solomon {
     pub(super) fn activate(&mut self, core: &mut Core) {
         let steps = core.registers.byte(UPDATE_STEPS, 0).unwrap_or(0xFF);
@@ -94,11 +111,13 @@ impl Solomon {
             let measured = (environment.sixteenths_celsius.clamp(-0x800, 0x7FF), Waveform::Sensed);
             self.state.temperature = (internal || environment.external_sensor).then_some(measured);
         }
+        // Where RAM toggles, this bit asks for a clearing pass before the picture.
+        let mode_2 = has(MODE_2) && !self.toggles;
         if has(LOAD_LUT) {
-            self.load_from_otp(has(MODE_2));
+            self.load_from_otp(mode_2);
         }
         if has(DISPLAY) {
-            self.display(core, has(MODE_2));
+            self.display(core, mode_2);
         }
         let length = if has(ANALOG_ON | ANALOG_OFF) { ANALOG_TIME } else { 5 * MOMENT };
         core.work(Task::Command(ACTIVATE), length).then_power_off = has(ANALOG_OFF);
@@ -116,7 +135,9 @@ impl Solomon {
             Err((kind, why)) => return core.report_command(kind, ACTIVATE, why),
         };
         let options = core.registers.byte(RAM_OPTIONS, 0).unwrap_or(0);
-        let outcomes: Outcomes = std::array::from_fn(|bits| tables[table_number(bits, options)]);
+        let number =
+            |bits| if self.toggles { toggling_table_number(bits, options, core) } else { table_number(bits, options) };
+        let outcomes: Outcomes = std::array::from_fn(|bits| tables[number(bits)]);
         let (drive, border) = (waveform::drive(&tables), border(core, &tables));
         if drive == Drive::Differential && border.is_some() && core.controller.ram.width == RINGED_SOURCES {
             let why = "drives the border in a partial refresh, which has left a black ring; hold it at VCOM";
@@ -132,7 +153,9 @@ impl Solomon {
 
         let ping_pong =
             core.registers.byte(DISPLAY_OPTIONS, 5).map_or(core.environment.lenient, |byte| byte & 0x40 != 0);
-        if mode_2 && ping_pong && core.accent().is_none() {
+        if self.toggles {
+            std::mem::swap(&mut self.old, &mut self.new);
+        } else if mode_2 && ping_pong && core.accent().is_none() {
             self.old.bytes.copy_from_slice(&self.new.bytes);
         }
     }
@@ -169,7 +192,7 @@ impl Solomon {
 
     fn scan(&self, core: &mut Core) -> Scan {
         let gates = core.pixels(DRIVER_OUTPUT, "gates").map_or(self.new.rows, |gates| gates.min(self.new.rows));
-        let order = core.registers.byte(DRIVER_OUTPUT, 2);
+        let order = core.registers.byte(DRIVER_OUTPUT, order_byte(&core.controller));
         if order.is_some_and(|order| order & GATE_ORDER != self.wiring.gate_order) {
             let why = "orders the gates (GD, SM) unlike the panel's spec, which would shuffle the rows";
             core.report_command(FindingKind::Geometry, DRIVER_OUTPUT, why);

@@ -1,0 +1,153 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+controller: ssd1675b
+extends: ssd1680
+doc: >-
+  Solomon Systech's controller for panels of up to 160x296 pixels in two or three colours. Its waveform has ten groups,
+  and two commands of their own set the frame rate.
+ram: 160x296
+busy_times: { reset: 10 ms, command: 230 ms } # The pause after 0x12, and the longest power-off that GxEPD2 records.
+sources:
+  chip: Solomon Systech SSD1675B datasheet, revision 1.4
+  gxepd2: GxEPD2 1.6.9
+source: { chip: section 7 }
+
+types:
+  source_phases: { count: 10 }
+  column: { scale: { 0..19: 0..152 } }
+  fill_width: { scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 160 } }
+
+commands:
+  driver_output: { errata: [] }
+
+  gate_voltage:
+    errata:
+      - The power-on code, 0x00, is not in the table of levels.
+    fields: { vgh: { scale: { 0x07..0x17: 12..20 } } }
+
+  source_voltage: { fields: { vsl: { scale: { 0x1A..0x3A by 2: -9..-17 } } }, rules: withdrawn, errata: [] }
+  gate_start: { errata: [] }
+
+  deep_sleep:
+    fields:
+      mode:
+        values:
+          keep_ram: { doc: "Mode 1: RAM is kept." }
+          lose_ram: { doc: "Mode 2: RAM is lost." }
+
+  temperature_sensor: { fields: { sensor: { values: { internal: { doc: The chip's own. } } } } }
+  write_temperature: { required: withdrawn, errata: [] }
+
+  ram_options:
+    doc: Sets how a refresh reads each RAM.
+    bytes:
+      - red[3:0] bw[3:0]
+
+  update_control:
+    source: { chip: section 7, gxepd2: GxEPD2_213_B73 }
+    errata:
+      - >-
+        The datasheet lists twelve values and names no bits. The flags are deduced from those twelve, and also fit the
+        0xC3 and 0xC4 that GxEPD2 sends.
+
+  read_ram: { errata: [] }
+  vcom_sense_time: { errata: [] }
+  read_status: { errata: [] }
+
+  lut:
+    doc: >-
+      Writes a waveform of 10 groups, each with phases A to D. A pixel follows the table whose number is twice its bit
+      in the red RAM plus its bit in the black-white RAM.
+    errata: []
+    bytes:
+      - lut0[*]
+      - lut1[*]
+      - lut2[*]
+      - lut3[*]
+      - vcom[*]
+      - timing[*]
+    fields:
+      vcom: { count: 10 }
+      timing:
+        count: 10
+        bytes:
+          - a[7:0]
+          - b[7:0]
+          - c[7:0]
+          - d[7:0]
+          - repeat[7:0]
+
+  display_options:
+    bytes:
+      - 0x00
+      - mode2_low[7:0]
+      - mode2_low[15:8]
+      - mode2_high[7:0]
+      - mode2_high[15:8]
+      - 0 ping_pong 0 0 mode2_high[19:16]
+      - version[*]
+
+  dummy_lines:
+    opcode: 0x3A
+    doc: Sets the pause between frames. With 0x3B and the number of gates, it gives the frame rate.
+    from_otp: true
+    bytes:
+      - 0 lines[6:0]
+    fields:
+      lines: { doc: "The pause, in lines.", por: 0x30 }
+
+  line_time:
+    opcode: 0x3B
+    doc: Sets how long each gate is on. The power-on values of this and 0x3A give 50 frames a second.
+    from_otp: true
+    bytes:
+      - 0 0 0 0 time[3:0]
+    fields:
+      time: { doc: "A code, higher for a longer time.", por: 0xA }
+
+  border:
+    bytes:
+      - drive[1:0] level[1:0] 0 0 lut[1:0]
+
+  x_window: { fields: { x_end: { scale: { 0..19: 7..159 }, por: 0x13 } }, errata: [] }
+
+  analog_control:
+    opcode: 0x74
+    doc: Sets up the analog block. Its data is fixed.
+    bytes:
+      - 0x54
+
+  digital_control:
+    opcode: 0x7E
+    doc: Sets up the digital block. Its data is fixed.
+    bytes:
+      - 0x3B
+
+  lut_end: withdrawn
+
+sequences:
+  init: { before: [analog_control, digital_control] }
+  choose_sources: []
+
+  # In the vendors' partial waveforms table 1 drives and table 3 does not, so only the second leaves the border alone.
+  set_border:
+    - border:
+        drive: lut
+        lut: { if: black_border, then: 0, else: { if: accent_border, then: 2, else: { if: accent, then: 1, else: 3 } } }
+
+  # No maker is known to file a fast waveform in this chip's OTP.
+  fast: []
+  pick_fast: []
+
+  # As in GxEPD2, mode 1 will do for a waveform that is uploaded.
+  table_partial:
+    - run: window
+    - write_bw: { white: 1, black: 0 }
+    - waveform
+    - update_control: { if: keep_power, then: [clock_on, analog_on, display], else: display_mode1 }
+    - run: run_steps
+    - run: restore
+
+  power_off:
+    - update_control: [clock_on, analog_on, analog_off, clock_off]
+    - run: run_steps
