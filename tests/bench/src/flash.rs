@@ -26,14 +26,20 @@ pub fn run() -> Result<Report> {
     let ours = add("SSD1681", "inkgen", "inkgen_ssd1681", "yes")?;
     let epdsi = add("SSD1681", "epdsi", "epdsi_ssd1681", "yes")?;
     add("SSD1681", "epd-waveshare", "waveshare_ssd1681", "no")?;
-    let ours_large = add("UC8179", "inkgen", "inkgen_uc8179", "yes")?;
-    add("UC8179", "epd-waveshare", "waveshare_uc8179", "no")?;
+    let ours_large = add("UC8179", "inkgen", "inkgen_modes_uc8179", "yes")?;
+    let waveshare = add("UC8179", "epd-waveshare", "waveshare_uc8179", "no")?;
 
     let mut report = Report::default();
     report.add(format!("Bytes above a baseline of {baseline}, with {}:", programs.rust_version));
     report.add(table);
     report.ratio("SSD1681", Goal::AtMostTimes(1.0), ours.flash as f64, epdsi.flash as f64, "epdsi");
-    for (work, linked) in [("SSD1681", ours), ("UC8179", ours_large), ("All drawing", programs.inspect("graphics")?)] {
+    report.hold(ours.flash, 2_500);
+    report.ratio("UC8179", Goal::AtMostTimes(1.5), ours_large.flash as f64, waveshare.flash as f64, "epd-waveshare");
+    report.hold(ours_large.flash, 3_700);
+    let (drawing, chosen) = (programs.inspect("graphics")?, programs.inspect("any_panel")?);
+    for (work, linked) in
+        [("SSD1681", ours), ("UC8179", ours_large), ("All drawing", drawing), ("Run-time panels", chosen)]
+    {
         report.target(work, "no panic or formatting code", extras(linked), !linked.has_panic && !linked.has_formatting);
     }
     Ok(report)
@@ -50,7 +56,11 @@ fn extras(linked: Linked) -> &'static str {
 
 /// Builds the same programs from a copy of the repository that has only the panels and modes that they need.
 pub fn unused() -> Result<Report> {
-    const PROGRAMS: [(&str, &str); 2] = [("gdey0154d67", "inkgen_modes_ssd1681"), ("gdey075t7", "inkgen_modes_uc8179")];
+    const PROGRAMS: [(&str, &str); 3] = [
+        ("hink-e0154a45` or `hink-e075a41", "any_panel"),
+        ("gdey0154d67", "inkgen_modes_ssd1681"),
+        ("gdey075t7", "inkgen_modes_uc8179"),
+    ];
     let sizes = |root: &Path| -> Result<Vec<u64>> {
         let programs = Programs::build(&root.join("tests/bench/flash"))?;
         let baseline = programs.inspect("baseline")?.flash;

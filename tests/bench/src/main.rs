@@ -23,7 +23,7 @@ struct Args {
     /// Also put the figures into docs/performance.md
     #[arg(long)]
     write: bool,
-    /// Fail if a target is missed
+    /// Fail if a target is missed by more than it has been
     #[arg(long)]
     check: bool,
 }

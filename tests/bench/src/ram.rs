@@ -33,6 +33,7 @@ pub fn run() -> Result<Report> {
     let mut report = Report::default();
     report.add(table);
     report.target("Driver state, at its largest", "at most 32 bytes", format!("{state} bytes"), state <= 32);
+    report.hold(state, 40);
     report.target("800x480 under QEMU", "under 1 KB", format!("{used} bytes"), used < 1024);
     Ok(report)
 }

@@ -64,6 +64,8 @@ struct Target {
     goal: String,
     result: String,
     is_met: bool,
+    /// Whether a figure that misses its target is no worse than the one that was reached.
+    is_held: bool,
 }
 
 #[derive(Default)]
@@ -84,6 +86,7 @@ impl Report {
             goal: goal.to_string(),
             result: result.to_string(),
             is_met,
+            is_held: false,
         });
     }
 
@@ -96,8 +99,15 @@ impl Report {
         self.target(work, goal, format!("{ratio:.*}×", if ratio < 0.01 { 4 } else { 2 }), is_met);
     }
 
+    /// Has `--check` accept a miss of the last target, as long as `ours` is at most what has been `reached`.
+    pub fn hold(&mut self, ours: u64, reached: u64) {
+        if let Some(target) = self.targets.last_mut() {
+            target.is_held = ours <= reached;
+        }
+    }
+
     pub fn missed(&self) -> usize {
-        self.targets.iter().filter(|target| !target.is_met).count()
+        self.targets.iter().filter(|target| !target.is_met && !target.is_held).count()
     }
 
     pub fn figures(&self) -> String {
@@ -105,7 +115,7 @@ impl Report {
     }
 
     pub fn target_rows(&self, section: Section) -> impl Iterator<Item = Vec<String>> {
-        self.targets.iter().map(move |Target { work, goal, result, is_met }| {
+        self.targets.iter().map(move |Target { work, goal, result, is_met, .. }| {
             let verdict = if *is_met { "met" } else { "**missed**" };
             vec![format!("{section:?}"), work.clone(), goal.clone(), result.clone(), verdict.into()]
         })

@@ -24,10 +24,9 @@ pub struct Parts<S, C, R, B, D> {
 }
 
 impl<S: SpiDevice, C: OutputPin, R: OutputPin, B: InputPin, D: DelayNs> Parts<S, C, R, B, D> {
-    /// `max_transfer` is 0 for no limit.
     #[inline(always)]
-    pub fn inkgen(self, panel: impl Panel<Inks: Inks>, max_transfer: u16, frame: &[u8]) -> Option<()> {
-        let transport = FourWire::new(self.spi, self.dc).with_max_transfer(max_transfer);
+    pub fn inkgen(self, panel: impl Panel<Inks: Inks>, frame: &[u8]) -> Option<()> {
+        let transport = FourWire::new(self.spi, self.dc);
         let mut display = Display::new(panel, transport, self.reset, self.busy, self.delay);
         display.update(mode::Full, &Frame::for_panel(panel, frame).ok()?).ok()?;
         display.sleep().ok()

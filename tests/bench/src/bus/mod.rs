@@ -3,11 +3,13 @@
 mod board;
 mod partial;
 
+use std::time::Duration;
+
 use anyhow::{Context, Result, ensure};
 use embedded_graphics::prelude::*;
 use epd_waveshare_async::epd7in5_v2::{Epd7In5V2, RefreshMode};
 use epd_waveshare_async::{DisplaySimple, Sleep, buffer::BinaryBuffer};
-use inkgen_driver::generated::panels::{HinkE075a41, HinkE0154a45, Tse0154a44};
+use inkgen_driver::generated::panels::{Gdey075t7, HinkE075a41, HinkE0154a45, Tse0154a44};
 use inkgen_sim::{Color, Statistics};
 
 use self::board::{AsyncWiring, Board};
@@ -24,16 +26,17 @@ struct Contest {
     drivers: &'static [(&'static str, Session)],
 }
 
-/// epd-waveshare splits transfers at this size on Linux, so inkgen does too where it meets no peer that does not.
-const SPIDEV_LIMIT: u16 = 4096;
+/// A byte at 4 MHz, and what a HAL spends on each transaction.
+const BYTE_TIME: Duration = Duration::from_micros(2);
+const TRANSACTION_TIME: Duration = Duration::from_micros(20);
 
-const CONTESTS: [Contest; 3] = [
+const CONTESTS: [Contest; 4] = [
     Contest {
         panel: "hink-e0154a45",
         picture: two_colors,
         planes: 2,
         drivers: &[
-            ("inkgen", |board| board.parts().inkgen(HinkE0154a45, 0, &white_plane(board))),
+            ("inkgen", |board| board.parts().inkgen(HinkE0154a45, &white_plane(board))),
             ("epdsi", |board| board.parts().epdsi_ssd1681(&white_plane(board), None)),
             ("epdsi", |board| board.parts().epdsi_ssd1681(&white_plane(board), Some(&white_plane(board)))),
             ("epd-waveshare", |board| board.parts().waveshare_ssd1681(&white_plane(board))),
@@ -44,7 +47,7 @@ const CONTESTS: [Contest; 3] = [
         picture: three_colors,
         planes: 2,
         drivers: &[
-            ("inkgen", |board| board.parts().inkgen(Tse0154a44, 0, &[white_plane(board), red_plane(board)].concat())),
+            ("inkgen", |board| board.parts().inkgen(Tse0154a44, &[white_plane(board), red_plane(board)].concat())),
             ("epdsi", |board| board.parts().epdsi_ssd1681(&white_plane(board), Some(&red_plane(board)))),
         ],
     },
@@ -53,7 +56,17 @@ const CONTESTS: [Contest; 3] = [
         picture: two_colors,
         planes: 2,
         drivers: &[
-            ("inkgen", |board| board.parts().inkgen(HinkE075a41, SPIDEV_LIMIT, &white_plane(board))),
+            ("inkgen", |board| board.parts().inkgen(HinkE075a41, &white_plane(board))),
+            ("epd-waveshare", |board| board.parts().waveshare_uc8179(&board.plane(is_black))),
+            ("epd-waveshare-async", waveshare_async),
+        ],
+    },
+    Contest {
+        panel: "gdey075t7",
+        picture: two_colors,
+        planes: 2,
+        drivers: &[
+            ("inkgen", |board| board.parts().inkgen(Gdey075t7, &white_plane(board))),
             ("epd-waveshare", |board| board.parts().waveshare_uc8179(&board.plane(is_black))),
             ("epd-waveshare-async", waveshare_async),
         ],
@@ -113,25 +126,38 @@ pub fn check_sized_sessions() -> Result<()> {
     CONTESTS.iter().try_for_each(|contest| contest.run().map(drop))
 }
 
+/// The time outside waits for BUSY.
+fn awake(traffic: &Statistics) -> Duration {
+    BYTE_TIME * traffic.bytes as u32 + TRANSACTION_TIME * traffic.transactions as u32 + traffic.delay
+}
+
 pub fn run() -> Result<Report> {
     let mut report = Report::default();
-    let mut table = Table::new(&["Panel", "Driver", "Planes", "Bytes", "Transactions", "Fixed delay, ms"]);
+    let mut table = Table::new(&["Panel", "Driver", "Planes", "Bytes", "Transactions", "Fixed delay, ms", "Awake, ms"]);
     for contest in &CONTESTS {
         let (plane_len, traffic) = contest.run()?;
         let panel = format!("`{}`", contest.panel);
         let planes = |traffic: &Statistics| traffic.bytes / plane_len;
         let delay = |traffic: &Statistics| traffic.delay.as_millis() as u64;
         for ((driver, _), traffic) in contest.drivers.iter().zip(&traffic) {
-            let counts = [planes(traffic), traffic.bytes, traffic.transactions, delay(traffic)];
+            let counts = [
+                planes(traffic),
+                traffic.bytes,
+                traffic.transactions,
+                delay(traffic),
+                awake(traffic).as_millis() as u64,
+            ];
             table.row([panel.clone(), driver.to_string()].into_iter().chain(counts.map(grouped)));
         }
         let (ours, peers) = traffic.split_first().context("a contest has no drivers")?;
         let needed = (contest.planes * plane_len) as f64;
         report.ratio(format!("Bytes, {panel}"), Goal::AtMostTimes(1.01), ours.bytes as f64, needed, "the planes");
         let alike = peers.iter().filter(|peer| planes(peer) == contest.planes);
-        let fewest = alike.map(|peer| peer.transactions).min().context("no peer sends the same planes")? as f64;
-        let work = format!("Transactions, {panel}");
-        report.ratio(work, Goal::AtMostTimes(1.0), ours.transactions as f64, fewest, "the best peer");
+        let shortest = alike.map(awake).min().context("no peer sends the same planes")?.as_secs_f64();
+        let (work, time) = (format!("Time awake, {panel}"), awake(ours).as_secs_f64());
+        report.ratio(&work, Goal::AtMostTimes(1.0), time, shortest, "the best peer");
+        let needed = (BYTE_TIME * ours.bytes as u32 + ours.delay).as_secs_f64();
+        report.ratio(&work, Goal::AtMostTimes(1.15), time, needed, "its bytes and pauses");
         let least = peers.iter().map(delay).fold(u64::MAX, u64::min) as f64;
         report.ratio(
             format!("Fixed delay, {panel}"),

@@ -5,4 +5,4 @@
 use inkgen_bench_flash::{BOARD, frame, program};
 use inkgen_driver::generated::panels::Gdey0154d67;
 
-program!(BOARD.inkgen(Gdey0154d67, 0, frame::<5000>()));
+program!(BOARD.inkgen(Gdey0154d67, frame::<5000>()));

@@ -5,4 +5,4 @@
 use inkgen_bench_flash::{BOARD, frame, program};
 use inkgen_driver::generated::panels::Gdey075t7;
 
-program!(BOARD.inkgen(Gdey075t7, 0, frame::<48000>()));
+program!(BOARD.inkgen(Gdey075t7, frame::<48000>()));

@@ -5,4 +5,4 @@
 use inkgen_bench_flash::{BOARD, frame, program};
 use inkgen_driver::generated::panels::HinkE0154a45;
 
-program!(BOARD.inkgen(HinkE0154a45, 0, frame::<5000>()));
+program!(BOARD.inkgen(HinkE0154a45, frame::<5000>()));
