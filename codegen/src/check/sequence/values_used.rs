@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
     book::Book,
+    placed::Action,
     runs::{Played, Run},
     settings_hold::cure_for_otp,
 };
 use crate::{
-    model::{EffectKind, Entry},
+    model::{EffectKind, Entry, Step},
     report::{Mistake, Report, Span},
 };
 
@@ -75,9 +76,13 @@ fn is_watched(write: &Played<'_>, book: &Book<'_>) -> bool {
 
 fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
     let overwrites = |(new, old): (&[u8], &[u8])| new.len() >= old.len() && !new.starts_with(old);
+    // Two raw steps are both meant, as when one opens a vendor's commands and the other closes them.
+    let is_meant = [step, write].iter().all(|played| matches!(played.placed.action, Action::Step(Step::Raw { .. })));
     step.does(EffectKind::Reset)
         || (step.does(EffectKind::LoadWaveform) && write.command.is_some_and(|command| command.is_all_from_otp()))
-        || (step.placed.opcode() == write.placed.opcode() && step.data.zip(write.data).is_some_and(overwrites))
+        || (!is_meant
+            && step.placed.opcode() == write.placed.opcode()
+            && step.data.zip(write.data).is_some_and(overwrites))
 }
 
 fn wasted(span: Span, name: &str, culprit: &Played<'_>) -> Mistake {
