@@ -94,6 +94,7 @@ pub(crate) fn colors(colors: model::Colors) -> Colors {
         model::Colors::BlackWhiteYellow => Colors::BlackWhiteYellow,
         model::Colors::BlackWhiteRedYellow => Colors::BlackWhiteRedYellow,
         model::Colors::SixColor => Colors::SixColor,
+        model::Colors::SevenColor => Colors::SevenColor,
         other => unreachable!("inkgen-codegen is newer than this crate: it has {other} panels"),
     }
 }

@@ -45,6 +45,8 @@ pub enum Colors {
     BlackWhiteRedYellow,
     /// Black, white, red, yellow, blue and green.
     SixColor,
+    /// Black, white, red, yellow, blue, green and orange.
+    SevenColor,
 }
 
 /// What an [`AnyPanel`] points at: a constant in generated code, or made from a spec on a host.

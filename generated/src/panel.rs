@@ -97,6 +97,8 @@ pub mod inks {
         BlackWhiteRedYellow,
         /// Black, white, red, yellow, blue and green.
         SixColor,
+        /// Black, white, red, yellow, blue, green and orange.
+        SevenColor,
         /// Those of an [`AnyPanel`](crate::AnyPanel), which are known only at run time.
         Any,
     }

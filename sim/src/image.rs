@@ -5,7 +5,7 @@ use std::fmt;
 use inkgen_codegen::model::{Color, Size};
 
 /// Bits in a colour's index.
-pub(crate) const PLANES: usize = 3;
+pub(crate) const PLANES: usize = 4;
 const _: () = assert!(Color::ALL.len() <= 1 << PLANES);
 
 /// For each plane, a byte of eight pixels in `color`.

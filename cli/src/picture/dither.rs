@@ -74,6 +74,8 @@ pub fn dither(image: &RgbImage, palette: &[Color], kind: Dither) -> Vec<Color> {
     let has_hues = !palette.iter().all(|color| is_gray(&color));
     let gray_step = 255.0 / (palette.iter().filter(is_gray).count() - 1) as f32;
     let inks: Vec<(Color, Shade)> = palette.iter().map(|color| (*color, color.rgb().map(f32::from))).collect();
+    // Unless hue counts double, a middle gray is nearer to orange than to black or white.
+    let hue_weight = if palette.contains(&Color::Orange) { 2.0 } else { 1.0 };
     let width = image.width() as usize;
     let mut diffusion = Diffusion::new(kind, width);
     let mut colors = Vec::with_capacity(width * image.height() as usize);
@@ -90,7 +92,8 @@ pub fn dither(image: &RgbImage, palette: &[Color], kind: Dither) -> Vec<Color> {
             // Bounded, or a hue that the panel lacks would pile up error without end.
             let wanted: Shade =
                 std::array::from_fn(|channel| (source[channel] + inherited[channel] + bias).clamp(-128.0, 383.0));
-            let nearest = inks.iter().min_by(|a, b| distance(wanted, a.1).total_cmp(&distance(wanted, b.1)));
+            let away = |ink: Shade| distance(wanted, ink, hue_weight);
+            let nearest = inks.iter().min_by(|a, b| away(a.1).total_cmp(&away(b.1)));
             let (color, shown) = nearest.copied().unwrap_or((Color::White, wanted));
             colors.push(color);
             diffusion.spread(x, std::array::from_fn(|channel| wanted[channel] - shown[channel]), false);
@@ -106,11 +109,11 @@ fn luma([red, green, blue]: Shade) -> f32 {
 }
 
 /// In brightness and hue, so that no gray is nearer to a coloured ink than to black or white.
-fn distance(a: Shade, b: Shade) -> f32 {
+fn distance(a: Shade, b: Shade, hue_weight: f32) -> f32 {
     let difference: Shade = std::array::from_fn(|channel| a[channel] - b[channel]);
     let brightness = luma(difference);
     let (blue, red) = (0.564 * (difference[2] - brightness), 0.713 * (difference[0] - brightness));
-    brightness * brightness + blue * blue + red * red
+    brightness * brightness + hue_weight * blue * blue + hue_weight * red * red
 }
 
 /// The 8x8 Bayer matrix, between 0 and 1.

@@ -19,6 +19,7 @@ pub(super) fn check(lineage: &Lineage<'_>, colors: Colors, report: &mut Report) 
         (Color::Yellow, &raw.yellow),
         (Color::Blue, &raw.blue),
         (Color::Green, &raw.green),
+        (Color::Orange, &raw.orange),
         (Color::Dark, &raw.dark),
         (Color::Light, &raw.light),
     ];

@@ -84,7 +84,7 @@ fn constants(panel: &Panel) -> TokenStream {
     let bits = match panel.colors {
         Colors::BlackWhite => 1,
         Colors::BlackWhiteRed | Colors::BlackWhiteYellow | Colors::BlackWhiteRedYellow => 2,
-        Colors::SixColor => 4,
+        Colors::SixColor | Colors::SevenColor => 4,
     };
     let (row, rows) = (u64::from(size.stride() / 8), u64::from(size.height));
     let has_gray = panel.modes.contains(&Mode::Gray) || panel.sequences.contains_key(&Entry::CustomGray);

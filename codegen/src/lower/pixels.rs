@@ -33,12 +33,15 @@ pub(super) fn payload(bits: u8, codes: &[(Color, u8)]) -> Vec<u8> {
 /// How the driver's frames store a picture in these colours: the bits that a pixel takes in a plane, and the colour of
 /// each code. Codes of one-bit planes have a bit from each of two, and a single plane counts twice.
 fn frame_layout(codes: &[(Color, u8)]) -> (u8, Vec<Option<Color>>) {
-    use Color::{Black, Blue, Dark, Green, Light, Red, White, Yellow};
+    use Color::{Black, Blue, Dark, Green, Light, Orange, Red, White, Yellow};
     match codes {
         [_, _] => (1, vec![Some(Black), None, None, Some(White)]),
         [_, _, (accent, _)] => (1, vec![Some(Black), None, Some(White), Some(*accent)]),
         [_, (Dark, _), _, _] => (1, vec![Some(Black), Some(Dark), Some(Light), Some(White)]),
         [_, _, _, _] => (2, vec![Some(Black), Some(White), Some(Yellow), Some(Red)]),
-        _ => (4, vec![Some(Black), Some(White), Some(Yellow), Some(Red), None, Some(Blue), Some(Green), None]),
+        [_, _, _, _, _, _] => {
+            (4, vec![Some(Black), Some(White), Some(Yellow), Some(Red), None, Some(Blue), Some(Green), None])
+        }
+        _ => (4, [Black, White, Green, Blue, Red, Yellow, Orange].map(Some).into_iter().chain([None]).collect()),
     }
 }

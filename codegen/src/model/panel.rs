@@ -230,6 +230,8 @@ words! {
         Dark = "dark",
         /// Light gray, in gray mode.
         Light = "light",
+        /// Orange.
+        Orange = "orange",
     }
 }
 
@@ -246,6 +248,7 @@ impl Color {
             Self::Yellow => [255, 255, 0],
             Self::Blue => [0, 0, 255],
             Self::Green => [0, 255, 0],
+            Self::Orange => [255, 128, 0],
             Self::Dark => [85, 85, 85],
             Self::Light => [170, 170, 170],
         }
@@ -266,19 +269,22 @@ words! {
         BlackWhiteRedYellow = "black-white-red-yellow",
         /// Black, white, red, yellow, blue and green.
         SixColor = "six-color",
+        /// Black, white, red, yellow, blue, green and orange.
+        SevenColor = "seven-color",
     }
 }
 
 impl Colors {
     /// The colours that a pixel can take outside gray mode.
     pub const fn palette(self) -> &'static [Color] {
-        use Color::{Black, Blue, Green, Red, White, Yellow};
+        use Color::{Black, Blue, Green, Orange, Red, White, Yellow};
         match self {
             Self::BlackWhite => &[Black, White],
             Self::BlackWhiteRed => &[Black, White, Red],
             Self::BlackWhiteYellow => &[Black, White, Yellow],
             Self::BlackWhiteRedYellow => &[Black, White, Red, Yellow],
             Self::SixColor => &[Black, White, Red, Yellow, Blue, Green],
+            Self::SevenColor => &[Black, White, Red, Yellow, Blue, Green, Orange],
         }
     }
 }

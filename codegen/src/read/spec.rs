@@ -195,6 +195,8 @@ record! {
         blue: Node,
         /// Green.
         green: Node,
+        /// Orange.
+        orange: Node,
         /// The darker gray.
         dark: Node,
         /// The lighter gray.

@@ -13,7 +13,7 @@ use super::palette::Palette;
 use super::rgb::Surface;
 use super::{
     Accent, BinaryColor, Bitmap, Color, ErrorDiffusion, Format, FourColor, Frame, FrameError, Gray2, NearestInk,
-    OrderedDither, RgbTarget, Rotation, SixColor, ThreeColor,
+    OrderedDither, RgbTarget, Rotation, SevenColor, SixColor, ThreeColor,
 };
 
 /// A [`Frame`] whose colours are chosen at run time. It is drawn on in `Rgb888`, and each pixel takes the nearest ink.
@@ -42,6 +42,8 @@ pub enum AnyFrame<B> {
     FourColor(Frame<FourColor, B>),
     /// Six colours.
     SixColor(Frame<SixColor, B>),
+    /// Seven colours.
+    SevenColor(Frame<SevenColor, B>),
 }
 
 /// Evaluates `$body` for the typed frame within an [`AnyFrame`].
@@ -53,6 +55,7 @@ macro_rules! typed {
             AnyFrame::Gray($frame) => $body,
             AnyFrame::FourColor($frame) => $body,
             AnyFrame::SixColor($frame) => $body,
+            AnyFrame::SevenColor($frame) => $body,
         }
     };
 }
@@ -68,6 +71,7 @@ macro_rules! in_format {
             Format::Gray => AnyFrame::Gray($frame),
             Format::FourColor => AnyFrame::FourColor($frame),
             Format::SixColor => AnyFrame::SixColor($frame),
+            Format::SevenColor => AnyFrame::SevenColor($frame),
         }
     };
 }
@@ -88,6 +92,7 @@ impl<B> AnyFrame<B> {
             Self::Gray(_) => Format::Gray,
             Self::FourColor(_) => Format::FourColor,
             Self::SixColor(_) => Format::SixColor,
+            Self::SevenColor(_) => Format::SevenColor,
         }
     }
 
@@ -145,6 +150,7 @@ impl<B: AsRef<[u8]>> AnyFrame<B> {
             (Self::Gray(own), AnyFrame::Gray(other)) => own.changed_area(other),
             (Self::FourColor(own), AnyFrame::FourColor(other)) => own.changed_area(other),
             (Self::SixColor(own), AnyFrame::SixColor(other)) => own.changed_area(other),
+            (Self::SevenColor(own), AnyFrame::SevenColor(other)) => own.changed_area(other),
             _ => Err(FrameError::Mismatch),
         }
     }

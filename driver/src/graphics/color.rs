@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::{BinaryColor, Gray2, GrayColor, PixelCol
 use super::Format;
 
 /// A colour type that a [`Frame`](super::Frame) can hold: [`BinaryColor`] (`On` is black ink), [`ThreeColor`],
-/// [`Gray2`], [`FourColor`] or [`SixColor`].
+/// [`Gray2`], [`FourColor`], [`SixColor`] or [`SevenColor`].
 pub trait Color: PixelColor + Code {
     /// How pictures in these colours lie in memory.
     const FORMAT: Format;
@@ -138,4 +138,11 @@ palette! {
 palette! {
     /// The colours of a six-colour panel. The codes that name no colour read as white.
     SixColor(RawU4) { Black = 0, #[default] White = 1, Yellow = 2, Red = 3, Blue = 5, Green = 6, } else White
+}
+
+palette! {
+    /// The colours of a seven-colour panel. The codes that name no colour read as white.
+    SevenColor(RawU4) {
+        Black = 0, #[default] White = 1, Green = 2, Blue = 3, Red = 4, Yellow = 5, Orange = 6,
+    } else White
 }

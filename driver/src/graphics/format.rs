@@ -18,6 +18,8 @@ pub enum Format {
     FourColor,
     /// One plane of 4 bits a pixel: 0 black, 1 white, 2 yellow, 3 red, 5 blue, 6 green.
     SixColor,
+    /// One plane of 4 bits a pixel: 0 black, 1 white, 2 green, 3 blue, 4 red, 5 yellow, 6 orange.
+    SevenColor,
 }
 
 impl Format {
@@ -28,6 +30,7 @@ impl Format {
             Colors::BlackWhiteRed | Colors::BlackWhiteYellow => Self::ThreeColor,
             Colors::BlackWhiteRedYellow => Self::FourColor,
             Colors::SixColor => Self::SixColor,
+            Colors::SevenColor => Self::SevenColor,
             _ => Self::BlackWhite,
         }
     }
@@ -37,7 +40,7 @@ impl Format {
     pub const fn planes(self) -> usize {
         match self {
             Self::ThreeColor | Self::Gray => 2,
-            Self::BlackWhite | Self::FourColor | Self::SixColor => 1,
+            Self::BlackWhite | Self::FourColor | Self::SixColor | Self::SevenColor => 1,
         }
     }
 
@@ -47,7 +50,7 @@ impl Format {
         match self {
             Self::BlackWhite | Self::ThreeColor | Self::Gray => 1,
             Self::FourColor => 2,
-            Self::SixColor => 4,
+            Self::SixColor | Self::SevenColor => 4,
         }
     }
 
@@ -70,7 +73,9 @@ impl Format {
     pub const fn diffusion_len(self, width: u16) -> usize {
         match self {
             Self::BlackWhite | Self::Gray => width as usize,
-            Self::ThreeColor | Self::FourColor | Self::SixColor => (width as usize).saturating_mul(3),
+            Self::ThreeColor | Self::FourColor | Self::SixColor | Self::SevenColor => {
+                (width as usize).saturating_mul(3)
+            }
         }
     }
 }

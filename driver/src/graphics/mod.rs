@@ -21,7 +21,7 @@ mod rgb;
 pub use any_frame::AnyFrame;
 pub(crate) use any_frame::typed;
 pub use bitmap::Bitmap;
-pub use color::{Color, FourColor, SixColor, ThreeColor};
+pub use color::{Color, FourColor, SevenColor, SixColor, ThreeColor};
 pub use dither::{ErrorDiffusion, NearestInk, OrderedDither, bayer_rank};
 pub use embedded_graphics_core::pixelcolor::{BinaryColor, Gray2};
 pub use error::FrameError;

@@ -6,7 +6,7 @@ use embedded_graphics_core::pixelcolor::{
 use inkgen_generated::Colors;
 
 use super::color::Code;
-use super::{Format, FourColor, SixColor, ThreeColor};
+use super::{Format, FourColor, SevenColor, SixColor, ThreeColor};
 
 /// The third ink of a three-colour panel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
@@ -28,8 +28,8 @@ impl Accent {
     }
 }
 
-/// A colour as luma and the blue and red differences of ITU-R BT.601. By distance in these, no gray is nearer to a
-/// coloured ink than to black or white.
+/// A colour as luma and the blue and red differences of ITU-R BT.601. By [`Palette`]'s distance in these, no gray is
+/// nearer to a coloured ink than to black or white.
 pub(super) type Shade = [i32; 3];
 
 const fn shade(color: [u8; 3]) -> Shade {
@@ -58,10 +58,11 @@ const BLACK: [u8; 3] = [0, 0, 0];
 const WHITE: [u8; 3] = [255, 255, 255];
 const YELLOW: [u8; 3] = [255, 255, 0];
 const RED: [u8; 3] = [255, 0, 0];
+const ORANGE: [u8; 3] = [255, 128, 0];
 const GREEN: [u8; 3] = [0, 255, 0];
 const BLUE: [u8; 3] = [0, 0, 255];
 
-const MOST_INKS: usize = 6;
+const MOST_INKS: usize = 7;
 /// The share of an ink that covers all of an area.
 const WHOLE: u32 = 255;
 
@@ -75,7 +76,7 @@ pub struct Palette {
 impl Palette {
     #[inline]
     pub(super) const fn of(format: Format, accent: Accent) -> Self {
-        use {FourColor as Four, SixColor as Six, ThreeColor as Three};
+        use {FourColor as Four, SevenColor as Seven, SixColor as Six, ThreeColor as Three};
         const BLACK_WHITE: &[Ink] = &[ink(0, BLACK), ink(1, WHITE)];
         const GRAY: &[Ink] = &[ink(0, BLACK), ink(1, [85; 3]), ink(2, [170; 3]), ink(3, WHITE)];
         const fn three(accent: [u8; 3]) -> [Ink; 3] {
@@ -95,6 +96,15 @@ impl Palette {
             ink(Six::Green as u8, GREEN),
             ink(Six::Blue as u8, BLUE),
         ];
+        const SEVEN: &[Ink] = &[
+            ink(Seven::Black as u8, BLACK),
+            ink(Seven::White as u8, WHITE),
+            ink(Seven::Yellow as u8, YELLOW),
+            ink(Seven::Red as u8, RED),
+            ink(Seven::Green as u8, GREEN),
+            ink(Seven::Blue as u8, BLUE),
+            ink(Seven::Orange as u8, ORANGE),
+        ];
         match (format, accent) {
             (Format::BlackWhite, _) => Self { inks: BLACK_WHITE, grays: 2 },
             (Format::Gray, _) => Self { inks: GRAY, grays: 4 },
@@ -102,11 +112,17 @@ impl Palette {
             (Format::ThreeColor, Accent::Yellow) => Self { inks: &const { three(YELLOW) }, grays: 2 },
             (Format::FourColor, _) => Self { inks: FOUR, grays: 2 },
             (Format::SixColor, _) => Self { inks: SIX, grays: 2 },
+            (Format::SevenColor, _) => Self { inks: SEVEN, grays: 2 },
         }
     }
 
     pub(super) fn has_hues(self) -> bool {
         self.inks.len() > self.grays.into()
+    }
+
+    /// Orange is the last ink of the one palette that has them all.
+    fn has_orange(self) -> bool {
+        self.inks.len() == MOST_INKS
     }
 
     pub(super) fn color_of(self, code: u8) -> Option<Rgb888> {
@@ -124,7 +140,12 @@ impl Palette {
     }
 
     pub(super) fn nearest_to_shade(self, wanted: Shade) -> &'static Ink {
-        let distance = |ink: &&Ink| ink.shade.iter().zip(wanted).map(|(own, other)| (own - other).pow(2)).sum::<i32>();
+        // Unless hue counts double, a middle gray is nearer to orange than to black or white.
+        let hue_weight = if self.has_orange() { 2 } else { 1 };
+        let distance = |ink: &&Ink| {
+            let part = |part: usize| (ink.shade[part] - wanted[part]).pow(2);
+            part(0) + hue_weight * (part(1) + part(2))
+        };
         self.inks.iter().min_by_key(distance).unwrap_or(&const { ink(0, BLACK) })
     }
 
@@ -136,7 +157,15 @@ impl Palette {
         if self.has_hues() {
             gray = red.min(green).min(blue);
             let both = red.min(green);
-            let hues = [(YELLOW, both - gray), (RED, red - both), (GREEN, green - both), (BLUE, blue - gray)];
+            // Orange stands for equal shares of yellow and red.
+            let half = if self.has_orange() { (both - gray).min(red - both) } else { 0 };
+            let hues = [
+                (YELLOW, both - gray - half),
+                (ORANGE, 2 * half),
+                (RED, red - both - half),
+                (GREEN, green - both),
+                (BLUE, blue - gray),
+            ];
             for (hue, amount) in hues {
                 match shares.iter_mut().zip(self.inks).find(|(_, ink)| ink.rgb == hue) {
                     Some((share, _)) => *share = amount,
@@ -189,6 +218,7 @@ macro_rules! nearest_from {
         nearest_from!($source => ThreeColor, "The nearest of black, white and red.");
         nearest_from!($source => FourColor, "The nearest ink.");
         nearest_from!($source => SixColor, "The nearest ink.");
+        nearest_from!($source => SevenColor, "The nearest ink.");
     )+};
     ($source:ident => $color:ident, $doc:literal) => {
         #[doc = $doc]

@@ -31,7 +31,8 @@ pub(crate) use self::{
 };
 use crate::Error;
 use crate::graphics::{
-    Accent, AnyFrame, BinaryColor, Color, Format, FourColor, Frame, FrameError, Region, Rotation, SixColor, ThreeColor,
+    Accent, AnyFrame, BinaryColor, Color, Format, FourColor, Frame, FrameError, Region, Rotation, SevenColor, SixColor,
+    ThreeColor,
 };
 
 /// Bytes that are converted or merged at a time, on the stack. A multiple of the bytes that 8 pixels can take.
@@ -130,6 +131,10 @@ impl Inks for inks::BlackWhiteRedYellow {
 
 impl Inks for inks::SixColor {
     type Color = SixColor;
+}
+
+impl Inks for inks::SevenColor {
+    type Color = SevenColor;
 }
 
 /// Frames with the size and colours of a panel. One in gray comes from [`Frame::new`] or [`Frame::band`].

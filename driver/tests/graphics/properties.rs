@@ -3,7 +3,7 @@
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use fastrand::Rng;
-use inkgen_driver::graphics::{BinaryColor, Bitmap, FourColor, Frame, Gray2, Region, SixColor, ThreeColor};
+use inkgen_driver::graphics::{BinaryColor, Bitmap, FourColor, Frame, Gray2, Region, SevenColor, SixColor, ThreeColor};
 
 use crate::reference::{Palette, Reference, enclose, offset};
 
@@ -200,6 +200,7 @@ macro_rules! in_every_format {
             $property::<Gray2>();
             $property::<FourColor>();
             $property::<SixColor>();
+            $property::<SevenColor>();
         }
     )*};
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use inkgen_driver::graphics::{BinaryColor, Color, FourColor, Gray2, Rotation, SixColor, ThreeColor};
+use inkgen_driver::graphics::{BinaryColor, Color, FourColor, Gray2, Rotation, SevenColor, SixColor, ThreeColor};
 
 pub const ROTATIONS: [Rotation; 4] = [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 
@@ -53,6 +53,18 @@ impl Palette for SixColor {
         (Self::Red, &["0011"]),
         (Self::Blue, &["0101"]),
         (Self::Green, &["0110"]),
+    ];
+}
+
+impl Palette for SevenColor {
+    const COLORS: &[(Self, &[&str])] = &[
+        (Self::Black, &["0000"]),
+        (Self::White, &["0001"]),
+        (Self::Green, &["0010"]),
+        (Self::Blue, &["0011"]),
+        (Self::Red, &["0100"]),
+        (Self::Yellow, &["0101"]),
+        (Self::Orange, &["0110"]),
     ];
 }
 

@@ -5,7 +5,8 @@ use embedded_graphics::pixelcolor::{Bgr565, Gray4, Gray8, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use inkgen_driver::graphics::{
-    Accent, AnyFrame, BinaryColor, Color, FourColor, Frame, FrameError, Gray2, Rotation, SixColor, ThreeColor,
+    Accent, AnyFrame, BinaryColor, Color, FourColor, Frame, FrameError, Gray2, Rotation, SevenColor, SixColor,
+    ThreeColor,
 };
 use tinybmp::Bmp;
 
@@ -77,6 +78,7 @@ fn a_bmp_is_no_negative_in_any_colour_type() {
     check::<ThreeColor>();
     check::<FourColor>();
     check::<SixColor>();
+    check::<SevenColor>();
 }
 
 #[test]
@@ -124,6 +126,19 @@ fn gray_keeps_its_brightness_and_gets_no_colour() {
         }
         let levels = percent(frame(), way, Rgb888::new(102, 102, 102), [0, 1, 2, 3].map(Gray2::new));
         assert_near(levels, [0.0, 80.0, 20.0, 0.0], way);
+    }
+}
+
+#[test]
+fn orange_ink_takes_orange_and_no_gray() {
+    use SevenColor::{Black, Orange, Red, White};
+    assert_eq!(SevenColor::from(Rgb888::new(240, 140, 20)), Orange);
+    for level in 0..=255 {
+        assert_eq!(SevenColor::from(Gray8::new(level)), if level < 128 { Black } else { White });
+    }
+    for way in [Way::Ordered, Way::Diffusion] {
+        assert_near(percent(frame(), way, Rgb888::new(255, 64, 0), [Red, Orange]), [50.0; 2], way);
+        assert_near(percent(frame(), way, Rgb888::new(128, 128, 128), [Black, White]), [50.0; 2], way);
     }
 }
 
@@ -182,6 +197,7 @@ fn bands_of_any_height_get_the_pixels_of_a_whole_frame() {
         check::<Gray2>(way, Rotation::Deg180);
         check::<ThreeColor>(way, Rotation::Deg90);
         check::<SixColor>(way, Rotation::Deg270);
+        check::<SevenColor>(way, Rotation::Deg270);
     }
 }
 
@@ -241,4 +257,5 @@ fn a_frame_in_run_time_colours_gets_the_bytes_of_a_typed_one() {
     check::<ThreeColor>();
     check::<FourColor>();
     check::<SixColor>();
+    check::<SevenColor>();
 }

@@ -40,6 +40,7 @@ impl Art {
             [_, _, accent] => (2, 1, &[Black, Black, White, *accent]),
             [_, Dark, ..] => (2, 1, &[Black, Dark, Light, White]),
             [_, _, _, _] => (1, 2, &[Black, White, Yellow, Red]),
+            [.., Orange] => (1, 4, &[Black, White, Green, Blue, Red, Yellow, Orange]),
             _ => (1, 4, &[Black, White, Yellow, Red, White, Blue, Green]),
         };
         let (size, width) = (image.size(), usize::from(image.size().width));

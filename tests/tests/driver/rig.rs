@@ -66,7 +66,8 @@ macro_rules! with_any {
             Format::BlackWhite => with_any!($any, inks::BlackWhite, $panel => $body),
             Format::ThreeColor => with_any!($any, inks::BlackWhiteRed, $panel => $body),
             Format::FourColor => with_any!($any, inks::BlackWhiteRedYellow, $panel => $body),
-            _ => with_any!($any, inks::SixColor, $panel => $body),
+            Format::SixColor => with_any!($any, inks::SixColor, $panel => $body),
+            _ => with_any!($any, inks::SevenColor, $panel => $body),
         }
     }};
     ($any:expr, $inks:ty, $panel:ident => $body:expr) => {{

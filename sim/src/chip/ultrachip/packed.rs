@@ -2,9 +2,9 @@
 
 use inkgen_codegen::model::{Color, CommandKind, Entry, Family, Panel};
 
-use super::{Core, DATA_INTERVAL, REFRESH, WRITE_OLD, Window};
+use super::{CASCADE, Core, DATA_INTERVAL, REFRESH, WRITE_OLD, Window, otp_waveform};
 use crate::{
-    Drive, Error, FindingKind, Waveform,
+    Drive, Error, FindingKind,
     chip::{
         core::Plan,
         glass::Row,
@@ -14,6 +14,8 @@ use crate::{
     },
     image::{PLANES, plane_bytes},
 };
+
+const FORCE_TEMPERATURE: u8 = 0xE6;
 
 pub(super) struct Packed {
     pub ram: Ram,
@@ -40,16 +42,16 @@ impl Packed {
     }
 
     /// What the pixels of a RAM byte add to each plane and to the driven mask, a byte each, in their lowest bits.
-    fn unpack(&self, byte: u8) -> u32 {
+    fn unpack(&self, byte: u8) -> u64 {
         (0..8).step_by(self.bits).fold(0, |lanes, shift| {
             let color = self.color(byte << shift >> (8 - self.bits));
-            let pixel = color.map(plane_bytes).map_or(0, |[a, b, c]| u32::from_le_bytes([a, b, c, 1]) & 0x0101_0101);
-            lanes << 1 | pixel
+            let pixel = |[a, b, c, d]: [u8; PLANES]| u64::from_le_bytes([a, b, c, d, 1, 0, 0, 0]) & 0x01_0101_0101;
+            lanes << 1 | color.map(plane_bytes).map_or(0, pixel)
         })
     }
 
     pub fn refresh(&self, core: &mut Core, window: &Window) {
-        let unpacked: [u32; 256] = std::array::from_fn(|byte| self.unpack(byte as u8));
+        let unpacked: [u64; 256] = std::array::from_fn(|byte| self.unpack(byte as u8));
         // The top three bits are the border's colour code, while bit 4 keeps the codes upright.
         let border = core
             .registers
@@ -60,7 +62,7 @@ impl Packed {
         let plan = Plan {
             scan,
             drive: Drive::Full,
-            waveform: Waveform::Sensed,
+            waveform: otp_waveform(core.registers.byte(CASCADE, 0), core.registers.byte(FORCE_TEMPERATURE, 0)),
             windowed,
             border,
             unused: Default::default(),
