@@ -60,6 +60,7 @@ pub enum Error {
     /// The closure of [`Bands::try_new`](crate::picture::Bands::try_new) failed. `take_error` gives the cause.
     Picture,
     /// The panel must be sent the picture twice in this mode, and it can be read only once or was not the same again.
+    /// A three-colour picture counts as that on a chip that takes both of its planes in one stream.
     /// Read it into a frame, or use `Bands` over a source that can go back.
     TwoPasses,
     /// The picture does not have the colours of the panel and the mode. This needs a panel or a frame that was chosen at

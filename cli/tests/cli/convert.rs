@@ -78,6 +78,7 @@ fn each_kind_of_frame_has_its_documented_bytes() {
         ("gdey075t7", "gray", Color::GRAYS, 96_000, &[0x3F], Some(0x5F)),
         ("gdey0213f51", "full", Colors::BlackWhiteRedYellow.palette(), 8000, &[0b00_01_11_10, 0x55], None),
         ("six.yaml", "full", Colors::SixColor.palette(), 2048, &[0x01, 0x32, 0x56, 0x11], None),
+        ("gdep0565d90", "full", Colors::SevenColor.palette(), 134_400, &[0x01, 0x45, 0x32, 0x61], None),
     ] {
         let size =
             inkgen::load_panel(if panel.ends_with("yaml") { desk.path(panel) } else { panel.into() }).unwrap().size;

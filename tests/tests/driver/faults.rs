@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use inkgen_codegen::model::Entry;
+use inkgen_codegen::model::{Entry, Panel, Step};
 use inkgen_driver::{Error, Pin, mode::Full};
 use inkgen_sim::{Fault, FindingKind};
 
@@ -102,6 +102,17 @@ fn with_a_power_pin_each_failure_ends_with_the_supply_off() {
     each!(STRIPS, test);
 }
 
+/// What waking and an update may spend on the spec's own pauses, with two more resets for the recovery.
+fn pauses(spec: &Panel, update: Entry) -> Duration {
+    let pause = |step: &Step| match step {
+        Step::Delay(length) => *length,
+        Step::Reset => spec.reset.before + spec.reset.low + spec.reset.after,
+        _ => Duration::ZERO,
+    };
+    let steps = [Entry::Wake, update].into_iter().flat_map(|entry| &spec.sequences[&entry]);
+    steps.chain(&[Step::Reset, Step::Reset]).map(pause).sum()
+}
+
 #[test]
 fn busy_stuck_either_way_is_an_error_and_no_hang() {
     fn test<I: AnyInks>(mut rig: Rig<I>) {
@@ -116,15 +127,16 @@ fn busy_stuck_either_way_is_an_error_and_no_hang() {
                 }
                 rig.sim.inject(fault);
                 let (start, result) = (rig.sim.elapsed(), session(&mut rig, entry));
+                let starts_with_reset = rig.spec.sequences[&entry][0] == Step::Reset;
                 match (fault, awake) {
                     (Fault::StuckIdle, _) => assert!(matches!(result, Err(Error::NoRefresh { .. })), "{result:?}"),
-                    (_, true) => assert!(matches!(result, Err(Error::Timeout { .. })), "{result:?}"),
+                    (_, true) if !starts_with_reset => {
+                        assert!(matches!(result, Err(Error::Timeout { .. })), "{result:?}")
+                    }
                     _ => assert!(matches!(result, Err(Error::ResetTimeout | Error::Timeout { .. })), "{result:?}"),
                 }
-                assert!(
-                    rig.sim.elapsed() - start < Duration::from_secs(1) && !rig.sim.is_powered(),
-                    "{entry} {fault:?}"
-                );
+                let limit = Duration::from_secs(1) + pauses(rig.spec, entry);
+                assert!(rig.sim.elapsed() - start < limit && !rig.sim.is_powered(), "{entry} {fault:?}");
             }
         }
         recover(&mut rig, "the end");

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use inkgen_codegen::model::Entry;
+use inkgen_codegen::model::{Entry, Step};
 use inkgen_driver::{
     Error, SourceError,
     graphics::Frame,
@@ -23,8 +23,12 @@ fn a_picture_that_is_read_once_is_shown_or_refused_unread() {
         let mut source = &followed[..];
         let result = rig.display.update_from(Full, |buffer| source.by_ref().take(77).read(buffer).map_err(drop));
         if result == Err(SourceError::Display(Error::TwoPasses)) {
-            // Only a panel that keeps the picture for a partial update has a use for a second copy.
-            assert!(rig.spec.colors.palette().len() == 2, "{:?}", rig.spec.colors);
+            // Only a panel that keeps the picture for a partial update has a use for a second copy, and only a packed
+            // stream needs both planes of a three-colour picture at once.
+            let colors = rig.spec.colors.palette().len();
+            let packs =
+                rig.spec.sequences[&Entry::Full].iter().any(|step| matches!(step, Step::Pixels { bits: 2.., .. }));
+            assert!(colors == 2 || colors == 3 && packs, "{:?}", rig.spec.colors);
             return assert_eq!((source.len(), rig.sim.statistics().operations), (followed.len(), 0));
         }
         assert_eq!((result, source), (Ok(()), &b"more"[..]));

@@ -187,6 +187,7 @@ impl Model {
 
     fn check_error(&self, step: &Step, result: Result<i32, Error>, failures: u64, is_stuck: bool) {
         let lacks = |entry| !self.spec.sequences.contains_key(&entry);
+        let resets = |entry| self.spec.sequences[&entry].contains(&model::Step::Reset);
         let is_right = match (step, result) {
             (_, Ok(_)) if failures > 0 => false,
             (Step::Measure(Entry::ReadTemperature), Ok(value)) => value == 25 * 16,
@@ -203,6 +204,7 @@ impl Model {
             (Step::Update(_, Source::Once { .. }), Err(Error::TwoPasses)) => true,
             (Step::Finish, Err(Error::Abandoned)) => self.started.as_ref().is_some_and(|started| !started.1),
             (Step::Measure(entry), Err(Error::Unsupported)) => lacks(*entry),
+            (Step::Update(entry, _), Err(Error::Unsupported)) => !self.board.reset && resets(*entry),
             (Step::Resume(_), Err(Error::Unsupported)) => lacks(Entry::Restore),
             (Step::Send(Sent::DeepSleep), Err(Error::Unsupported)) => !self.board.reset,
             (Step::Set(Setting::Border(_) | Setting::Temperature(_)), Err(Error::Unsupported)) => true,

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+controller: jd79665
+extends: jd79667
+doc: Jadard's driver for the 7.5-inch four-colour panel.
+aliases: [JD79665AA]
+errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
+sources:
+  gxepd2: GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52
+  waveshare: Waveshare e-Paper, EPD_7in5h.c
+source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
+ram: 800x480
+busy_times: { command: 138 ms } # The longest power step that GxEPD2 records.
+
+commands:
+  power_setting: withdrawn
+  power_off_timing: withdrawn
+  vendor_4d: withdrawn
+  vendor_66: withdrawn
+  vendor_b4: withdrawn
+  vendor_b5: withdrawn
+  vendor_b6: withdrawn
+  booster: { bytes: ["data[*]"], fields: { data: { count: 4, doc: Not explained. } } }
+  vendor_62: { opcode: 0x62, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 8, doc: Not explained. } } }
+
+sequences:
+  init:
+    - run: scan
+    - booster: { as_bytes: 0F 8B 93 A1 }
+    - sensor: 0x00
+    - run: white_border
+    - gate_timing: { as_bytes: 02 02 }
+    - resolution: { width: stride, height: height }
+    - vendor_62: { as_bytes: 98 98 98 75 CA B2 98 7E }
+    - origin: { as_bytes: 00 00 00 00 }
+    - vendor_e7: 0x1C
+    - power_saving: 0x00
+    - vendor_e9: 0x01
+    - frame_rate: 0x08

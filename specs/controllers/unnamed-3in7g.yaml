@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+controller: unnamed-3in7g
+extends: jd79667
+doc: The controller of Waveshare's 3.7 inch (G) panel, which no driver names.
+errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
+sources:
+  waveshare: Waveshare e-Paper, EPD_3in7g.c
+source: { waveshare: set-up and refresh }
+ram: 240x416
+busy_times: withdrawn
+
+commands:
+  vendor_4d: withdrawn
+  partial_window: withdrawn
+  vendor_66: withdrawn
+  vendor_b4: withdrawn
+  vendor_b5: withdrawn
+  vendor_b6: withdrawn
+  power_setting: { bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
+  booster: { bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }
+  vendor_a8: { opcode: 0xA8, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_c3: { opcode: 0xC3, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_c9: { opcode: 0xC9, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_da: { opcode: 0xDA, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_dc: { opcode: 0xDC, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_dd: { opcode: 0xDD, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_de: { opcode: 0xDE, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_e8: { opcode: 0xE8, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_ef: { opcode: 0xEF, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
+  vendor_fd: { opcode: 0xFD, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  vendor_access: { opcode: 0xFF, doc: A5 opens the vendor commands and E3 closes them., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+
+sequences:
+  init:
+    - run: scan
+    - power_setting: { as_bytes: 07 00 22 78 0A 22 }
+    - power_off_timing: { as_bytes: 10 54 44 }
+    - booster: { as_bytes: C0 C0 C0 }
+    - frame_rate: 0x08
+    - sensor: 0x00
+    - run: white_border
+    - gate_timing: { as_bytes: 02 02 }
+    - resolution: { width: stride, height: height }
+    - origin: { as_bytes: 00 00 00 00 }
+    - vendor_e7: 0x1C
+    - power_saving: 0x22
+    - run: open
+    - vendor_ef: { as_bytes: 01 1E 0A 1B 0B 17 }
+    - vendor_c3: 0xFD
+    - vendor_dc: 0x01
+    - vendor_dd: 0x08
+    - vendor_de: 0x41
+    - vendor_fd: 0x01
+    - vendor_e8: 0x03
+    - vendor_da: 0x07
+    - vendor_c9: 0x00
+    - vendor_a8: 0x0F
+    - run: close
+    - vendor_e9: 0x01
+  # The pauses are Waveshare's, which sets some vendor commands again once power is on.
+  turn_on:
+    - power_on
+    - delay: 100 ms
+    - wait
+    - run: open
+    - vendor_ef: { as_bytes: 03 1E 0A 1B 0E 15 }
+    - vendor_dc: 0x01
+    - vendor_dd: 0x08
+    - vendor_de: 0x41
+    - run: close
+  power_off: [power_off, delay: 100 ms, wait]
+  open: [raw: { bytes: FF A5, reason: It holds only until `close`. }]
+  close: [raw: { bytes: FF E3, reason: It ends what `open` began. }]

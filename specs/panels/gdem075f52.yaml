@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+panel: gdem075f52
+doc: Good Display's 7.5-inch panel in black, white, red and yellow. GxEPD2 finds that its fast refresh leaves residues.
+aliases: [Waveshare 7.5 (H)]
+controller: jd79665
+size: 800x480
+diagonal: 7.5 in
+markings: [FPC-8619]
+colors: black-white-red-yellow
+modes: [full, fast]
+busy_times: { full: 20918 ms } # As GxEPD2 records.
+sources: ["GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52", "Waveshare e-Paper, EPD_7in5h.c"]
+sequences:
+  # No driver leaves the fast waveform but by a reset.
+  fast:
+    - run: init
+    - cascade: 0x02
+    - force_temperature: 0x5A
+    - vendor_a5: { send_bytes: 1 }
+    - wait
+    - run: turn_on
+    - run: draw
+    - run: wake
+verified: driver
+proven_by: GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52
+differences:
+  partial_window: GxEPD2 sets a window over the whole panel (00 00 03 1F 00 00 01 DF 01). Like Waveshare, we set none.

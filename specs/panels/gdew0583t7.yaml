@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+panel: gdew0583t7
+doc: Good Display's first 5.83-inch black-white panel, of 600 by 448 pixels.
+aliases: [Waveshare 5.83, Waveshare 5.83 V1]
+controller: uc8159
+size: 600x448
+diagonal: 5.83 in
+tell_by: It has 600 by 448 pixels, where the V2 has 648 by 480.
+busy_times: { full: 14599 ms } # As GxEPD2 records.
+sources: ["GxEPD2 1.6.9, GxEPD2_583", "Waveshare e-Paper, EPD_5in83.c"]
+settings: { frame_rate: { rate: 100 Hz } }
+sequences: { common_level: [vcom: -2 V] }
+verified: driver
+proven_by: GxEPD2 1.6.9, GxEPD2_583

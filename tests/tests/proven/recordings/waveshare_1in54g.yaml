@@ -1,0 +1,19 @@
+driver: Waveshare e-Paper 86aa993, EPD_1in54g.c
+author: Waveshare
+panels: { gdem0154f51h: second_opinion }
+updates:
+  - mode: full
+    powers_on_first: true
+    traffic:
+      refresh: [00 0F 29, 06 0D 12 30 20 19 2A 22, 12 00, 30 08, 4D 78, 50 37, 61 00 C8 00 C8, E9 01]
+      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
+      power_off: [02 00]
+      sleep: [07 A5]
+  - mode: fast
+    powers_on_first: true
+    traffic:
+      refresh: [00 0F 29, 06 0D 12 30 20 19 2A 22, 12 00, 30 08, 4D 78, 50 37, 61 00 C8 00 C8, A5 00, E0 02, E6 5D,
+        E9 01]
+      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
+      power_off: [02 00]
+      sleep: [07 A5]

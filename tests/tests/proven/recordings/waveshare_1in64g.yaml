@@ -1,0 +1,12 @@
+driver: Waveshare e-Paper 86aa993, EPD_1in64g.c
+author: Waveshare
+panels: { waveshare-1in64-g: proof }
+updates:
+  - mode: full
+    powers_on_first: true
+    traffic:
+      refresh: [00 4F 6B, 03 00, 06 CF DF 0F, 12 01, 41 00, 50 30, 60 0C 05, 61 A8 00 A8, 66 49 55 13 5D, 68 00,
+        84 01, B0 03, F0 F6 0D 00 00 00]
+      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
+      power_off: [02 00]
+      sleep: [07 A5]

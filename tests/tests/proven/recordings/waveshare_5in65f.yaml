@@ -1,0 +1,11 @@
+driver: Waveshare e-Paper 86aa993, EPD_5in65f.c
+author: Waveshare
+panels: { waveshare-5in65-f: proof }
+updates:
+  - mode: full
+    powers_on_first: false
+    traffic:
+      refresh: [00 EF 08, 01 37 00 23 23, 03 00, 06 C7 C7 1D, 12, 30 39, 41 00, 50 37, 60 22, 61 02 58 01 C0, E3 AA]
+      planes: { 10: { black: 0, white: 1, green: 2, blue: 3, red: 4, yellow: 5, orange: 6 } }
+      power_off: [02]
+      sleep: [07 A5]
