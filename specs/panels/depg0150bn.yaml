@@ -3,6 +3,7 @@ format: 1
 panel: depg0150bn
 doc: DKE's 1.5 inch black-white panel. It has no `partial`, as the only waveform known for that is under the GPL.
 controller: ssd1681
+boards: [LilyGo T5 V2.4.1 1.5]
 size: 200x200
 diagonal: 1.5 in
 markings: [FPC8101]

@@ -4,6 +4,9 @@ panel: depg0213bn
 doc: DKE's 2.13 inch black-white panel. The waveform for `partial` is uploaded.
 aliases: [WeAct 2.13]
 controller: ssd1680
+diagonal: 2.13 in
+markings: [FPC-7528B]
+boards: [LilyGo T5 V2.3.1 2.13, LilyGo T3-S3 E-Paper, Heltec Wireless Paper V1.0]
 size: 122x250
 modes: [full, partial]
 needs_waveform: [partial]

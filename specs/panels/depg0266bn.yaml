@@ -3,6 +3,7 @@ format: 1
 panel: depg0266bn
 doc: DKE's 2.66 inch black-white panel. The waveform for `partial` is uploaded.
 controller: ssd1680
+boards: [LilyGo T5 2.66]
 size: 152x296
 diagonal: 2.66 in
 markings: [FPC7510]

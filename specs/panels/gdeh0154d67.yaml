@@ -6,7 +6,7 @@ aliases: [WeAct 1.54, Waveshare 1.54 V2]
 controller: ssd1681
 diagonal: 1.54 in
 markings: [HINK-E154A07-A1]
-boards: [Watchy, Elecrow ThinkNode M5]
+boards: [Watchy, Elecrow ThinkNode M5, LilyGo T-Echo, Elecrow ThinkNode M1]
 size: 200x200
 modes: [full, partial]
 refresh_time: 2510 ms

@@ -3,6 +3,7 @@ format: 1
 panel: gdem029t94
 doc: Good Display's 2.9 inch black-white panel.
 controller: ssd1680
+boards: [Adafruit 4777 with FPC-7519]
 size: 128x296
 diagonal: 2.9 in
 markings: [FPC-7519 rev.b]

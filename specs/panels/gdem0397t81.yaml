@@ -3,6 +3,9 @@ format: 1
 panel: gdem0397t81
 doc: Good Display's 3.97 inch black-white panel with a fast waveform, which is not for use in the cold.
 controller: ssd1677
+aliases: [Waveshare 3.97]
+diagonal: 3.97 in
+markings: [FPC-7750]
 size: 800x480
 modes: [full, fast, partial, gray]
 mirror: y

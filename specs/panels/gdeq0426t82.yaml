@@ -3,6 +3,10 @@ format: 1
 panel: gdeq0426t82
 doc: Good Display's 4.26 inch black-white panel with a fast waveform, which is not for use in the cold.
 controller: ssd1677
+aliases: [Waveshare 4.26]
+diagonal: 4.26 in
+markings: [P426010-MF1-A]
+boards: [Xteink X4 with SSD1677]
 size: 800x480
 modes: [full, fast, partial, gray]
 needs_waveform: [gray]

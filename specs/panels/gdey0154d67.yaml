@@ -3,6 +3,9 @@ format: 1
 panel: gdey0154d67
 doc: Good Display's 1.54 inch black-white panel with a fast waveform, which is not for use in the cold.
 controller: ssd1681
+diagonal: 1.54 in
+markings: [FPC-B001, P154030-MF1-B]
+boards: [LilyGo T-Echo, Elecrow ThinkNode M1, Adafruit 4196 with SSD1681]
 size: 200x200
 modes: [full, fast, partial, gray]
 needs_waveform: [gray]

@@ -3,6 +3,8 @@ format: 1
 panel: gdey027t91
 doc: Good Display's 2.7 inch black-white panel with a fast waveform, which is not for use in the cold.
 controller: ssd1680
+aliases: [Waveshare 2.7 V2]
+diagonal: 2.7 in
 size: 176x264
 modes: [full, fast, partial, gray]
 needs_waveform: [gray]

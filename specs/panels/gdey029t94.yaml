@@ -3,6 +3,8 @@ format: 1
 panel: gdey029t94
 doc: Good Display's 2.9 inch black-white panel with a fast waveform, which is not for use in the cold.
 controller: ssd1680
+diagonal: 2.9 in
+markings: [FPC-A005]
 size: 128x296
 modes: [full, fast, partial, gray]
 needs_waveform: [gray]

@@ -4,6 +4,10 @@ panel: gdey042t81
 doc: Good Display's 4.2 inch black-white panel with a fast waveform, which is not for use in the cold.
 aliases: [Waveshare 4.2 V2]
 controller: ssd1683
+diagonal: 4.2 in
+markings: [FPC-190]
+boards: [Adafruit 6381, WeAct 4.2]
+tell_by: Some have nothing printed on the cable.
 size: 400x300
 modes: [full, fast, partial, gray]
 needs_waveform: [gray]

@@ -4,6 +4,7 @@ panel: gye042a87
 doc: A 4.2 inch black-white panel whose cable is marked HINK-E042A07. Its fast waveform is not for use in the cold.
 aliases: [WeAct 4.2, HINK-E042A87]
 controller: ssd1683
+markings: [HINK-E042-A07-FPC-A1]
 size: 400x300
 modes: [full, fast, partial]
 refresh_timeout: 15 s
