@@ -81,11 +81,12 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
         }
     }
     if let Some(sequences) = whole.get_mut("sequences") {
-        // A sequence that another runs stays, even if the driver does not start from it.
+        // A sequence that another runs stays, even if the driver does not start from it. So does a withdrawal.
         let all = sequences.clone();
         sequences.retain(|name| {
             Entry::from_word(name).is_none_or(|entry| panel.sequences.contains_key(&entry))
                 || refers_to(&all, "run", name)
+                || all.get(name).is_some_and(|steps| matches!(&steps.content, Content::List(list) if list.is_empty()))
         });
     }
     if let Some(times) = whole.get_mut("busy_times") {
