@@ -836,6 +836,18 @@ sequences:
     - write_old: { white: 0, black: 1 }
     - write_new: { white: 1, black: 0 }
 
+  # Forms of `full` for waveforms that need a plain old plane, which picks each pixel's table. The second uploads one.
+  full_from_white: [run: prepare, run: write_from_white, run: drive, run: write_planes]
+
+  full_from_black:
+    - run: prepare
+    - run: load_waveform
+    - write_old: { white: 0, black: 0 }
+    - write_new: { white: 1, black: 0 }
+    - run: drive
+    - run: write_planes
+    - run: unload_waveform
+
   drive:
     - power_on
     - wait

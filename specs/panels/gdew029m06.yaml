@@ -1,17 +1,39 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 panel: gdew029m06
-doc: Good Display's 2.9-inch black-white DES panel. Drivers update it partially only with waveforms of their own.
+doc: Good Display's 2.9-inch black-white DES panel.
 controller: uc8151d
 size: 128x296
+modes: [full, partial]
 needs_waveform: [partial]
-busy_times: { full: 3528 ms } # As GxEPD2 records.
-sources: ["GxEPD2 1.6.9, GxEPD2_290_M06"]
+busy_times: { full: 3528 ms, partial: 538 ms } # As GxEPD2 records; `partial` for a waveform of the same length.
+sources: ["GxEPD2 1.6.9, GxEPD2_290_M06", "Adafruit_EPD 0c643e3, ThinkInk_290_Mono_M06.h"]
 refresh_timeout: 20 s
+waveforms:
+  quick:
+    source: Adafruit_EPD 0c643e3, ThinkInk_290_Mono_M06.h and Adafruit_UC8151D.h
+    license: MIT, copyright 2025 Limor Fried
+    steps:
+      - power_setting: { vdh: 15 V, vdl: -15 V, vdhr: 3 V }
+      - frame_rate: 50 Hz
+      - vcom: -1.00 V
+      - lut_vcom: { groups: [{ levels: [dc, dc], frames: [25, 1], repeat: 1 }] }
+      - lut_white_to_white: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
+      - lut_black_to_white: { groups: [{ levels: [vdl, ground], frames: [25, 1], repeat: 1 }] }
+      - lut_white_to_black: { groups: [{ levels: [vdh, ground], frames: [25, 1], repeat: 1 }] }
+      - lut_black_to_black: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
 sequences:
-  write_planes: [write_old: { white: 1, black: 1 }, write_new: { white: 1, black: 0 }]
+  full: [run: full_from_white]
+  auto: [run: prepare, run: write_from_white, auto_sequence: standby, wait, run: write_planes]
+  partial: [{ run: custom_partial, waveform: quick }]
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_290_M06
+proven_by: GxEPD2 1.6.9, GxEPD2_290_M06; Adafruit_EPD 0c643e3, ThinkInk_290_Mono_M06.h
 differences:
   vcom: GxEPD2's 12 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
   power_setting: GxEPD2's 03 00 2B 2B 03 is left over in the same way.
+  panel_setting: In `partial` we send 3F. Adafruit's BF names a size that the resolution overrides.
+  data_interval: >-
+    In `partial`, 17 makes a 1 white and floats the border, as in GxEPD2. With Adafruit's 47 a 1 is black and the border
+    is driven. Adafruit sends F7 before it powers off.
+  write_new: The polarity in `partial` is the opposite.
+  partial_window: Our last byte is 01, as GxEPD2's is. Adafruit's 28 sets only unused bits.

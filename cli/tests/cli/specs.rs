@@ -137,8 +137,8 @@ fn check_runs_the_modes_in_pairs() {
 #[test]
 fn specs_names_one_of_several_panels_on_a_controller_of_ones_own() {
     let desk = Desk::new();
-    let panel = |name| format!("format: 1\npanel: {name}\ncontroller: uc8176\nsize: 128x296\n");
-    desk.write("chip.yaml", "format: 1\ncontroller: uc8176\nextends: uc8151d\n");
+    let panel = |name| format!("format: 1\npanel: {name}\ncontroller: qq1234\nsize: 128x296\n");
+    desk.write("chip.yaml", "format: 1\ncontroller: qq1234\nextends: uc8151d\n");
     desk.write("two.yaml", panel("a") + "---\n" + &panel("b"));
     desk.write("bus.trace", "cmd 04\n");
     let message = desk.fails("decode --panel two.yaml bus.trace", 1);

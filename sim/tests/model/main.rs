@@ -9,6 +9,7 @@ mod solomon;
 mod time;
 mod traces;
 mod ultrachip;
+mod ultrachip_kin;
 mod waveforms;
 mod wires;
 

@@ -9,9 +9,15 @@ mod uc81xx;
 mod uc8151_both;
 
 mod ed2208;
+mod ek79652;
+mod from_drivers;
+mod jd79653a;
 mod jd79661;
 mod panels;
 mod tables;
 mod uc8151;
 mod uc8151d;
+mod uc8171;
+mod uc8175;
+mod uc8176;
 mod uc8179;

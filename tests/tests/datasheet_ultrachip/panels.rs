@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use inkgen_codegen::model::{Colors, Panel, Size};
+use inkgen_codegen::model::{Colors, Entry, Panel, Size, Step};
 
 /// The shortest clock cycles, 100 ns to write and 150 ns to read, rounded down to whole kilohertz.
 const CLOCKS_HZ: (Option<u32>, Option<u32>) = (Some(10_000_000), Some(6_666_000));
@@ -43,5 +43,22 @@ fn hink_e075a41() {
 fn panels_with_revision_d_use_its_voltages() {
     for name in ["gdeh029z13", "gdew0213t5d", "gdew0213z19", "gdew029m06", "gdew029t5d"] {
         assert_eq!(panel(name).controller.name, "uc8151d", "{name}");
+    }
+}
+
+/// A recording keeps only the last value of each command, and 0xF8 writes a register for each first byte.
+#[test]
+fn undocumented_registers_are_those_of_the_vendors_drivers() {
+    let cases: [(_, &[u16]); 3] = [
+        ("gdew027w3", &[0x60A5, 0x89A5, 0x9000, 0x932A, 0xA0A5, 0xA100, 0x7341]),
+        ("gdew027c44", &[0x60A5, 0x89A5, 0x9000, 0x932A, 0x7341]),
+        ("waveshare-584", &[0x60A5, 0x89A5, 0x761F, 0x7E31, 0xB880, 0x9200, 0x8701, 0x8806, 0xA830, 0xE888]),
+    ];
+    for (name, expected) in cases {
+        let sent = panel(name).sequences[&Entry::Wake].iter().filter_map(|step| match step {
+            Step::Command { opcode: 0xF8, data, .. } => Some(u16::from_be_bytes([data[0], data[1]])),
+            _ => None,
+        });
+        assert_eq!(sent.collect::<Vec<_>>(), expected, "{name}");
     }
 }

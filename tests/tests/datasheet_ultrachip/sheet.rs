@@ -13,7 +13,7 @@ pub struct Summary {
     pub opcodes: &'static [&'static [u8]],
     pub busy: &'static [u8],
     pub otp: &'static [u8],
-    /// The data or the reply at power-on, in lists. A command in none must claim no power-on value.
+    /// The data or the reply at power-on, in lists of which the earlier win. A command in none must claim no power-on value.
     pub power_on: &'static [&'static [(u8, &'static [u8])]],
 }
 

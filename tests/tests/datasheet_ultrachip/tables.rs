@@ -51,7 +51,7 @@ pub const TEMPERATURES: [(u8, i32); 75] = [
 ];
 
 /// The UC8151's frame rates in hertz: a row for each M and a column for each N, both from 1.
-pub const UC8151_FRAME_RATES: [[i32; 7]; 7] = [
+const UC8151_FRAME_RATES: [[i32; 7]; 7] = [
     [29, 14, 10, 7, 6, 5, 4],
     [57, 29, 19, 14, 11, 10, 8],
     [86, 43, 29, 21, 17, 14, 12],
@@ -60,6 +60,12 @@ pub const UC8151_FRAME_RATES: [[i32; 7]; 7] = [
     [171, 86, 57, 43, 34, 29, 24],
     [200, 100, 67, 50, 40, 33, 29],
 ];
+
+/// Each code of the UC8151's frame rate, with its hertz.
+pub fn uc8151_frame_rates() -> impl Iterator<Item = (u32, i32)> {
+    let rows = (1..).zip(UC8151_FRAME_RATES);
+    rows.flat_map(|(m, row)| (1..).zip(row).map(move |(n, rate)| ((m << 3) | n, rate)))
+}
 
 /// A table that ends in a row for all the other six-bit codes.
 pub fn with_others(rows: &[i32], others: i32) -> impl Iterator<Item = i32> {

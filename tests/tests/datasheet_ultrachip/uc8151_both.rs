@@ -10,6 +10,7 @@ pub const POWER_ON: &[(u8, &[u8])] = &[
 macro_rules! uc8151_cases {
     ($sheet:ident) => {
         uc81xx_cases!($sheet);
+        later_cases!($sheet);
         writes! { $sheet;
             0x00 PanelSetting {
                 size: PanelSettingSize::W128H296, register_luts: true, black_white: true, scan_up: false,
@@ -65,9 +66,7 @@ macro_rules! uc8151_tests {
 
         #[test]
         fn frame_rate_and_interval_tables() {
-            let rows = (1..).zip(crate::tables::UC8151_FRAME_RATES);
-            let rates = rows.flat_map(|(m, row)| (1..).zip(row).map(move |(n, rate)| ((m << 3) | n, rate)));
-            hz_table(FrameRate::DEFAULT.rate, rates);
+            hz_table(FrameRate::DEFAULT.rate, crate::tables::uc8151_frame_rates());
             number_table(DataInterval::DEFAULT.interval, from_zero((2..=17).rev()));
         }
 

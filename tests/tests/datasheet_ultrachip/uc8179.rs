@@ -36,6 +36,7 @@ const SUMMARY: Summary = Summary {
 fn every_command() {
     let mut sheet = Sheet::new(SUMMARY);
     uc81xx_cases!(sheet);
+    later_cases!(sheet);
     writes! { sheet;
         0x00 PanelSetting { register_luts: true, black_white: true, scan_up: false, booster_on: false } => [0x35];
         0x00 PanelSetting { shift_right: false, soft_reset: PanelSettingSoftReset::Now } => [0x0A];

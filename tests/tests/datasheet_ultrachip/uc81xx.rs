@@ -1,4 +1,4 @@
-//! What the UC8151c, UC8151d and UC8179c sheets print alike. The macros use the types in scope where they are called.
+//! What UltraChip's UC81xx sheets print alike. The macros use the types in scope where they are called.
 
 /// The BUSY tables of the UC8151d and UC8179c, less deep sleep, which a host must not wait for.
 pub const BUSY: &[u8] = &[0x02, 0x04, 0x05, 0x11, 0x12, 0x17, 0x40, 0x51, 0x80, 0xA1];
@@ -29,17 +29,26 @@ macro_rules! states {
     };
 }
 
-macro_rules! uc81xx_cases {
+/// What every chip with two planes has.
+macro_rules! power_and_planes {
     ($sheet:ident) => {
         writes! { $sheet;
             0x02 PowerOff => [];
-            0x03 PowerOffTiming { delay: frames(3) } => [0x20];
             0x04 PowerOn => [];
-            0x05 PowerOnMeasure => [];
             0x07 DeepSleep => [0xA5];
             0x12 Refresh => [];
-            0x17 AutoSequence { end: AutoSequenceEnd::Standby } => [0xA5];
-            0x17 AutoSequence { end: AutoSequenceEnd::Sleep } => [0xA7];
+        }
+        $sheet.pixels(0x10, 1, |pixels| WriteOld { pixels });
+        $sheet.pixels(0x13, 1, |pixels| WriteNew { pixels });
+    };
+}
+
+macro_rules! uc81xx_cases {
+    ($sheet:ident) => {
+        power_and_planes!($sheet);
+        writes! { $sheet;
+            0x03 PowerOffTiming { delay: frames(3) } => [0x20];
+            0x05 PowerOnMeasure => [];
             0x21 LutWhiteToWhite { groups: states!(source, 0) } => state_bytes(7);
             0x41 Sensor { external: true, offset: celsius(-3) } => [0x8D];
             0x42 SensorWrite {
@@ -57,7 +66,6 @@ macro_rules! uc81xx_cases {
             0xE0 Cascade { forced_temperature: true } => [0x02];
             0xE0 Cascade { clock_out: true } => [0x01];
             0xE3 PowerSaving { vcom_width: number(9), source_width: ns(4 * 660) } => [0x94];
-            0xE4 SupplyThreshold { level: mv(2_300) } => [0x01];
             0xE5 ForceTemperature { temperature: celsius(25) } => [0x19];
             0xE5 ForceTemperature { temperature: celsius(-5) } => [0xFB];
         }
@@ -70,8 +78,6 @@ macro_rules! uc81xx_cases {
             0x11 DataStop [0x7F] => { complete: false };
             0x40 Temperature [0x19, 0x60] => { temperature: celsius(25), fraction: sixteenths(6) };
             0x43 SensorRead [0x12, 0x34] => { high: 0x12, low: 0x34 };
-            0x44 GlassCheck [0x01] => { intact: true };
-            0x44 GlassCheck [0xFE] => { intact: false };
             0x51 SupplyCheck [0x01] => { ok: true };
             0x51 SupplyCheck [0xFE] => { ok: false };
             0x81 VcomReading [0x26] => { level: mv(-2_000) };
@@ -82,9 +88,28 @@ macro_rules! uc81xx_cases {
             let from_bit_0 = [idle, powered_off, powered_on, data_complete, i2c_idle, i2c_error, partial];
             assert_eq!(from_bit_0, std::array::from_fn(|index| index == bit), "status bit {bit}");
         }
-        $sheet.pixels(0x10, 1, |pixels| WriteOld { pixels });
-        $sheet.pixels(0x13, 1, |pixels| WriteNew { pixels });
     };
+}
+
+/// The commands that came after the UC8151c and the UC8176c.
+macro_rules! later_cases {
+    ($sheet:ident) => {{
+        use inkgen_generated::{Command, Effects};
+
+        writes! { $sheet;
+            0x17 AutoSequence { end: AutoSequenceEnd::Standby } => [0xA5];
+            0x17 AutoSequence { end: AutoSequenceEnd::Sleep } => [0xA7];
+            0xE4 SupplyThreshold { level: mv(2_300) } => [0x01];
+        }
+        reads! { $sheet;
+            0x44 GlassCheck [0x01] => { intact: true };
+            0x44 GlassCheck [0xFE] => { intact: false };
+        }
+        mv_table(SupplyThreshold::DEFAULT.level, from_zero([2_200, 2_300, 2_400, 2_500]));
+        let cycle = Effects::POWER_ON.union(Effects::REFRESH).union(Effects::POWER_OFF);
+        assert_eq!(AutoSequence { end: AutoSequenceEnd::Standby }.effects(), cycle);
+        assert_eq!(AutoSequence { end: AutoSequenceEnd::Sleep }.effects(), cycle.union(Effects::SLEEP));
+    }};
 }
 
 macro_rules! uc81xx_tests {
@@ -115,14 +140,13 @@ macro_rules! uc81xx_tests {
         }
 
         #[test]
-        fn timing_and_threshold_tables() {
+        fn timing_tables() {
             let periods = [4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60, 64];
             for gap in [GateTiming::DEFAULT.source_to_gate, GateTiming::DEFAULT.gate_to_source] {
                 ns_table(gap, from_zero(periods.map(|count| count * $period)));
             }
             frames_table(PowerOffTiming::DEFAULT.delay, from_zero([1, 2, 3, 4]));
             ms_table(MeasureVcom::DEFAULT.time, from_zero([3_000, 5_000, 8_000, 10_000]));
-            mv_table(SupplyThreshold::DEFAULT.level, from_zero([2_200, 2_300, 2_400, 2_500]));
         }
 
         #[test]
@@ -137,14 +161,11 @@ macro_rules! uc81xx_tests {
         fn power_effects() {
             use inkgen_generated::{Command, Effects};
 
-            let cycle = Effects::POWER_ON.union(Effects::REFRESH).union(Effects::POWER_OFF);
             let reset = PanelSetting { soft_reset: PanelSettingSoftReset::Now, ..PanelSetting::DEFAULT };
             assert_eq!(PowerOn.effects(), Effects::POWER_ON);
             assert_eq!(Refresh.effects(), Effects::REFRESH);
             assert_eq!(PowerOff.effects(), Effects::POWER_OFF);
             assert_eq!(DeepSleep.effects(), Effects::SLEEP);
-            assert_eq!(AutoSequence { end: AutoSequenceEnd::Standby }.effects(), cycle);
-            assert_eq!(AutoSequence { end: AutoSequenceEnd::Sleep }.effects(), cycle.union(Effects::SLEEP));
             assert_eq!(PanelSetting::DEFAULT.effects(), Effects::NONE);
             assert_eq!(PanelSetting { booster_on: false, ..PanelSetting::DEFAULT }.effects(), Effects::POWER_OFF);
             assert_eq!(reset.effects(), Effects::POWER_OFF.union(Effects::RESET));

@@ -207,7 +207,7 @@ macro_rules! custom {
         if $rig.spec.controller.family == Some(model::Family::Solomon) {
             $rig.display.update(inkgen_driver::mode::Custom($mode, &waveforms::solomon($rig.spec, $entry)), $picture)
         } else {
-            $rig.display.update(inkgen_driver::mode::Custom($mode, &waveforms::ultrachip($entry)), $picture)
+            $rig.display.update(inkgen_driver::mode::Custom($mode, &waveforms::ultrachip($rig.spec, $entry)), $picture)
         }
     };
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use inkgen_codegen::model::Entry;
+use inkgen_codegen::model::{Coverage, Entry};
 use inkgen_driver::{
     Border, Error,
     graphics::Frame,
@@ -38,7 +38,9 @@ fn the_border_takes_each_colour_that_is_accepted() {
                     rig.show(Entry::Full, rig.art(1)).map(|()| assert_eq!(Some(rig.sim.border()), color)).unwrap()
                 }
                 Err(error) => {
-                    assert!(error == Error::Unsupported && (color.is_none() || rig.spec.colors.palette().len() > 3))
+                    let is_unknown =
+                        rig.spec.colors.palette().len() > 3 || rig.spec.controller.coverage == Coverage::Drivers;
+                    assert!(error == Error::Unsupported && (color.is_none() || is_unknown));
                 }
             }
         }

@@ -6,7 +6,7 @@ use std::{
     time::Duration,
 };
 
-use inkgen_codegen::model::Entry;
+use inkgen_codegen::model::{Entry, Step};
 use inkgen_driver::{
     Border, Display, Error, Updated,
     controllers::{ssd1681, uc8179},
@@ -58,9 +58,11 @@ fn an_update_says_what_it_was() {
 fn high_voltage_that_is_no_longer_wanted_goes_off_in_any_update() {
     fn test<I: AnyInks>(mut rig: Rig<I>) {
         let [a, b] = [1, 2].map(|seed| rig.art(seed).frame());
+        let power_off = rig.spec.controller.command_named("power_off").map(|command| command.opcode);
+        let powers_off = |step: &Step| matches!(step, Step::Command { opcode, .. } if Some(*opcode) == power_off);
         rig.display.set_keep_power(true);
         rig.display.update(Full, &a).and_then(|()| rig.display.update(Partial, &b)).unwrap();
-        assert!(rig.sim.is_powered());
+        assert_ne!(rig.sim.is_powered(), rig.spec.sequences[&Entry::Partial].iter().any(powers_off));
         rig.display.set_keep_power(false);
         rig.display.update(Partial, Change::between(&b, &b)).unwrap();
         assert!(!rig.sim.is_powered());

@@ -82,9 +82,20 @@ fn one_phase(mut bytes: Vec<u8>, entry: Entry) -> Vec<u8> {
 type Then<const OPCODE: u8, E> = Waveform<Table<OPCODE>, E>;
 type Five = Then<0x24, Then<0x23, Then<0x22, Then<0x21, Then<0x20, ()>>>>>;
 
-pub fn ultrachip(entry: Entry) -> Five {
-    let table = |levels| [&[levels][..], &FRAMES, &[1], &[0; 36]].concat();
-    let [stays_black, to_white, to_black, stays_white] = levels(entry, [BLACK, DARK, LIGHT, WHITE]).map(table);
+pub fn ultrachip(spec: &model::Panel, entry: Entry) -> Five {
+    let vcom_length = spec.controller.command(0x20).map(|command| command.layout.len());
+    let table = |levels: u8| {
+        let phase = |phase: usize| levels << (2 * phase) & 0xC0 | FRAMES[phase];
+        let mut bytes = match vcom_length {
+            Some(56) => vec![1, phase(0), phase(1), phase(2), phase(3), 1, 1],
+            _ => [&[levels][..], &FRAMES, &[1]].concat(),
+        };
+        bytes.resize(42, 0);
+        bytes
+    };
+    // A chip with no table for VCOM has only 0x23, for white, and 0x24, for black.
+    let levels = vcom_length.map_or([BLACK, 0, WHITE, 0], |_| levels(entry, [BLACK, DARK, LIGHT, WHITE]));
+    let [stays_black, to_white, to_black, stays_white] = levels.map(table);
     let waveform = Waveform::new(Table(table(0))).unwrap().and(Table(stays_white)).unwrap();
     waveform.and(Table(to_white)).unwrap().and(Table(to_black)).unwrap().and(Table(stays_black)).unwrap()
 }

@@ -65,10 +65,9 @@ fn no_mode_leaves_a_setting_behind_for_the_next() {
             for name in ["write_temperature", "force_temperature", "partial_window"] {
                 refresh.registers.retain(|&opcode, _| chip.command(opcode).is_none_or(|command| command.name != name));
             }
-            // A load from OTP has replaced the table that an earlier mode sent.
-            if let Some(table) = chip.command_named("lut").filter(|table| refresh.unused.contains(&table.opcode)) {
-                refresh.registers.remove(&table.opcode);
-            }
+            // A waveform from OTP leaves aside the tables that an earlier mode sent.
+            let is_table = |opcode| chip.command(opcode).is_some_and(|command| command.name.starts_with("lut"));
+            refresh.registers.retain(|&opcode, _| !(is_table(opcode) && refresh.unused.contains(&opcode)));
             let registers: Commands =
                 refresh.registers.into_iter().map(|(opcode, data)| (opcode, data.into())).collect();
             ((refresh.waveform, refresh.drive, refresh.windowed), registers)

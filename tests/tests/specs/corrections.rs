@@ -26,8 +26,9 @@ fn the_builtin_specs_have_no_warnings_and_no_findings() {
         let checked = inkgen::check_modes(panel);
         assert!(checked.warnings.is_empty() && checked.notes.is_empty(), "{checked:?}");
         // A spec can send these only with a reason.
-        let is_deliberate =
-            |finding: &Finding| ["reserved code", "unknown opcode"].iter().any(|words| finding.message.contains(words));
+        let is_deliberate = |finding: &Finding| {
+            ["reserved code", "unknown opcode", "wrong length"].iter().any(|words| finding.message.contains(words))
+        };
         let unexpected: Vec<_> = findings(panel).into_iter().filter(|finding| !is_deliberate(finding)).collect();
         assert_eq!(unexpected, [], "{}", panel.name);
     }

@@ -75,9 +75,12 @@ fn is_watched(write: &Played<'_>, book: &Book<'_>) -> bool {
 }
 
 fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
-    let overwrites = |(new, old): (&[u8], &[u8])| new.len() >= old.len() && !new.starts_with(old);
     // Two raw steps are both meant, as when one opens a vendor's commands and the other closes them.
     let is_meant = [step, write].iter().all(|played| matches!(played.placed.action, Action::Step(Step::Raw { .. })));
+    let is_indexed = write.command.and_then(|it| it.layout.field("address")).is_some_and(|it| it.bytes().contains(&0));
+    let overwrites = |(new, old): (&[u8], &[u8])| {
+        new.len() >= old.len() && !new.starts_with(old) && (!is_indexed || new.first() == old.first())
+    };
     step.does(EffectKind::Reset)
         || (step.does(EffectKind::LoadWaveform) && write.command.is_some_and(|command| command.is_all_from_otp()))
         || (!is_meant

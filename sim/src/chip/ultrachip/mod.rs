@@ -30,6 +30,9 @@ const WRITE_OLD: u8 = 0x10;
 const DATA_STOP: u8 = 0x11;
 const REFRESH: u8 = 0x12;
 const WRITE_NEW: u8 = 0x13;
+const WRITE_OLD_WINDOW: u8 = 0x14;
+const WRITE_NEW_WINDOW: u8 = 0x15;
+const REFRESH_WINDOW: u8 = 0x16;
 const AUTO: u8 = 0x17;
 const READ_TEMPERATURE: u8 = 0x40;
 const SENSOR: u8 = 0x41;
@@ -59,6 +62,8 @@ const AUTO_THEN_SLEEP: u8 = 0xA7;
 const POWER_ON_TIME: Duration = Duration::from_millis(60);
 const POWER_OFF_TIME: Duration = Duration::from_millis(20);
 const GLASS_CHECK_TIME: Duration = Duration::from_micros(20);
+
+const NOT_MODELLED: &str = "brings a window of its own, which is not modelled, so the picture may be wrong";
 
 enum Memory {
     Planes(Planes),
@@ -186,6 +191,11 @@ impl Behaviour for Ultrachip {
                 self.state.cursor = self.window(core).cursor(bits);
                 return Some(Role::Pixels);
             }
+            WRITE_OLD_WINDOW | WRITE_NEW_WINDOW if core.controller.command(WRITE_OLD_WINDOW).is_some() => {
+                core.report_command(FindingKind::Risk, opcode, NOT_MODELLED);
+                return None;
+            }
+            CHECK_SUPPLY if core.controller.command(opcode).is_some_and(|command| !command.busy) => return None,
             READ_TEMPERATURE | CHECK_SUPPLY => {
                 core.work(Task::Command(opcode), MOMENT);
                 return Some(Role::Reply);
@@ -242,6 +252,10 @@ impl Behaviour for Ultrachip {
                 self.refresh(core, opcode);
                 let busy = core.work(Task::Command(opcode), POWER_ON_TIME + POWER_OFF_TIME);
                 (busy.then_power_off, busy.then_sleep) = (true, byte == AUTO_THEN_SLEEP);
+            }
+            // Drivers send the first byte alone, which refreshes nothing.
+            (REFRESH_WINDOW, 1, _) if core.controller.command(WRITE_OLD_WINDOW).is_some() => {
+                core.report_command(FindingKind::Risk, opcode, NOT_MODELLED);
             }
             (MEASURE_VCOM, 0, _) if byte & 1 == 1 && core.powered => {
                 self.state.vcom = ((-75 - i64::from(core.environment.vcom_millivolts)) / 50).clamp(0, 0x4F) as u8;

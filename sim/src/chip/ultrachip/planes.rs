@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Color, Controller, Entry, Panel, Verified};
+use inkgen_codegen::model::{Color, Colors, Controller, Entry, Panel, Verified};
 
 use super::{
     CASCADE, Core, DATA_INTERVAL, FORCE_TEMPERATURE, PANEL_SETTING, WRITE_NEW, WRITE_OLD, Window, otp_waveform,
@@ -25,6 +25,11 @@ const VCOM_LUT: u8 = 0x20;
 const WHITE_TO_WHITE_LUT: u8 = 0x21;
 /// By `2 * old + new`, where a bit is 1 for white.
 const PIXEL_LUTS: [u8; 4] = [0x24, 0x22, 0x23, WHITE_TO_WHITE_LUT];
+/// A chip that lacks the others has only these: one for white and one for black.
+const WHITE_AND_BLACK_LUTS: [u8; 2] = [0x23, 0x24];
+const ACCENT_LUT: u8 = 0x22;
+/// Eight groups of seven bytes, as on the JD79653A.
+const PAIRED_VCOM_LUT_LEN: usize = 56;
 const BORDER_LUT: u8 = 0x25;
 /// What the UC8179's OTP holds beside the tables: gate options, frame rate, end voltages and VCOM.
 const WITH_OTP_TABLES: [u8; 4] = [0x2A, 0x30, 0x52, 0x82];
@@ -45,6 +50,8 @@ struct DataSetting {
     border: Option<u8>,
     copies_new_to_old: bool,
     has_border_lut: bool,
+    /// Whether the chip has only two tables. `second_polarity` then spares the pixels that do not change.
+    has_two_luts: bool,
 }
 
 impl DataSetting {
@@ -60,18 +67,35 @@ impl DataSetting {
             // The short form has no such bit, and drivers that work never write its old plane.
             copies_new_to_old: !long || byte & 0x08 != 0,
             has_border_lut: long,
+            has_two_luts: has_two_luts(controller),
         }
     }
 
     /// The table for a pair of RAM bits in black and white mode.
     fn table(&self, bits: usize) -> usize {
         let whites = if self.one_is_white { bits } else { bits ^ 3 };
-        match (self.second_polarity, whites & 1) {
+        match (self.second_polarity && !self.has_two_luts, whites & 1) {
             (false, _) => whites,
             (true, 0) => TO_BLACK,
             (true, _) => TO_WHITE,
         }
     }
+}
+
+fn has_two_luts(controller: &Controller) -> bool {
+    controller.command(WHITE_TO_WHITE_LUT).is_none()
+        && WHITE_AND_BLACK_LUTS.iter().all(|&lut| controller.command(lut).is_some())
+}
+
+/// For a table with no 0x50, what OTP must preset there for the panel's own codes to hold. The border floats.
+fn preset_setting(panel: &Panel) -> Option<u8> {
+    let recipe = Recipe::of(panel, Entry::Full).filter(|_| panel.controller.command(DATA_INTERVAL).is_none())?;
+    let is_set = |opcode| recipe.bit(opcode, Color::White);
+    let (one_is_white, accent_is_zero) = match panel.colors {
+        Colors::BlackWhite => (is_set(WRITE_NEW)?, false),
+        _ => (is_set(WRITE_OLD)?, is_set(WRITE_NEW)?),
+    };
+    Some(if one_is_white { 0xD7 } else { 0x07 } | u8::from(accent_is_zero) << 5)
 }
 
 pub(super) struct Planes {
@@ -83,6 +107,7 @@ pub(super) struct Planes {
     is_proven: bool,
     /// Whether the panel's own sequences find the booster too weak as it powers on.
     needs_booster: bool,
+    preset_setting: Option<u8>,
 }
 
 impl Planes {
@@ -106,15 +131,17 @@ impl Planes {
             needs_booster: Recipe::of(panel, Entry::Full)
                 .and_then(|recipe| recipe.byte(BOOSTER, 2))
                 .is_some_and(|phase_c| phase_c > BOOSTER_AT_RESET),
+            preset_setting: preset_setting(panel),
         }
     }
 
     pub fn refresh(&mut self, core: &mut Core, window: &Window) -> Result<(), Refusal> {
-        let setting = DataSetting::read(&core.controller, core.registers.byte(DATA_INTERVAL, 0));
-        let two_colors = panel_setting(core) & BLACK_WHITE_MODE != 0;
+        let setting =
+            DataSetting::read(&core.controller, core.registers.byte(DATA_INTERVAL, 0).or(self.preset_setting));
+        let two_colors = setting.has_two_luts || panel_setting(core) & BLACK_WHITE_MODE != 0;
         let waveform = source(core, two_colors)?;
         let (outcomes, borders): (Outcomes, _) = if two_colors {
-            let tables = self.tables(core, waveform)?;
+            let tables = self.tables(core, waveform, &setting)?;
             let borders = [TO_WHITE, TO_BLACK, 0].map(|table| tables[table].driven());
             let third = borders[2].filter(|_| setting.has_border_lut);
             (std::array::from_fn(|bits| tables[setting.table(bits)]), [borders[0], borders[1], third])
@@ -146,8 +173,8 @@ impl Planes {
         if drive == Drive::Full && waveform == Waveform::Sensed && two_colors && !window.partial {
             self.report_doubts(core, window);
         }
-        let is_judged =
-            waveform != Waveform::Uploaded || (two_colors && PIXEL_LUTS.iter().all(|lut| pulses(core, *lut).is_some()));
+        let is_judged = waveform != Waveform::Uploaded
+            || if two_colors { pixel_pulses(core, &setting).is_some() } else { three_colors_end_right(core) };
         let unused = unused(waveform, &setting);
         let plan =
             Plan { scan: window.scan(core), drive, waveform, windowed: window.partial, border, unused, is_judged };
@@ -175,15 +202,13 @@ impl Planes {
     }
 
     /// What each of the four tables of black and white mode does.
-    fn tables(&self, core: &Core, waveform: Waveform) -> Result<Outcomes, Refusal> {
+    fn tables(&self, core: &Core, waveform: Waveform, setting: &DataSetting) -> Result<Outcomes, Refusal> {
         if waveform != Waveform::Uploaded {
             return Ok(self.special.iter().find(|special| special.0 == waveform).map_or(TO_NEW, |special| special.1));
         }
-        let [Some(a), Some(b), Some(c), Some(d)] = PIXEL_LUTS.map(|opcode| pulses(core, opcode)) else {
-            return Ok(TO_NEW);
-        };
+        let Some(tables) = pixel_pulses(core, setting) else { return Ok(TO_NEW) };
         let idle = (FindingKind::NoWaveform, "refreshes with an uploaded waveform that drives no pixel");
-        waveform::judge(&[a, b, c, d]).ok_or(idle)
+        waveform::judge(&tables).ok_or(idle)
     }
 }
 
@@ -212,7 +237,11 @@ fn unused(waveform: Waveform, setting: &DataSetting) -> BTreeSet<u8> {
 
 fn source(core: &Core, two_colors: bool) -> Result<Waveform, Refusal> {
     if panel_setting(core) & LUT_FROM_REGISTERS != 0 {
-        let mut needed = PIXEL_LUTS.iter().chain(&[VCOM_LUT]).filter(|&&lut| two_colors || lut != WHITE_TO_WHITE_LUT);
+        let is_needed = |lut| match has_two_luts(&core.controller) {
+            true => WHITE_AND_BLACK_LUTS.contains(&lut),
+            false => two_colors || lut != WHITE_TO_WHITE_LUT,
+        };
+        let mut needed = PIXEL_LUTS.iter().chain(&[VCOM_LUT]).filter(|&&lut| is_needed(lut));
         let missing = "refreshes with tables from registers, but not all of 0x20 to 0x24 were written since the reset";
         let complete = needed.all(|&lut| core.registers.get(lut).is_some());
         return if complete { Ok(Waveform::Uploaded) } else { Err((FindingKind::NoWaveform, missing)) };
@@ -224,10 +253,47 @@ fn source(core: &Core, two_colors: bool) -> Result<Waveform, Refusal> {
     Ok(waveform)
 }
 
-/// An uploaded table, if its bytes are known and are groups of levels, four lengths and a count.
+/// The uploaded tables by `2 * old + new`, if all can be read.
+fn pixel_pulses(core: &Core, setting: &DataSetting) -> Option<[Pulses; 4]> {
+    if !setting.has_two_luts {
+        let [a, b, c, d] = PIXEL_LUTS.map(|opcode| pulses(core, opcode));
+        return Some([a?, b?, c?, d?]);
+    }
+    let [white, black] = WHITE_AND_BLACK_LUTS.map(|opcode| pulses(core, opcode));
+    let (white, black) = (white?, black?);
+    let unchanged = |table: &Pulses| if setting.second_polarity { Pulses::default() } else { table.clone() };
+    Some([unchanged(&black), white.clone(), black, unchanged(&white)])
+}
+
+/// Whether the uploaded tables for white and black push that way last, and the third colour's away from white.
+fn three_colors_end_right(core: &Core) -> bool {
+    let ends =
+        [(ACCENT_LUT, Color::Black), (WHITE_AND_BLACK_LUTS[0], Color::White), (WHITE_AND_BLACK_LUTS[1], Color::Black)];
+    ends.into_iter().all(|(lut, color)| pulses(core, lut).and_then(|table| table.color()) == Some(color))
+}
+
+/// A table of groups of seven bytes: a count, two states of two phases, and a count for each state.
+fn paired_pulses(bytes: &[u8]) -> Pulses {
+    let mut pulses = Pulses::default();
+    let phase = |byte: u8| (byte >> 6, byte & 0x3F);
+    // Black and white mode has six groups.
+    for &[times, a, b, c, d, first, second] in bytes.as_chunks().0.iter().take(6) {
+        let states = [[phase(a), phase(b)].repeat(first.into()), [phase(c), phase(d)].repeat(second.into())];
+        pulses.repeat(&states.concat(), times.into());
+    }
+    pulses
+}
+
+/// An uploaded table, if its bytes are known and in a known form. Most are groups of levels, four lengths and a count.
 fn pulses(core: &Core, opcode: u8) -> Option<Pulses> {
-    let listed = core.controller.command(opcode)?.layout.len();
-    let bytes = core.registers.get(opcode)?.known().filter(|_| matches!(listed, 36 | 42 | 60))?;
+    let length = |opcode| core.controller.command(opcode).map(|command| command.layout.len());
+    let (listed, bytes) = (length(opcode)?, core.registers.get(opcode)?.known()?);
+    if length(VCOM_LUT) == Some(PAIRED_VCOM_LUT_LEN) {
+        return Some(paired_pulses(bytes));
+    }
+    if !matches!(listed, 36 | 42 | 60) {
+        return None;
+    }
     let mut pulses = Pulses::default();
     // Black and white mode has seven groups, and stops at the first empty one.
     let groups = bytes.as_chunks().0.iter().take(7.min(listed / 6));

@@ -137,7 +137,7 @@ macro_rules! maker {
                             if is_solomon {
                                 $run(display.update(Custom($mode, &waveforms::solomon($spec, $entry)), $picture), polls)?
                             } else {
-                                $run(display.update(Custom($mode, &waveforms::ultrachip($entry)), $picture), polls)?
+                                $run(display.update(Custom($mode, &waveforms::ultrachip($spec, $entry)), $picture), polls)?
                             }
                         };
                     }

@@ -1,0 +1,59 @@
+//! Where other chips depart from the UC8151, after the UC8175c, JD79653A and IL91874 datasheets.
+
+use inkgen_sim::{
+    Color::{Black, Red, White},
+    FindingKind,
+};
+
+use crate::{corner, played};
+
+/// Old bits 0011 and new bits 0101, shown on white glass.
+const SHOW_PAIRS: &str = "10 30; 13 50; 04; wait; 12; wait";
+
+#[test]
+fn a_chip_with_two_tables_can_spare_pixels_that_do_not_change() {
+    let tables = "00 6F; 23 80 14 00 00 00 01 00*36; 24 40 14 00 00 00 01 00*36";
+    let shown = |setting| {
+        let white = "50 D2; 13 FF; 04; wait; 12; wait";
+        corner(&played("gdew0102t4", &format!("{tables}; {white}; 50 {setting}; {SHOW_PAIRS}")))
+    };
+    assert_eq!(shown("D2"), [Black, White, Black, White]);
+    assert_eq!(shown("C2"), [White, Black, White, Black]);
+    assert_eq!(shown("F2"), [White, White, Black, White]);
+}
+
+#[test]
+fn groups_of_seven_bytes_are_judged() {
+    // The second state comes last, unless its count is 0.
+    let shown = |second: &str| {
+        let tables = ["21", "22", "23", "24"].map(|lut| format!("{lut} 01 8A 00 4A 00 01 {second} 00*35;")).concat();
+        corner(&played("gdew0154m09", &format!("00 FF 0E; 61 C8 00 C8; 20 00*56; {tables} {SHOW_PAIRS}")))
+    };
+    assert_eq!([shown("01"), shown("00")], [[Black; 4], [White; 4]]);
+}
+
+#[test]
+fn three_colour_tables_are_judged_only_if_each_ends_on_its_colour() {
+    let is_judged = |white: &str, black: &str| {
+        let table = |lut, levels| format!("{lut} {levels} 14 00 00 00 01 00*36;");
+        let tables = [table("22", "C0"), table("23", white), table("24", black)].concat();
+        played("gdew027c44", &format!("00 AF; 20 00*44; {tables} {SHOW_PAIRS}")).refreshes()[0].is_judged
+    };
+    assert_eq!([is_judged("80", "40"), is_judged("40", "80")], [true, false]);
+}
+
+/// Waveshare's EPD_3in52b.c sends 0 for white in both planes, and EPD_4in37b.c only in the second.
+#[test]
+fn with_no_0x50_the_polarity_is_the_panels_own() {
+    assert_eq!(corner(&played("waveshare-437-b", &format!("00 0F; {SHOW_PAIRS}"))), [Black, Red, White, Red]);
+    assert_eq!(corner(&played("waveshare-352-b", &format!("00 03; {SHOW_PAIRS}"))), [White, Red, Black, Red]);
+}
+
+#[test]
+fn a_window_that_travels_with_its_command_is_reported() {
+    let is_reported =
+        |traffic: &str| played("gdew027w3", traffic).findings().iter().any(|it| it.kind == FindingKind::Risk);
+    let window = "00 10 00 0B 00 08 00 01";
+    assert!(is_reported(&format!("15 {window} FF")) && is_reported(&format!("16 {window}")));
+    assert!(!is_reported("16 00"));
+}

@@ -1,0 +1,216 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+controller: ek79652
+extends: uc8151
+doc: >-
+  Fitipower's driver for black-white and three-colour panels of up to 320 sources by 300 gates. Its windows travel with
+  the pixels, so the sequences have no partial update.
+aliases: [EK79652AA, IL91874]
+sources:
+  chip: Good Display IL91874 specification, version 0.3
+  waveshare: Waveshare e-Paper 86aa993, EPD_2in7.c
+source: { chip: section 8.2 }
+errata:
+  - Fitipower's own EK79652AA datasheet, revision 0.01, only lists registers, and not 0x14 to 0x16, the waveforms or OTP.
+ram: 320x300
+busy_times: { reset: 1 ms, command: 102 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
+
+types:
+  boost_time: { scale: { 0..2: 10..30, 3: 100 } }
+  positive_source: { scale: { 0x00..0x2B: 2.4..11.0 } }
+  vcom_voltage: { scale: { 0x00..0x4E: -0.10..-4.00 } }
+  off_delay: { doc: A delay in the power-off sequence., unit: ms, scale: { 0: 5, 1: 10, 2: 20, 3: 40 }, por: 5 ms }
+
+commands:
+  auto_sequence: withdrawn
+  lut_option: withdrawn
+  glass_check: withdrawn
+  partial_window: withdrawn
+  partial_in: withdrawn
+  partial_out: withdrawn
+  power_saving: withdrawn
+  supply_threshold: withdrawn
+
+  panel_setting:
+    errata: ["The text marks a reset as the default of RST_N, and the power-on value does not."]
+    required: withdrawn
+    bytes:
+      - size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset
+    fields:
+      scan_up: { por: 0 }
+      size:
+        por: w320_h300
+        values:
+          w320_h300: { code: 0b00, doc: 320 sources by 300 gates. }
+          w200_h300: { code: 0b01, doc: "200 sources by 300 gates, which the sheet writes as 300x200." }
+          w160_h296: { code: 0b10, doc: 160 sources by 296 gates. }
+          w128_h296: { code: 0b11, doc: 128 sources by 296 gates. }
+
+  power_setting:
+    errata: ["The sheet lists five bytes, and some drivers send four."]
+    bytes:
+      - x x x x x x internal_source internal_gate
+      - x x x x x vcom_from_gate vgh[1:0]
+      - x x vdh[5:0]
+      - x x vdl[5:0]
+      - x vdhr[6:0]
+    fields:
+      vdh: { alias: VSH }
+      vdl: { alias: VSL, scale: { 0x00..0x2B: -2.4..-11.0 } }
+      vdhr: { alias: VSHR, unit: V, scale: { 0x00..0x2B: 2.4..11.0, 0x40..0x6B: -2.4..-11.0 } }
+
+  power_off: { errata: [] }
+
+  power_off_timing:
+    errata: ["Fitipower's list has only the first field, as T_VDS_OFF."]
+    bytes:
+      - x x vdh[1:0] vdl[1:0] vdhr[1:0]
+    fields:
+      vdh: { alias: VSH_OFF, type: off_delay, doc: The delay of the positive source voltage. }
+      vdl: { alias: VSL_OFF, type: off_delay, doc: The delay of the negative source voltage. }
+      vdhr: { alias: VSHR_OFF, type: off_delay, doc: The delay of the third colour's voltage. }
+
+  power_on_measure:
+    doc: Lets `temperature` and `supply_check` work while high voltage is off.
+    busy: false
+
+  booster:
+    errata: ["The rows give 0x03, 0x00 and 0x26 at power-on. This follows the defaults that the text marks."]
+
+  deep_sleep: { errata: ["The chip's BUSY table flags this command, but drivers do not wait after it."] }
+  data_stop: { errata: ["The sheet says that this must follow pixel data. GxEPD2 never sends it, and uses `refresh`."] }
+  write_new: { errata: [] }
+
+  partial_write_old:
+    opcode: 0x14
+    mnemonic: PDTM1
+    doc: Writes a window of the first plane. The pixels follow eight bytes that give the window as in `partial_refresh`.
+    pixels: 1
+
+  partial_write_new:
+    opcode: 0x15
+    mnemonic: PDTM2
+    doc: Writes a window of the second plane. The pixels follow eight bytes that give the window as in `partial_refresh`.
+    pixels: 1
+
+  partial_refresh:
+    opcode: 0x16
+    mnemonic: PDRF
+    doc: Drives a window of the glass from RAM. High voltage must be on.
+    errata: ["Drivers send only the first byte, as 0x00, in their set-up. That clears DFV_EN and refreshes nothing."]
+    busy: true
+    effects: [refresh if height != 0]
+    bytes:
+      - only_changes x x x x x x x_start[8]
+      - x_start[7:3] 0 0 0
+      - x x x x x x x y_start[8]
+      - y_start[7:0]
+      - x x x x x x x width[8]
+      - width[7:3] 0 0 0
+      - x x x x x x x height[8]
+      - height[7:0]
+    fields:
+      only_changes: { alias: DFV_EN, por: 0, doc: "In black-white mode, lets pixels that are alike in both planes follow VCOM." }
+      x_start: { alias: X, unit: px, range: 0..312, por: 0, doc: The first column. }
+      y_start: { alias: Y, unit: px, range: 0..299, por: 0, doc: The first row. }
+      width: { alias: W, unit: px, range: 0..320, por: 0, doc: The number of columns. }
+      height: { alias: L, unit: px, range: 0..300, por: 0, doc: The number of rows. }
+
+  lut_vcom:
+    errata: []
+    required: withdrawn
+    bytes:
+      - x all_gates_on[6:0]
+      - x high_voltage[6:0]
+      - groups[*]
+    fields: { all_gates_on: { alias: XON } }
+
+  lut_white_to_white: { errata: [] }
+
+  frame_rate:
+    mnemonic: OSC
+    doc: Sets how fast the frames of a waveform run, which is 156.25 Hz plus 2.757 Hz for each step of `trim`, over `divider`.
+    errata:
+      - Fitipower's list gives SEL_F five bits. The table has six, and no entry for rates under 20 Hz or over 200 Hz.
+    bytes:
+      - divider[1:0] trim[5:0]
+    fields:
+      divider: { alias: SEL_DIV, scale: { 0: 1, 1: 2, 2: 4, 3: 8 }, por: 0b00, doc: What the rate is divided by. }
+      trim: { alias: SEL_F, scale: { 0x00..0x1F: 0..31, 0x20..0x3F: -1..-32 }, por: 0x3C, doc: The steps that are added. }
+
+  temperature:
+    errata: [It works only after `power_on` or `power_on_measure`.]
+
+  sensor:
+    fields: { offset: { signed: withdrawn, scale: { 0..7: 0..7, 9..15: -1..-7, 8: 0 }, por: 0x0 } }
+
+  sensor_write: { errata: [] }
+  sensor_read: { busy: true }
+  data_interval: { errata: [] }
+  supply_check: { busy: false, errata: [It works only after `power_on` or `power_on_measure`.] }
+
+  resolution:
+    errata: []
+    bytes:
+      - x x x x x x x width[8]
+      - width[7:1] 0
+      - x x x x x x x height[8]
+      - height[7:0]
+    fields: { width: { range: 2..320 }, height: { range: 1..300 } }
+
+  origin:
+    opcode: 0x62
+    mnemonic: TSGS
+    doc: Sets the first active source and gate.
+    errata: []
+    bytes:
+      - x x x x x x x x_start[8]
+      - x_start[7:0]
+      - x x x cascade_scan x x x y_start[8]
+      - y_start[7:0]
+    fields:
+      x_start: { alias: S_start, range: 0..319 }
+      y_start: { alias: G_start, range: 0..299 }
+      cascade_scan: { alias: gscan, por: 0, doc: Scans the gates as the second type of cascade does. }
+
+  revision: { errata: [] }
+
+  status:
+    errata: ["The power-on value of 0x02 would mean busy. Fitipower's list adds a flag for partial mode in bit 6."]
+    reply:
+      - x x i2c_error i2c_idle data_complete powered_on powered_off idle
+
+  measure_vcom: { errata: [The sheet describes this as reading the status.] }
+  vcom_reading: { reply: ["x level[6:0]"] }
+  vcom: { bytes: ["x level[6:0]"] }
+
+  cascade:
+    errata: [The row marks the byte as a read. It is a write.]
+    bytes:
+      - x x x x select leftwards forced_temperature clock_out
+    fields:
+      select: { alias: cce_sel, por: 0, doc: A bit that the sheet names and does not explain. }
+      leftwards: { alias: cce_lr, por: 0, doc: "Sends the cascade's signals from the master's left side, and not its right." }
+
+  force_temperature:
+    errata: ["The sheet gives no scale. This takes that of `temperature`, whose reading it replaces."]
+
+  vendor_f8:
+    opcode: 0xF8
+    source: { waveshare: EPD_2IN7_Init }
+    doc: Writes an undocumented register. Vendors' drivers send several, to tune the supplies.
+    bytes:
+      - address[7:0]
+      - data[7:0]
+    fields:
+      address: { doc: The register. }
+      data: { doc: Its undocumented value. }
+
+sequences:
+  partial: withdrawn
+  custom_partial: withdrawn
+  drive_window: withdrawn
+  still_border: withdrawn
+  read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]
+  read_temperature: [cascade: { forced_temperature: false }, power_on, wait, read: temperature.temperature, run: power_off]
+  power_off: [power_off, wait]

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+panel: gdeq042z21
+doc: Good Display's 4.2-inch black-white-red panel.
+aliases: [Waveshare 4.2 (B) V2 early]
+controller: uc8276
+size: 400x300
+diagonal: 4.2 in
+tell_by: Waveshare's EPD_4in2b_V2_old.c is for this glass. Later V2 modules have a Solomon chip.
+colors: black-white-red
+busy_times: { full: 15172 ms } # As GxEPD2 records.
+sources: ["GxEPD2 1.6.9, GxEPD2_420c_Z21"]
+sequences:
+  sleep: { before: [run: border] }
+verified: driver
+proven_by: GxEPD2 1.6.9, GxEPD2_420c_Z21
