@@ -17,6 +17,7 @@ mod panels;
 mod tables;
 mod uc8151;
 mod uc8151d;
+mod uc8159;
 mod uc8171;
 mod uc8175;
 mod uc8176;
