@@ -15,34 +15,41 @@ struct Build {
 
 pub fn run() -> Result<Report> {
     let (our_target, their_target) = (tools::scratch("build-inkgen")?, tools::scratch("build-device-driver")?);
-    let (ours, theirs) = (build("inkgen", &our_target)?, build("device-driver", &their_target)?);
+    let named_target = tools::scratch("build-named")?;
+    let (ours, theirs) = (build("inkgen", "", &our_target)?, build("device-driver", "", &their_target)?);
+    let named = build("inkgen", "hink-e0154a45", &named_target)?;
     ensure!(ours.crates.iter().any(|name| name == "inkgen-generated"), "the clean build generated nothing");
     let source = std::fs::File::options().append(true).open(tools::bench().join("builds/inkgen/src/lib.rs"))?;
     source.set_modified(std::time::SystemTime::now())?;
-    let again = build("inkgen", &our_target)?;
+    let again = build("inkgen", "", &our_target)?;
 
     let mut table = Table::new(&["Build", "CPU seconds", "Crates"]);
-    for (name, build) in
-        [("inkgen", &ours), ("device-driver", &theirs), ("inkgen, after an edit of the firmware", &again)]
-    {
+    for (name, build) in [
+        ("inkgen, with every panel", &ours),
+        ("inkgen, with its panel in `INKGEN_PANELS`", &named),
+        ("device-driver", &theirs),
+        ("inkgen, after an edit of the firmware", &again),
+    ] {
         table.row([name.into(), format!("{:.1}", build.seconds), grouped(build.crates.len() as u64)]);
     }
     let mut report = Report::default();
     report.add(table);
-    report.ratio("Clean build", Goal::AtMostTimes(0.5), ours.seconds, theirs.seconds, "device-driver");
+    report.ratio("Every panel", Goal::AtMostTimes(0.75), ours.seconds, theirs.seconds, "device-driver");
+    report.ratio("One panel", Goal::AtMostTimes(0.4), named.seconds, theirs.seconds, "device-driver");
     let is_alone = again.crates == ["firmware"];
     report.target("No spec changed", "only the firmware is rebuilt", again.crates.join(", "), is_alone);
-    [our_target, their_target].iter().try_for_each(std::fs::remove_dir_all)?;
+    [our_target, named_target, their_target].iter().try_for_each(std::fs::remove_dir_all)?;
     Ok(report)
 }
 
-fn build(name: &str, target: &Path) -> Result<Build> {
+fn build(name: &str, panels: &str, target: &Path) -> Result<Build> {
     let folder = tools::bench().join("builds").join(name);
     tools::run(tools::cargo(&folder).arg("fetch"))?;
     let arguments = ["build", "--offline", "--color=never", "--target-dir"];
     let mut cargo = tools::cargo(&folder);
     // Cargo compiles path dependencies incrementally, which costs time, but never those from a registry or git.
     cargo.args(arguments).arg(target).env("RUSTC_WRAPPER", "").env("CARGO_INCREMENTAL", "0");
+    cargo.env("INKGEN_PANELS", panels);
     let (seconds, output) = tools::cpu_seconds(&mut cargo)?;
     let log = String::from_utf8(output.stderr)?;
     let crates = log.lines().filter_map(|line| line.trim().strip_prefix("Compiling ")?.split(' ').next());

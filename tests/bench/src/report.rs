@@ -1,10 +1,9 @@
-//! Figures and verdicts as Markdown, for the terminal and for docs/performance.md.
+//! Markdown: figures and verdicts for the terminal, and the figures alone for docs/performance.md.
 
 use std::fmt::{self, Display};
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use clap::ValueEnum;
 
 use crate::Section;
 
@@ -121,22 +120,10 @@ impl Report {
         })
     }
 
-    /// Replaces this section's figures and targets in the page, and keeps those of the other sections.
+    /// Replaces this section's figures in the page.
     pub fn write_into(&self, path: &Path, section: Section) -> Result<()> {
         let mut page = std::fs::read_to_string(path).with_context(|| format!("reading {}", path.display()))?;
         page.replace_range(marked(&page, &format!("{section:?}"))?, &self.figures());
-        let range = marked(&page, "Targets")?;
-        let cells = |line: &str| line.trim_matches('|').split('|').map(|cell| cell.trim().to_owned()).collect();
-        let earlier: Vec<Vec<String>> = page[range.clone()].lines().map(cells).collect();
-        let mut targets = Table::new(&TARGET_COLUMNS);
-        for &each in Section::value_variants() {
-            if each == section {
-                self.target_rows(section).for_each(|row| targets.row(row));
-            } else {
-                earlier.iter().filter(|row| row[0] == format!("{each:?}")).for_each(|row| targets.row(row.clone()));
-            }
-        }
-        page.replace_range(range, &targets.to_string());
         std::fs::write(path, page).with_context(|| format!("writing {}", path.display()))
     }
 }
