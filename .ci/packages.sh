@@ -4,7 +4,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
 mkdir -p "${CARGO_TARGET_DIR:=target}/outside"
-export CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR/outside" && pwd) CARGO_PROFILE_DEV_DEBUG=false
+CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR/outside" && pwd)
+export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

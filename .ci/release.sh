@@ -26,7 +26,7 @@ programs() (
     sed -i "s|path = \"../../|path = \"$root/|" Cargo.toml
     cp "$root/Cargo.lock" .
     for page in "$released"/README.md "$released"/docs/{architecture,commands,drawing,driver,simulator}.md; do
-        printf '#[cfg(doctest)]\n#[doc = include_str!("%s")]\nmod %s {}\n' "$page" "$(basename "$page" .md | tr A-Z a-z)"
+        printf '#[cfg(doctest)]\n#[doc = include_str!("%s")]\nmod %s {}\n' "$page" "$(basename "$page" .md | tr '[:upper:]' '[:lower:]')"
     done >>src/lib.rs
     cargo test --config 'profile.dev.package.inkgen-sim.opt-level=2'
 )
