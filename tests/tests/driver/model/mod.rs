@@ -136,7 +136,7 @@ impl Model {
             Some(result) => matches!(result, Err(Error::Timeout { .. } | Error::ResetTimeout)),
             None => self.is_impatient(),
         };
-        self.check_misuse(has_failed || is_stuck || has_timed_out, result.is_none());
+        self.check_misuse(has_failed || is_stuck || has_timed_out, has_timed_out, result.is_none());
         self.check_waits();
         if let Some(result) = result {
             self.check_error(&step, result, failures, is_stuck);
@@ -151,7 +151,7 @@ impl Model {
         }
     }
 
-    fn check_misuse(&mut self, is_faulty: bool, was_dropped: bool) {
+    fn check_misuse(&mut self, is_faulty: bool, has_timed_out: bool, was_dropped: bool) {
         let is_excused = |kind| match kind {
             FindingKind::OverLimit => false,
             _ => is_faulty || self.excused.contains(&kind),
@@ -161,7 +161,8 @@ impl Model {
             self.excused.push(FindingKind::ResetTiming);
         }
         // The reset that follows a fault may have been put off until the next operation.
-        if is_faulty && (was_dropped || self.sim.statistics().failed_operations > 1) {
+        let faults = self.sim.statistics().failed_operations + u64::from(has_timed_out);
+        if is_faulty && (was_dropped || faults > 1) {
             self.excused.extend([FindingKind::Interrupted, FindingKind::ResetTiming]);
             self.excused.extend(
                 self.board

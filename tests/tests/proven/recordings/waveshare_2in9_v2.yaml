@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in9_V2.c
 author: Waveshare
-panels: { waveshare-2in9-v2: proof }
+panels: { waveshare-2in9-v2: proof, depg0290bs: same_glass }
 updates:
   - mode: fast
     traffic:
