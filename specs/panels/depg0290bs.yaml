@@ -5,6 +5,8 @@ doc: >-
   DKE's 2.9 inch black-white panel. It shares the cable marking FPC-7519 with Waveshare's 2.9 inch V2, whose waveforms
   it uses.
 aliases: [WeAct 2.9]
+diagonal: 2.9 in
+boards: [LilyGo T5 V2.4.1 2.9]
 extends: waveshare-2in9-v2
 markings: [FPC-7519 rev.b]
 busy_times: { full: 3839 ms, partial: 735 ms } # As GxEPD2 records.

@@ -4,6 +4,7 @@ panel: gdeq042z21
 doc: Good Display's 4.2-inch black-white-red panel.
 aliases: [Waveshare 4.2 (B) V2 early]
 controller: uc8276
+boards: [Waveshare 4.2 (B) V2]
 size: 400x300
 diagonal: 4.2 in
 tell_by: Waveshare's EPD_4in2b_V2_old.c is for this glass. Later V2 modules have a Solomon chip.

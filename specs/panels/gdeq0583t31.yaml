@@ -3,6 +3,9 @@ format: 1
 panel: gdeq0583t31
 doc: Good Display's 5.83-inch black-white panel, with fast, differential and gray waveforms in OTP.
 controller: uc8179
+aliases: [Waveshare 5.83 V2]
+diagonal: 5.83 in
+markings: [P583010-MF1-B]
 size: 648x480
 modes: [full, fast, partial, gray]
 busy_times: { full: 4109 ms, fast: 1157 ms, partial: 491 ms } # As GxEPD2 records; `full` for the GDEW0583T8.

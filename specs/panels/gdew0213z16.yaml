@@ -2,7 +2,7 @@
 format: 1
 panel: gdew0213z16
 doc: Good Display's earlier 2.13-inch black-white-red panel.
-aliases: [Waveshare 2.13 (B) V1]
+aliases: [Waveshare 2.13 (B) V1, Waveshare 2.13 (B)]
 controller: uc8151
 size: 104x212
 diagonal: 2.13 in

@@ -2,7 +2,7 @@
 format: 1
 panel: gdew027c44
 doc: Good Display's 2.7-inch black-white-red panel. Its waveform is uploaded, and does not follow the temperature.
-aliases: [Waveshare 2.7 (B) V1]
+aliases: [Waveshare 2.7 (B) V1, Waveshare 2.7 (B)]
 controller: ek79652
 size: 176x264
 diagonal: 2.7 in

@@ -2,7 +2,7 @@
 format: 1
 panel: gdew027w3
 doc: Good Display's earlier 2.7-inch black-white panel, with four grays. Its waveforms are uploaded, and do not follow the temperature.
-aliases: [Waveshare 2.7 V1]
+aliases: [Waveshare 2.7 V1, Waveshare 2.7]
 controller: ek79652
 size: 176x264
 diagonal: 2.7 in

@@ -3,6 +3,8 @@ format: 1
 panel: gdew029m06
 doc: Good Display's 2.9-inch black-white DES panel.
 controller: uc8151d
+diagonal: 2.9 in
+markings: [WFT0290CZ10]
 size: 128x296
 modes: [full, partial]
 needs_waveform: [partial]

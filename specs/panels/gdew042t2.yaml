@@ -2,7 +2,7 @@
 format: 1
 panel: gdew042t2
 doc: Good Display's earlier 4.2-inch black-white panel, with four grays. Its waveforms are uploaded, and do not follow the temperature.
-aliases: [Waveshare 4.2 V1]
+aliases: [Waveshare 4.2 V1, Waveshare 4.2]
 controller: uc8176
 size: 400x300
 diagonal: 4.2 in

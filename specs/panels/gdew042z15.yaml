@@ -2,7 +2,7 @@
 format: 1
 panel: gdew042z15
 doc: Good Display's earlier 4.2-inch black-white-red panel.
-aliases: [Waveshare 4.2 (B) V1]
+aliases: [Waveshare 4.2 (B) V1, Waveshare 4.2 (B)]
 controller: uc8176
 size: 400x300
 diagonal: 4.2 in

@@ -4,6 +4,8 @@ panel: gdey042z98
 doc: Good Display's 4.2 inch black-white-red panel with a fast waveform, which is not for use in the cold.
 controller: ssd1683
 diagonal: 4.2 in
+boards: [Waveshare 4.2 (B) V2]
+tell_by: Its chip is an SSD1683, whose BUSY is low when idle.
 size: 400x300
 colors: black-white-red
 modes: [full, fast]

@@ -5,6 +5,7 @@ doc: >-
   Heltec's 1.54-inch black-white panel. Its `partial` mode is the sheet's refresh of a window with the normal
   waveform, so the window flashes and takes as long as a full refresh.
 controller: uc8151
+diagonal: 1.54 in
 size: 152x152
 modes: [full, partial]
 busy_times: { partial: 6000 ms } # It has the waveform of a full refresh.
