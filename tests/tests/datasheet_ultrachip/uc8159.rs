@@ -133,7 +133,7 @@ fn voltage_tables() {
     mv_table(PowerSetting::DEFAULT.accent_low.unwrap(), from_zero(levels().map(|level: i32| -level)));
     let vcom = || from_zero((0..128).map(|code: i32| -50 * code.min(0x50)));
     mv_table(VcomReadingReply::decode(&[0]).unwrap().level, vcom());
-    mv_table(Vcom::DEFAULT.level, vcom().into_iter().skip(2));
+    mv_table(Vcom::DEFAULT.level, vcom().skip(2));
 }
 
 #[test]
