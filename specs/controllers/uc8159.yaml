@@ -326,6 +326,8 @@ sequences:
   still_border: withdrawn
   temperature_source: withdrawn
   write_from_white: withdrawn
+  full_from_white: withdrawn
+  full_from_black: withdrawn
   write_as_changed: withdrawn
   drive_window: withdrawn
   load_waveform: withdrawn
