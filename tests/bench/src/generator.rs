@@ -13,7 +13,7 @@ use crate::tools;
 const DDC_VERSION: &str = "2.2.0";
 /// Commands, and runs of which the least counts.
 const SIZES: [(usize, usize); 3] = [(50, 7), (500, 3), (5000, 1)];
-/// An opcode is one byte, so both generators get the commands spread over chips of this many.
+/// An opcode is one byte, so inkgen's commands are spread over controllers.
 const PER_CONTROLLER: usize = 250;
 
 #[derive(Clone, Copy)]
@@ -33,11 +33,13 @@ pub fn run() -> Result<Report> {
         for part in ["specs", "theirs"] {
             fs::create_dir(folder.join(part))?;
         }
-        let chips = (0..commands).step_by(PER_CONTROLLER).map(|first| first..commands.min(first + PER_CONTROLLER));
-        for chip in chips.clone() {
-            fs::write(folder.join(format!("specs/chip{}.yaml", chip.start)), yaml(chip))?;
+        for first in (0..commands).step_by(PER_CONTROLLER) {
+            fs::write(
+                folder.join(format!("specs/chip{first}.yaml")),
+                yaml(first..commands.min(first + PER_CONTROLLER)),
+            )?;
         }
-        fs::write(folder.join("chip.ddsl"), chips.map(ddsl).collect::<String>())?;
+        fs::write(folder.join("chip.ddsl"), ddsl(commands))?;
         let ours = measure(&folder, &inkgen, "generate specs --out ours", "ours", commands, runs.max(3))?;
         let theirs = measure(&folder, &ddc, "build rust -s chip.ddsl -o theirs/chip.rs", "theirs", commands, runs)?;
 
@@ -127,13 +129,12 @@ fn yaml(commands: std::ops::Range<usize>) -> String {
     head + &commands.collect::<String>()
 }
 
-fn ddsl(commands: std::ops::Range<usize>) -> String {
-    let first = commands.start;
-    let commands = commands.enumerate().map(|(opcode, number)| {
+fn ddsl(commands: usize) -> String {
+    let commands = (0..commands).map(|number| {
         format!(
             "/// Sets up one part.
 command Command{number} {{
-    address: {opcode},
+    address: {number},
     fields-in: fieldset Command{number}Fields {{
         size-bytes: 2,
         /// Turns it on.
@@ -149,6 +150,6 @@ command Command{number} {{
 "
         )
     });
-    let head = "default-byte-order: BE,\ncommand-address-type: u8,\ndefault-access: RW,\n";
-    format!("device Chip{first} {{\n{head}{}}}\n", commands.collect::<String>())
+    let head = "default-byte-order: BE,\ncommand-address-type: u16,\ndefault-access: RW,\n";
+    format!("device Chip {{\n{head}{}}}\n", commands.collect::<String>())
 }
