@@ -106,15 +106,32 @@ fn prune(folder: &Path, wanted: &[&str]) -> Result<usize> {
         let path = folder.join(format!("{panel}.yaml"));
         let text = fs::read_to_string(&path)?;
         pending.extend(text.lines().find_map(|line| line.strip_prefix("extends: ")).map(String::from));
-        // `partial` stays, because offering it changes what a full update leaves in RAM.
-        let lines = text.lines().map(|line| match line.starts_with("modes:") {
-            true => line.replace(", fast", "").replace(", gray", "") + "\n",
-            false => format!("{line}\n"),
-        });
-        kept.insert(path, lines.collect::<String>());
+        kept.insert(path, without_fast_and_gray(&text));
     }
     fs::remove_dir_all(folder)?;
     fs::create_dir(folder)?;
     kept.iter().try_for_each(|(path, text)| fs::write(path, text))?;
     Ok(kept.len())
+}
+
+/// `partial` stays, because offering it changes what a full update leaves in RAM.
+fn without_fast_and_gray(spec: &str) -> String {
+    let mut entries: Vec<String> = Vec::new();
+    for line in spec.lines() {
+        match entries.last_mut() {
+            Some(entry) if line.starts_with(' ') => *entry += &format!("{line}\n"),
+            _ => entries.push(format!("{line}\n")),
+        }
+    }
+    // In the panels that are measured, these keys serve nothing but gray.
+    let serves_gray = |entry: &str| {
+        ["needs_waveform: [gray]", "evidence: { gray:", "waveforms:\n  gray:", "sequences:\n  gray:"]
+            .iter()
+            .any(|start| entry.starts_with(start))
+    };
+    let without_modes = |entry: String| match entry.starts_with("modes:") {
+        true => entry.replace(", fast", "").replace(", gray", ""),
+        false => entry,
+    };
+    entries.into_iter().filter(|entry| !serves_gray(entry)).map(without_modes).collect()
 }
