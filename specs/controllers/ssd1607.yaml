@@ -5,7 +5,7 @@ extends: ssd1608
 aliases: [IL3829]
 doc: >-
   Solomon Systech's controller for black-white panels of up to 200x300 pixels. As on the SSD1608, its RAMs change places
-  at each refresh, and the first update after sleep is a full one.
+  at each refresh, and the first update after sleep is a full one. Only its parallel interfaces can read.
 ram: 200x300
 busy_times: { reset: 10 ms, command: 74 ms } # The pause after 0x12, and the longest power-on that GxEPD2 records.
 sources:
@@ -27,7 +27,7 @@ types:
     scale: { 0: 270, 1: 340, 2: 400, 3: 540, 4: 800, 5: 1540, 6: 3340, 7: 6580 }
 
 commands:
-  driver_output: { fields: { gates: { scale: { 15..299: 16..300 }, por: 0x12B } } }
+  driver_output: { fields: { gates: { scale: { 15..299: 16..300 }, por: 0x12B } }, errata: [] }
 
   soft_start:
     errata: []
@@ -46,7 +46,21 @@ commands:
       strength3: { type: boost_strength, doc: The drive in phase 3., por: 0x0 }
       off_time3: { type: boost_off_time, doc: The least off time in phase 3., por: 0x5 }
 
+  data_entry:
+    errata:
+      - Section 9.3 draws the power-on value as 0x00. The table has 0x03.
+
   update_control: { source: { chip: section 8, gxepd2: GxEPD2_154 } }
   dummy_lines: { fields: { lines: { por: 0x16 } } }
-  x_window: { fields: { x_end: { scale: { 0..24: 7..199 }, por: 0x18 } } }
-  y_window: { fields: { y_end: { por: 0x12B } } }
+  line_time: { errata: [] }
+
+  x_window:
+    errata:
+      - Section 9.4 draws the power-on end as 0x1F, which is past the RAM. The table has 0x18.
+    fields: { x_end: { scale: { 0..24: 7..199 }, por: 0x18 } }
+
+  y_window:
+    errata:
+      - The datasheet ties the window to RAM addresses only. That a refresh ignores it is inferred.
+      - Section 9.5 draws the power-on end as 0x1D3 and allows up to 0x1BF, both past the RAM. The table has 0x12B.
+    fields: { y_end: { por: 0x12B } }

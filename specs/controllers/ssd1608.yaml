@@ -6,7 +6,7 @@ aliases: [IL3820]
 doc: >-
   Solomon Systech's controller for black-white panels of up to 240x320 pixels. One command writes both of its RAMs,
   which change places at each refresh, so the picture is sent again afterwards. RAM cannot be given the previous
-  picture without a refresh, so the first update after sleep is a full one.
+  picture without a refresh, so the first update after sleep is a full one. Only its parallel interfaces can read.
 ram: 240x320
 colors: [black-white]
 busy_in_sleep: false
@@ -18,7 +18,6 @@ sources:
 source: { chip: section 7 }
 errata:
   - The datasheet does not say when the RAMs change places. GxEPD2 writes each picture again after its refresh.
-  - The table says of 0x1D alone that it raises BUSY. The other marks follow the pin's description and the later chips.
   - A read with no opcode gives the busy flag and the chip's ID. It is left out here.
 
 types:
@@ -38,7 +37,10 @@ types:
   fill_width: withdrawn
 
 commands:
-  driver_output: { fields: { gates: { scale: { 15..319: 16..320 }, por: 0x13F } } }
+  driver_output:
+    errata:
+      - Section 8.1 draws the power-on count as 0x12B. The table has 0x13F, which is all the gates.
+    fields: { gates: { scale: { 15..319: 16..320 }, por: 0x13F } }
 
   gate_voltage:
     doc: Sets the gates' on and off levels.
@@ -98,6 +100,22 @@ commands:
       - 0 0 0 0 0 0 0 mode
     fields: { mode: { values: { lose_ram: { code: 1, doc: "About 2 µA, and RAM is lost." }, keep_ram: withdrawn } } }
 
+  software_reset:
+    errata:
+      - The datasheet does not say that this raises BUSY. Those of the later chips do.
+
+  write_temperature:
+    doc: >-
+      Sets the temperature by which a waveform is picked from OTP. The `load_temperature` step of an update overwrites
+      it. If no range covers it, the first waveform is used.
+
+  sensor_command:
+    fields:
+      message: { por: withdrawn }
+      pointer: { por: withdrawn }
+      first: { por: withdrawn }
+      second: { por: withdrawn }
+
   read_temperature:
     errata:
       - The opcode's bits spell 0x1D.
@@ -137,6 +155,8 @@ commands:
 
   write_bw:
     doc: Writes pixels to the RAM for the new picture from the address counter on. 1 is white, and bit 7 comes first.
+    errata:
+      - The datasheet gives the bits no colours; the waveform does. In the vendors' waveforms 1 is white.
 
   read_ram:
     opcode: 0x25
@@ -149,7 +169,6 @@ commands:
 
   vcom:
     doc: Sets the DC level of the common electrode.
-    from_otp: withdrawn
     errata:
       - The opcode's bits spell 0x2B.
       - The datasheet gives a range of -0.2 V to -4 V in steps of 20 mV, but neither codes nor a power-on value.
@@ -201,7 +220,6 @@ commands:
     bytes:
       - spare_vcom vcom_status spare_waveforms waveform_status version[3:0]
     fields:
-      spare_vcom: { por: withdrawn }
       vcom_status: { doc: The status of the VCOM value in OTP. }
       spare_waveforms: { doc: Uses the spare waveforms in OTP. }
       waveform_status: { doc: The status of the waveforms in OTP. }
@@ -210,7 +228,8 @@ commands:
   dummy_lines: { from_otp: withdrawn, fields: { lines: { por: 0x02 } } }
 
   line_time:
-    doc: Sets how long each gate is on. With 22 lines in 0x3A, the power-on value gives 50 frames a second.
+    errata:
+      - The datasheet puts 22 lines in 0x3A for that rate, as the SSD1607's does. With 320 gates it takes 2.
     from_otp: withdrawn
     fields:
       time:
@@ -222,6 +241,8 @@ commands:
             14: 156, 15: 208 }
 
   border:
+    errata:
+      - The text gives the change to follow bits 3 to 0. The bit row and the table of changes have bits 1 and 0.
     bytes:
       - follow_initial fixed level[1:0] 0 0 lut[1:0]
     fields:
@@ -237,6 +258,7 @@ commands:
       lut: { doc: "The change to follow, as twice the old bit plus the new.", por: 1 }
 
   x_window:
+    errata: []
     bytes:
       - 0 0 0 x_start[4:0]
       - 0 0 0 x_end[4:0]

@@ -23,6 +23,7 @@ types:
 
 commands:
   driver_output:
+    errata: []
     bytes:
       - gates[7:0]
       - 0 0 0 0 0 swap_pairs split_scan reverse_scan
@@ -49,6 +50,22 @@ commands:
     bytes:
       - gate[7:0]
 
+  deep_sleep:
+    source: { chip: sections 7 and 11 }
+    errata:
+      - The datasheet does not say which RAM is the old one after the reset that ends sleep, so both are taken as lost.
+    fields: { mode: { values: { keep_ram: { code: 1, doc: "About 2 µA, and RAM is kept." } } } }
+    effects: [sleep if mode != normal]
+
+  data_entry:
+    errata:
+      - Section 8.3 draws the power-on value as 0x00. The table has 0x03.
+
+  software_reset: { errata: [] }
+
+  write_temperature:
+    doc: Sets the temperature by which a waveform is picked from OTP. If no range covers it, the first waveform is used.
+
   ram_options:
     doc: Sets how a refresh reads each picture, and what the `initial` step of an update drives.
     errata: []
@@ -64,6 +81,13 @@ commands:
     source: { chip: section 7, gxepd2: GxEPD2_213 }
     errata:
       - The datasheet lists ten values and names no bits. The flags are the SSD1608's, and it leaves bit 5 unexplained.
+    fields:
+      steps:
+        flags: { load_temperature: { doc: "Set in the datasheet's full updates, though this chip reads no sensor." } }
+        combinations:
+          sense_load_mode1: { doc: "As `load_mode1`, with bit 5 set." }
+          load_display_mode1: { doc: "Loads the waveform, refreshes and powers off." }
+          update_mode1: { doc: "As `load_display_mode1`, with bit 5 set." }
 
   vcom:
     errata:
@@ -105,7 +129,7 @@ commands:
   dummy_lines: { from_otp: true, fields: { lines: { por: 0x06 } } }
 
   line_time:
-    doc: Sets how long each gate is on. The power-on values of this and 0x3A give 50 frames a second.
+    errata: []
     from_otp: true
     fields: { time: { doc: The time's code; 0xB is 78 µs., unit: withdrawn, scale: withdrawn, por: 0xB } }
 
@@ -131,3 +155,6 @@ commands:
   read_display_options: withdrawn
   read_lut: withdrawn
   nop: withdrawn
+
+sequences:
+  sleep: [deep_sleep: keep_ram]

@@ -14,6 +14,7 @@ sources:
 source: { chip: section 7 }
 errata:
   - The table is that of the IL3897, which GxEPD2 gives as this chip's other name.
+  - It draws the opcodes 0x74, 0x7E and 0x7F with D/C# high. The flows of section 9 send the first two as commands.
 
 types:
   positive_source: { scale: { 0x8E..0xCE: 2.4..8.8, 0x23..0x50: 9..18 } }
@@ -29,6 +30,10 @@ commands:
   source_voltage: { fields: { vsl: { scale: { 0x1A..0x3E by 2: -9..-18 } } } }
   detect_high_voltage: { bytes: withdrawn, fields: withdrawn }
 
+  write_temperature:
+    doc: Sets the temperature by which a waveform is picked from OTP. The `load_temperature` step overwrites it.
+    errata: []
+
   update_control:
     source: { chip: section 7, gxepd2: GxEPD2_213_B72, waveshare: EPD_2in13_V2.c }
     errata:
@@ -38,6 +43,12 @@ commands:
   vcom_sense_time:
     errata:
       - The datasheet gives 10 s without marking it as the power-on value.
+      - Bits 7, 5 and 4 are named but not explained. Section 9.2 sends them as 0.
+
+  vcom:
+    doc: Sets the DC level of the common electrode. A waveform in OTP has no byte for it.
+    source: { chip: sections 6.7 and 7 }
+    from_otp: withdrawn
 
   read_display_options:
     reply:
@@ -65,12 +76,13 @@ commands:
 
   display_options:
     doc: Sets the options that 0x36 can burn into OTP.
+    errata: []
     bytes:
       - spare_vcom 0 0 0 0 0 0 0
       - reserved[*]
       - version[*]
     fields:
-      spare_vcom: { doc: Uses the spare VCOM value in OTP., por: 0 }
+      spare_vcom: { doc: Uses the spare VCOM value in OTP. }
       reserved: { doc: Reserved bytes., count: 4 }
       version: { count: 2 }
 

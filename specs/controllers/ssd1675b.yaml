@@ -18,8 +18,6 @@ types:
   fill_width: { scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 160 } }
 
 commands:
-  driver_output: { errata: [] }
-
   gate_voltage:
     errata:
       - The power-on code, 0x00, is not in the table of levels.
@@ -36,7 +34,11 @@ commands:
           lose_ram: { doc: "Mode 2: RAM is lost." }
 
   temperature_sensor: { fields: { sensor: { values: { internal: { doc: The chip's own. } } } } }
-  write_temperature: { required: withdrawn, errata: [] }
+
+  write_temperature:
+    required: withdrawn
+    errata:
+      - The table of examples gives 0x7FF as both 128 °C and 127.9 °C. It is 127.9375 °C.
 
   ram_options:
     doc: Sets how a refresh reads each RAM.
@@ -49,8 +51,8 @@ commands:
       - >-
         The datasheet lists twelve values and names no bits. The flags are deduced from those twelve, and also fit the
         0xC3 and 0xC4 that GxEPD2 sends.
+      - The datasheet does not mention loading the waveform under 0xF7 and 0xFF, though both have that bit.
 
-  read_ram: { errata: [] }
   vcom_sense_time: { errata: [] }
   read_status: { errata: [] }
 
@@ -78,6 +80,8 @@ commands:
           - repeat[7:0]
 
   display_options:
+    errata:
+      - The first byte is drawn as zeros, yet 0x2D reads it back as the choice of VCOM value in OTP.
     bytes:
       - 0x00
       - mode2_low[7:0]
@@ -86,6 +90,7 @@ commands:
       - mode2_high[15:8]
       - 0 ping_pong 0 0 mode2_high[19:16]
       - version[*]
+    fields: { mode2_low: { por: 0 }, mode2_high: { por: 0 } }
 
   dummy_lines:
     opcode: 0x3A
@@ -109,7 +114,7 @@ commands:
     bytes:
       - drive[1:0] level[1:0] 0 0 lut[1:0]
 
-  x_window: { fields: { x_end: { scale: { 0..19: 7..159 }, por: 0x13 } }, errata: [] }
+  x_window: { fields: { x_end: { scale: { 0..19: 7..159 }, por: 0x13 } } }
 
   analog_control:
     opcode: 0x74
