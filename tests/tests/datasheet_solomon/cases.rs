@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, marker::PhantomData};
 
-use inkgen_codegen::model::{self, CommandKind};
+use inkgen_codegen::model::{self, CommandKind, Level, Size};
 use inkgen_generated::{Command, Query, Sendable, StreamQuery};
 
 /// What a datasheet says of its commands as a whole.
@@ -58,14 +58,32 @@ impl Cases {
         self.seen.insert(opcode);
     }
 
+    /// The size of RAM, and the registers that a waveform in OTP has bytes for.
+    #[track_caller]
+    pub fn memory(&self, (width, height): (u16, u16), from_otp: &[u8]) {
+        assert_eq!((self.spec.ram, self.spec.busy), (Size { width, height }, Level::High));
+        assert_eq!(self.in_spec(|command| !command.from_otp.is_empty()), from_otp, "what OTP's waveform replaces");
+    }
+
+    /// The only registers for which the sheet gives no power-on value at all.
+    #[track_caller]
+    pub fn without_power_on(&self, opcodes: &[u8]) {
+        let has_none = |command: &model::Command| {
+            let fields = &command.layout.fields;
+            command.kind == CommandKind::Write && !fields.is_empty() && fields.iter().all(|field| field.por.is_none())
+        };
+        assert_eq!(self.in_spec(has_none), opcodes, "the registers with no power-on value");
+    }
+
+    fn in_spec(&self, wanted: fn(&model::Command) -> bool) -> Vec<u8> {
+        self.spec.commands.iter().filter(|command| wanted(command)).map(|command| command.opcode).collect()
+    }
+
     /// Fails unless the datasheet, the spec and the cases have the same commands.
     pub fn finish(self) {
-        let in_spec = |wanted: fn(&model::Command) -> bool| -> Vec<u8> {
-            self.spec.commands.iter().filter(|command| wanted(command)).map(|command| command.opcode).collect()
-        };
-        assert_eq!(in_spec(|_| true), self.sheet.opcodes, "the spec's opcodes");
-        assert_eq!(in_spec(|command| command.busy), self.sheet.busy, "the spec's BUSY marks");
-        assert_eq!(in_spec(|command| command.otp), self.sheet.otp, "the spec's OTP marks");
+        assert_eq!(self.in_spec(|_| true), self.sheet.opcodes, "the spec's opcodes");
+        assert_eq!(self.in_spec(|command| command.busy), self.sheet.busy, "the spec's BUSY marks");
+        assert_eq!(self.in_spec(|command| command.otp), self.sheet.otp, "the spec's OTP marks");
         let missing: Vec<_> = self.sheet.opcodes.iter().filter(|opcode| !self.seen.contains(opcode)).collect();
         assert!(missing.is_empty(), "no case for {missing:02X?}");
     }

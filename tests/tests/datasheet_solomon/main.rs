@@ -2,12 +2,14 @@
 //!
 //! The opcodes, bytes and tables here were read from the sheets, not from the specs or the generated code:
 //! SSD1681 revision 0.13, SSD1680 revision 0.14, SSD1677 revision 1.0 and SSD1683 revision 1.0. The modules for
-//! the older chips name their own sheets. Their cases were written before their specs, but by the same model.
+//! the older chips name their own sheets.
 
 #[macro_use]
 mod cases;
 #[macro_use]
 mod family;
+#[macro_use]
+mod older_chips;
 #[macro_use]
 mod small_chips;
 
