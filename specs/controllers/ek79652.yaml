@@ -12,6 +12,7 @@ sources:
 source: { chip: section 8.2 }
 errata:
   - Fitipower's own EK79652AA datasheet, revision 0.01, only lists registers, and not 0x14 to 0x16, the waveforms or OTP.
+  - The bits of the opcodes 0x06, 0x12, 0x13 and 0x43 are misspelt in some rows. This follows the hexadecimal.
 ram: 320x300
 busy_times: { reset: 1 ms, command: 102 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
 
@@ -32,7 +33,9 @@ commands:
   supply_threshold: withdrawn
 
   panel_setting:
-    errata: ["The text marks a reset as the default of RST_N, and the power-on value does not."]
+    errata:
+      - The text marks a reset as the default of RST_N, and the power-on value does not.
+      - The sheet writes the sizes as 320x300, 300x200, 296x160 and 296x128, and does not say which figure counts the sources. The last three are read with the gates first, so set `resolution` as well.
     required: withdrawn
     bytes:
       - size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset
@@ -42,12 +45,13 @@ commands:
         por: w320_h300
         values:
           w320_h300: { code: 0b00, doc: 320 sources by 300 gates. }
-          w200_h300: { code: 0b01, doc: "200 sources by 300 gates, which the sheet writes as 300x200." }
+          w200_h300: { code: 0b01, doc: 200 sources by 300 gates. }
           w160_h296: { code: 0b10, doc: 160 sources by 296 gates. }
           w128_h296: { code: 0b11, doc: 128 sources by 296 gates. }
 
   power_setting:
     errata: ["The sheet lists five bytes, and some drivers send four."]
+    from_otp: [vcom_from_gate, vgh, vdh, vdl, vdhr]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x x x vcom_from_gate vgh[1:0]
@@ -57,7 +61,11 @@ commands:
     fields:
       vdh: { alias: VSH }
       vdl: { alias: VSL, scale: { 0x00..0x2B: -2.4..-11.0 } }
-      vdhr: { alias: VSHR, unit: V, scale: { 0x00..0x2B: 2.4..11.0, 0x40..0x6B: -2.4..-11.0 } }
+      vdhr:
+        alias: VSHR
+        doc: The source voltage for the third colour. The sheet wants it below `vdh` and above `vdl`, which is not checked.
+        unit: V
+        scale: { 0x00..0x2B: 2.4..11.0, 0x40..0x6B: -2.4..-11.0 }
 
   power_off: { errata: [] }
 
@@ -132,6 +140,7 @@ commands:
     doc: Sets how fast the frames of a waveform run, which is 156.25 Hz plus 2.757 Hz for each step of `trim`, over `divider`.
     errata:
       - Fitipower's list gives SEL_F five bits. The table has six, and no entry for rates under 20 Hz or over 200 Hz.
+    from_otp: true
     bytes:
       - divider[1:0] trim[5:0]
     fields:
@@ -140,12 +149,17 @@ commands:
 
   temperature:
     errata: [It works only after `power_on` or `power_on_measure`.]
+    fields: { temperature: { por: withdrawn }, fraction: { por: withdrawn } }
 
   sensor:
+    errata:
+      - It works only after `power_on` or `power_on_measure`.
+      - The text gives the offset as a sign and a size, which is kept. The JD79653A's sheet says the same above a table in two's complement, and the one negative example here, -4 °C, fits both.
+      - The sheet gives the offset no power-on value. This takes 0.
     fields: { offset: { signed: withdrawn, scale: { 0..7: 0..7, 9..15: -1..-7, 8: 0 }, por: 0x0 } }
 
-  sensor_write: { errata: [] }
-  sensor_read: { busy: true }
+  sensor_write: { errata: [It works only after `power_on` or `power_on_measure`.] }
+  sensor_read: { busy: true, errata: [It works only after `power_on` or `power_on_measure`.] }
   data_interval: { errata: [] }
   supply_check: { busy: false, errata: [It works only after `power_on` or `power_on_measure`.] }
 
@@ -182,7 +196,11 @@ commands:
 
   measure_vcom: { errata: [The sheet describes this as reading the status.] }
   vcom_reading: { reply: ["x level[6:0]"] }
-  vcom: { bytes: ["x level[6:0]"] }
+
+  vcom:
+    errata: ["The text and the maps of OTP give the level six bits. The row and the codes have seven."]
+    from_otp: true
+    bytes: ["x level[6:0]"]
 
   cascade:
     errata: [The row marks the byte as a read. It is a write.]

@@ -9,7 +9,8 @@ sources:
   m5stack: M5Core-Ink 8276d8b, WFT0154CZB3_INIT.h
 source: { chip: section 8.2 }
 errata:
-  - The sheet gives no power-on values for most replies. Those here are what a sound, idle chip would answer.
+  - The bits of the opcodes 0x2A and 0x65 are misspelt in some rows. This follows the hexadecimal.
+  - The summary gives the gate numbers of 0x61, 0x65 and 0x90 a ninth bit, which the detail rows leave out and 200 gates do not need.
 ram: 200x200
 busy_times: { reset: 1 ms, command: 207 ms } # The UC8151d's start-up time, and the power-on that GxEPD2 records.
 
@@ -118,7 +119,10 @@ commands:
       vcom_floats_after: { alias: VC_LUTZ, por: 1, doc: Floats VCOM when a refresh ends. The two other choices for VCOM override it. }
 
   power_setting:
-    errata: ["The sheet lists five bytes, and GxEPD2 sends four."]
+    errata:
+      - The sheet lists five bytes, and GxEPD2 sends four.
+      - The summary gives 0x0A, 0x39, 0x39, 0x26 and 0x06 at power-on, which do not fit its fields. This follows the detail rows.
+    from_otp: [vgh, vdh, vdl, vdhr]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x vcom_from_gate vgh[3:0]
@@ -129,20 +133,27 @@ commands:
       vgh: { scale: { 0..12: 10..22 } }
       vdh: { alias: VSH, scale: { 0x00..0x39: 3.6..15.0, 0x3A..0x3F: 15.0 }, por: 15 V }
       vdl: { alias: VSL, scale: { 0x00..0x39: -3.6..-15.0, 0x3A..0x3F: -15.0 }, por: -15 V }
-      vdhr: { alias: "OPTEN, VSHR", scale: { 0x00..0x3F: 2.4..15.0, 0x80..0xFE: 2.4..15.0 }, por: 3.6 V }
+      vdhr:
+        alias: OPTEN, VSHR
+        doc: The source voltage for the third colour. The sheet wants it below `vdh`, which is not checked.
+        scale: { 0x00..0x3F: 2.4..15.0, 0x80..0xFE: 2.4..15.0 }
+        por: 3.6 V
 
+  power_off_timing: { errata: ["The summary and the map of OTP add T_VSHR_OFF in bits 3 and 2, which nothing describes."] }
   power_on_measure: { doc: Lets `temperature` and `supply_check` work while high voltage is off., busy: false }
 
   booster:
-    errata: []
+    errata: ["The summary adds two bytes, 0xA5 and one of FT_PHC and FT_PHB, which nothing describes."]
     fields: { a_off_time: { por: 0b111 }, b_off_time: { por: 0b111 }, c_off_time: { por: 0b111 } }
 
+  data_stop: { fields: { complete: { por: withdrawn } } }
   auto_sequence: { errata: [] }
 
   self_test:
     opcode: 0x18
     mnemonic: BIST
-    doc: Powers on, shows a built-in pattern and powers off. It works only in three-colour mode, and overwrites RAM.
+    doc: Powers on, shows a built-in pattern and powers off. It works only in three-colour mode after a hardware reset, and overwrites RAM.
+    errata: ["The summary gives both bytes as 0x00 at power-on, and the detail rows as 0xA5."]
     busy: true
     effects: [lose_ram]
     bytes:
@@ -196,6 +207,7 @@ commands:
   group_rates:
     opcode: 0x25
     doc: Gives each group of the waveforms its own frame rate, where `rate_source` allows.
+    from_otp: true
     bytes: ["groups[*]"]
     fields: { groups: { type: group_rate, count: 8, doc: The rate of each group. } }
 
@@ -209,6 +221,7 @@ commands:
   lut_option:
     doc: Chooses the waveform states in which every gate is on at once, and where the sources rest.
     errata: []
+    from_otp: true
     bytes:
       - keep_sources x x x x x x x
       - all_gates_on[7:0]
@@ -216,7 +229,9 @@ commands:
     fields:
       keep_sources: { alias: EOPT, por: 0, doc: Keeps the sources at their last level until power-off. }
 
-  frame_rate: { errata: [], fields: { rate: { type: rate } } }
+  frame_rate:
+    errata: ["The summary gives 0x3A at power-on, and the detail row 0x3C, which is kept."]
+    fields: { rate: { type: rate } }
 
   rate_source:
     opcode: 0x31
@@ -227,16 +242,30 @@ commands:
 
   temperature:
     errata: [It works only after `power_on` or `power_on_measure`.]
-    fields: { fraction: { doc: What is added to the whole degrees. The internal sensor gives quarters. } }
+    fields:
+      temperature: { por: withdrawn }
+      fraction: { por: withdrawn, doc: What is added to the whole degrees. The internal sensor gives quarters. }
 
   sensor:
+    errata:
+      - It works only after `power_on` or `power_on_measure`.
+      - The summary omits TO[5:4]. The text gives the offset as a sign and a size, and the table in two's complement, which is kept.
     bytes:
       - external x fine_offset[1:0] offset[3:0]
     fields: { fine_offset: { alias: "TO[5:4]", unit: °C, step: 0.25, por: 0, doc: Added to each reading too. } }
 
-  sensor_write: { busy: true }
-  sensor_read: { busy: true }
-  glass_check: { doc: Tests a conductive loop round the edge of the glass., busy: true }
+  sensor_write: { busy: true, errata: [It works only after `power_on` or `power_on_measure`.] }
+
+  sensor_read:
+    errata: [It works only after `power_on` or `power_on_measure`.]
+    busy: true
+    fields: { high: { por: withdrawn }, low: { por: withdrawn } }
+
+  glass_check:
+    doc: Tests a conductive loop round the edge of the glass.
+    errata: [The sheet asks for no pause before the reply. This keeps the UC8151d's.]
+    busy: true
+    fields: { intact: { por: withdrawn } }
 
   supply_check:
     doc: Compares the supply with the level in `supply_threshold`, and the generated voltages with their settings.
@@ -244,10 +273,11 @@ commands:
     reply:
       - vgh_ok vdh_ok vdl_ok vdhr_ok x x x ok
     fields:
-      vgh_ok: { alias: GHD, por: 1, doc: VGH has reached 95% of its setting. }
-      vdh_ok: { alias: SHD, por: 1, doc: VDH has reached 95% of its setting. }
-      vdl_ok: { alias: SLD, por: 1, doc: VDL has reached 95% of its setting. }
-      vdhr_ok: { alias: SHRD, por: 1, doc: VDHR has reached 90% of its setting. }
+      ok: { por: withdrawn }
+      vgh_ok: { alias: GHD, doc: VGH has reached 95% of its setting. }
+      vdh_ok: { alias: SHD, doc: VDH has reached 95% of its setting. }
+      vdl_ok: { alias: SLD, doc: VDL has reached 95% of its setting. }
+      vdhr_ok: { alias: SHRD, doc: VDHR has reached 90% of its setting. }
 
   resolution:
     bytes:
@@ -286,13 +316,21 @@ commands:
     fields:
       lut: { alias: REV, por: 0xFFFF }
       vendor: { por: 0xF, doc: "The chip's maker, always 0xF." }
-      chip: { por: 0, doc: The chip's revision. }
+      chip: { por: withdrawn, doc: The chip's revision. }
 
   status:
     doc: Reads the chip's state. It is accepted during a refresh.
     reply:
       - connector_failed partial i2c_error i2c_idle data_complete powered_on powered_off idle
-    fields: { connector_failed: { alias: Con_fb, por: 0, doc: The loop through two of the connector's pins is open. } }
+    fields:
+      connector_failed: { alias: Con_fb, doc: The loop through two of the connector's pins is open. }
+      partial: { por: withdrawn }
+      i2c_error: { por: withdrawn }
+      i2c_idle: { por: withdrawn }
+      data_complete: { por: withdrawn }
+      powered_on: { por: withdrawn }
+      powered_off: { por: withdrawn }
+      idle: { por: withdrawn }
 
   user_bytes:
     opcode: 0x7F
@@ -301,8 +339,8 @@ commands:
     reply: ["data[*]"]
     fields: { data: { count: 16, doc: The bytes. } }
 
-  vcom_reading: { fields: { level: { scale: { 0x00..0x3A: -0.10..-3.00 } } } }
-  vcom: { fields: { level: { scale: { 0x00..0x3A: -0.10..-3.00 } } } }
+  vcom_reading: { fields: { level: { por: withdrawn, scale: { 0x00..0x3A: -0.10..-3.00 } } } }
+  vcom: { from_otp: true, fields: { level: { scale: { 0x00..0x3A: -0.10..-3.00 } } } }
 
   partial_window:
     errata:
@@ -342,12 +380,16 @@ commands:
       - key[7:0]
     fields: { key: { doc: The key that the panel's maker put in OTP. } }
 
-  read_otp: { busy: true }
+  read_otp:
+    doc: Reads OTP from address 0, after a dummy byte.
+    errata: ["The text gives the last address as 0xFFF, and the map of OTP as 0x17FF."]
+    busy: true
 
   otp_bank:
     opcode: 0xE1
     mnemonic: SET_OTP_BANK
     doc: Chooses which of OTP's two banks `program_otp` burns.
+    errata: ["Its page repeats the words of `program_otp` on burning and BUSY. This follows the flow chart and the BUSY table, in which it does neither."]
     bytes: ["x x x x x x luts_in_first settings_in_first"]
     fields:
       luts_in_first: { alias: LUT_bank0, por: 1, doc: Burns the waveforms into bank 0. }

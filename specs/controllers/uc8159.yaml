@@ -92,7 +92,9 @@ commands:
       vendor: { por: 0 }
 
   power_setting:
-    errata: ["The sheet lists four bytes, and drivers of black-white and three-colour panels send two."]
+    errata:
+      - The sheet lists four bytes, and drivers of black-white and three-colour panels send two.
+      - The panel's flash holds VSH_LV and VSL_LV for each temperature range. The sheet does not say whether they replace these.
     required: 2
     bytes:
       - x x external_data_low external_data_two_bits vcom_floats internal_source internal_accent internal_gate
@@ -267,7 +269,7 @@ commands:
 
   revision:
     doc: Reads the version of the waveforms from the flash.
-    errata: ["The detail row shows only the high byte. The order is the summary's."]
+    errata: []
     reply: ["lut[7:0]", "lut[15:8]"]
     fields: { lut: { alias: LUTVER, por: 0, doc: The version. } }
 

@@ -37,7 +37,9 @@ commands:
 
   panel_setting:
     doc: Chooses where waveforms come from and the scan directions. It can also stop the charge pump or reset the chip.
-    errata: ["With both bits of REG clear, as at power-on, the sheet calls the choice of waveforms reserved."]
+    errata:
+      - With both bits of REG clear, as at power-on, the sheet calls the choice of waveforms reserved.
+      - The table of defaults in OTP has only the high bit of REG.
     required: withdrawn
     bytes:
       - size[1:0] register_luts otp_luts scan_up shift_right booster_on soft_reset
@@ -54,6 +56,7 @@ commands:
 
   power_setting:
     errata: []
+    from_otp: [vgh, vdh, vdl]
     required: withdrawn
     bytes:
       - x x x x x x internal_source internal_gate
@@ -68,7 +71,7 @@ commands:
   booster:
     mnemonic: CPSET
     doc: Sets up the charge pump.
-    errata: []
+    errata: ["The table of defaults in OTP gives 0x3F at power-on, and the command's rows and text 0x0F, which is kept."]
     bytes:
       - x x time[1:0] strength[1:0] frequency[1:0]
     fields:
@@ -99,6 +102,7 @@ commands:
   lut_option:
     doc: Chooses the waveform states in which every gate is on at once.
     errata: ["The sheet lists one byte. GxEPD2 and Waveshare send a second, 0x00."]
+    from_otp: [end_option, all_gates_on]
     required: 1
     bytes:
       - end_option all_gates_on[6:0]
@@ -110,6 +114,7 @@ commands:
 
   frame_rate:
     errata: []
+    from_otp: true
     fields:
       rate: { alias: FR, doc: The rate in steps of 2.5 Hz., unit: withdrawn, scale: { 0x00..0x27: 1..40, 0x28..0x3F: 40 }, por: 0x13 }
 
@@ -179,6 +184,9 @@ commands:
       - crc[7:0]
     fields: { crc: { por: 0xFFFF, doc: "A CRC with the polynomial 0x1021, starting from 0xFFFF." } }
 
+  measure_vcom: { errata: ["The sheet has AMVS hold the sources at VDHR, a voltage that this chip lacks."] }
+  vcom: { from_otp: true }
+
   partial_window:
     errata: [The power-on window breaks the rule for Y.]
     bytes:
@@ -218,6 +226,8 @@ commands:
   power_saving:
     errata: [The summary names the first field BD_W.]
     fields: { vcom_width: { por: 3 }, source_width: { step: 2000, por: 0x3 } }
+
+  supply_threshold: { errata: [The detail row spells the opcode's bits as 0xE5.] }
 
 sequences:
   custom_gray: withdrawn

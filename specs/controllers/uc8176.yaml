@@ -9,7 +9,7 @@ sources:
   chip_8151: UltraChip UC8151c datasheet, revision A0.1
 errata:
   - A panel's OTP can replace the power-on values of 0x00, 0x03, 0x06, 0x41, 0x50, 0x60, 0x61, 0x65, 0xE0, 0xE3 and 0xE5. Those given here are the bare chip's.
-  - The sheet has no table of the commands that raise BUSY. The marks are the UC8151d's.
+  - The figure of the power-on sequence takes VCOM's DC level from OTP during a refresh. The sheet does not say what else a waveform from OTP brings.
   - The sheet does not say what a refresh does to the old plane. The sequences write both planes.
 ram: 400x300
 busy_times: { reset: 1 ms, command: 85 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
@@ -38,7 +38,7 @@ commands:
   power_on: { source: { chip: command 5 } }
   power_on_measure: { source: { chip: command 6 } }
   booster: { source: { chip: command 7 }, errata: [The sheet describes the off time of phase A as that of phase B.] }
-  deep_sleep: { source: { chip: command 8 }, errata: [] }
+  deep_sleep: { source: { chip: command 8 }, errata: ["The chip's BUSY table flags this command, but drivers do not wait after it."] }
   write_old: { source: { chip: command 9 } }
 
   data_stop:
@@ -46,7 +46,7 @@ commands:
     errata: ["The sheet says that this must follow pixel data. GxEPD2 and Waveshare never send it, and use `refresh`."]
 
   refresh: { source: { chip: command 11 } }
-  write_new: { source: { chip: command 12 }, errata: [] }
+  write_new: { source: { chip: command 12 }, errata: [The detail row spells the opcode's bits as 0x10.] }
 
   lut_vcom:
     source: { chip_8151: command 13 }
@@ -70,7 +70,7 @@ commands:
         doc: In three-colour mode, a 0 in the second plane is the third colour. In black-white mode, the old plane is ignored.
 
   supply_check: { source: { chip: command 19 } }
-  gate_timing: { source: { chip: command 20 } }
+  gate_timing: { source: { chip: command 20 }, errata: ["The table of defaults in OTP gives 0x00 at power-on, and the command's rows 0x22, which is kept."] }
 
   resolution:
     source: { chip: command 21 }
