@@ -6,7 +6,7 @@ use inkgen_tests::units::*;
 use crate::{
     sheet::{Sheet, Summary},
     tables::{UC8151C_SOURCE, VCOM},
-    uc81xx::{self, state_bytes},
+    uc81xx::state_bytes,
 };
 
 const IN_THE_SHEET: [u8; 40] = [
@@ -16,12 +16,14 @@ const IN_THE_SHEET: [u8; 40] = [
 ];
 const ADDED_BY_WAVESHARE: [u8; 1] = [0xF8];
 
-/// For 0x06, the defaults that the text marks.
+/// For 0x06, the defaults that the text marks. The sheet gives none for 0x40, nor for the offset in 0x41.
 #[rustfmt::skip]
 const POWER_ON: &[(u8, &[u8])] = &[
-    (0x00, &[0x07]), (0x01, &[0x03, 0x00, 0x26, 0x26, 0x03]), (0x06, &[0x17; 3]), (0x16, &[0x00; 8]),
-    (0x20, &[0x00; 44]), (0x21, &[0x00; 42]), (0x22, &[0x00; 42]), (0x23, &[0x00; 42]), (0x24, &[0x00; 42]),
-    (0x30, &[0x3C]), (0x50, &[0xD7]), (0x61, &[0x00; 4]), (0x62, &[0x00; 4]), (0x70, &[0x00]), (0x71, &[0x02]),
+    (0x00, &[0x07]), (0x01, &[0x03, 0x00, 0x26, 0x26, 0x03]), (0x03, &[0x00]), (0x06, &[0x17; 3]), (0x11, &[0x00]),
+    (0x16, &[0x00; 8]), (0x20, &[0x00; 44]), (0x21, &[0x00; 42]), (0x22, &[0x00; 42]), (0x23, &[0x00; 42]),
+    (0x24, &[0x00; 42]), (0x30, &[0x3C]), (0x41, &[0x00]), (0x42, &[0x00; 3]), (0x43, &[0x00; 2]), (0x50, &[0xD7]),
+    (0x51, &[0x01]), (0x60, &[0x22]), (0x61, &[0x00; 4]), (0x62, &[0x00; 4]), (0x70, &[0x00]), (0x71, &[0x02]),
+    (0x80, &[0x10]), (0x81, &[0x00]), (0x82, &[0x00]), (0xE0, &[0x00]), (0xE5, &[0x00]),
 ];
 
 const SUMMARY: Summary = Summary {
@@ -30,65 +32,59 @@ const SUMMARY: Summary = Summary {
     opcodes: &[&IN_THE_SHEET, &ADDED_BY_WAVESHARE],
     busy: &[0x02, 0x04, 0x11, 0x12, 0x16, 0x40, 0x43, 0x80, 0xA1],
     otp: &[0xA1],
-    power_on: &[POWER_ON, uc81xx::POWER_ON],
+    power_on: &[POWER_ON],
 };
 
 #[test]
 fn every_command() {
     let mut sheet = Sheet::new(SUMMARY);
-    power_and_planes!(sheet);
+    core_cases!(sheet);
+    sensor_bus_cases!(sheet);
     writes! { sheet;
-        0x00 PanelSetting { size: PanelSettingSize::W160H296, register_luts: true, scan_up: true } => [0xAF];
-        0x00 PanelSetting { size: PanelSettingSize::W200H300, black_white: true, shift_right: false } => [0x53];
-        0x00 PanelSetting { size: PanelSettingSize::W128H296, booster_on: false } => [0xC5];
+        0x00 PanelSetting { size: PanelSettingSize::W160H296, register_luts: true, scan_up: true, shift_right: false }
+            => [0xAB];
+        0x00 PanelSetting { size: PanelSettingSize::W200H300, black_white: true, booster_on: false } => [0x55];
+        0x00 PanelSetting { size: PanelSettingSize::W128H296 } => [0xC7];
         0x01 PowerSetting {
             internal_gate: false, vcom_from_gate: true,
-            vgh: mv(15_000), vdh: mv(7_000), vdl: mv(-11_000), vdhr: Some(mv(-2_800))
-        } => [0x02, 0x05, 0x17, 0x2B, 0x42];
+            vgh: mv(14_000), vdh: mv(10_600), vdl: mv(-7_200), vdhr: Some(mv(-4_200))
+        } => [0x02, 0x06, 0x29, 0x18, 0x49];
         0x03 PowerOffTiming { vdh: ms(10), vdl: ms(20), vdhr: ms(40) } => [0x1B];
-        0x05 PowerOnMeasure => [];
-        0x06 Booster { a_time: ms(100), a_strength: number(1), b_off_time: ns(400), c_strength: number(8) }
-            => [0xC7, 0x12, 0x3F];
-        0x16 PartialRefresh {
-            only_changes: true, x_start: px(264), y_start: px(257), width: px(40), height: px(21)
-        } => [0x81, 0x08, 0x01, 0x01, 0x00, 0x28, 0x00, 0x15];
-        0x20 LutVcom { all_gates_on: number(0x43), high_voltage: number(0x05), groups: states!(vcom, 0) }
-            => [vec![0x43, 0x05], state_bytes(7)].concat();
+        0x06 Booster {
+            a_time: ms(100), a_strength: number(4), a_off_time: ns(800),
+            b_time: ms(30), b_strength: number(7), b_off_time: ns(340),
+            c_strength: number(2), c_off_time: ns(3340)
+        } => [0xDC, 0xB1, 0x0E];
+        0x16 PartialRefresh { only_changes: true, x_start: px(264), y_start: px(21), width: px(48), height: px(270) }
+            => [0x81, 0x08, 0x00, 0x15, 0x00, 0x30, 0x01, 0x0E];
+        0x20 LutVcom { all_gates_on: number(0x35), high_voltage: number(0x4A), groups: states!(vcom, 0) }
+            => [vec![0x35, 0x4A], state_bytes(7)].concat();
         0x21 LutWhiteToWhite { groups: states!(source, 0) } => state_bytes(7);
         0x22 LutBlackToWhite { groups: states!(source, 0) } => state_bytes(7);
         0x23 LutWhiteToBlack { groups: states!(source, 0) } => state_bytes(7);
         0x24 LutBlackToBlack { groups: states!(source, 0) } => state_bytes(7);
-        // 50.09 Hz and 81.8 Hz in the sheet's table.
         0x30 FrameRate { divider: number(4), trim: number(16) } => [0x90];
-        0x30 FrameRate { divider: number(1), trim: number(-27) } => [0x3A];
-        0x41 Sensor { external: true, offset: celsius(-4) } => [0x8C];
-        0x41 Sensor { offset: celsius(-1) } => [0x09];
-        0x42 SensorWrite {
-            length: SensorWriteLength::TwoBytes, address: number(1), pointer: number(2), high: 0x12, low: 0x34
-        } => [0xCA, 0x12, 0x34];
-        0x50 DataInterval { border: DataIntervalBorder::Lut2, white_is_one: false } => [0x87];
-        0x60 GateTiming { source_to_gate: ns(8 * 660), gate_to_source: ns(64 * 660) } => [0x1F];
-        0x61 Resolution { width: px(320), height: px(240) } => [0x01, 0x40, 0x00, 0xF0];
-        0x61 Resolution { width: px(174), height: px(264) } => [0x00, 0xAE, 0x01, 0x08];
-        0x62 Origin { x_start: px(257), y_start: px(258) } => [0x01, 0x01, 0x01, 0x02];
-        0x80 MeasureVcom { time: ms(10_000), source_at_vdhr: true, start: true } => [0x35];
-        0x82 Vcom { level: mv(-4_000) } => [0x4E];
+        0x41 Sensor { external: true, offset: celsius(-3) } => [0x8B];
+        0x50 DataInterval { border: DataIntervalBorder::Lut2, interval: number(5) } => [0x9C];
+        0x60 GateTiming { source_to_gate: ns(24 * 660), gate_to_source: ns(52 * 660) } => [0x5C];
+        0x61 Resolution { width: px(298), height: px(172) } => [0x01, 0x2A, 0x00, 0xAC];
+        0x62 Origin { x_start: px(261), cascade_scan: true, y_start: px(37) } => [0x01, 0x05, 0x10, 0x25];
+        0x62 Origin { x_start: px(40), y_start: px(259) } => [0x00, 0x28, 0x01, 0x03];
+        0x82 Vcom { level: mv(-3_550) } => [0x45];
         0xA0 ProgramMode => [0xA5];
-        0xA1 ProgramOtp => [];
-        0xE0 Cascade { select: true, forced_temperature: true } => [0x0A];
-        0xE0 Cascade { leftwards: true, clock_out: true } => [0x05];
-        0xE5 ForceTemperature { temperature: celsius(25) } => [0x19];
         0xF8 VendorF8 { address: 0x60, data: 0xA5 } => [0x60, 0xA5];
     }
-    reads! { sheet;
-        0x11 DataStop [0x80] => { complete: true };
-        0x40 Temperature [0xF6, 0x00] => { temperature: celsius(-10) };
-        0x43 SensorRead [0x12, 0x34] => { high: 0x12, low: 0x34 };
-        0x51 SupplyCheck [0x00] => { ok: false };
-        0x70 Revision [0x5A] => { lut: 0x5A };
-        0x71 Status [0x2C] => { i2c_error: true, i2c_idle: false, data_complete: true, powered_on: true, idle: false };
-        0x81 VcomReading [0x3A] => { level: mv(-3_000) };
+    bits! {
+        DataInterval[0] { accent_is_zero: 5, white_is_one: 4 };
+        Cascade[0] { select: 3, leftwards: 2 };
     }
+    flags! { sheet; 0x71 Status { i2c_error: 5, i2c_idle: 4 } }
+    reads! { sheet;
+        0x40 Temperature [0xEE, 0xA0] => { temperature: celsius(-18), fraction: sixteenths(10) };
+        0x70 Revision [0x5A] => { lut: 0x5A };
+        0x81 VcomReading [0x45] => { level: mv(-3_550) };
+    }
+    sheet.otp_replaces(&[0x01, 0x20, 0x21, 0x22, 0x23, 0x24, 0x30, 0x82]);
     sheet.pixels(0x14, 1, |pixels| PartialWriteOld { pixels });
     sheet.pixels(0x15, 1, |pixels| PartialWriteNew { pixels });
     sheet.stream(0xA2, ReadOtp, 1);
@@ -103,6 +99,21 @@ fn code_tables() {
     mv_table(power.vdl, from_zero(negative));
     mv_table(power.vdhr.unwrap(), from_zero(UC8151C_SOURCE).chain(listed(0x40, negative)));
     mv_table(Vcom::DEFAULT.level, from_zero(VCOM).take(0x4F));
+    number_table(DataInterval::DEFAULT.interval, from_zero((2..=17).rev()));
+    ns_table(GateTiming::DEFAULT.source_to_gate, formula(0..=15, |code| 4 * (code + 1) * 660));
+    sixteenths_table(Sensor::DEFAULT.offset, from_zero((0..8).chain((-7..=0).rev()).map(|degrees| degrees * 16)));
     ms_table(Booster::DEFAULT.b_time, from_zero([10, 20, 30, 100]));
     ms_table(PowerOffTiming::DEFAULT.vdl, from_zero([5, 10, 20, 40]));
+}
+
+/// The ends of each run of the sheet's table, against the formula in the command's description.
+#[test]
+fn frame_rates() {
+    let codes = [0x00, 0x0F, 0x20, 0x3F, 0x40, 0x5F, 0x60, 0x7F, 0x80, 0x9F, 0xA0, 0xBA, 0xC2, 0xDF];
+    let rates = [156.25, 197.61, 153.49, 68.01, 78.13, 120.86, 76.75, 34.01, 39.06, 60.43, 38.37, 20.45, 20.22, 30.22];
+    for (code, hertz) in codes.into_iter().zip(rates) {
+        let FrameRate { divider, trim } = FrameRate::decode(&[code]).unwrap();
+        let rate = (156.25 + 2.757 * f64::from(trim.to_number().unwrap())) / f64::from(divider.to_number().unwrap());
+        assert!((rate - hertz).abs() < 0.02, "{code:#04X} gives {rate} Hz");
+    }
 }

@@ -7,6 +7,8 @@ mod sheet;
 mod uc81xx;
 #[macro_use]
 mod uc8151_both;
+#[macro_use]
+mod uc8171_and_79;
 
 mod ed2208;
 mod ek79652;

@@ -60,6 +60,13 @@ impl Sheet {
         assert_eq!(Q::DUMMY_BYTES, dummy_bytes);
     }
 
+    /// A waveform from OTP replaces fields of these commands, and of no other.
+    pub fn otp_replaces(&self, opcodes: &[u8]) {
+        let marked = self.spec.commands.iter().filter(|command| !command.from_otp.is_empty());
+        let marked: BTreeSet<_> = marked.map(|command| command.opcode).collect();
+        assert_eq!(marked, opcodes.iter().copied().collect(), "what a waveform from OTP replaces");
+    }
+
     /// The summary, the spec and the cases have the same opcodes.
     pub fn finish(self) {
         let listed: BTreeSet<_> = self.summary.opcodes.concat().into_iter().collect();
@@ -102,6 +109,16 @@ macro_rules! reads {
         let reply = $sheet.read($opcode, $query, $bytes);
         $(let expected = $value; assert_eq!(reply.$field, expected, "{reply:?}");)+
     )+};
+}
+
+/// A case of `opcode Query { field: bit }` for a reply of one byte: each boolean follows that bit alone.
+macro_rules! flags {
+    ($sheet:ident; $opcode:literal $query:ident { $($field:ident: $bit:literal),+ }) => {
+        for bit in 0..8 {
+            let reply = $sheet.read($opcode, $query, [1 << bit]);
+            $(assert_eq!(reply.$field, bit == $bit, "{} with bit {bit} set", stringify!($field));)+
+        }
+    };
 }
 
 /// Cases of `Command[byte] { field: bit };`: setting the boolean sets that bit alone.

@@ -1,6 +1,6 @@
 //! The long tables of the datasheets, row for row. Voltages are in millivolts, from code 0.
 
-/// VDH and VDHR of the UC8151c, and VDHR of the UC8151d. VDL is its negative.
+/// VDH and VDHR of the UC8151c, UC8175c, UC8176c and EK79652, and VDHR of the UC8151d. VDL is its negative.
 #[rustfmt::skip]
 pub const UC8151C_SOURCE: [i32; 44] = [
     2400, 2600, 2800, 3000, 3200, 3400, 3600, 3800, 4000, 4200, 4400, 4600, 4800, 5000, 5200, 5400,
@@ -16,7 +16,7 @@ pub const UC8151D_SOURCE: [i32; 44] = [
     12800, 13000, 13200, 13400, 13600, 13800, 14000, 14200, 14400, 14600, 14800, 15000,
 ];
 
-/// VDH and VDHR of the UC8179c. VDL is its negative.
+/// VDH and VDHR of the UC8171c and UC8179c. VDL is its negative.
 #[rustfmt::skip]
 pub const UC8179_SOURCE: [i32; 64] = [
     2400, 2600, 2800, 3000, 3200, 3400, 3600, 3800, 4000, 4200, 4400, 4600, 4800, 5000, 5200, 5400,
@@ -25,7 +25,7 @@ pub const UC8179_SOURCE: [i32; 64] = [
     12000, 12200, 12400, 12600, 12800, 13000, 13200, 13400, 13600, 13800, 14000, 14200, 14400, 14600, 14800, 15000,
 ];
 
-/// VCOM of the UC8179c. The UC8151's tables are its first rows.
+/// VCOM of the UC8179c. The tables of the other chips with two planes are its first rows.
 #[rustfmt::skip]
 pub const VCOM: [i32; 80] = [
     -100, -150, -200, -250, -300, -350, -400, -450, -500, -550, -600, -650, -700, -750, -800, -850,

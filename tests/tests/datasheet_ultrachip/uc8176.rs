@@ -1,4 +1,4 @@
-//! The UC8176c datasheet A0.1. It omits 0x20 to 0x24, whose lengths are those that Waveshare's EPD_4in2 sends.
+//! The UC8176c datasheet A0.1. It omits 0x20 to 0x24, whose cases are the UC8151c's.
 
 use inkgen_generated::controllers::uc8176::*;
 use inkgen_tests::units::*;
@@ -36,42 +36,43 @@ fn every_command() {
     let mut sheet = Sheet::new(SUMMARY);
     uc81xx_cases!(sheet);
     writes! { sheet;
-        0x00 PanelSetting { size: PanelSettingSize::W400H300, register_luts: true, black_white: true } => [0x3F];
-        0x00 PanelSetting { size: PanelSettingSize::W320H300, scan_up: false } => [0x47];
-        0x00 PanelSetting { size: PanelSettingSize::W320H240, shift_right: false } => [0x8B];
-        0x00 PanelSetting { size: PanelSettingSize::W200H300, soft_reset: PanelSettingSoftReset::Now } => [0xCE];
+        0x00 PanelSetting { size: PanelSettingSize::W320H240, register_luts: true, shift_right: false }
+            => [0xAB];
+        0x00 PanelSetting { size: PanelSettingSize::W320H300, black_white: true, scan_up: false, booster_on: false }
+            => [0x55];
+        0x00 PanelSetting { size: PanelSettingSize::W200H300 } => [0xCF];
+        0x00 PanelSetting { size: PanelSettingSize::W400H300, soft_reset: PanelSettingSoftReset::Now } => [0x0E];
         // The second byte is not in the sheet. GxEPD2_420_M01 sends these two.
         0x00 PanelSetting { black_white: true, vendor: Some(0x0D) } => [0x1F, 0x0D];
         0x01 PowerSetting {
-            internal_source: false, vcom_from_gate: true,
-            vgh: mv(13_000), vdh: mv(8_800), vdl: mv(-4_800), vdhr: Some(mv(6_200))
-        } => [0x01, 0x07, 0x20, 0x0C, 0x13];
+            internal_gate: false, vcom_from_gate: true,
+            vgh: mv(14_000), vdh: mv(10_600), vdl: mv(-7_200), vdhr: Some(mv(4_200))
+        } => [0x02, 0x06, 0x29, 0x18, 0x09];
         0x06 Booster {
-            a_time: ms(30), a_strength: number(2), a_off_time: ns(800),
-            b_time: ms(20), b_strength: number(7), b_off_time: ns(340),
-            c_strength: number(4), c_off_time: ns(3340)
-        } => [0x8C, 0x71, 0x1E];
+            a_time: ms(20), a_strength: number(4), a_off_time: ns(800),
+            b_time: ms(30), b_strength: number(7), b_off_time: ns(340),
+            c_strength: number(2), c_off_time: ns(3340)
+        } => [0x5C, 0xB1, 0x0E];
         0x20 LutVcom { groups: states!(vcom, 0), all_gates_on: Some(number(0)), high_voltage: Some(number(0)) }
             => [state_bytes(7), vec![0x00, 0x00]].concat();
         0x22 LutBlackToWhite { groups: states!(source, 0) } => state_bytes(7);
         0x23 LutWhiteToBlack { groups: states!(source, 0) } => state_bytes(7);
         0x24 LutBlackToBlack { groups: states!(source, 0) } => state_bytes(7);
-        0x30 FrameRate { rate: hz(171) } => [0x31];
-        0x50 DataInterval {
-            border: DataIntervalBorder::Lut2, accent_is_zero: true, white_is_one: false, interval: number(3)
-        } => [0xAE];
-        0x60 GateTiming { source_to_gate: ns(40 * 660), gate_to_source: ns(8 * 660) } => [0x91];
-        0x61 Resolution { width: px(400), height: px(300) } => [0x01, 0x90, 0x01, 0x2C];
+        0x30 FrameRate { rate: hz(48) } => [0x2B];
+        0x50 DataInterval { border: DataIntervalBorder::Lut2, interval: number(5) } => [0x9C];
+        0x60 GateTiming { source_to_gate: ns(24 * 660), gate_to_source: ns(52 * 660) } => [0x5C];
+        0x61 Resolution { width: px(328), height: px(172) } => [0x01, 0x48, 0x00, 0xAC];
         0x61 Resolution { width: px(128), height: px(272) } => [0x00, 0x80, 0x01, 0x10];
-        0x65 Origin { x_start: px(264), y_start: px(17) } => [0x01, 0x08, 0x00, 0x11];
-        0x65 Origin { x_start: px(8), y_start: px(257) } => [0x00, 0x08, 0x01, 0x01];
-        0x90 PartialWindow { x_start: px(248), x_end: px(399), y_start: px(255), y_end: px(299), scan_all: false }
-            => [0x00, 0xF8, 0x01, 0x8F, 0x00, 0xFF, 0x01, 0x2B, 0x00];
-        0x90 PartialWindow { x_start: px(256), x_end: px(271), y_start: px(256), y_end: px(258), scan_all: true }
-            => [0x01, 0x00, 0x01, 0x0F, 0x01, 0x00, 0x01, 0x02, 0x01];
+        0x65 Origin { x_start: px(264), y_start: px(37) } => [0x01, 0x08, 0x00, 0x25];
+        0x65 Origin { x_start: px(40), y_start: px(259) } => [0x00, 0x28, 0x01, 0x03];
+        0x90 PartialWindow { x_start: px(72), x_end: px(335), y_start: px(21), y_end: px(290), scan_all: false }
+            => [0x00, 0x48, 0x01, 0x4F, 0x00, 0x15, 0x01, 0x22, 0x00];
+        0x90 PartialWindow { x_start: px(264), x_end: px(335), y_start: px(259), y_end: px(290), scan_all: true }
+            => [0x01, 0x08, 0x01, 0x4F, 0x01, 0x03, 0x01, 0x22, 0x01];
         0xA0 ProgramMode => [0xA5];
     }
-    reads! { sheet; 0x70 Revision [0xC3] => { lut: 0xC3 }; }
+    bits! { DataInterval[0] { accent_is_zero: 5, white_is_one: 4 }; }
+    reads! { sheet; 0x70 Revision [0x5A] => { lut: 0x5A }; }
     sheet.stream(0xA2, ReadOtp, 1);
     sheet.finish();
 }

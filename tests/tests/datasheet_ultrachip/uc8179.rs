@@ -5,8 +5,9 @@ use inkgen_tests::units::*;
 
 use crate::{
     sheet::{Sheet, Summary},
-    tables::{UC8179_SOURCE, VCOM},
+    tables::VCOM,
     uc81xx::{self, state_bytes},
+    uc8171_and_79,
 };
 
 const IN_BOTH_SHEETS: [u8; 50] = [
@@ -17,9 +18,8 @@ const IN_BOTH_SHEETS: [u8; 50] = [
 
 #[rustfmt::skip]
 const POWER_ON: &[(u8, &[u8])] = &[
-    (0x01, &[0x07, 0x17, 0x3A, 0x3A, 0x03]), (0x06, &[0x17; 4]), (0x15, &[0x00]), (0x2B, &[0x00; 3]), (0x30, &[0x06]),
-    (0x50, &[0x31, 0x07]), (0x52, &[0x02]), (0x61, &[0x03, 0x20, 0x02, 0x58]), (0x65, &[0x00; 4]),
-    (0x70, &[0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x0C]), (0x71, &[0x13]),
+    (0x01, &[0x07, 0x17, 0x3A, 0x3A, 0x03]), (0x06, &[0x17; 4]), (0x15, &[0x00]), (0x30, &[0x06]),
+    (0x61, &[0x03, 0x20, 0x02, 0x58]), (0x65, &[0x00; 4]), (0x70, &[0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x0C]),
     (0x90, &[0x00, 0x00, 0x03, 0x1F, 0x00, 0x00, 0x02, 0x57, 0x01]), (0xE7, &[0x00]),
 ];
 
@@ -29,17 +29,14 @@ const SUMMARY: Summary = Summary {
     opcodes: &[&IN_BOTH_SHEETS],
     busy: uc81xx::BUSY,
     otp: &[0xA1],
-    power_on: &[uc81xx::POWER_ON, POWER_ON],
+    power_on: &[uc81xx::POWER_ON, uc8171_and_79::POWER_ON, POWER_ON],
 };
 
 #[test]
 fn every_command() {
     let mut sheet = Sheet::new(SUMMARY);
-    uc81xx_cases!(sheet);
-    later_cases!(sheet);
+    uc8171_and_79_cases!(sheet);
     writes! { sheet;
-        0x00 PanelSetting { register_luts: true, black_white: true, scan_up: false, booster_on: false } => [0x35];
-        0x00 PanelSetting { shift_right: false, soft_reset: PanelSettingSoftReset::Now } => [0x0A];
         0x01 PowerSetting {
             border_regulator: true, internal_vdhr: false, internal_gate: false, vcom_slew: false,
             vgh: mv(12_000), vdh: mv(15_000), vdl: mv(-11_200), vdhr: Some(mv(4_200))
@@ -52,65 +49,32 @@ fn every_command() {
         } => [0x62, 0xCD, 0x3B, 0x9E];
         0x15 DualSpi { mm_pin: true } => [0x20];
         0x15 DualSpi { enabled: true } => [0x10];
-        0x20 LutVcom { groups: states!(vcom, 0), extra_groups: Some(states!(vcom, 7)) } => state_bytes(10);
-        0x20 LutVcom { groups: states!(vcom, 0), extra_groups: None } => state_bytes(7);
-        0x22 LutBlackToWhite { groups: states!(source, 0), extra_groups: Some(states!(source, 7)) } => state_bytes(10);
-        0x23 LutWhiteToBlack { groups: states!(source, 0), extra_groups: Some(states!(source, 7)) } => state_bytes(10);
-        0x24 LutBlackToBlack { groups: states!(source, 0), extra_groups: Some(states!(source, 7)) } => state_bytes(10);
-        0x25 LutBorder { groups: states!(BorderGroup, BorderGroupLevels [High, Low, Vdhr, Vcom], 0) } => state_bytes(7);
-        0x2A LutOption { all_gates_on: number(0x235) } => [0x80, 0x35];
-        0x2B BlackWhiteOption { automatic: true, states: number(0x10B) } => [0x02, 0x40, 0x0B];
-        0x2B BlackWhiteOption { always: true, states: number(0x001) } => [0x01, 0x00, 0x01];
         0x30 FrameRate { rate: hz(130) } => [0x0D];
-        0x50 DataInterval {
-            border_floats: true, border: DataIntervalBorder::Lut2, copy_to_old: true, accent_is_zero: true,
-            white_is_one: false, interval: Some(number(5))
-        } => [0xAA, 0x0C];
-        0x50 DataInterval { border: DataIntervalBorder::Lut0 } => [0x01, 0x07];
-        0x50 DataInterval { border: DataIntervalBorder::Lut1 } => [0x11, 0x07];
-        0x52 EndVoltage { vcom_floats: true, border: EndVoltageBorder::Floating } => [0x0B];
-        0x52 EndVoltage { border: EndVoltageBorder::Ground } => [0x00];
-        0x52 EndVoltage { border: EndVoltageBorder::AlsoGround } => [0x01];
-        0x52 EndVoltage { border: EndVoltageBorder::Vcom } => [0x02];
-        0x60 GateTiming { source_to_gate: ns(24 * 667), gate_to_source: ns(52 * 667) } => [0x5C];
         0x61 Resolution { width: px(648), height: px(480) } => [0x02, 0x88, 0x01, 0xE0];
         0x65 Origin { x_start: px(264), y_start: px(515) } => [0x01, 0x08, 0x02, 0x03];
         0x82 Vcom { level: mv(-4_050) } => [0x4F];
         0x90 PartialWindow { x_start: px(264), x_end: px(783), y_start: px(259), y_end: px(598), scan_all: false }
             => [0x01, 0x08, 0x03, 0x0F, 0x01, 0x03, 0x02, 0x56, 0x00];
-        0xA0 ProgramMode => [];
         0xE7 BoosterColdLimit { temperature: celsius(-10) } => [0xF6];
     }
     bits! {
-        PowerSetting[0] { border_regulator: 4, internal_vdhr: 2, internal_source: 1, internal_gate: 0 };
+        PowerSetting[0] { border_regulator: 4 };
         PowerSetting[1] { vcom_slew: 4 };
-        DataInterval[0] { border_floats: 7, copy_to_old: 3, accent_is_zero: 1, white_is_one: 0 };
     }
     reads! { sheet;
         0x70 Revision [0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x0C]
             => { product: number(0x01_0203), lut: number(0x04_0506), chip: 0x0C };
         0x81 VcomReading [0x4F] => { level: mv(-4_050) };
     }
-    sheet.stream(0xA2, ReadOtp, 0);
     sheet.finish();
 }
 
 #[test]
-fn voltage_tables() {
-    let power = PowerSetting::DEFAULT;
-    mv_table(power.vgh, from_zero([9_000, 10_000, 11_000, 12_000, 17_000, 18_000, 19_000, 20_000]));
-    mv_table(power.vdh, from_zero(UC8179_SOURCE));
-    mv_table(power.vdl, from_zero(UC8179_SOURCE.map(|level| -level)));
-    mv_table(power.vdhr.unwrap(), from_zero(UC8179_SOURCE));
+fn vcom_and_frame_rate_tables() {
     mv_table(Vcom::DEFAULT.level, from_zero(VCOM));
     mv_table(VcomReadingReply::decode(&[0]).unwrap().level, from_zero(VCOM));
-}
-
-#[test]
-fn frame_rate_and_interval_tables() {
     let rates = [5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200];
     hz_table(FrameRate::DEFAULT.rate, from_zero(rates));
-    number_table(DataInterval::DEFAULT.interval.unwrap(), from_zero((2..=17).rev()));
 }
 
 #[test]
@@ -125,4 +89,4 @@ fn pixel_ranges() {
     px_range(PartialWindow::DEFAULT.y_end, 0, 0x257, 1);
 }
 
-uc81xx_tests!(gap_period_ns: 667);
+uc8171_and_79_tests!();

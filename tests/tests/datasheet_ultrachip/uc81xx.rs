@@ -1,6 +1,6 @@
 //! What UltraChip's UC81xx sheets print alike. The macros use the types in scope where they are called.
 
-/// The BUSY tables of the UC8151d and UC8179c, less deep sleep, which a host must not wait for.
+/// What the sheets' BUSY tables flag, less deep sleep, which a host must not wait for.
 pub const BUSY: &[u8] = &[0x02, 0x04, 0x05, 0x11, 0x12, 0x17, 0x40, 0x51, 0x80, 0xA1];
 
 #[rustfmt::skip]
@@ -43,51 +43,62 @@ macro_rules! power_and_planes {
     };
 }
 
-macro_rules! uc81xx_cases {
+/// The commands for an external sensor on I2C.
+macro_rules! sensor_bus_cases {
     ($sheet:ident) => {
-        power_and_planes!($sheet);
         writes! { $sheet;
-            0x03 PowerOffTiming { delay: frames(3) } => [0x20];
-            0x05 PowerOnMeasure => [];
-            0x21 LutWhiteToWhite { groups: states!(source, 0) } => state_bytes(7);
-            0x41 Sensor { external: true, offset: celsius(-3) } => [0x8D];
             0x42 SensorWrite {
                 length: SensorWriteLength::OneByte, address: number(5), pointer: number(3), high: 0x12, low: 0x34
             } => [0xAB, 0x12, 0x34];
             0x42 SensorWrite { length: SensorWriteLength::Address } => [0x00, 0x00, 0x00];
             0x42 SensorWrite { length: SensorWriteLength::Pointer } => [0x40, 0x00, 0x00];
             0x42 SensorWrite { length: SensorWriteLength::TwoBytes } => [0xC0, 0x00, 0x00];
+        }
+        reads! { $sheet; 0x43 SensorRead [0x12, 0x34] => { high: 0x12, low: 0x34 }; }
+    };
+}
+
+/// What the UC8175 and Fitipower's chips have in common with the rest.
+macro_rules! core_cases {
+    ($sheet:ident) => {
+        power_and_planes!($sheet);
+        writes! { $sheet;
+            0x05 PowerOnMeasure => [];
             0x80 MeasureVcom { time: ms(8_000), all_gates_on: true, analog: true } => [0x2A];
             0x80 MeasureVcom { time: ms(10_000), source_at_vdhr: true, start: true } => [0x35];
             0x82 Vcom { level: mv(-2_000) } => [0x26];
-            0x91 PartialIn => [];
-            0x92 PartialOut => [];
             0xA1 ProgramOtp => [];
             0xE0 Cascade { forced_temperature: true } => [0x02];
             0xE0 Cascade { clock_out: true } => [0x01];
-            0xE3 PowerSaving { vcom_width: number(9), source_width: ns(4 * 660) } => [0x94];
             0xE5 ForceTemperature { temperature: celsius(25) } => [0x19];
             0xE5 ForceTemperature { temperature: celsius(-5) } => [0xFB];
         }
         bits! {
-            PanelSetting[0] { register_luts: 5, black_white: 4, scan_up: 3, shift_right: 2, booster_on: 1 };
+            PanelSetting[0] { register_luts: 5, scan_up: 3, shift_right: 2, booster_on: 1 };
             MeasureVcom[0] { all_gates_on: 3, source_at_vdhr: 2, analog: 1, start: 0 };
         }
-        reads! { $sheet;
-            0x11 DataStop [0x80] => { complete: true };
-            0x11 DataStop [0x7F] => { complete: false };
-            0x40 Temperature [0x19, 0x60] => { temperature: celsius(25), fraction: sixteenths(6) };
-            0x43 SensorRead [0x12, 0x34] => { high: 0x12, low: 0x34 };
-            0x51 SupplyCheck [0x01] => { ok: true };
-            0x51 SupplyCheck [0xFE] => { ok: false };
-            0x81 VcomReading [0x26] => { level: mv(-2_000) };
+        flags! { $sheet; 0x11 DataStop { complete: 7 } }
+        flags! { $sheet; 0x51 SupplyCheck { ok: 0 } }
+        flags! { $sheet; 0x71 Status { data_complete: 3, powered_on: 2, powered_off: 1, idle: 0 } }
+        reads! { $sheet; 0x81 VcomReading [0x26] => { level: mv(-2_000) }; }
+    };
+}
+
+macro_rules! uc81xx_cases {
+    ($sheet:ident) => {
+        core_cases!($sheet);
+        sensor_bus_cases!($sheet);
+        writes! { $sheet;
+            0x03 PowerOffTiming { delay: frames(3) } => [0x20];
+            0x21 LutWhiteToWhite { groups: states!(source, 0) } => state_bytes(7);
+            0x41 Sensor { external: true, offset: celsius(-3) } => [0x8D];
+            0x91 PartialIn => [];
+            0x92 PartialOut => [];
+            0xE3 PowerSaving { vcom_width: number(9), source_width: ns(4 * 660) } => [0x94];
         }
-        for bit in 0..8 {
-            let StatusReply { idle, powered_off, powered_on, data_complete, i2c_idle, i2c_error, partial, .. } =
-                $sheet.read(0x71, Status, [1 << bit]);
-            let from_bit_0 = [idle, powered_off, powered_on, data_complete, i2c_idle, i2c_error, partial];
-            assert_eq!(from_bit_0, std::array::from_fn(|index| index == bit), "status bit {bit}");
-        }
+        bits! { PanelSetting[0] { black_white: 4 }; }
+        flags! { $sheet; 0x71 Status { partial: 6, i2c_error: 5, i2c_idle: 4 } }
+        reads! { $sheet; 0x40 Temperature [0x19, 0x60] => { temperature: celsius(25), fraction: sixteenths(6) }; }
     };
 }
 
@@ -101,10 +112,7 @@ macro_rules! later_cases {
             0x17 AutoSequence { end: AutoSequenceEnd::Sleep } => [0xA7];
             0xE4 SupplyThreshold { level: mv(2_300) } => [0x01];
         }
-        reads! { $sheet;
-            0x44 GlassCheck [0x01] => { intact: true };
-            0x44 GlassCheck [0xFE] => { intact: false };
-        }
+        flags! { $sheet; 0x44 GlassCheck { intact: 0 } }
         mv_table(SupplyThreshold::DEFAULT.level, from_zero([2_200, 2_300, 2_400, 2_500]));
         let cycle = Effects::POWER_ON.union(Effects::REFRESH).union(Effects::POWER_OFF);
         assert_eq!(AutoSequence { end: AutoSequenceEnd::Standby }.effects(), cycle);
