@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-use crate::report::{Goal, Report, Table, grouped};
+use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
 struct Build {
@@ -23,21 +23,19 @@ pub fn run() -> Result<Report> {
     source.set_modified(std::time::SystemTime::now())?;
     let again = build("inkgen", "", &our_target)?;
 
-    let mut table = Table::new(&["Build", "CPU seconds", "Crates"]);
+    let mut table = Table::new(&["Build", "CPU seconds", "Of device-driver's", "Crates"]);
     for (name, build) in [
         ("inkgen, with every panel", &ours),
         ("inkgen, with its panel in `INKGEN_PANELS`", &named),
         ("device-driver", &theirs),
         ("inkgen, after an edit of the firmware", &again),
     ] {
-        table.row([name.into(), format!("{:.1}", build.seconds), grouped(build.crates.len() as u64)]);
+        let share = times(build.seconds / theirs.seconds);
+        table.row([name.into(), format!("{:.1}", build.seconds), share, grouped(build.crates.len() as u64)]);
     }
     let mut report = Report::default();
     report.add(table);
-    report.ratio("Every panel", Goal::AtMostTimes(0.75), ours.seconds, theirs.seconds, "device-driver");
-    report.ratio("One panel", Goal::AtMostTimes(0.4), named.seconds, theirs.seconds, "device-driver");
-    let is_alone = again.crates == ["firmware"];
-    report.target("No spec changed", "only the firmware is rebuilt", again.crates.join(", "), is_alone);
+    ensure!(again.crates == ["firmware"], "an edit of the firmware rebuilt {}", again.crates.join(", "));
     [our_target, named_target, their_target].iter().try_for_each(std::fs::remove_dir_all)?;
     Ok(report)
 }

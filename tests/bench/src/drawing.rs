@@ -5,7 +5,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use inkgen_bench_drawing::{CORRECT, Case, MEASURED, ROTATIONS, Rotation, Subject, Workload, cases};
 
-use crate::report::{Goal, Report, Table, grouped};
+use crate::report::{Report, Table, grouped};
 use crate::tools;
 
 const PEERS: [Subject; 3] = [Subject::Waveshare, Subject::WaveshareAsync, Subject::Epdsi];
@@ -112,21 +112,6 @@ fn whole_frames(counts: &Counts, report: &mut Report) -> Result<()> {
         grouped(floor as u64),
         counts.best_peer(Text, Rotation::Deg0)? / floor,
     ));
-    let clear = ROTATIONS.iter().filter_map(|&rotation| counts.get(Clear, Subject::Inkgen, rotation)).fold(0, u64::max);
-    report.ratio("`clear`, worst rotation", Goal::AtMostTimes(1.1), clear as f64, fill, "a plain fill");
-    for (workload, times) in [(Rectangles, 12.0), (Text, 1.5), (OpaqueText, 1.5), (Image, 1.5)] {
-        for &rotation in &ROTATIONS[..2] {
-            let (ours, best) =
-                (counts.correct(workload, Subject::Inkgen, rotation)?, counts.best_peer(workload, rotation)?);
-            let work = format!("{}, {}", name(workload), degrees(rotation));
-            report.ratio(work, Goal::TimesFewer(times), ours, best, "the best peer");
-        }
-    }
-    for rotation in ROTATIONS {
-        let goal = Goal::TimesFewer(if rotation == Rotation::Deg0 { 20.0 } else { 10.0 });
-        let (ours, best) = (counts.worst_bitmap(rotation) as f64, counts.best_peer(Image, rotation)?);
-        report.ratio(format!("`draw_bitmap`, worst x, {}", degrees(rotation)), goal, ours, best, "the best `ImageRaw`");
-    }
     Ok(())
 }
 
@@ -139,18 +124,6 @@ fn bands(counts: &Counts, report: &mut Report) -> Result<()> {
             let theirs = counts.get(workload, Subject::EpdsiBands, rotation);
             let theirs = if workload == Bitmap(0) { String::new() } else { cell(theirs) };
             table.row([name(workload).into(), degrees(rotation), grouped(ours as u64), theirs]);
-            let work = format!("{} in bands, {}", name(workload), degrees(rotation));
-            match workload {
-                Rectangles => {
-                    let whole = counts.correct(workload, Subject::Inkgen, rotation)?;
-                    report.ratio(work, Goal::AtMostTimes(2.0), ours, whole, "our whole frame");
-                }
-                Text | OpaqueText | Image => {
-                    let theirs = counts.correct(workload, Subject::EpdsiBands, rotation)?;
-                    report.ratio(work, Goal::TimesFewer(3.0), ours, theirs, "epdsi's bands");
-                }
-                _ => {}
-            }
         }
     }
     report.add(table);

@@ -1,5 +1,6 @@
 //! Building for Cortex-M0, and reading what was linked.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -25,9 +26,47 @@ pub struct Linked {
     pub has_formatting: bool,
 }
 
+impl Linked {
+    pub fn can_panic_or_format(self) -> bool {
+        self.has_panic || self.has_formatting
+    }
+}
+
+/// A program that is written out when it is needed, as an example of the package in `flash`.
+pub struct Source {
+    pub name: String,
+    pub items: String,
+}
+
 impl Programs {
-    /// Uses rustup's target where it is installed, and otherwise has Debian's Rust build `core` from source.
+    /// The package's own programs.
     pub fn build(package: &Path) -> Result<Self> {
+        Self::build_with(package, &[])
+    }
+
+    /// Builds `sources` in one run of cargo, so that they share their dependencies.
+    pub fn from_sources(sources: &[Source], arguments: &[&str]) -> Result<Self> {
+        let package = tools::bench().join("flash");
+        fs::create_dir_all(package.join("examples"))?;
+        let mut arguments = arguments.to_vec();
+        for Source { name, items } in sources {
+            let path = package.join(format!("examples/{name}.rs"));
+            let text = format!(
+                "#![no_std]\n#![no_main]\n#![allow(unused_imports)]\n\
+                 use inkgen_bench_flash::*;\nuse inkgen_bench_sessions::*;\n{items}\n"
+            );
+            // Cargo would build a file again for its new date alone.
+            if fs::read_to_string(&path).ok().as_ref() != Some(&text) {
+                fs::write(path, text)?;
+            }
+            arguments.extend(["--example", name]);
+        }
+        let built = Self::build_with(&package, &arguments)?;
+        Ok(Self { folder: built.folder.join("examples"), ..built })
+    }
+
+    /// Uses rustup's target where it is installed, and otherwise has Debian's Rust build `core` from source.
+    fn build_with(package: &Path, arguments: &[&str]) -> Result<Self> {
         let sysroot = PathBuf::from(tools::run(Command::new("rustc").args(["--print", "sysroot"]))?.trim());
         let target = tools::target().join("firmware");
         let (mut cargo, rustc) = if sysroot.join("lib/rustlib").join(TRIPLE).exists() {
@@ -41,7 +80,9 @@ impl Programs {
             cargo.env("CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER", linker);
             (cargo, DEBIAN_RUSTC)
         };
-        tools::run(cargo.args(["build", "--release", "--target", TRIPLE, "--target-dir"]).arg(&target))?;
+        tools::run(
+            cargo.args(["build", "--release", "--target", TRIPLE, "--target-dir"]).arg(&target).args(arguments),
+        )?;
         Ok(Self { folder: target.join(TRIPLE).join("release"), rust_version: tools::rust_version(rustc)? })
     }
 
@@ -49,15 +90,24 @@ impl Programs {
         self.folder.join(name)
     }
 
-    pub fn symbol_size(&self, name: &str, symbol: &str) -> Result<u64> {
-        let bytes = std::fs::read(self.path(name))?;
+    /// The size and name of each symbol that takes room, largest first.
+    pub fn symbols(&self, name: &str) -> Result<Vec<(u64, String)>> {
+        let bytes = fs::read(self.path(name))?;
         let elf = object::File::parse(&*bytes)?;
-        let found = elf.symbols().find(|each| each.name().is_ok_and(|name| name.contains(symbol)));
-        Ok(found.with_context(|| format!("{name} has no symbol {symbol}"))?.size())
+        let sized = elf.symbols().filter(|symbol| symbol.size() > 0);
+        let named = sized.map(|symbol| Ok((symbol.size(), format!("{:#}", rustc_demangle::demangle(symbol.name()?)))));
+        let mut symbols = named.collect::<Result<Vec<_>>>()?;
+        symbols.sort_by(|one, other| other.cmp(one));
+        Ok(symbols)
+    }
+
+    pub fn symbol_size(&self, name: &str, symbol: &str) -> Result<u64> {
+        let found = self.symbols(name)?.into_iter().find(|(_, each)| each.contains(symbol));
+        Ok(found.with_context(|| format!("{name} has no symbol {symbol}"))?.0)
     }
 
     pub fn inspect(&self, name: &str) -> Result<Linked> {
-        let bytes = std::fs::read(self.path(name)).with_context(|| format!("reading the program {name}"))?;
+        let bytes = fs::read(self.path(name)).with_context(|| format!("reading the program {name}"))?;
         let elf = object::File::parse(&*bytes)?;
         let in_flash = |kind| {
             matches!(

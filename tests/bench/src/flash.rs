@@ -5,53 +5,20 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-use crate::firmware::{Linked, Programs};
-use crate::report::{Goal, Report, Table, grouped};
-use crate::{bus, tools};
+use crate::firmware::Programs;
+use crate::report::{Report, Table, grouped};
+use crate::tools;
 
-pub fn run() -> Result<Report> {
-    bus::check_sized_sessions()?;
+/// The size that the others are measured above. On the way, checks that panics and formatting are noticed, and that
+/// neither drawing nor a panel chosen at run time links any.
+pub fn baseline() -> Result<u64> {
     let programs = Programs::build(&tools::bench().join("flash"))?;
     let control = programs.inspect("control")?;
     ensure!(control.has_panic && control.has_formatting, "panics or formatting go unnoticed in the control program");
-    let baseline = programs.inspect("baseline")?.flash;
-
-    let mut table = Table::new(&["Chip", "Driver", "Bytes", "Deadlines", "Panic or formatting code"]);
-    let mut add = |chip: &str, driver: &str, program: &str, deadlines: &str| -> Result<Linked> {
-        let linked = programs.inspect(program)?;
-        let linked = Linked { flash: linked.flash - baseline, ..linked };
-        table.row([chip, driver, &grouped(linked.flash), deadlines, extras(linked)].map(String::from));
-        Ok(linked)
-    };
-    let ours = add("SSD1681", "inkgen", "inkgen_ssd1681", "yes")?;
-    let epdsi = add("SSD1681", "epdsi", "epdsi_ssd1681", "yes")?;
-    add("SSD1681", "epd-waveshare", "waveshare_ssd1681", "no")?;
-    let ours_large = add("UC8179", "inkgen", "inkgen_modes_uc8179", "yes")?;
-    let waveshare = add("UC8179", "epd-waveshare", "waveshare_uc8179", "no")?;
-
-    let mut report = Report::default();
-    report.add(format!("Bytes above a baseline of {baseline}, with {}:", programs.rust_version));
-    report.add(table);
-    report.ratio("SSD1681", Goal::AtMostTimes(1.0), ours.flash as f64, epdsi.flash as f64, "epdsi");
-    report.hold(ours.flash, 2_500);
-    report.ratio("UC8179", Goal::AtMostTimes(1.5), ours_large.flash as f64, waveshare.flash as f64, "epd-waveshare");
-    report.hold(ours_large.flash, 3_700);
-    let (drawing, chosen) = (programs.inspect("graphics")?, programs.inspect("any_panel")?);
-    for (work, linked) in
-        [("SSD1681", ours), ("UC8179", ours_large), ("All drawing", drawing), ("Run-time panels", chosen)]
-    {
-        report.target(work, "no panic or formatting code", extras(linked), !linked.has_panic && !linked.has_formatting);
+    for name in ["graphics", "any_panel"] {
+        ensure!(!programs.inspect(name)?.can_panic_or_format(), "the program {name} links panic or formatting code");
     }
-    Ok(report)
-}
-
-fn extras(linked: Linked) -> &'static str {
-    match (linked.has_panic, linked.has_formatting) {
-        (false, false) => "none",
-        (true, false) => "panic",
-        (false, true) => "formatting",
-        (true, true) => "both",
-    }
+    Ok(programs.inspect("baseline")?.flash)
 }
 
 /// Builds the same programs from a copy of the repository that has only the panels and modes that they need.
@@ -78,8 +45,7 @@ pub fn unused() -> Result<Report> {
     let mut report = Report::default();
     for (((panel, _), whole), pruned) in PROGRAMS.into_iter().zip(whole).zip(pruned) {
         table.row([format!("`{panel}`"), grouped(whole), grouped(pruned)]);
-        let added = format!("{} bytes", whole as i64 - pruned as i64);
-        report.target(format!("Other panels and modes, `{panel}`"), "add nothing", added, whole <= pruned);
+        ensure!(whole <= pruned, "other panels and modes add {} bytes to `{panel}`", whole - pruned);
     }
     report.add(table);
     Ok(report)

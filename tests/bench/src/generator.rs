@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::report::{Goal, Report, Table, grouped};
+use crate::report::{Report, Table, grouped};
 use crate::tools;
 
 const DDC_VERSION: &str = "2.2.0";
@@ -27,7 +27,6 @@ pub fn run() -> Result<Report> {
     let (inkgen, ddc) = (build_inkgen()?, install_ddc()?);
     let mut report = Report::default();
     let mut table = Table::new(&["Commands", "Generator", "CPU, ms", "Peak memory, MB", "Lines"]);
-    let mut seconds = Vec::new();
     for (commands, runs) in SIZES {
         let folder = tools::scratch("generator")?;
         for part in ["specs", "theirs"] {
@@ -48,16 +47,7 @@ pub fn run() -> Result<Report> {
             let figures = [(cost.seconds * 1e3).round() as u64, (cost.kilobytes + 512) / 1024, cost.lines];
             table.row([count.clone(), name.into()].into_iter().chain(figures.map(grouped)));
         }
-        for (what, times, ours, theirs) in [
-            ("CPU time", 3.0, ours.seconds, theirs.seconds),
-            ("Memory", 4.0, ours.kilobytes as f64, theirs.kilobytes as f64),
-            ("Lines", 2.0, ours.lines as f64, theirs.lines as f64),
-        ] {
-            report.ratio(format!("{what}, {count} commands"), Goal::TimesFewer(times), ours, theirs, "device-driver");
-        }
-        seconds.push(ours.seconds);
     }
-    report.ratio("CPU time, 5,000 commands", Goal::AtMostTimes(12.0), seconds[2], seconds[1], "ours for 500");
     report.add(table);
     Ok(report)
 }

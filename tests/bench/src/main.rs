@@ -1,11 +1,14 @@
-//! Measures inkgen beside its peers and prints each target as met or missed. docs/performance.md has the methods.
+//! Measures inkgen beside its peers. docs/performance.md has the methods.
 
-mod bus;
+mod board;
 mod clean_build;
 mod drawing;
 mod firmware;
 mod flash;
 mod generator;
+mod limits;
+mod panels;
+mod partial;
 mod ram;
 mod report;
 mod tools;
@@ -23,19 +26,25 @@ struct Args {
     /// Also put the figures into docs/performance.md
     #[arg(long)]
     write: bool,
-    /// Fail if a target is missed by more than it has been
+    /// Fail if a figure is above its limit in limits.txt
     #[arg(long)]
     check: bool,
+    /// Set the limits in limits.txt to the figures and their margins
+    #[arg(long, conflicts_with = "check")]
+    set_limits: bool,
+    /// Only list the flash, by symbol, of each driver's program for this panel
+    #[arg(long, value_name = "PANEL", exclusive = true)]
+    symbols: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Section {
     /// Instructions to draw; needs valgrind
     Drawing,
-    /// Bytes, transactions and delays on the simulator
-    Bus,
-    /// Code size on Cortex-M0
-    Flash,
+    /// Flash on Cortex-M0 and traffic on the simulator, for every panel that a peer drives
+    Panels,
+    /// Bytes of a partial update
+    Partial,
     /// Code size with the other panels and modes taken out of the specs
     Unused,
     /// RAM on Cortex-M0; needs QEMU
@@ -50,8 +59,8 @@ impl Section {
     fn run(self) -> Result<Report> {
         match self {
             Self::Drawing => drawing::run(),
-            Self::Bus => bus::run(),
-            Self::Flash => flash::run(),
+            Self::Panels => panels::run(),
+            Self::Partial => partial::run(),
             Self::Unused => flash::unused(),
             Self::Ram => ram::run(),
             Self::Generator => generator::run(),
@@ -62,20 +71,25 @@ impl Section {
 
 fn main() -> Result<()> {
     let args = Args::parse();
+    if let Some(panel) = &args.symbols {
+        return panels::print_symbols(panel);
+    }
     let chosen = Section::value_variants().iter().filter(|one| args.sections.is_empty() || args.sections.contains(one));
-    let mut targets = report::Table::new(&report::TARGET_COLUMNS);
-    let mut missed = 0;
+    let mut exceeded = Vec::new();
     for &section in chosen {
         println!("## {section:?}\n");
         let report = section.run().with_context(|| format!("measuring {section:?}"))?;
-        println!("{}", report.figures());
-        report.target_rows(section).for_each(|row| targets.row(row));
-        missed += report.missed();
+        println!("{}{}", report.details(), report.figures());
         if args.write {
             report.write_into(&tools::repository().join("docs/performance.md"), section)?;
         }
+        if args.set_limits {
+            limits::set(section, &report.held)?;
+        }
+        if args.check {
+            exceeded.extend(limits::exceeded(section, &report.held)?);
+        }
     }
-    print!("## Targets\n\n{targets}");
-    ensure!(!args.check || missed == 0, "targets missed: {missed}");
+    ensure!(exceeded.is_empty(), "{}\nIf that is meant, run again with --set-limits --write.", exceeded.join("\n"));
     Ok(())
 }

@@ -5,6 +5,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 
 use crate::firmware::Programs;
+use crate::limits::Margin;
 use crate::report::{Report, Table, grouped};
 use crate::tools;
 
@@ -32,8 +33,7 @@ pub fn run() -> Result<Report> {
     table.row(["800x480 in bands of one row, with the stack".into(), grouped(used)]);
     let mut report = Report::default();
     report.add(table);
-    report.target("Driver state, at its largest", "at most 32 bytes", format!("{state} bytes"), state <= 32);
-    report.hold(state, 40);
-    report.target("800x480 under QEMU", "under 1 KB", format!("{used} bytes"), used < 1024);
+    report.hold("the largest Display", state, Margin::None);
+    report.hold("800x480 in bands of one row", used, Margin::Compiler);
     Ok(report)
 }

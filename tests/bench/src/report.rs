@@ -1,4 +1,4 @@
-//! Markdown: figures and verdicts for the terminal, and the figures alone for docs/performance.md.
+//! What a section found: Markdown for the terminal and docs/performance.md, and the figures that CI holds.
 
 use std::fmt::{self, Display};
 use std::path::Path;
@@ -6,8 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::Section;
-
-pub const TARGET_COLUMNS: [&str; 5] = ["Section", "Work", "Target", "Result", "Verdict"];
+use crate::limits::{Held, Margin};
 
 pub struct Table {
     rows: Vec<Vec<String>>,
@@ -27,7 +26,7 @@ impl Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cells = |column: usize| self.rows.iter().map(move |row| &row[column]);
         let is_number =
-            |cell: &String| !cell.is_empty() && cell.chars().all(|c| c.is_ascii_digit() || ",.".contains(c));
+            |cell: &String| !cell.is_empty() && cell.chars().all(|c| c.is_ascii_digit() || ",.×".contains(c));
         let columns: Vec<(usize, bool)> = (0..self.rows[0].len())
             .map(|column| {
                 (cells(column).map(|cell| cell.chars().count()).fold(2, usize::max), cells(column).any(is_number))
@@ -49,28 +48,11 @@ impl Display for Table {
     }
 }
 
-/// What a ratio or an amount must be.
-#[derive(Clone, Copy)]
-pub enum Goal {
-    /// The other's figure over ours is at least this.
-    TimesFewer(f64),
-    /// Our figure over the other's is at most this.
-    AtMostTimes(f64),
-}
-
-struct Target {
-    work: String,
-    goal: String,
-    result: String,
-    is_met: bool,
-    /// Whether a figure that misses its target is no worse than the one that was reached.
-    is_held: bool,
-}
-
 #[derive(Default)]
 pub struct Report {
     blocks: Vec<String>,
-    targets: Vec<Target>,
+    details: Vec<String>,
+    pub held: Vec<Held>,
 }
 
 impl Report {
@@ -79,45 +61,22 @@ impl Report {
         self.blocks.push(format!("{}\n", block.to_string().trim_end()));
     }
 
-    pub fn target(&mut self, work: impl Display, goal: impl Display, result: impl Display, is_met: bool) {
-        self.targets.push(Target {
-            work: work.to_string(),
-            goal: goal.to_string(),
-            result: result.to_string(),
-            is_met,
-            is_held: false,
-        });
+    /// Adds one that is printed, but is too long for the page.
+    pub fn add_detail(&mut self, block: impl Display) {
+        self.details.push(format!("{}\n\n", block.to_string().trim_end()));
     }
 
-    /// A target on the ratio of `ours` to `theirs`, which is the figure of `other`.
-    pub fn ratio(&mut self, work: impl Display, goal: Goal, ours: f64, theirs: f64, other: impl Display) {
-        let (goal, ratio, is_met) = match goal {
-            Goal::TimesFewer(n) => (format!("{n}× less than {other}"), theirs / ours, theirs >= ours * n),
-            Goal::AtMostTimes(n) => (format!("at most {n}× {other}"), ours / theirs, ours <= theirs * n),
-        };
-        self.target(work, goal, format!("{ratio:.*}×", if ratio < 0.01 { 4 } else { 2 }), is_met);
-    }
-
-    /// Has `--check` accept a miss of the last target, as long as `ours` is at most what has been `reached`.
-    pub fn hold(&mut self, ours: u64, reached: u64) {
-        if let Some(target) = self.targets.last_mut() {
-            target.is_held = ours <= reached;
-        }
-    }
-
-    pub fn missed(&self) -> usize {
-        self.targets.iter().filter(|target| !target.is_met && !target.is_held).count()
+    /// Has `--check` compare a figure with its limit.
+    pub fn hold(&mut self, name: impl Display, figure: u64, margin: Margin) {
+        self.held.push(Held { name: name.to_string(), figure, margin });
     }
 
     pub fn figures(&self) -> String {
         self.blocks.join("\n")
     }
 
-    pub fn target_rows(&self, section: Section) -> impl Iterator<Item = Vec<String>> {
-        self.targets.iter().map(move |Target { work, goal, result, is_met, .. }| {
-            let verdict = if *is_met { "met" } else { "**missed**" };
-            vec![format!("{section:?}"), work.clone(), goal.clone(), result.clone(), verdict.into()]
-        })
+    pub fn details(&self) -> String {
+        self.details.concat()
     }
 
     /// Replaces this section's figures in the page.
@@ -142,4 +101,8 @@ pub fn grouped(count: u64) -> String {
         0..1000 => count.to_string(),
         _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
     }
+}
+
+pub fn times(ratio: f64) -> String {
+    format!("{ratio:.2}×")
 }

@@ -2,7 +2,10 @@
 #![no_std]
 
 use core::convert::Infallible;
+use core::future::poll_fn;
 use core::hint::black_box;
+use core::pin::pin;
+use core::task::{Context, Poll, Waker};
 
 use embedded_hal::spi::{ErrorKind, Operation, SpiDevice};
 use embedded_hal::{delay::DelayNs, digital, spi};
@@ -15,6 +18,8 @@ const RESET: usize = 0x4000_000C;
 const BUSY: usize = 0x4000_0010;
 const TIMER: usize = 0x4000_0014;
 const RESULT: usize = 0x4000_0018;
+const PENDING: usize = 0x4000_001C;
+const EVENT: usize = 0x4000_0020;
 
 #[inline(always)]
 fn write(register: usize, value: u32) {
@@ -84,6 +89,50 @@ impl digital::InputPin for Busy {
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
         write(TIMER, ns);
+    }
+}
+
+/// Waits for an interrupt, as far as the compiler can tell.
+async fn done() {
+    poll_fn(|_| if read(PENDING) == 0 { Poll::Ready(()) } else { Poll::Pending }).await;
+}
+
+impl embedded_hal_async::spi::SpiDevice for Spi {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), ErrorKind> {
+        done().await;
+        SpiDevice::transaction(self, operations)
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        write(TIMER, ns);
+        done().await;
+    }
+}
+
+macro_rules! waits {
+    ($($name:ident: $event:literal),+) => {$(
+        async fn $name(&mut self) -> Result<(), Infallible> {
+            write(EVENT, $event);
+            done().await;
+            Ok(())
+        }
+    )+};
+}
+
+impl embedded_hal_async::digital::Wait for Busy {
+    waits!(wait_for_high: 0, wait_for_low: 1, wait_for_rising_edge: 2, wait_for_falling_edge: 3, wait_for_any_edge: 4);
+}
+
+/// The least that an executor can be.
+#[inline(always)]
+pub fn block_on<F: Future>(future: F) -> F::Output {
+    let mut future = pin!(future);
+    loop {
+        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return output;
+        }
     }
 }
 

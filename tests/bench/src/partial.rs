@@ -1,6 +1,6 @@
 //! Bytes of a partial update against the size of its window.
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use inkgen_bench_sessions::Parts;
@@ -10,22 +10,24 @@ use inkgen_driver::graphics::{BinaryColor, Frame};
 use inkgen_driver::picture::Change;
 use inkgen_driver::transport::FourWire;
 use inkgen_driver::{Display, mode};
-use inkgen_sim::Color;
+use inkgen_sim::{Color, Image};
 
-use super::{Board, is_black};
+use crate::board::{Board, is_black};
+use crate::limits::Margin;
 use crate::report::{Report, Table, grouped};
 
 const SIDES: [u32; 4] = [16, 32, 64, 128];
 
-pub fn run(report: &mut Report) -> Result<()> {
+pub fn run() -> Result<Report> {
+    let mut report = Report::default();
     let columns: Vec<String> = SIDES.iter().map(|side| format!("{side}x{side}")).collect();
     let columns: Vec<&str> =
         ["Bytes of a partial update"].into_iter().chain(columns.iter().map(String::as_str)).collect();
     let mut table = Table::new(&columns);
-    measure("hink-e0154a45", HinkE0154a45, &mut table, report)?;
-    measure("hink-e075a41", HinkE075a41, &mut table, report)?;
+    measure("hink-e0154a45", HinkE0154a45, &mut table, &mut report)?;
+    measure("hink-e075a41", HinkE075a41, &mut table, &mut report)?;
     report.add(table);
-    Ok(())
+    Ok(report)
 }
 
 fn measure<P>(name: &str, panel: P, table: &mut Table, report: &mut Report) -> Result<()>
@@ -35,17 +37,9 @@ where
 {
     let bytes = SIDES.iter().map(|&side| update(name, panel, side)).collect::<Result<Vec<u64>>>()?;
     table.row([format!("`{name}`")].into_iter().chain(bytes.iter().copied().map(grouped)));
-
-    let windows = SIDES.map(|side| u64::from(side * side / 8));
-    let slope = bytes[3].saturating_sub(bytes[0]) / (windows[3] - windows[0]);
-    let fixed = bytes.iter().zip(windows).map(|(bytes, window)| bytes.saturating_sub(slope * window)).fold(0, u64::max);
-    let result = format!("{slope}× the window + {fixed}");
-    report.target(
-        format!("Partial update, `{name}`"),
-        "grows with the window, from under 100 bytes",
-        result,
-        fixed < 100,
-    );
+    for (side, bytes) in SIDES.into_iter().zip(bytes) {
+        report.hold(format!("{name}, {side}x{side}"), bytes, Margin::Count);
+    }
     Ok(())
 }
 
@@ -66,6 +60,7 @@ where
     display.update(mode::Full, &before)?;
     let earlier = board.simulator.statistics().bytes;
     display.update(mode::Partial, Change::new(&before, &after, area))?;
-    ensure!(board.simulator.misuse().is_empty(), "a partial update misused {name}");
-    Ok(board.traffic(|x, y| if is_black_after(x, y) { Color::Black } else { Color::White })?.bytes - earlier)
+    board.check_no_misuse()?;
+    let expected = Image::from_fn(board.size, |x, y| if is_black_after(x, y) { Color::Black } else { Color::White });
+    Ok(board.traffic(&expected)?.bytes - earlier)
 }

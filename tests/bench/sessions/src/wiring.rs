@@ -1,0 +1,75 @@
+//! The board in the form that epd-waveshare-async asks for.
+
+use core::fmt::Debug;
+use core::marker::PhantomData;
+
+use embedded_hal::digital::{InputPin, OutputPin, PinState};
+use embedded_hal_async::{delay::DelayNs, digital::Wait, spi::SpiDevice};
+use epd_waveshare_async::hw::{BusyHw, DcHw, DelayHw, ErrorHw, ResetHw, SpiHw};
+
+use crate::Parts;
+
+pub struct Wiring<S, C, R, B, D> {
+    parts: Parts<PhantomData<S>, C, R, B, D>,
+    busy_when: PinState,
+}
+
+/// Any part's error.
+pub struct Failed;
+
+impl<E: Debug> From<E> for Failed {
+    fn from(_: E) -> Self {
+        Self
+    }
+}
+
+impl<S, C, R, B, D> Parts<S, C, R, B, D> {
+    pub(crate) fn into_wiring(self, busy_when: PinState) -> (S, Wiring<S, C, R, B, D>) {
+        let Self { spi, dc, reset, busy, delay } = self;
+        (spi, Wiring { parts: Parts { spi: PhantomData, dc, reset, busy, delay }, busy_when })
+    }
+}
+
+impl<S, C, R, B, D> ErrorHw for Wiring<S, C, R, B, D> {
+    type Error = Failed;
+}
+
+impl<S: SpiDevice, C, R, B, D> SpiHw for Wiring<S, C, R, B, D> {
+    type Spi = S;
+}
+
+impl<S, C: OutputPin, R, B, D> DcHw for Wiring<S, C, R, B, D> {
+    type Dc = C;
+
+    fn dc(&mut self) -> &mut C {
+        &mut self.parts.dc
+    }
+}
+
+impl<S, C, R: OutputPin, B, D> ResetHw for Wiring<S, C, R, B, D> {
+    type Reset = R;
+
+    fn reset(&mut self) -> &mut R {
+        &mut self.parts.reset
+    }
+}
+
+impl<S, C, R, B: InputPin + Wait, D> BusyHw for Wiring<S, C, R, B, D> {
+    type Busy = B;
+
+    fn busy(&mut self) -> &mut B {
+        &mut self.parts.busy
+    }
+
+    fn busy_when(&self) -> PinState {
+        self.busy_when
+    }
+}
+
+impl<S, C, R, B, D: DelayNs> DelayHw for Wiring<S, C, R, B, D> {
+    type Delay = D;
+
+    fn delay(&mut self) -> &mut D {
+        &mut self.parts.delay
+    }
+}
