@@ -3,7 +3,7 @@
 use std::{path::Path, sync::Arc};
 
 use crate::{
-    Error,
+    Error, catalogue,
     load::{Loaded, is_yaml},
     message::Severity,
     model::{Controller, Panel, Specs},
@@ -48,15 +48,16 @@ pub(crate) struct Target<'a> {
     is_file: bool,
     own: Loaded,
     /// The built-in specs, for a name that the user's do not have.
-    builtin: Option<&'static Loaded>,
+    builtin: Option<Arc<Loaded>>,
 }
 
 impl<'a> Target<'a> {
     pub fn new(path: &'a Path, specs: &[impl AsRef<Path>], has: fn(&Specs, &str) -> bool) -> Result<Self, Error> {
         if !is_yaml(path) {
             let (own, name) = (Loaded::from_paths(specs)?, path.to_string_lossy());
-            let builtin = if has(&own.specs, name.trim()) { None } else { Some(Loaded::builtin()?) };
-            if builtin.is_none_or(|builtin| has(&builtin.specs, name.trim())) || !path.exists() {
+            let has_it = |specs: &Specs| has(specs, name.trim());
+            let builtin = if has_it(&own.specs) { None } else { Some(catalogue::known_as(&[name.trim()], has_it)?) };
+            if builtin.as_ref().is_none_or(|builtin| has_it(&builtin.specs)) || !path.exists() {
                 return Ok(Self { path, is_file: false, own, builtin });
             }
         }
@@ -65,7 +66,7 @@ impl<'a> Target<'a> {
     }
 
     pub fn loaded(&self) -> &Loaded {
-        self.builtin.unwrap_or(&self.own)
+        self.builtin.as_deref().unwrap_or(&self.own)
     }
 
     pub fn panel(&self) -> Result<Option<&Panel>, Error> {

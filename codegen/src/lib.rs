@@ -10,6 +10,7 @@
 //! Tools use [`load`] or [`builtin`] to get the checked [`model`], and [`generate`] to get the Rust.
 
 mod build_script;
+mod catalogue;
 mod check;
 mod emit;
 mod error;

@@ -4,19 +4,16 @@ use std::{
     collections::HashSet,
     fs,
     path::{Path, PathBuf},
-    sync::OnceLock,
 };
 
-use inkgen_specs::SpecFile;
-
 use crate::{
-    Error, check, files,
+    Error, catalogue, check, files,
     model::{Panel, Specs, Step},
     read::{self, Documents},
     report::Report,
 };
 
-const MAX_SPEC_BYTES: u64 = 4 << 20;
+pub(crate) const MAX_SPEC_BYTES: u64 = 4 << 20;
 
 /// Reads and checks the specs at `paths`: files, or folders that are searched for `.yaml` and `.yml` files.
 ///
@@ -42,7 +39,7 @@ pub fn load_text(name: &str, text: &str) -> Result<Specs, Error> {
 /// # Errors
 /// Only if a file that was added to `inkgen-specs` is wrong.
 pub fn builtin() -> Result<&'static Specs, Error> {
-    Ok(&Loaded::builtin()?.specs)
+    Ok(&catalogue::whole()?.specs)
 }
 
 /// Encodes a YAML list of steps for `panel`, without its `settings` and without asking whether they are safe.
@@ -87,32 +84,9 @@ impl Loaded {
         Self::check(documents, report)
     }
 
-    pub fn builtin() -> Result<&'static Self, Error> {
-        static BUILTIN: OnceLock<Result<Loaded, Error>> = OnceLock::new();
-        BUILTIN.get_or_init(|| Self::builtin_files(|_| true)).as_ref().map_err(Clone::clone)
-    }
-
-    /// The built-in files with these names and those that they need, or all of them if a name is not a file's.
-    pub fn builtin_files_named(names: &[&str]) -> Result<Self, Error> {
-        let is_named = |file: &SpecFile, name: &&str| {
-            Path::new(file.path).file_stem().is_some_and(|stem| stem.eq_ignore_ascii_case(name))
-        };
-        let are_files = names.iter().all(|name| inkgen_specs::FILES.iter().any(|file| is_named(file, name)));
-        Self::builtin_files(|file| !are_files || names.iter().any(|name| is_named(file, name)))
-    }
-
-    fn builtin_files(is_wanted: impl Fn(&SpecFile) -> bool) -> Result<Self, Error> {
-        let mut report = Report::default();
-        let mut documents = Documents::default();
-        let (wanted, unread): (Vec<_>, _) = inkgen_specs::FILES.iter().copied().partition(is_wanted);
-        wanted.iter().for_each(|file| read_builtin(file, &mut documents, &mut report));
-        read_needed(&Documents::default(), &mut documents, unread, &mut report);
-        Self::check(documents, report)
-    }
-
-    fn check(mut own: Documents, mut report: Report) -> Result<Self, Error> {
-        let library = library(&own, &mut report);
-        own.resolve_controllers(Some(&library), &mut report);
+    pub fn check(mut own: Documents, mut report: Report) -> Result<Self, Error> {
+        let library = catalogue::library(&own, &mut report);
+        own.resolve_controllers(Some(&library), None, &mut report);
         let specs = check::specs(&own, &library, &mut report);
         report.finish(Self { specs, own, library })
     }
@@ -124,31 +98,6 @@ pub(crate) fn is_yaml(path: &Path) -> bool {
 
 fn normalize(name: &str, text: &str) -> Result<String, Error> {
     files::decode_text(Path::new(name), text.as_bytes(), MAX_SPEC_BYTES)
-}
-
-/// The built-in specs that `own` refers to. A build script runs unoptimised, so the rest are left unread.
-fn library(own: &Documents, report: &mut Report) -> Documents {
-    let mut library = Documents::default();
-    read_needed(own, &mut library, inkgen_specs::FILES.to_vec(), report);
-    library.resolve_controllers(None, report);
-    library
-}
-
-/// Adds to `library` those of the `unread` files that it or `own` refers to.
-fn read_needed(own: &Documents, library: &mut Documents, mut unread: Vec<SpecFile>, report: &mut Report) {
-    while let Some(path) = own.wanted_file(library).filter(|_| !unread.is_empty()) {
-        // A name that no file has may be in any of them, and a misspelt one is compared with them all.
-        let files = unread.iter().position(|file| file.path == path).map_or(0..unread.len(), |index| index..index + 1);
-        unread.drain(files).for_each(|file| read_builtin(&file, library, report));
-    }
-}
-
-fn read_builtin(file: &SpecFile, documents: &mut Documents, report: &mut Report) {
-    let name = format!("specs/{}", file.path);
-    match files::decode_text(Path::new(&name), file.bytes, MAX_SPEC_BYTES) {
-        Ok(text) => documents.read(name, text, report),
-        Err(error) => documents.unreadable(error, report),
-    }
 }
 
 /// Adds the specs at `path` that have not been `seen`, and tells whether it holds any.

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::{
+    catalogue,
     message::{Message, Severity, clipped},
     model::{Diagonal, Mode, Panel},
 };
@@ -75,7 +76,8 @@ pub fn other_glass_warning(name: &str, chosen: &Panel) -> Option<String> {
     let is_another_version = |other: &Panel| {
         other.colors == chosen.colors && other.trade_names().any(|own| own.to_lowercase().starts_with(&stem))
     };
-    let others = crate::builtin().ok()?.panels.iter().filter(|other| other.name != chosen.name);
+    let builtin = catalogue::sold_as(name).ok()?;
+    let others = builtin.specs.panels.iter().filter(|other| other.name != chosen.name);
     let namesakes = others.filter(|other| other.is_fitted_to(name) || is_another_version(other));
     let all: Vec<_> = [chosen].into_iter().chain(namesakes).collect();
     let cause = format!("`{name}` is taken as `{}`, but other glass is sold under much the same name", chosen.name);

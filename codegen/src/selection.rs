@@ -3,13 +3,12 @@
 //! It is named in an environment variable. Cargo features would need a line in a manifest for each panel, and could
 //! not mean "all" when none is on, as turning one on must never take an item away.
 
-use std::env;
+use std::{env, sync::Arc};
 
 use crate::{
-    Error,
+    Error, catalogue,
     find::{self, unknown_name},
-    load::Loaded,
-    model::Specs,
+    model::{Controller, Specs},
 };
 
 const VARIABLE: &str = "INKGEN_PANELS";
@@ -25,7 +24,7 @@ pub(crate) fn from_environment() -> Result<Option<Specs>, Error> {
     if names.is_empty() {
         return Ok(None);
     }
-    let part = Loaded::builtin_files_named(&names)?;
+    let part = catalogue::known_as(&names, |specs| names.iter().all(|name| controller_for(specs, name).is_some()))?;
     select(&part.specs, &names).map(Some).map_err(|error| {
         Error::new(format!("{error}\nnote: the name is from {VARIABLE}, which lists panels with commas between them"))
     })
@@ -34,17 +33,19 @@ pub(crate) fn from_environment() -> Result<Option<Specs>, Error> {
 fn select(all: &Specs, names: &[&str]) -> Result<Specs, Error> {
     let mut chosen = Specs::default();
     for name in names {
-        let panel = all.panel(name);
-        let controller = panel.map(|panel| &panel.controller).or_else(|| find::controller(all, name));
-        let controller = controller.ok_or_else(|| unknown_name("panel or controller", name, &[all]))?;
+        let controller = controller_for(all, name).ok_or_else(|| unknown_name("panel or controller", name, &[all]))?;
         chosen.controllers.push(controller.clone());
-        chosen.panels.extend(panel.cloned());
+        chosen.panels.extend(all.panel(name).cloned());
     }
     chosen.controllers.sort_by(|a, b| a.name.cmp(&b.name));
     chosen.controllers.dedup_by(|a, b| a.name == b.name);
     chosen.panels.sort_by(|a, b| a.name.cmp(&b.name));
     chosen.panels.dedup_by(|a, b| a.name == b.name);
     Ok(chosen)
+}
+
+fn controller_for<'a>(specs: &'a Specs, name: &str) -> Option<&'a Arc<Controller>> {
+    specs.panel(name).map(|panel| &panel.controller).or_else(|| find::controller(specs, name))
 }
 
 /// A user's panel on a built-in controller refers to that controller's module, so the selection must hold it.

@@ -21,13 +21,17 @@ pub(crate) fn frame(picture: &Image, size: Size, colors: Colors, is_gray: bool) 
     let mut frame =
         AnyFrame::new(format, vec![0; format.buffer_len(width, height)], width, height)?.with_accent(accent);
     let Ok(()) = frame.clear(Rgb888::WHITE);
+    let blank = vec![0; usize::from(width.div_ceil(8))];
     for &color in Color::ALL.iter().filter(|color| **color != Color::White) {
         let Some(mask) = picture.mask(color) else { continue };
         if !palette.contains(&color) {
             return Err(Error::new(format!("the picture has {color} pixels, which this panel and mode cannot show")));
         }
         let [red, green, blue] = color.rgb();
-        frame.draw_bitmap(Bitmap::new(&mask, width, height)?, Point::zero(), Rgb888::new(red, green, blue), None);
+        // Most rows of a test picture are blank, and `check` draws hundreds of them.
+        for (y, row) in (0..).zip(mask.chunks(blank.len())).filter(|(_, row)| *row != blank) {
+            frame.draw_bitmap(Bitmap::new(row, width, 1)?, Point::new(0, y), Rgb888::new(red, green, blue), None);
+        }
     }
     Ok(frame)
 }

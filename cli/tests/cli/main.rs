@@ -38,8 +38,14 @@ impl Desk {
         image::open(self.path(name)).unwrap().into_rgb8()
     }
 
+    fn command(&self) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_inkgen"));
+        command.current_dir(&self.0);
+        command
+    }
+
     fn run(&self, line: &str) -> Output {
-        Command::new(env!("CARGO_BIN_EXE_inkgen")).args(line.split_whitespace()).current_dir(&self.0).output().unwrap()
+        self.command().args(line.split_whitespace()).output().unwrap()
     }
 
     /// The standard output of a run that must succeed.

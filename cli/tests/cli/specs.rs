@@ -30,6 +30,22 @@ fn list_narrows_by_words() {
     assert_eq!(desk.ok("list 2.9 purple --json"), "[]\n");
 }
 
+/// The command reads only the specs that a name needs, and this process has read them all.
+#[test]
+fn a_name_means_the_same_as_in_the_whole_catalogue() {
+    let (desk, all) = (Desk::new(), inkgen_codegen::builtin().unwrap());
+    let heirs = all.panels.iter().filter(|panel| panel.extends.is_some()).map(|panel| &*panel.name).take(4);
+    let others = ["GDEY075T7", "waveshare 7.5 v2", "WeAct 4.2", "Adafruit 6381", "ssd1607", "IL3829"];
+    for name in heirs.chain(others) {
+        let output = desk.command().args(["explain", name]).output().unwrap();
+        assert!(output.stdout == inkgen_codegen::explain(name, &[""; 0]).unwrap().as_bytes(), "{name}");
+    }
+    desk.write("empty.trace", "reset\n");
+    let warned = desk.command().args(["decode", "--panel", "Waveshare 7.5 V2", "empty.trace"]).output().unwrap();
+    let expected = inkgen_codegen::other_glass_warning("Waveshare 7.5 V2", all.panel("gdey075t7").unwrap()).unwrap();
+    assert_eq!(String::from_utf8(warned.stderr).unwrap().trim_end(), expected);
+}
+
 #[test]
 fn check_reports_every_file_in_one_run() {
     let desk = Desk::new();

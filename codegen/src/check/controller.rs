@@ -29,14 +29,25 @@ pub(super) struct Chip<'a> {
     pub busy_poll: Option<u8>,
 }
 
+/// Why a controller is checked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// It is in the files that were asked for.
+    Own,
+    /// It is built in, and those files refer to it.
+    Library,
+    /// It is built in, and was asked for by its name or a panel's.
+    Catalogue,
+}
+
 const USUAL_RESET: ResetTiming =
     ResetTiming { before: Duration::from_millis(20), low: Duration::from_millis(2), after: Duration::from_millis(20) };
 const LEAST_WINDOW: Size = Size { width: 8, height: 1 };
 
-pub(super) fn check<'a>(raw: &'a Document<RawController>, builtin: bool, report: &mut Report) -> Option<Chip<'a>> {
+pub(super) fn check<'a>(raw: &'a Document<RawController>, origin: Origin, report: &mut Report) -> Option<Chip<'a>> {
     let name = raw.controller.as_ref()?;
     report.subject = Some((name.span, format!("in what controller `{name}` inherits")));
-    let mut chip = read(raw, name, builtin, report);
+    let mut chip = read(raw, name, origin, report);
     report.subject = None;
     let warnings = report.take_warnings();
     if let Some(model) = chip.as_mut().and_then(|chip| Arc::get_mut(&mut chip.model)) {
@@ -45,7 +56,7 @@ pub(super) fn check<'a>(raw: &'a Document<RawController>, builtin: bool, report:
     chip
 }
 
-fn read<'a>(raw: &'a Document<RawController>, name: &Text, builtin: bool, report: &mut Report) -> Option<Chip<'a>> {
+fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, report: &mut Report) -> Option<Chip<'a>> {
     let is_table_only = raw.ram.is_none() && items(&raw.sequences).is_empty();
     for (key, is_given) in [("ram", raw.ram.is_some()), ("busy", raw.busy.is_some())] {
         if !is_given && !is_table_only && !raw.damaged {
@@ -80,7 +91,7 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, builtin: bool, report
         min_window: min_window.unwrap_or(LEAST_WINDOW),
         sleep_keeps_ram: is_set(raw.sleep_keeps_ram),
         commands,
-        builtin,
+        builtin: origin == Origin::Library,
         place: report.place(name.span),
         warnings: Vec::new(),
     };
@@ -93,7 +104,7 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, builtin: bool, report
     let mut chip = Chip { raw, model: Arc::new(model), broken, colors, refresh_timeout, busy_times, busy_poll: None };
     chip.busy_poll = raw.busy_poll.as_ref().and_then(|name| chip.poll_opcode(name, report));
     // A built-in controller's own sequences are checked when inkgen is built.
-    if !builtin {
+    if origin == Origin::Own {
         sequence::check_controller(&chip, report);
     }
     Some(chip)

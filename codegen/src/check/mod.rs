@@ -21,36 +21,52 @@ mod value;
 
 use std::{collections::HashMap, rc::Rc};
 
-use controller::Chip;
+use controller::{Chip, Origin};
 use names::Scope;
+pub(crate) use quantity::prose;
 pub(crate) use sequence::loose_steps;
 
 use crate::{
     model::Specs,
-    read::{self, Documents, Text, shape::items},
+    read::{self, Document, Documents, Text, shape::items, spec::RawPanel},
     report::Report,
 };
 
 /// Checks `own`, which may refer to `library`.
 pub(crate) fn specs(own: &Documents, library: &Documents, report: &mut Report) -> Specs {
+    check(own, &own.panels, library, Origin::Own, report)
+}
+
+/// Checks some `panels` of built-in `documents`, and the controllers' tables.
+pub(crate) fn builtin_part(documents: &Documents, panels: &[Document<RawPanel>], report: &mut Report) -> Specs {
+    check(documents, panels, &Documents::default(), Origin::Catalogue, report)
+}
+
+fn check(
+    own: &Documents,
+    panels: &[Document<RawPanel>],
+    library: &Documents,
+    origin: Origin,
+    report: &mut Report,
+) -> Specs {
     let mut world = World { own, library, own_chips: HashMap::new(), builtin_chips: HashMap::new() };
     let mut specs = Specs::default();
     let mut scope = Scope::default();
     for raw in &own.controllers {
         let Some(name) = &raw.controller else { continue };
-        let chip = controller::check(raw, false, report);
+        let chip = controller::check(raw, origin, report);
         if scope.claim("controller", name, &names::type_name(name), report) {
             specs.controllers.extend(chip.iter().map(|chip| chip.model.clone()));
             world.own_chips.insert(name.to_lowercase(), chip.map(Rc::new));
         }
     }
     let mut scope = Scope::default();
-    for raw in &own.panels {
+    for raw in panels {
         let Some(name) = &raw.panel else { continue };
         scope.claim("panel", name, &names::type_name(name), report);
         specs.panels.extend(panel::check(raw, &mut world, report));
     }
-    panel::check_aliases(&own.panels, report);
+    panel::check_aliases(panels, report);
     specs.controllers.sort_by(|a, b| a.name.cmp(&b.name));
     specs.panels.sort_by(|a, b| a.name.cmp(&b.name));
     specs
@@ -79,7 +95,7 @@ impl<'a> World<'a> {
             let known = self.own.controllers.iter().chain(&self.library.controllers);
             return self.unknown("controller", name, known.map(|raw| (&raw.controller, &raw.aliases)), report);
         };
-        let check = || controller::check(raw, true, report).map(Rc::new);
+        let check = || controller::check(raw, Origin::Library, report).map(Rc::new);
         self.builtin_chips.entry(name.to_lowercase()).or_insert_with(check).clone()
     }
 

@@ -61,9 +61,9 @@ pub(super) fn check<'a>(raw: &'a Document<RawPanel>, world: &mut World<'a>, repo
 
 fn chip<'a>(name: &Text, lineage: &Lineage<'a>, world: &mut World<'a>, report: &mut Report) -> Option<Rc<Chip<'a>>> {
     let chip_name = lineage.require("controller", lineage.get(|raw| &raw.controller), name, report)?;
-    let is_builtin_text = world.library.panels.iter().any(|raw| raw.extent.contains(chip_name.span));
     let own = world.chip(chip_name, report);
-    if !is_builtin_text || world.own.controller(chip_name).is_none() {
+    let is_builtin_text = || world.library.panels.iter().any(|raw| raw.extent.contains(chip_name.span));
+    if world.own.controller(chip_name).is_none() || !is_builtin_text() {
         return own;
     }
     // The user has a controller with the name that a built-in parent gives. It takes that one's place where it can.

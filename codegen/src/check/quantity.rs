@@ -58,6 +58,6 @@ pub(super) fn deadline(text: &Text) -> Result<Duration, Mistake> {
 }
 
 /// Prose with its line breaks and runs of spaces folded.
-pub(super) fn prose(text: &Text) -> String {
+pub(crate) fn prose(text: &Text) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -45,6 +45,9 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
 
 /// UTF-8 or Windows-1252, line by line, as a file that two editors have touched can hold both.
 fn narrow(path: &Path, bytes: &[u8]) -> Result<String, Error> {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return Ok(text.to_owned());
+    }
     let line = |(index, line): (usize, &[u8])| {
         if let Ok(text) = str::from_utf8(line) {
             return Ok(text.to_owned());

@@ -25,9 +25,8 @@ const FIELD_KINDS: [&[&str]; 6] = [
 
 type Entries = Vec<(Text, Node)>;
 
-/// `child` with all that it inherits from `parent`.
-pub(super) fn controller(parent: &Node, child: &Node, report: &mut Report) -> Node {
-    let mut base = parent.clone();
+/// `child` with all that it inherits from `base`.
+pub(super) fn controller(mut base: Node, child: &Node, report: &mut Report) -> Node {
     let parent_sources = take_citations(&mut base, child.get("source").is_none());
     base.retain(|key| !NOT_INHERITED.contains(&key) && key != "sources");
     let mut merged = merge(&RawController::shape(), base, child, report);

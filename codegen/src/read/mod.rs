@@ -10,7 +10,11 @@ pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
 
-use std::{ops::Deref, sync::Arc};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::Deref,
+    sync::Arc,
+};
 
 pub(crate) use tree::{Content, Node, Text, parse};
 
@@ -57,8 +61,27 @@ pub(crate) struct Documents {
     pub panels: Vec<Document<RawPanel>>,
     /// The controllers as they are written.
     written: Vec<Arc<Node>>,
+    controller_index: Index,
+    panel_index: Index,
+    written_index: Index,
     /// Something could not be read, so a name that is not found may be defined there.
     pub incomplete: bool,
+}
+
+/// The positions in a list at which each name is found, in any letter case.
+#[derive(Default)]
+struct Index(HashMap<String, Vec<usize>>);
+
+impl Index {
+    fn add(&mut self, name: Option<&Text>, position: usize) {
+        if let Some(name) = name {
+            self.0.entry(name.to_ascii_lowercase()).or_default().push(position);
+        }
+    }
+
+    fn find<'a, T>(&'a self, name: &str, list: &'a [T]) -> impl Iterator<Item = &'a T> + use<'a, T> {
+        self.0.get(&name.to_ascii_lowercase()).into_iter().flatten().map(|position| &list[*position])
+    }
 }
 
 impl Documents {
@@ -96,26 +119,41 @@ impl Documents {
         })
     }
 
-    /// Reads the controllers, each with what it inherits from another of them or from `library`.
-    pub fn resolve_controllers(&mut self, library: Option<&Self>, report: &mut Report) {
-        for root in &self.written {
+    /// In lower case.
+    pub fn controller_names(&self) -> impl Iterator<Item = String> {
+        self.written_index.0.keys().cloned()
+    }
+
+    /// The names that the panels give, in lower case.
+    pub fn controllers_of_panels(&self) -> impl Iterator<Item = String> {
+        self.panels.iter().filter_map(|raw| Some(raw.controller.as_ref()?.to_ascii_lowercase()))
+    }
+
+    /// Reads the controllers, or `only` those, each with what it inherits from another of them or from `library`.
+    pub fn resolve_controllers(&mut self, library: Option<&Self>, only: Option<&HashSet<String>>, report: &mut Report) {
+        let is_wanted = |root: &&Arc<Node>| {
+            only.zip(controller_name(root)).is_none_or(|(only, name)| only.contains(&name.to_ascii_lowercase()))
+        };
+        for root in self.written.iter().filter(is_wanted) {
             let whole = self.with_inherited(root, library.unwrap_or(self), &mut Vec::new(), report);
             let controller = whole.and_then(|whole| Document::<RawController>::read(whole, root.extent(), report));
-            self.incomplete |= controller.as_ref().is_none_or(|raw| raw.controller.is_none());
+            let name = controller.as_ref().and_then(|raw| raw.controller.as_ref());
+            self.incomplete |= name.is_none();
+            self.controller_index.add(name, self.controllers.len());
             self.controllers.extend(controller);
         }
     }
 
     pub fn controller(&self, name: &str) -> Option<&Document<RawController>> {
-        self.controllers.iter().find(|raw| raw.controller.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
+        self.controller_index.find(name, &self.controllers).next()
     }
 
     pub fn panel(&self, name: &str) -> Option<&Document<RawPanel>> {
-        self.panels.iter().find(|raw| raw.panel.as_ref().is_some_and(|own| own.eq_ignore_ascii_case(name)))
+        self.panel_index.find(name, &self.panels).next()
     }
 
-    fn written(&self, name: &str) -> impl Iterator<Item = &Arc<Node>> {
-        self.written.iter().filter(move |root| controller_name(root).is_some_and(|own| own.eq_ignore_ascii_case(name)))
+    fn written(&self, name: &str) -> impl Iterator<Item = &Arc<Node>> + use<'_> {
+        self.written_index.find(name, &self.written)
     }
 
     /// A controller that extends its own name means the built-in one.
@@ -148,7 +186,7 @@ impl Documents {
                 return report.fail(unknown_part("controller", &name, known.iter().map(Deref::deref)));
             }
         };
-        Some(inherit::controller(&parent, root, report).into())
+        Some(inherit::controller(Arc::unwrap_or_clone(parent), root, report).into())
     }
 
     fn add(&mut self, root: Node, report: &mut Report) -> Option<()> {
@@ -169,12 +207,15 @@ impl Documents {
         let has = |key| root.get(key).is_some();
         let extends_a_controller = has("controller") && has("extends") && !has("size");
         if !has("panel") && (has("commands") || has("ram") || has("busy") || extends_a_controller) {
-            self.written.push(root.into());
+            let root = Arc::new(root);
+            self.written_index.add(controller_name(&root).as_ref(), self.written.len());
+            self.written.push(root);
             return Some(());
         }
         let extent = root.extent();
         let panel = Document::<RawPanel>::read(root.into(), extent, report)?;
         let named = panel.panel.is_some();
+        self.panel_index.add(panel.panel.as_ref(), self.panels.len());
         self.panels.push(panel);
         named.then_some(())
     }

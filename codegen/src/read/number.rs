@@ -111,6 +111,10 @@ pub(crate) struct Rounded {
 
 impl Quantity {
     pub fn parse(text: &Text) -> Result<Self, Mistake> {
+        // Most numbers are a plain code, and a waveform has hundreds of them.
+        if let Some(code) = plain_code(text) {
+            return Ok(Self { text: text.clone(), digits: code.into(), divisor: 1, measure: None });
+        }
         let trimmed = text.trim();
         let (sign, body) = match trimmed.strip_prefix(['-', '−', '–']) {
             Some(body) => (-1, body.trim_start()),
@@ -162,6 +166,15 @@ impl Quantity {
             return Err(text.span.error(format!("`{text}` is not a whole multiple of {step}")));
         }
         i32::try_from(floor).map_err(|_| too_large(text))
+    }
+}
+
+/// `26` or `0x1A`, with no sign, leading zero or unit.
+fn plain_code(text: &str) -> Option<u32> {
+    match text.as_bytes() {
+        [b'0'] | [b'1'..=b'9', ..] => text.parse().ok(),
+        [b'0', b'x', first, ..] if first.is_ascii_hexdigit() => u32::from_str_radix(&text[2..], 16).ok(),
+        _ => None,
     }
 }
 
@@ -235,7 +248,7 @@ pub(super) fn decimal_comma(text: &Text) -> Mistake {
 pub(crate) fn unsigned(text: &Text) -> Result<u32, Mistake> {
     // `2C` would pass for two degrees.
     let quantity = Quantity::parse(text)?;
-    if let Some(mistake) = bare_hex(text, text).filter(|_| quantity.measure.is_some()) {
+    if let Some(mistake) = quantity.measure.and_then(|_| bare_hex(text, text)) {
         return Err(mistake);
     }
     u32::try_from(quantity.exact(Measure::PLAIN)?)
