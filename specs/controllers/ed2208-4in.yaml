@@ -19,7 +19,7 @@ sequences:
   # The order and the pauses are Waveshare's.
   wake: [reset, wait, delay: 130 ms, run: init, wait, delay: 100 ms]
   full:
-    - write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }
+    - run: write_inks
     - power_on
     - wait
     - delay: 300 ms
@@ -29,6 +29,7 @@ sequences:
     - wait
     - delay: 100 ms
     - run: power_off
+  write_inks: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }]
   power_off: [power_off, wait, delay: 100 ms]
   boost_for_refresh: [booster2: { as_bytes: 6F 1F 17 27 }]
   set_panel: [panel_setting: { as_bytes: 5F 69 }]

@@ -230,17 +230,21 @@ sequences:
     - delay: 30 ms
     - run: init
 
-  # The order of Waveshare's driver, which sets the second booster again once power is on.
   full:
-    - write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }
+    - run: write_inks
     - power_on
     - wait
-    - booster2: { as_bytes: 6F 1F 17 49 }
+    - run: boost_for_refresh
     - refresh
     - wait
     # Whatever `keep_power` says. Left on, a panel next showed blue as white and green as yellow (bb_epaper, pull
     # request 36).
     - run: power_off
+
+  write_inks: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }]
+
+  # Waveshare's driver sets the second booster again once power is on.
+  boost_for_refresh: [booster2: { as_bytes: 6F 1F 17 49 }]
 
   power_off:
     - power_off

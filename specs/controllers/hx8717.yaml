@@ -30,9 +30,7 @@ sequences:
     - booster: { as_bytes: 26 26 26 }
     - frame_rate: 0x02
     - sensor: 0x00
-    - run: white_border
-    - gate_timing: { as_bytes: 02 02 }
-    - resolution: { width: stride, height: height }
+    - run: border_and_size
     - origin: { as_bytes: 00 00 00 00 }
     - vcom: 0xAD
     - vendor_e7: 0x1C

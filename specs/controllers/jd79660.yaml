@@ -25,6 +25,7 @@ commands:
   vendor_e7: withdrawn
 
 sequences:
+  border_and_size: withdrawn
   init:
     - vendor_4d: 0x78
     - run: scan

@@ -1,29 +1,30 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: jd79661
+extends: ed2208 # Another maker's chip, but most of its commands are the same.
 doc: >-
   Jadard's driver for four-colour panels of up to 176 sources by 296 gates. The table holds the commands that drivers
   send, and leaves a byte whole where they do not explain it. The sequences keep the border white and use the
   internal temperature sensor.
 aliases: [JD79661AA]
-coverage: drivers
 sources:
   gxepd2: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51
   waveshare: Waveshare e-Paper, EPD_2in13g.c
   inky: Pimoroni Inky, inky_jd79661.py
   header: Cactus Engineering's jd79661_regs.h for Zephyr (2025), which follows the JD79661AA datasheet, version 1.0.4
-family: packed-color
 ram: 176x296
 colors: [black-white-red-yellow]
-busy: low
 busy_times: { command: 158 ms } # The power-on that GxEPD2 records.
-timeout: 2 s
 refresh_timeout: 60 s
 
 commands:
+  booster1: withdrawn
+  booster2: withdrawn
+  booster3: withdrawn
+  vendor_84: withdrawn
+  unlock: withdrawn
+
   panel_setting:
-    opcode: 0x00
-    mnemonic: PSR
     source: { header: R00h, gxepd2: _InitDisplay }
     doc: Chooses the size and the scan directions. It can also stop the booster or reset the chip.
     errata: ["The header only names the bits. UD, SHL, SHD_N and RST_N are read here as on UltraChip's controllers, which have them in the same places."]
@@ -64,8 +65,6 @@ commands:
       vc_lutz: { alias: VC_LUTZ, por: 1, doc: Not explained. Drivers leave it set. }
 
   power_setting:
-    opcode: 0x01
-    mnemonic: PWR
     source: { header: R01h, gxepd2: _InitDisplay }
     doc: Enables the supplies and sets the gate voltage.
     bytes:
@@ -78,33 +77,15 @@ commands:
       vgh: { alias: VGPN, unit: V, scale: { 0: 20, 1: 17, 2: 15, 3: 10 }, doc: The gate voltage. }
 
   power_off:
-    opcode: 0x02
-    mnemonic: POF
     source: { gxepd2: _PowerOff, inky: _update }
-    doc: Turns high voltage off.
     errata: ["Waveshare leaves out the data byte."]
-    busy: true
-    effects: [power_off]
-    bytes:
-      - 0x00
 
   power_off_timing:
-    opcode: 0x03
-    mnemonic: POFS
     source: { gxepd2: _InitDisplay, waveshare: EPD_2IN13G_Init }
     doc: Sets up the power-off sequence, to judge by its mnemonic.
-    bytes:
-      - data[*]
-    fields:
-      data: { count: 3, doc: Not explained. }
+    fields: { data: { count: 3 } }
 
-  power_on:
-    opcode: 0x04
-    mnemonic: PON
-    source: { gxepd2: _PowerOn, inky: _update }
-    doc: Turns high voltage on.
-    busy: true
-    effects: [power_on]
+  power_on: { source: { gxepd2: _PowerOn, inky: _update } }
 
   booster:
     opcode: 0x06
@@ -116,41 +97,15 @@ commands:
     fields:
       data: { count: 7, doc: Not explained. }
 
-  deep_sleep:
-    opcode: 0x07
-    mnemonic: DSLP
-    source: { gxepd2: hibernate, header: R07h }
-    doc: Enters deep sleep. The data byte is a check code.
-    effects: [sleep]
-    bytes:
-      - 0xA5
+  deep_sleep: { source: { gxepd2: hibernate, header: R07h } }
 
   write_pixels:
-    opcode: 0x10
-    mnemonic: DTM
     source: { waveshare: EPD_2IN13G_Display, header: R10h }
     doc: Writes the picture. On the panels that drivers know, 0 is black, 1 white, 2 yellow and 3 red.
     pixels: 2
 
-  refresh:
-    opcode: 0x12
-    mnemonic: DRF
-    source: { gxepd2: _refresh, waveshare: EPD_2IN13G_TurnOnDisplay }
-    doc: Drives the glass from RAM. High voltage must be on.
-    busy: true
-    effects: [refresh]
-    bytes:
-      - 0x00
-
-  frame_rate:
-    opcode: 0x30
-    mnemonic: PLL
-    source: { header: register table, gxepd2: _InitDisplay }
-    doc: Sets up the frame clock.
-    bytes:
-      - data[7:0]
-    fields:
-      data: { doc: Not explained. }
+  refresh: { source: { gxepd2: _refresh, waveshare: EPD_2IN13G_TurnOnDisplay } }
+  frame_rate: { source: { header: register table, gxepd2: _InitDisplay }, errata: [] }
 
   vendor_4d:
     opcode: 0x4D
@@ -162,8 +117,6 @@ commands:
       data: { doc: Not explained. }
 
   data_interval:
-    opcode: 0x50
-    mnemonic: CDI
     source: { header: R50h, gxepd2: _refresh }
     doc: Sets the border, the polarity of pixel data, and the interval between VCOM and data.
     bytes:
@@ -174,31 +127,21 @@ commands:
       interval: { alias: CDI, por: 7, doc: The interval as a code. 7 is 10 lines. }
 
   gate_timing:
-    opcode: 0x60
-    mnemonic: TCON
     source: { header: register table, gxepd2: _InitDisplay }
     doc: Keeps the edges of the gate and source outputs apart.
-    bytes:
-      - data[*]
-    fields:
-      data: { count: 2, doc: Not explained. }
 
   resolution:
-    opcode: 0x61
-    mnemonic: TRES
     source: { header: R61h, gxepd2: _InitDisplay }
-    doc: Sets how many sources and gates are active.
     bytes:
       - x x x x x x width[9:8]
       - width[7:2] 0 0
       - x x x x x x height[9:8]
       - height[7:0]
     fields:
-      width: { alias: HRES, unit: px, range: 4..176, doc: The number of sources. }
-      height: { alias: VRES, unit: px, range: 1..296, doc: The number of gates. }
+      width: { alias: HRES, range: 4..176 }
+      height: { alias: VRES, range: 1..296 }
 
   partial_window:
-    opcode: 0x83
     mnemonic: PTL
     source: { header: R83h, gxepd2: _setPartialRamArea }
     doc: Sets the rectangle, ends included, that pixel writes fill.
@@ -214,10 +157,10 @@ commands:
       - y_end[7:0]
       - x x x x x x x enabled
     fields:
-      x_start: { alias: HRST, unit: px, range: 0..172, doc: The first column. }
-      x_end: { alias: HRED, unit: px, range: 3..175, doc: The last column. }
-      y_start: { alias: VRST, unit: px, range: 0..295, doc: The first row. }
-      y_end: { alias: VRED, unit: px, range: 0..295, doc: The last row. }
+      x_start: { alias: HRST, range: 0..172 }
+      x_end: { alias: HRED, range: 3..175 }
+      y_start: { alias: VRST, range: 0..295 }
+      y_end: { alias: VRED, range: 0..295, doc: The last row. }
       enabled: { alias: PMODE, doc: Turns partial mode on. GxEPD2 sets it to refresh only the window. }
 
   vendor_b4:
@@ -248,8 +191,6 @@ commands:
       data: { doc: Not explained. }
 
   power_saving:
-    opcode: 0xE3
-    mnemonic: PWS
     source: { header: RE3h, gxepd2: _InitDisplay }
     doc: Sets how long the power-saving circuit acts on VCOM and on the sources.
     bytes:
@@ -282,23 +223,11 @@ sequences:
     - wait
     - run: init
 
-  # GxEPD2 finds that the set-up must be repeated after a refresh. Pixels go out before power-on, as in Inky.
-  full:
-    - run: init
-    - write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }
-    - power_on
-    - wait
-    - refresh
-    - wait
-    # Whatever `keep_power` says, as the ED2208 shows wrong colours without it.
-    - run: power_off
-
-  power_off:
-    - power_off
-    - wait
-
-  sleep:
-    - deep_sleep
+  # GxEPD2 finds that the set-up must be repeated after a refresh. Pixels go out before power-on, as in Inky. It ends
+  # with high voltage off whatever `keep_power` says, as the ED2208 shows wrong colours without that.
+  full: { before: [run: init] }
+  write_inks: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }]
+  boost_for_refresh: []
 
   # The pause is GxEPD2's, after the same command on the UC8253.
   reset_by_command:

@@ -28,9 +28,7 @@ sequences:
     - run: scan
     - booster: { as_bytes: 0F 8B 93 A1 }
     - sensor: 0x00
-    - run: white_border
-    - gate_timing: { as_bytes: 02 02 }
-    - resolution: { width: stride, height: height }
+    - run: border_and_size
     - vendor_62: { as_bytes: 98 98 98 75 CA B2 98 7E }
     - origin: { as_bytes: 00 00 00 00 }
     - vendor_e7: 0x1C

@@ -73,7 +73,7 @@ sequences:
   turn_on: [power_on, wait]
 
   draw:
-    - write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }
+    - run: write_inks
     - refresh: 0x00
     - wait
     # Whatever `keep_power` says, as on the JD79661.
@@ -86,9 +86,7 @@ sequences:
     - power_setting: { as_bytes: 07 00 }
     - power_off_timing: { as_bytes: 10 54 44 }
     - booster: { as_bytes: 05 00 3F 0A 25 12 1A }
-    - run: white_border
-    - gate_timing: { as_bytes: 02 02 }
-    - resolution: { width: stride, height: height }
+    - run: border_and_size
     - vendor_e7: 0x1C
     - power_saving: 0x22
     - vendor_b4: 0xD0
@@ -104,5 +102,10 @@ sequences:
         booster_on: true
         soft_reset: skip
         more_options: 0x29
+
+  border_and_size:
+    - run: white_border
+    - gate_timing: { as_bytes: 02 02 }
+    - resolution: { width: stride, height: height }
 
   white_border: [data_interval: { border: 1, polarity: true, interval: 7 }]

@@ -283,10 +283,7 @@ commands:
   digital_control: withdrawn
 
 sequences:
-  init:
-    - driver_output: { gates: height }
-    - run: set_direction
-    - run: set_border
+  set_up_blocks: []
 
   # As in Waveshare's EPD_2in9.c, the border follows the pixels that stay as they are.
   set_border: [border: { fixed: false, level: vss, lut: { if: black_border, then: 0, else: 3 } }]
@@ -300,23 +297,10 @@ sequences:
   full: { after: [run: write_again] }
   table_full: { after: [run: write_again] }
 
-  table_partial:
-    - run: write_picture
-    - waveform
-    - update_control: { if: keep_power, then: [clock_on, analog_on, display], else: display_mode1 }
-    - run: run_steps
-    - run: write_again
-
+  table_partial: [run: write_picture, run: show_uploaded_change, run: write_again]
   custom_full: [run: table_full, run: restart]
-
-  custom_partial:
-    - run: write_picture
-    - waveform
-    - update_control: display_mode1
-    - run: run_steps
-    - run: write_again
-    - run: restart
-
+  custom_partial: [run: write_picture, run: show_uploaded, run: write_again, run: restart]
+  show_uploaded_mode2: []
   custom_gray: []
   write_gray: []
   set_gray_border: []

@@ -98,12 +98,7 @@ commands:
   otp_mode: withdrawn
 
 sequences:
-  init:
-    - analog_control
-    - digital_control
-    - driver_output: { gates: height }
-    - run: set_direction
-    - run: set_border
+  choose_sensor: []
 
   # OTP has no second display mode, and a measurement needs a sensor on the board.
   partial: []

@@ -131,7 +131,8 @@ commands:
   lut_end: withdrawn
 
 sequences:
-  init: { before: [analog_control, digital_control] }
+  init: { before: [run: set_up_blocks] }
+  set_up_blocks: [analog_control, digital_control]
   choose_sources: []
 
   # In the vendors' partial waveforms table 1 drives and table 3 does not, so only the second leaves the border alone.
@@ -145,13 +146,10 @@ sequences:
   pick_fast: []
 
   # As in GxEPD2, mode 1 will do for a waveform that is uploaded.
-  table_partial:
-    - run: window
-    - write_bw: { white: 1, black: 0 }
+  show_uploaded_change:
     - waveform
     - update_control: { if: keep_power, then: [clock_on, analog_on, display], else: display_mode1 }
     - run: run_steps
-    - run: restore
 
   power_off:
     - update_control: [clock_on, analog_on, analog_off, clock_off]

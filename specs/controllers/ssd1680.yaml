@@ -755,7 +755,9 @@ sequences:
     - run: set_direction
     - run: set_border
     - run: choose_sources
-    - temperature_sensor: internal
+    - run: choose_sensor
+
+  choose_sensor: [temperature_sensor: internal]
 
   choose_sources:
     - ram_options: { narrow: width <= 160 }
@@ -877,21 +879,35 @@ sequences:
     - run: run_steps
     - run: restore
 
-  custom_full:
-    - run: restore
-    - run: ignore_red
+  # These send a waveform and refresh with it. Chips differ in the mode that suits each kind of picture.
+  show_uploaded:
     - waveform
     - update_control: display_mode1
     - run: run_steps
+
+  show_uploaded_mode2:
+    - waveform
+    - update_control: display_mode2
+    - run: run_steps
+
+  show_uploaded_change:
+    - waveform
+    - update_control: { if: keep_power, then: [clock_on, analog_on, mode2, display], else: display_mode2 }
+    - run: run_steps
+
+  show_uploaded_gray: [run: show_uploaded]
+
+  custom_full:
+    - run: restore
+    - run: ignore_red
+    - run: show_uploaded
     - run: restart
 
   custom_partial:
     - run: window
     - write_bw: { white: 1, black: 0 }
     - run: use_red
-    - waveform
-    - update_control: display_mode2
-    - run: run_steps
+    - run: show_uploaded_mode2
     - run: restart
     - run: restore
 
@@ -899,17 +915,13 @@ sequences:
   table_full:
     - run: write_picture
     - run: ignore_red
-    - waveform
-    - update_control: display_mode1
-    - run: run_steps
+    - run: show_uploaded
 
   table_partial:
     - run: window
     - write_bw: { white: 1, black: 0 }
     - run: use_red
-    - waveform
-    - update_control: { if: keep_power, then: [clock_on, analog_on, mode2, display], else: display_mode2 }
-    - run: run_steps
+    - run: show_uploaded_change
     - run: restore
 
   # Tables 0 to 3 drive white, light, dark and black, as in the vendors' gray waveforms.
@@ -925,9 +937,7 @@ sequences:
     - run: write_gray
     - run: use_red
     - run: set_gray_border
-    - waveform
-    - update_control: display_mode1
-    - run: run_steps
+    - run: show_uploaded_gray
     - run: restart
 
   power_off:

@@ -240,12 +240,4 @@ sequences:
     - write_red: { white: 1, light: 1, dark: 0, black: 0 }
 
   set_gray_border: [border: { drive: lut, lut: { if: black_border, then: 0, else: 3 } }]
-
-  custom_gray:
-    - run: write_gray
-    - run: use_red
-    - run: set_gray_border
-    - waveform
-    - update_control: display_mode2
-    - run: run_steps
-    - run: restart
+  show_uploaded_gray: [run: show_uploaded_mode2]

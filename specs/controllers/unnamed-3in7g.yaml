@@ -39,9 +39,7 @@ sequences:
     - booster: { as_bytes: C0 C0 C0 }
     - frame_rate: 0x08
     - sensor: 0x00
-    - run: white_border
-    - gate_timing: { as_bytes: 02 02 }
-    - resolution: { width: stride, height: height }
+    - run: border_and_size
     - origin: { as_bytes: 00 00 00 00 }
     - vendor_e7: 0x1C
     - power_saving: 0x22

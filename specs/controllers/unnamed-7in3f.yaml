@@ -24,13 +24,8 @@ commands:
   vendor_e6: { opcode: 0xE6, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 
 sequences:
-  full:
-    - write_pixels: { black: 0, white: 1, green: 2, blue: 3, red: 4, yellow: 5, orange: 6 }
-    - power_on
-    - wait
-    - refresh
-    - wait
-    - run: power_off
+  write_inks: [write_pixels: { black: 0, white: 1, green: 2, blue: 3, red: 4, yellow: 5, orange: 6 }]
+  boost_for_refresh: []
   # The values that GxEPD2 and Waveshare agree on for Waveshare's panel.
   init:
     - unlock

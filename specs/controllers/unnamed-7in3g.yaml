@@ -23,10 +23,11 @@ sequences:
     - run: init
     - power_on
     - wait
-    - write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }
+    - run: write_inks
     - refresh
     - wait
     - run: power_off
+  write_inks: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3 }]
   # The values for the 7.3-inch panel.
   init:
     - unlock

@@ -49,11 +49,11 @@ fn each_builtin_command_cites_only_its_own_chips_documents() {
     }
 }
 
-/// The share of the chosen controllers' lines that are in a run of three that an earlier file has too.
-fn repeated_share(is_chosen: impl Fn(&str) -> bool) -> f64 {
+/// A line is repeated if it is in a run of three that an earlier file has too.
+#[test]
+fn under_a_tenth_of_the_controllers_lines_are_repeated() {
     let (mut seen, mut total, mut repeated) = (HashSet::new(), 0, 0);
-    for file in inkgen_specs::FILES.iter().filter(|file| file.path.strip_prefix("controllers/").is_some_and(&is_chosen))
-    {
+    for file in inkgen_specs::FILES.iter().filter(|file| file.path.starts_with("controllers/")) {
         let lines: Vec<_> =
             str::from_utf8(file.bytes).unwrap().lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let runs = lines.windows(3).enumerate().filter(|(_, run)| seen.contains(*run));
@@ -61,15 +61,7 @@ fn repeated_share(is_chosen: impl Fn(&str) -> bool) -> f64 {
         total += lines.len();
         seen.extend(lines.windows(3).map(<[_]>::to_vec));
     }
-    repeated as f64 / total as f64
-}
-
-/// A chip that changes one row of a command restates them all, and many chips draw their windows alike.
-#[test]
-fn few_of_the_controllers_lines_are_repeated() {
-    let first = ["ed2208", "jd79661", "ssd1677", "ssd1680", "ssd1681", "ssd1683", "uc8151", "uc8151d", "uc8179"];
-    let shares = [repeated_share(|file| first.contains(&file.trim_end_matches(".yaml"))), repeated_share(|_| true)];
-    assert!(shares[0] < 0.1 && shares[1] < 0.125, "{shares:?}");
+    assert!(repeated * 10 < total, "{repeated} of {total} lines are repeated");
 }
 
 #[test]
