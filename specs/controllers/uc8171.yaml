@@ -121,4 +121,6 @@ sequences:
   fast: withdrawn
   gray: withdrawn
   differential: withdrawn
-  analog: [power_setting: { vgh: 20 V, vdh: 15 V, vdl: -15 V }]
+  analog:
+    - power_setting: { vgh: 20 V, vdh: 15 V, vdl: -15 V }
+      reason: GxEPD2 sends these voltages with a waveform from OTP too, which brings its own.

@@ -459,6 +459,7 @@ sequences:
   # The values that GxEPD2 and Waveshare agree on.
   analog:
     - power_setting: { vcom_slew: false, vgh: 20 V, vdh: 15 V, vdl: -15 V }
+      reason: They send these voltages with a waveform from OTP too, which brings its own.
     - gate_timing
 
   border:

@@ -15,6 +15,7 @@ sequences:
   partial: [run: differential]
   analog:
     - power_setting: { vcom_slew: false, vgh: 20 V, vdh: 15 V, vdl: -15 V, vdhr: 4.2 V }
+      reason: GxEPD2 sends these voltages, though the waveform from OTP brings its own.
     - booster: { c_strength: 6, c_off_time: 270 ns }
     - gate_timing
     - power_saving: { vcom_width: 2, source_width: 1320 ns }

@@ -58,6 +58,19 @@ sequences: { full: [run: write_picture, update_control: update_mode1, run: run_s
 }
 
 #[test]
+fn a_step_that_otp_partly_replaces_needs_a_reason_or_a_waveform_that_uses_it() {
+    let with =
+        |parent, sequences: &str| panel(&format!("format: 1\npanel: mine\nextends: {parent}\nsequences: {sequences}"));
+    let lower = "power_setting: { vdh: 12 V }";
+    let bare = with("hink-e075a41", &format!("{{ analog: [{lower}] }}"));
+    let explained = with("hink-e075a41", &format!("{{ analog: [{{ {lower}, reason: A test. }}] }}"));
+    assert_eq!((bare.warnings.len(), explained.warnings.len()), (1, 0));
+    assert_eq!(bare.sequences, explained.sequences);
+    assert_eq!(with("hink-e075a41", "{ analog: [power_setting: { vcom_slew: false }] }").warnings, []);
+    assert_eq!(with("gdew075t7", &format!("{{ uploaded_analog: [{lower}] }}")).warnings, []);
+}
+
+#[test]
 fn a_setting_is_sent_again_after_a_reset_or_a_measurement() {
     let spec = "format: 1\npanel: mine\nextends: depg0290bs\nsettings: { soft_start: { strength1: 8 }, vcom: -1.2 V }
 sequences:

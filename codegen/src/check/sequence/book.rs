@@ -5,7 +5,10 @@ use std::{
     collections::{BTreeMap, HashSet},
 };
 
-use super::{arguments, conditions, steps::Encoder};
+use super::{
+    arguments, conditions,
+    steps::{self, Encoder},
+};
 use crate::{
     check::{
         controller::{Chip, find_command},
@@ -30,6 +33,8 @@ pub(super) struct Book<'a> {
     used: HashSet<&'a str>,
     /// Every word that is a value in some step, conditions among them.
     pub mentioned: HashSet<&'a str>,
+    /// The steps that give a `reason`, by the place of their command's name.
+    pub with_reason: HashSet<Span>,
     /// The text of the spec that is being checked, without what it inherits.
     extent: Span,
     wake_runs_init: bool,
@@ -106,6 +111,7 @@ impl<'a> Book<'a> {
         if let Some(Content::Scalar(name)) = node.get("run").map(|target| &target.content) {
             self.used.insert(name);
         }
+        self.with_reason.extend(steps::beside_reason(node).map(|(name, _)| name.span));
         match &node.content {
             Content::List(nodes) => nodes.iter().for_each(|node| self.note_references(node)),
             Content::Map(entries) => entries.iter().for_each(|(_, node)| self.note_references(node)),

@@ -165,7 +165,7 @@ impl<'a> Encoder<'a> {
             Content::Map(entries) if entries.len() == 2 && node.get("run").and(node.get("waveform")).is_some() => {
                 return self.run_with_waveform(node.get("run")?, node.get("waveform")?);
             }
-            Content::Map(entries) => match entries.as_slice() {
+            Content::Map(entries) => match beside_reason(node).map_or(&entries[..], std::slice::from_ref) {
                 [(name, argument)] => (name.clone(), argument),
                 [_, (extra, _), ..] => {
                     let help = "start a new step with `- `, or indent a command's fields further than its name";
@@ -252,6 +252,13 @@ impl<'a> Encoder<'a> {
         });
         Some(vec![Placed::new(span, Action::If(condition, then, otherwise))])
     }
+}
+
+/// The command and its values, if `step` is one with a `reason` for a value that nothing uses.
+pub(super) fn beside_reason(step: &Node) -> Option<&(Text, Node)> {
+    let [command, (key, reason)] = step.entries() else { return None };
+    let sends = &*command.0 == "raw" || !STEP_WORDS.contains(&&*command.0);
+    (key.value == "reason" && reason.text().is_some() && sends).then_some(command)
 }
 
 fn failed(span: Span) -> Vec<Placed> {

@@ -9,8 +9,8 @@ use super::{
     settings_hold::cure_for_otp,
 };
 use crate::{
-    model::{EffectKind, Entry, Step},
-    report::{Mistake, Report, Span},
+    model::{Command, EffectKind, Entry, Field, Placement, Step},
+    report::{Mistake, Report, Span, list_all},
 };
 
 /// What becomes of one step's value, over all runs.
@@ -20,6 +20,10 @@ struct Fate<'a> {
     used_in: BTreeSet<Entry>,
     /// The first step that was seen to replace it before any use.
     wasted_by: Option<&'a Played<'a>>,
+    /// Whether OTP replaces it in one of the panel's own modes.
+    is_lost_in_a_mode: bool,
+    /// The fields that are followed, if OTP replaces those and not the whole command.
+    fields: Vec<&'a str>,
     /// For a step of `wake`, a later sequence that leaves OTP's value in its place.
     reloaded_by: Option<(Entry, Span)>,
 }
@@ -30,25 +34,31 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
     let in_wake: BTreeSet<Span> = wakes.flat_map(|run| &run.steps).map(|played| played.placed.span).collect();
     for run in runs {
         // What `wake` writes is for the panel's own modes. A custom one is there whether or not it is ever used.
-        let counts_wake = run.entry == Entry::Wake || (run.entry.is_update() && !run.entry.is_custom());
+        let counts_wake = run.entry == Entry::Wake || is_own_mode(run.entry);
         let played: Vec<_> = run.after_wake().collect();
         let first = if counts_wake { 0 } else { run.wake.len() };
         for (index, write) in played.iter().enumerate().skip(first).filter(|(_, write)| is_watched(write, book)) {
             let Some(command) = write.command else { continue };
             let fate = fates.entry((write.placed.span, &command.name)).or_default();
+            let fields = changed_otp_fields(write);
+            let is_for_waveform = command.is_all_from_otp() || !fields.is_empty();
+            let is_replaced_by =
+                |step: &Played<'_>| replaces(step, write) || (is_for_waveform && step.does(EffectKind::LoadWaveform));
             let later = &played[index + 1..];
-            let end = later.iter().position(|step| replaces(step, write));
-            let needs_it = |step: &&Played<'_>| {
-                if command.is_all_from_otp() { step.does(EffectKind::Refresh) } else { step.acts() }
-            };
+            let end = later.iter().position(|step| is_replaced_by(step));
+            let needs_it =
+                |step: &&Played<'_>| if is_for_waveform { step.does(EffectKind::Refresh) } else { step.acts() };
             // What a sequence leaves in force may be for the next. A step of `wake` is followed there in full.
             let is_for_later = end.is_none() && !in_wake.contains(&write.placed.span);
             if is_for_later || later[..end.unwrap_or(later.len())].iter().any(needs_it) {
                 fate.used_in.insert(run.entry);
             } else if let Some(end) = end {
-                fate.wasted_by.get_or_insert(later[end]);
+                fate.is_lost_in_a_mode |= is_own_mode(run.entry) && later[end].does(EffectKind::LoadWaveform);
+                if fate.wasted_by.is_none() {
+                    (fate.wasted_by, fate.fields) = (Some(later[end]), fields);
+                }
             }
-            let changes = |step: &&&Played<'_>| replaces(step, write) || step.placed.span == write.placed.span;
+            let changes = |step: &&&Played<'_>| is_replaced_by(step) || step.placed.span == write.placed.span;
             if index < run.wake.len()
                 && let Some(load) = later.iter().rfind(changes).filter(|step| step.does(EffectKind::LoadWaveform))
             {
@@ -57,8 +67,10 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
         }
     }
     for ((span, name), fate) in fates {
+        // A use by a waveform that the firmware may never supply is no excuse.
+        let is_unused = !fate.used_in.iter().any(|entry| is_own_mode(*entry) || !fate.is_lost_in_a_mode);
         match (fate.used_in.iter().find(|entry| **entry != Entry::Wake), fate.wasted_by, fate.reloaded_by) {
-            (_, Some(culprit), _) if fate.used_in.is_empty() => report.warn(wasted(span, name, culprit)),
+            (_, Some(culprit), _) if is_unused => report.warn(wasted(span, name, &fate.fields, culprit)),
             (Some(user), _, Some((loader, load))) => {
                 let cause = format!("`{user}` counts on this `{name}`, but `{loader}` may have replaced it from OTP");
                 let doubt = span.error(cause).help(format!("send it in `{user}`, and not in `wake`"));
@@ -69,9 +81,32 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
     }
 }
 
-/// Settings have their own check.
+fn is_own_mode(entry: Entry) -> bool {
+    entry.is_update() && !entry.is_custom()
+}
+
+/// Settings have their own check, and a step with a `reason` is meant as it stands.
 fn is_watched(write: &Played<'_>, book: &Book<'_>) -> bool {
-    book.is_own(write.placed.span) && write.stored_value().is_some_and(|command| book.setting(command.opcode).is_none())
+    let span = write.placed.span;
+    let is_set_elsewhere = |command: &Command| book.setting(command.opcode).is_some();
+    book.is_own(span)
+        && !book.with_reason.contains(&span)
+        && write.stored_value().is_some_and(|own| !is_set_elsewhere(own))
+}
+
+/// Where OTP replaces only some of a command's fields, those of them that the step changes from their power-on values.
+fn changed_otp_fields<'a>(write: &Played<'a>) -> Vec<&'a str> {
+    let Some((command, data)) = write.command.filter(|command| !command.is_all_from_otp()).zip(write.data) else {
+        return Vec::new();
+    };
+    let is_changed = |field: &&Field| match field.placement {
+        Placement::Bits(_) => field.code(data).is_some_and(|code| Some(code) != field.por),
+        Placement::Array { .. } => {
+            data.get(field.bytes()).is_some_and(|own| *own != command.layout.default_bytes()[field.bytes()])
+        }
+    };
+    let fields = command.from_otp.iter().map(|index| &command.layout.fields[*index]);
+    fields.filter(is_changed).map(|field| &*field.name).collect()
 }
 
 fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
@@ -82,13 +117,12 @@ fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
         new.len() >= old.len() && !new.starts_with(old) && (!is_indexed || new.first() == old.first())
     };
     step.does(EffectKind::Reset)
-        || (step.does(EffectKind::LoadWaveform) && write.command.is_some_and(|command| command.is_all_from_otp()))
         || (!is_meant
             && step.placed.opcode() == write.placed.opcode()
             && step.data.zip(write.data).is_some_and(overwrites))
 }
 
-fn wasted(span: Span, name: &str, culprit: &Played<'_>) -> Mistake {
+fn wasted(span: Span, name: &str, fields: &[&str], culprit: &Played<'_>) -> Mistake {
     let (how, help) = if culprit.does(EffectKind::Reset) {
         ("reset", "move it after the reset")
     } else if !culprit.does(EffectKind::LoadWaveform) {
@@ -98,6 +132,12 @@ fn wasted(span: Span, name: &str, culprit: &Played<'_>) -> Mistake {
     } else {
         ("replaced from OTP", "move it after the waveform is loaded")
     };
-    let doubt = span.error(format!("this `{name}` is {how} before anything uses it")).help(help);
+    let doubt = if fields.is_empty() {
+        span.error(format!("this `{name}` is {how} before anything uses it")).help(help)
+    } else {
+        let cause =
+            format!("what this `{name}` gives {} is {how} before a refresh uses it", list_all(fields.iter().copied()));
+        span.error(cause).help(format!("{help}; if a proven driver sends it all the same, give the step a `reason`"))
+    };
     doubt.related(culprit.placed.span, format!("it is {how} here"))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Color, Colors, Condition, Controller, Entry, Field, Mode, Step};
+use inkgen_codegen::model::{Color, Colors, Command, Condition, Controller, Entry, Field, Mode, Step};
 
 use super::{
     draft::{Choice, Draft, Part, keepable, quoted},
@@ -115,7 +115,23 @@ impl<'a> Sequences<'a> {
     fn steps(&self, item: &Item) -> Steps {
         let raises_busy = self.chip.command(item.opcode).is_some_and(|command| command.busy) && item.act != Act::Sleep;
         let gap = Gap { waits: item.gap.waits || raises_busy, ..item.gap };
-        [vec![self.command(item.opcode, &item.data)], gap_steps(gap)].concat()
+        [vec![self.command(item.opcode, &item.data) + self.reason(item)], gap_steps(gap)].concat()
+    }
+
+    /// A command that OTP replaces only in part cannot be left out, so its step says why it has the rest.
+    fn reason(&self, item: &Item) -> &'static str {
+        let uses_otp =
+            self.vendor.flows.iter().flat_map(|flow| &flow.unused).any(|opcode| is_table(self.chip, *opcode));
+        let is_partly_replaced = |command: &Command| {
+            let mut fields = command.from_otp.iter().map(|index| &command.layout.fields[*index]);
+            let is_changed = |field: &Field| field.code(item.data.filled()).is_some_and(|code| Some(code) != field.por);
+            !command.is_all_from_otp() && fields.any(is_changed)
+        };
+        if uses_otp && self.chip.command(item.opcode).is_some_and(is_partly_replaced) {
+            "  reason: The vendor sends it, though a waveform from OTP brings its own values.\n"
+        } else {
+            ""
+        }
     }
 
     /// The rest of the vendor's pause after a software reset that the controller's `wake` makes.
