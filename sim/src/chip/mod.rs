@@ -1,6 +1,7 @@
 //! The controller: splits bytes into commands, and hands them to its family.
 
 mod core;
+mod filed_waveforms;
 mod glass;
 mod inspect;
 mod ram;

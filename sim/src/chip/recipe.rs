@@ -52,3 +52,15 @@ impl<'a> Recipe<'a> {
         self.codes(opcode).iter().find(|entry| entry.0 == color).map(|entry| entry.1 != 0)
     }
 }
+
+/// The steps in the order written, with those in either branch of a choice in its place.
+pub(super) fn every_step(steps: &[Step]) -> Vec<&Step> {
+    let mut all = Vec::new();
+    for step in steps {
+        match step {
+            Step::If { then, otherwise, .. } => all.extend(every_step(then).into_iter().chain(every_step(otherwise))),
+            _ => all.push(step),
+        }
+    }
+    all
+}

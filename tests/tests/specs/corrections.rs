@@ -73,16 +73,29 @@ fn check_warns_of_a_risk_that_only_kept_power_brings_out() {
 }
 
 #[test]
-fn the_simulator_finds_another_panels_set_up_too_weak_or_too_short() {
-    for (driven_as, glass, expected) in
-        [("gdew075t7", "gdey075t7", "fades"), ("hink-e0154a45", "tink-epd154a45", "reset pulse")]
-    {
-        let (driven_as, simulator) = (load_panel(driven_as).unwrap(), Simulator::builtin(glass).unwrap());
-        Screen::simulated(&driven_as, &simulator)
-            .show(Mode::Full, &Image::filled(driven_as.size, Color::Black))
-            .unwrap();
+fn the_simulator_finds_a_set_up_that_was_meant_for_other_glass() {
+    for (driven_as, mode, glass, expected) in [
+        ("gdew075t7", Mode::Full, "gdey075t7", "fades"),
+        ("tink-epd154a45\nreset: { low: 2 ms }", Mode::Full, "tink-epd154a45", "reset pulse"),
+        ("tink-epd154a45\nsequences: { before_second_ram: [] }", Mode::Full, "tink-epd154a45", "wrapping"),
+        ("gdey042t81", Mode::Fast, "gye042a87", "under 110 °C, but this glass is known to have 100 °C"),
+        ("gdey037t03", Mode::Fast, "gdey037t03\nsequences: { fast: [run: full] }", "under 90 °C"),
+    ] {
+        let [driven_as, glass] =
+            [driven_as, glass].map(|rest| panel(&format!("format: 1\npanel: mine\nextends: {rest}")));
+        let simulator = Simulator::new(&glass).unwrap();
+        Screen::simulated(&driven_as, &simulator).show(mode, &Image::filled(driven_as.size, Color::Black)).unwrap();
         let found = simulator.findings();
         assert!(matches!(&found[..], [only] if only.message.contains(expected)), "{found:?}");
+    }
+}
+
+/// GxEPD2's pull request 60 reports refreshes of 40 s.
+#[test]
+fn check_warns_of_the_deadline_that_was_too_thin() {
+    for name in ["gdew075z08", "gdey075z08"] {
+        let warnings = panel(&format!("format: 1\npanel: mine\nextends: {name}\nrefresh_timeout: 60 s")).warnings;
+        assert!(matches!(&warnings[..], [only] if only.to_string().contains("slower in the cold")), "{warnings:?}");
     }
 }
 

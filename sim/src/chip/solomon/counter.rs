@@ -1,6 +1,9 @@
 //! The address counter, which both RAMs share.
 
-use super::{Core, DATA_ENTRY, Ram, Sweep, X_WINDOW, Y_WINDOW};
+use inkgen_codegen::model::{Panel, Step};
+
+use super::{Core, DATA_ENTRY, Ram, Sweep, WRITE_NEW, WRITE_OLD, X_WINDOW, Y_ADDRESS, Y_WINDOW};
+use crate::chip::recipe::every_step;
 
 /// How the counter moves along one axis.
 #[derive(Clone, Copy, Default)]
@@ -97,4 +100,20 @@ impl Counter {
         self.step();
         byte
     }
+}
+
+/// Whether the panel's sequences write one RAM after the other, and always set the counter between them.
+pub(super) fn is_set_for_each_ram(panel: &Panel) -> bool {
+    let orders: Vec<_> = panel.sequences.values().map(|steps| addresses_and_writes(steps)).collect();
+    let has = |run: &[u8]| orders.iter().any(|order| order.windows(run.len()).any(|own| own == run));
+    has(&[WRITE_NEW, Y_ADDRESS, WRITE_OLD]) && !has(&[WRITE_NEW, WRITE_OLD]) && !has(&[WRITE_OLD, WRITE_NEW])
+}
+
+fn addresses_and_writes(steps: &[Step]) -> Vec<u8> {
+    let opcode = |step: &Step| match step {
+        Step::Pixels { opcode, .. } => Some(*opcode),
+        Step::Command { opcode: Y_ADDRESS, .. } | Step::Raw { opcode: Y_ADDRESS, .. } => Some(Y_ADDRESS),
+        _ => None,
+    };
+    every_step(steps).into_iter().filter_map(opcode).collect()
 }

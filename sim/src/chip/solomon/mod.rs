@@ -14,6 +14,7 @@ use self::{
 };
 use super::{
     Behaviour, Core, MOMENT, Role, Sweep, Task,
+    filed_waveforms::FiledWaveforms,
     ram::{Noise, Ram},
     registers::{require_commands, require_fields},
 };
@@ -71,6 +72,9 @@ pub(super) struct Solomon {
     old: Ram,
     /// Whether 0x24 is the only way to both RAMs, which then change places at each refresh and do not outlast sleep.
     toggles: bool,
+    /// Whether the panel's own sequences never count on the counter wrapping from one RAM to the other.
+    distrusts_wrap: bool,
+    filed: FiledWaveforms,
     wiring: Wiring,
     state: State,
 }
@@ -79,6 +83,8 @@ pub(super) struct Solomon {
 #[derive(Default)]
 struct State {
     counter: Counter,
+    /// The command that last wrote pixels, unless the counter has been set since.
+    last_write: Option<u8>,
     clock: bool,
     /// The temperature register, and whether a sensor or the host set it.
     temperature: Option<(i16, Waveform)>,
@@ -109,7 +115,9 @@ impl Solomon {
         let (new, old) = (Ram::new(controller.ram, 1, noise), Ram::new(controller.ram, 1, noise));
         // A table that lists only the commands in use may lack 0x26 as well.
         let toggles = controller.command(WRITE_OLD).is_none() && has_option(controller, "bypass_old");
-        Ok(Self { new, old, toggles, wiring: Wiring::of(panel), state: State::default() })
+        let (distrusts_wrap, filed) =
+            (counter::is_set_for_each_ram(panel), FiledWaveforms::of(panel, WRITE_TEMPERATURE));
+        Ok(Self { new, old, toggles, distrusts_wrap, filed, wiring: Wiring::of(panel), state: State::default() })
     }
 
     /// Starts a measurement, which needs the clock and the analog block.
@@ -120,6 +128,13 @@ impl Solomon {
         }
         core.work(Task::Command(opcode), if ready { length } else { MOMENT });
         ready
+    }
+
+    fn check_wrap(&mut self, core: &mut Core, opcode: u8) {
+        if self.state.last_write.replace(opcode).is_some_and(|last| last != opcode) && self.distrusts_wrap {
+            let why = "counts on the address wrapping after the other RAM, but this panel's spec sets it again";
+            core.report_command(FindingKind::Risk, opcode, why);
+        }
     }
 
     fn detect_supply(&mut self, core: &Core) {
@@ -168,6 +183,9 @@ impl Behaviour for Solomon {
         self.state.from_otp.remove(&opcode);
         match opcode {
             WRITE_NEW | WRITE_OLD | READ_RAM => {
+                if opcode != READ_RAM {
+                    self.check_wrap(core, opcode);
+                }
                 self.state.counter.configure(core, &self.new);
                 return Some(if opcode == READ_RAM { Role::Reply } else { Role::Pixels });
             }
@@ -186,7 +204,12 @@ impl Behaviour for Solomon {
                 self.state = State { settles_at: core.now + SOFT_RESET_PAUSE, ..State::default() };
                 core.work(Task::Command(opcode), SOFT_RESET_TIME);
             }
-            ACTIVATE => self.activate(core),
+            ACTIVATE => {
+                self.activate(core);
+                if let Some(Loaded::Otp { temperature: Some(waveform), .. }) = self.state.loaded {
+                    self.filed.check(core, waveform);
+                }
+            }
             LOAD_WAVEFORM => {
                 self.load_from_otp(false);
                 core.work(Task::Command(opcode), MOMENT);
@@ -232,7 +255,10 @@ impl Behaviour for Solomon {
             }
             (VCOM, 0) => self.state.sensed_vcom = None,
             (X_ADDRESS, _) => self.state.counter.column = core.pixels(opcode, "x_address").unwrap_or(0) / 8,
-            (Y_ADDRESS, _) => self.state.counter.row = core.pixels(opcode, "y_address").unwrap_or(0),
+            (Y_ADDRESS, _) => {
+                self.state.counter.row = core.pixels(opcode, "y_address").unwrap_or(0);
+                self.state.last_write = None;
+            }
             _ => {}
         }
     }

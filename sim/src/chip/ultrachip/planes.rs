@@ -12,6 +12,7 @@ use crate::{
     Drive, FindingKind, Waveform,
     chip::{
         core::Plan,
+        filed_waveforms::FiledWaveforms,
         ram::{Noise, Ram},
         recipe::Recipe,
         waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcomes, Pulses, TO_NEW, phases},
@@ -107,6 +108,7 @@ pub(super) struct Planes {
     is_proven: bool,
     /// Whether the panel's own sequences find the booster too weak as it powers on.
     needs_booster: bool,
+    filed: FiledWaveforms,
     preset_setting: Option<u8>,
 }
 
@@ -131,6 +133,7 @@ impl Planes {
             needs_booster: Recipe::of(panel, Entry::Full)
                 .and_then(|recipe| recipe.byte(BOOSTER, 2))
                 .is_some_and(|phase_c| phase_c > BOOSTER_AT_RESET),
+            filed: FiledWaveforms::of(panel, FORCE_TEMPERATURE),
             preset_setting: preset_setting(panel),
         }
     }
@@ -140,6 +143,7 @@ impl Planes {
             DataSetting::read(&core.controller, core.registers.byte(DATA_INTERVAL, 0).or(self.preset_setting));
         let two_colors = setting.has_two_luts || panel_setting(core) & BLACK_WHITE_MODE != 0;
         let waveform = source(core, two_colors)?;
+        self.filed.check(core, waveform);
         let (outcomes, borders): (Outcomes, _) = if two_colors {
             let tables = self.tables(core, waveform, &setting)?;
             let borders = [TO_WHITE, TO_BLACK, 0].map(|table| tables[table].driven());
