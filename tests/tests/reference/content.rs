@@ -142,4 +142,20 @@ fn a_plot_unrolls_the_repeats_as_each_datasheet_does() {
     let groups = [7, 0, 9].map(group).join(", ");
     let tables = plots("ssd1683", &format!("lut: {{ groups: [{groups}], frame_rate: hz50, all_gates_on: 0 }}"));
     assert_eq!(tables, ["groups[0..1]: 7 frames M0 0h7", "groups[2..3]: 9 frames M0 0h9"]);
+
+    let halves = "level_a: vdl, frames_a: 4, first_repeat: 2, level_c: vdh, frames_c: 3, second_repeat: 1, repeat: 1";
+    let halves = plots("jd79653a", &format!("lut_white_to_white: {{ groups: [{{ {halves} }}] }}"));
+    assert_eq!(halves, ["groups: 11 frames M0 3h4V3h4V0h3"]);
+
+    let phases = "phases: [{ to_black: vsh }, { to_black: vsl }], timing: [{ a: 15, b: 1, repeat: 2 }]";
+    let pairs = plots("ssd1673", &format!("lut: {{ {phases} }}"));
+    assert_eq!((pairs.len(), &*pairs[1]), (4, "to_black: 32 frames M0 0h15V3h1V0h15V3h1"));
+}
+
+#[test]
+fn every_panel_that_uploads_a_waveform_has_plots() {
+    let files = builtin(Format::Html);
+    for panel in inkgen_codegen::builtin().unwrap().panels.iter().filter(|panel| !panel.waveforms.is_empty()) {
+        assert!(file(&files, &format!("panels/{}.html", panel.name)).contains("class=\"level\""), "{}", panel.name);
+    }
 }
