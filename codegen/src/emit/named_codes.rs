@@ -79,7 +79,7 @@ impl Reserved {
         let doc = quote!(#[doc = " A code that the table reserves, as the chip sent it."]);
         let mut arms: Vec<_> = named.iter().map(|variant| (hex(variant.code), ident(&variant.rust_name))).collect();
         let mut reserved = Self::default();
-        let otherwise = if ty.width <= LISTED_BITS {
+        let otherwise = if ty.width <= LISTED_BITS || named.len() == 1 << ty.width {
             let unnamed = (0..1 << ty.width).filter(|code| !ty.accepts(*code));
             for (code, name) in unnamed.map(|code: u32| (hex(code), free_name(format!("Reserved{code}")))) {
                 reserved.variants.extend(quote!(#doc #name = #code,));

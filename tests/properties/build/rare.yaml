@@ -22,3 +22,11 @@ commands:
     opcode: 0x21
     bytes: ["x x x x x set[2:0]"]
     fields: { set: { flags: { low: 1, high: 4 } } }
+  level:
+    opcode: 0x22
+    bytes: ["x x x x x x step[1:0]"]
+    fields: { step: { values: { low: 0, high: 1 } } }
+  side:
+    opcode: 0x2E
+    reply: ["x x x x x x x edge"]
+    fields: { edge: { values: { left: 0, right: 1 } } }
