@@ -127,7 +127,7 @@ fn steps() -> Value {
                 "waveform": { "description": "A waveform by name. Beside `run`, it fills that sequence's `waveform` step." },
                 "read": described(scalar(), "The result of a measurement: command.field, or not command.field."),
                 "raw": described(raw, "Traffic that the command table does not allow."),
-                "reason": described(scalar(), "After a command: why it sends a value that nothing uses."),
+                "reason": described(scalar(), "Beside a command: why it sends a value that nothing uses."),
                 "if": described(scalar(), "A condition, such as accent or keep_power."),
                 "then": described(reference("steps"), "The steps if the condition holds."),
                 "else": described(reference("steps"), "The steps if it does not."),

@@ -15,8 +15,8 @@ use super::{
 use crate::{
     check::quantity,
     model::{Entry, Panel, Step},
-    read::{Content, Node, Text, number},
-    report::{Report, Span},
+    read::{Content, Node, Text, inherit::WITHDRAWN, number},
+    report::{Report, Span, closest},
 };
 
 pub(in crate::check) const STEP_WORDS: &[&str] =
@@ -137,7 +137,7 @@ impl<'a> Encoder<'a> {
                 return failed(node.span);
             }
             _ => {
-                self.report.push(node.mismatch("a list of steps").help("start each step with `- `"));
+                self.report.push(node.mismatch("a list of steps").help(cure_for_no_list(node)));
                 return failed(node.span);
             }
         };
@@ -256,9 +256,19 @@ impl<'a> Encoder<'a> {
 
 /// The command and its values, if `step` is one with a `reason` for a value that nothing uses.
 pub(super) fn beside_reason(step: &Node) -> Option<&(Text, Node)> {
-    let [command, (key, reason)] = step.entries() else { return None };
+    let [first, second] = step.entries() else { return None };
+    let (command, (key, reason)) = if first.0.value == "reason" { (second, first) } else { (first, second) };
     let sends = &*command.0 == "raw" || !STEP_WORDS.contains(&&*command.0);
     (key.value == "reason" && reason.text().is_some() && sends).then_some(command)
+}
+
+fn cure_for_no_list(node: &Node) -> String {
+    let addition = node.entries().iter().find_map(|(key, _)| closest(key, ["before", "after"].into_iter()));
+    match addition {
+        _ if node.text().is_some_and(|text| text.value == WITHDRAWN) => "write `[]` to withdraw a sequence".to_owned(),
+        Some(word) if node.get(word).is_none() => format!("did you mean `{word}`?"),
+        _ => "start each step with `- `".to_owned(),
+    }
 }
 
 fn failed(span: Span) -> Vec<Placed> {

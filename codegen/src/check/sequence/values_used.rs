@@ -50,12 +50,18 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
                 |step: &&Played<'_>| if is_for_waveform { step.does(EffectKind::Refresh) } else { step.acts() };
             // What a sequence leaves in force may be for the next. A step of `wake` is followed there in full.
             let is_for_later = end.is_none() && !in_wake.contains(&write.placed.span);
-            if is_for_later || later[..end.unwrap_or(later.len())].iter().any(needs_it) {
+            let culprit = match end {
+                None if is_for_later && is_own_mode(run.entry) && command.is_all_from_otp() => {
+                    load_before_any_use(runs, is_replaced_by)
+                }
+                _ => end.map(|end| later[end]),
+            };
+            if (is_for_later && culprit.is_none()) || later[..end.unwrap_or(later.len())].iter().any(needs_it) {
                 fate.used_in.insert(run.entry);
-            } else if let Some(end) = end {
-                fate.is_lost_in_a_mode |= is_own_mode(run.entry) && later[end].does(EffectKind::LoadWaveform);
+            } else if let Some(culprit) = culprit {
+                fate.is_lost_in_a_mode |= is_own_mode(run.entry) && culprit.does(EffectKind::LoadWaveform);
                 if fate.wasted_by.is_none() {
-                    (fate.wasted_by, fate.fields) = (Some(later[end]), fields);
+                    (fate.wasted_by, fate.fields) = (Some(culprit), fields);
                 }
             }
             let changes = |step: &&&Played<'_>| is_replaced_by(step) || step.placed.span == write.placed.span;
@@ -79,6 +85,17 @@ pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
             _ => {}
         }
     }
+}
+
+/// A step that loads OTP over a value left for the next update, if no mode refreshes with that value.
+fn load_before_any_use<'a>(
+    runs: &'a [Run<'a>],
+    is_replaced_by: impl Fn(&Played<'_>) -> bool,
+) -> Option<&'a Played<'a>> {
+    let modes = runs.iter().filter(|run| is_own_mode(run.entry));
+    let firsts = modes.map(|run| run.steps.iter().find(|step| is_replaced_by(step) || step.does(EffectKind::Refresh)));
+    let culprits: Option<Vec<_>> = firsts.map(|step| step.filter(|step| is_replaced_by(step))).collect();
+    culprits?.into_iter().find(|step| step.does(EffectKind::LoadWaveform))
 }
 
 fn is_own_mode(entry: Entry) -> bool {
@@ -137,7 +154,8 @@ fn wasted(span: Span, name: &str, fields: &[&str], culprit: &Played<'_>) -> Mist
     } else {
         let cause =
             format!("what this `{name}` gives {} is {how} before a refresh uses it", list_all(fields.iter().copied()));
-        span.error(cause).help(format!("{help}; if a proven driver sends it all the same, give the step a `reason`"))
+        span.error(cause)
+            .help(format!("{help}; if a proven driver sends it all the same, add a `reason` beside `{name}`"))
     };
     doubt.related(culprit.placed.span, format!("it is {how} here"))
 }
