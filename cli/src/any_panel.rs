@@ -120,6 +120,8 @@ fn profile(lowered: lower::Profile) -> Profile {
         width: lowered.width,
         height: lowered.height,
         min_window: lowered.min_window,
+        is_pair: lowered.is_pair,
+        has_two_selects: lowered.has_two_selects,
         fingerprint: lowered.fingerprint,
         busy_high: lowered.busy_high,
         busy_in_sleep: lowered.busy_in_sleep,

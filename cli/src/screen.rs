@@ -13,7 +13,7 @@ use inkgen_driver::{
     graphics::{AnyFrame, Region},
     mode::{Auto, Fast, Full, Gray, Partial},
     picture::Change,
-    transport::{FourWire, Transport},
+    transport::{FourWire, Transport, TwoSelects},
 };
 use inkgen_sim::{Image, Simulator};
 
@@ -57,7 +57,15 @@ impl LastFault {
 impl Screen {
     /// A screen for `panel` on `simulator`. Nothing is sent yet.
     pub fn simulated(panel: &Panel, simulator: &Simulator) -> Self {
-        let transport = FourWire::new(simulator.spi(), simulator.dc());
+        if panel.controller.has_two_selects() {
+            let [first, second] = simulator.chip_selects();
+            Self::simulated_over(TwoSelects::new(simulator.spi_bus(), simulator.dc(), first, second), panel, simulator)
+        } else {
+            Self::simulated_over(FourWire::new(simulator.spi(), simulator.dc()), panel, simulator)
+        }
+    }
+
+    fn simulated_over(transport: impl Transport + Send + 'static, panel: &Panel, simulator: &Simulator) -> Self {
         let display = Display::new(any_panel(panel), transport, simulator.reset(), simulator.busy(), simulator.delay());
         Self::new(panel, display.adjustable(), None)
     }

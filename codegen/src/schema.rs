@@ -128,6 +128,8 @@ fn steps() -> Value {
                 "read": described(scalar(), "The result of a measurement: command.field, or not command.field."),
                 "raw": described(raw, "Traffic that the command table does not allow."),
                 "reason": described(scalar(), "Beside a command: why it sends a value that nothing uses."),
+                "first_chip": described(reference("steps"), "On a pair, steps for the chip of the left half alone."),
+                "second_chip": described(reference("steps"), "On a pair, steps for the chip of the right half alone."),
                 "if": described(scalar(), "A condition, such as accent or keep_power."),
                 "then": described(reference("steps"), "The steps if the condition holds."),
                 "else": described(reference("steps"), "The steps if it does not."),

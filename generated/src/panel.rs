@@ -54,6 +54,9 @@ pub struct Profile {
     pub height: u16,
     /// Width and height.
     pub min_window: (u16, u16),
+    /// Whether two chips share each row, so that a pixel instruction names its columns.
+    pub is_pair: bool,
+    pub has_two_selects: bool,
     /// Tells this panel's saved state from another's.
     pub fingerprint: u16,
     pub busy_high: bool,

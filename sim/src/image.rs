@@ -107,6 +107,24 @@ impl Image {
         Some(format!("pixels that differ: {count}; the first, at ({x}, {y}), is {found}, not {wanted}"))
     }
 
+    /// This picture with `right`, which is as high, at its right edge.
+    pub(crate) fn beside(&self, right: &Self) -> Self {
+        let mut whole = Self::filled(Size { width: self.size.width + right.size.width, ..self.size }, Color::Black);
+        let row_bytes = whole.row_bytes();
+        for (part, left_edge) in [(self, 0), (right, usize::from(self.size.width))] {
+            for (to, from) in whole.planes.iter_mut().zip(&part.planes) {
+                for (to, from) in to.chunks_mut(row_bytes).zip(from.chunks(part.row_bytes())) {
+                    let mut carried = 0;
+                    for (to, &byte) in to[left_edge / 8..].iter_mut().zip(from.iter().chain(&[0])) {
+                        *to |= (u16::from_be_bytes([carried, byte]) >> (left_edge % 8)) as u8;
+                        carried = byte;
+                    }
+                }
+            }
+        }
+        whole
+    }
+
     pub(crate) fn row_bytes(&self) -> usize {
         row_bytes(self.size)
     }

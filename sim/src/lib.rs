@@ -21,6 +21,7 @@ mod environment;
 mod error;
 mod finding;
 mod image;
+mod pair;
 pub mod parts;
 mod refresh;
 mod simulator;
@@ -28,7 +29,7 @@ pub mod trace;
 
 use std::task::{Context, Poll, Waker};
 
-pub use inkgen_codegen::model::{Color, Size};
+pub use inkgen_codegen::model::{Chips, Color, Size};
 
 pub use self::{
     board::{Fault, Limits, Statistics, Wires},

@@ -2,13 +2,13 @@
 
 use std::{fmt, time::Duration};
 
-use inkgen_codegen::model::{Color, Panel};
+use inkgen_codegen::model::{Chips, Color, Panel};
 
 use crate::{
     Environment, Error, Fault, Finding, Image, Limits, Refresh, Statistics, Wires,
     board::{Faults, Line, Recorder, Shared},
     chip::Chip,
-    parts::{BitBang, Busy, DataLine, Delay, Pin, Spi},
+    parts::{BitBang, Bus, Busy, DataLine, Delay, Pin, Spi},
     trace::Trace,
 };
 
@@ -52,7 +52,7 @@ impl Simulator {
     /// # Errors
     /// As for `new`.
     pub fn with_seed(panel: &Panel, seed: u64) -> Result<Self, Error> {
-        Ok(Self(Shared::new(Chip::new(panel, seed)?)))
+        Ok(Self(Shared::new(panel, seed)?))
     }
 }
 
@@ -77,6 +77,17 @@ impl Simulator {
     pub fn bit_bang(&self, wires: Wires) -> BitBang {
         let (clock, chip_select) = (self.pin(Line::Clock(wires)), self.pin(Line::ChipSelect));
         BitBang { clock, data: DataLine(self.0.clone(), wires), chip_select }
+    }
+
+    /// 4-wire SPI to a panel with two chip selects, which goes with [`chip_selects`](Self::chip_selects) and
+    /// [`dc`](Self::dc).
+    pub fn spi_bus(&self) -> Bus {
+        Bus(self.spi())
+    }
+
+    /// The selects of the first chip and the second, active low, on a panel that has two.
+    pub fn chip_selects(&self) -> [Pin; 2] {
+        Chips::EACH.map(|chip| self.pin(Line::Select(chip)))
     }
 
     /// The D/C line: low for an opcode, high for data.
@@ -130,7 +141,7 @@ impl Simulator {
         // The lock is not held meanwhile, so `change` may use the simulator.
         let mut environment = self.0.lock().chip.core.environment.clone();
         change(&mut environment);
-        self.0.lock().chip.core.environment = environment;
+        self.0.lock().chips_mut().for_each(|chip| chip.core.environment = environment.clone());
     }
 
     /// Changes what the host's board can do.
@@ -148,23 +159,25 @@ impl Simulator {
 
     /// Takes the panel's supply away for a moment, as a change of battery does. Only the glass stays as it is.
     pub fn interrupt_supply(&self) {
-        let chip = &mut self.0.lock().chip;
-        chip.halt("a loss of supply");
-        chip.lose_ram();
+        for chip in self.0.lock().chips_mut() {
+            chip.halt("a loss of supply");
+            chip.lose_ram();
+        }
     }
 
     /// Adds a fault to those in force.
     pub fn inject(&self, fault: Fault) {
         let board = &mut *self.0.lock();
         board.faults.inject(fault, board.statistics.operations);
-        board.chip.core.shortest_busy = 2 * board.faults.late;
+        let shortest = 2 * board.faults.late;
+        board.chips_mut().for_each(|chip| chip.core.shortest_busy = shortest);
     }
 
     /// Ends all faults.
     pub fn clear_faults(&self) {
         let mut board = self.0.lock();
         board.faults = Faults::default();
-        board.chip.core.shortest_busy = Duration::ZERO;
+        board.chips_mut().for_each(|chip| chip.core.shortest_busy = Duration::ZERO);
     }
 
     /// Forgets the trace, the findings, the refreshes and the statistics so far, and ends all faults. The chip, the
@@ -174,8 +187,10 @@ impl Simulator {
         let mut board = self.0.lock();
         board.recorder = Recorder::default();
         board.clear_statistics();
-        board.chip.core.refreshes.clear();
-        board.chip.clear_findings();
+        for chip in board.chips_mut() {
+            chip.core.refreshes.clear();
+            chip.clear_findings();
+        }
     }
 }
 
@@ -183,7 +198,7 @@ impl Simulator {
 impl Simulator {
     /// What the glass shows, or will show when the refresh that is under way ends.
     pub fn glass(&self) -> Image {
-        self.0.lock().chip.core.glass.image.clone()
+        self.0.lock().glass()
     }
 
     /// The colour of the border around the picture.
@@ -191,19 +206,19 @@ impl Simulator {
         self.0.lock().chip.core.glass.border
     }
 
-    /// Whether high voltage is on.
+    /// Whether high voltage is on, in either chip of a pair.
     pub fn is_powered(&self) -> bool {
-        self.0.lock().chip.core.powered
+        self.0.lock().chips().any(|chip| chip.core.powered)
     }
 
-    /// Whether the chip is in deep sleep.
+    /// Whether the chip is in deep sleep, or both chips of a pair.
     pub fn is_asleep(&self) -> bool {
-        self.0.lock().chip.core.asleep
+        self.0.lock().chips().all(|chip| chip.core.asleep)
     }
 
     /// Whether the chip is at work, whatever the BUSY line shows.
     pub fn is_busy(&self) -> bool {
-        self.0.lock().chip.core.busy.is_some()
+        self.0.lock().chips().any(|chip| chip.core.busy.is_some())
     }
 
     /// Whether the panel has its supply, which only a [`power`](Self::power) pin takes away.
@@ -218,15 +233,15 @@ impl Simulator {
 
     /// All that the host did wrong, in order.
     pub fn misuse(&self) -> Vec<Finding> {
-        self.0.lock().chip.noticed().into_iter().filter(Finding::is_misuse).collect()
+        self.0.lock().findings(Chip::noticed).into_iter().filter(Finding::is_misuse).collect()
     }
 
     /// Misuse and harmless departures from the tables, in order.
     pub fn findings(&self) -> Vec<Finding> {
-        self.0.lock().chip.findings()
+        self.0.lock().findings(Chip::findings)
     }
 
-    /// Each refresh that drove the glass.
+    /// Each refresh that drove the glass. On a pair, these are the first chip's.
     pub fn refreshes(&self) -> Vec<Refresh> {
         self.0.lock().chip.core.refreshes.clone()
     }

@@ -15,19 +15,22 @@ use inkgen_driver::{
     mode::{Fast, Full, Gray, Partial},
     panels::{self, Gdey0154d67, Gdey0213b74, Gdey0213z98},
     picture::{Bands, Change, Stream},
-    transport::FourWire,
 };
 use inkgen_sim::{
     Color, Image, Simulator,
-    parts::{Busy, Delay, Pin, Spi},
+    parts::{Busy, Delay, Pin},
 };
 
-type Wired<P> = Display<P, FourWire<Spi, Pin>, Pin, Busy, Delay>;
+#[path = "driver/link.rs"]
+mod link;
+use link::Link;
+
+type Wired<P> = Display<P, Link, Pin, Busy, Delay>;
 
 fn wire<P: Panel>(panel: P, spec: &model::Panel) -> (Wired<P>, Simulator) {
     let sim = Simulator::new(spec).unwrap();
     sim.set_environment(|environment| environment.longest_busy = Some(Duration::from_millis(20)));
-    (Display::new(panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()), sim)
+    (Display::new(panel, Link::new(panel, &sim), sim.reset(), sim.busy(), sim.delay()), sim)
 }
 
 fn spec(name: &str) -> model::Panel {

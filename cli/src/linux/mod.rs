@@ -68,6 +68,13 @@ impl Wiring {
     /// # Errors
     /// As for [`open`](Self::open).
     pub fn open_watching(&self, panel: &Panel, watch: impl FnMut(bool) + Send + 'static) -> Result<Screen, Error> {
+        if panel.controller.has_two_selects() {
+            let help = "drive it from a program of your own, over `inkgen_driver::transport::TwoSelects`";
+            return Err(Error::new(format!(
+                "`{}` has two chip selects, and this wiring one\n  = help: {help}",
+                panel.name
+            )));
+        }
         self.check_pins()?;
         open::screen(self, self.clock_hz_for(panel)?, panel, Box::new(watch))
     }

@@ -3,7 +3,7 @@ use std::{sync::Arc, time::Duration};
 use super::{
     busy_times, command, effects,
     field::Types,
-    names,
+    names, pair,
     quantity::{self, prose},
     sequence,
 };
@@ -71,7 +71,7 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, repor
     let timeout = time(&raw.timeout, Duration::from_secs(2));
     let refresh_timeout = time(&raw.refresh_timeout, Panel::USUAL_REFRESH_TIMEOUT);
     let min_window = raw.min_window.as_ref().and_then(|text| report.ok(min_window(text)));
-    let model = Controller {
+    let mut model = Controller {
         name: name.to_lowercase(),
         rust_name: names::type_name(name),
         rust_module: names::snake(&name.to_lowercase()),
@@ -84,6 +84,7 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, repor
         family: raw.family.map(|word| word.value),
         is_table_only,
         ram: if is_table_only { LEAST_WINDOW } else { report.ok(quantity::size(raw.ram.as_ref()?))? },
+        pair: None,
         busy: raw.busy.map_or(Level::High, |word| word.value),
         busy_in_sleep: is_set(raw.busy_in_sleep),
         reset,
@@ -96,6 +97,9 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, repor
         warnings: Vec::new(),
     };
     raw.commands.as_ref()?;
+    if let Some(pair) = &raw.pair {
+        model.pair = Some(pair::check(pair, &model, &broken, report)?);
+    }
     let colors = match items(&raw.colors) {
         [] => vec![Colors::BlackWhite],
         words => words.iter().map(|word| word.value).collect(),

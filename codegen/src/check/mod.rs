@@ -11,6 +11,7 @@ mod identity;
 mod inks;
 mod layout;
 mod names;
+mod pair;
 mod panel;
 mod quantity;
 mod rows;

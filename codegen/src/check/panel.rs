@@ -5,7 +5,7 @@ use std::{collections::HashMap, rc::Rc, time::Duration};
 use super::{
     World, busy_times,
     controller::{Chip, find_command, reset_timing},
-    evidence, facts, identity, inks, names,
+    evidence, facts, identity, inks, names, pair,
     quantity::{self, prose},
     sequence,
 };
@@ -127,7 +127,7 @@ fn on_chip(name: &Text, lineage: &Lineage<'_>, chip: Option<&Chip<'_>>, report: 
         identity: identity::check(lineage, report),
         extends: raw.extends.as_ref().map(|name| name.to_lowercase()),
         // With a wrong size the sequences can still be checked, at one that is known to work.
-        size: size.unwrap_or(chip.model.ram),
+        size: size.unwrap_or(chip.model.largest_panel()),
         colors,
         evidence: evidence::check(raw, &modes, report),
         modes,
@@ -196,7 +196,7 @@ fn check_deadline(text: &Text, refresh_time: Duration, deadline: Duration, repor
 }
 
 fn fitting(text: &Text, size: Size, chip: &Chip<'_>) -> Result<Size, Mistake> {
-    let (name, ram, least) = (&chip.model.name, chip.model.ram, chip.model.min_window);
+    let (name, ram, least) = (&chip.model.name, chip.model.largest_panel(), chip.model.min_window);
     if size.width > ram.width || size.height > ram.height {
         let mistake = text.span.error(format!("a {size} panel is larger than the {ram} RAM of `{name}`"));
         let turned = Size { width: size.height, height: size.width };
@@ -210,6 +210,7 @@ fn fitting(text: &Text, size: Size, chip: &Chip<'_>) -> Result<Size, Mistake> {
     if size.stride() < least.width || size.height < least.height {
         return Err(text.span.error(format!("a {size} panel is smaller than the least window of `{name}`, {least}")));
     }
+    chip.model.pair.as_ref().map_or(Ok(()), |pair| pair::check_width(text, size, pair))?;
     Ok(size)
 }
 

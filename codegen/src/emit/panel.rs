@@ -108,7 +108,7 @@ fn constants(panel: &Panel) -> TokenStream {
 
 fn profile(panel: &Panel) -> TokenStream {
     let profile = lower::profile(panel);
-    let lower::Profile { busy_high, busy_in_sleep, sleep_keeps_ram, .. } = profile;
+    let lower::Profile { is_pair, has_two_selects, busy_high, busy_in_sleep, sleep_keeps_ram, .. } = profile;
     let [min_width, min_height, fingerprint, full_refresh_ticks] =
         [profile.min_window.0, profile.min_window.1, profile.fingerprint, profile.full_refresh_ticks].map(int);
     let busy_poll = option(profile.busy_poll.map(|opcode| hex(opcode).into_token_stream()));
@@ -122,6 +122,8 @@ fn profile(panel: &Panel) -> TokenStream {
             width: Self::WIDTH,
             height: Self::HEIGHT,
             min_window: (#min_width, #min_height),
+            is_pair: #is_pair,
+            has_two_selects: #has_two_selects,
             fingerprint: #fingerprint,
             busy_high: #busy_high,
             busy_in_sleep: #busy_in_sleep,

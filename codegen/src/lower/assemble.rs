@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use super::{
     Program, milliseconds,
-    op::{self, coding, condition, traits, variable},
+    op::{self, chips, coding, condition, traits, variable},
     pixels,
 };
-use crate::model::{BusyTimes, Condition, EffectKind, Entry, Panel, Patch, Step, Variable};
+use crate::model::{BusyTimes, Chips, Condition, EffectKind, Entry, Pair, Panel, Patch, Step, Variable};
 
 pub(super) fn program(panel: &Panel, entry: Entry, steps: &[Step]) -> Program {
     let assemble = |is_guarded| {
@@ -20,7 +20,12 @@ pub(super) fn program(panel: &Panel, entry: Entry, steps: &[Step]) -> Program {
             guard: 0,
             written_guard: 0,
             follows_reset: false,
+            chips: Chips::Both,
         };
+        // A transport with one chip select refuses this before anything is sent. It also undoes what a failure left.
+        if !steps.is_empty() {
+            assembler.select(Chips::Both);
+        }
         assembler.steps(steps);
         assembler
     };
@@ -64,11 +69,36 @@ struct Assembler<'a> {
     written_guard: u16,
     /// Whether the last thing that the chip was made to do is a reset.
     follows_reset: bool,
+    chips: Chips,
 }
 
 impl Assembler<'_> {
     fn steps(&mut self, steps: &[Step]) {
-        steps.iter().for_each(|step| self.step(step));
+        for (index, step) in steps.iter().enumerate() {
+            self.step(step);
+            // The transport ends a command at the next, so only a run of them needs ending.
+            let next = steps.get(index + 1);
+            if sends(step) && !next.is_some_and(|next| sends(next) || matches!(next, Step::Select(_))) {
+                self.select(self.chips);
+            }
+        }
+    }
+
+    fn select(&mut self, chips: Chips) {
+        self.chips = chips;
+        if self.panel.controller.has_two_selects() {
+            let number = match chips {
+                Chips::First => chips::FIRST,
+                Chips::Second => chips::SECOND,
+                Chips::Both => chips::BOTH,
+            };
+            self.number(op::SELECT, number);
+        }
+    }
+
+    /// The opcode that gives the table's command to the chips that are selected.
+    fn on_bus(&self, opcode: u8) -> u8 {
+        self.panel.controller.opcode_for(self.chips, opcode)
     }
 
     fn step(&mut self, step: &Step) {
@@ -85,16 +115,13 @@ impl Assembler<'_> {
                 self.number(op::REFRESH_ENDS, if *timeout == self.panel.refresh_timeout { 0 } else { ticks(*timeout) });
             }
             Step::Command { opcode, data, patches } if !patches.is_empty() => {
-                self.payload(op::TEMPLATE, *opcode, data);
+                self.payload(op::TEMPLATE, self.on_bus(*opcode), data);
                 patches.iter().for_each(|patch| self.patch(patch));
                 self.traits |= traits::HAS_TEMPLATES;
             }
             Step::Command { opcode, data, .. } | Step::Raw { opcode, data, .. } => self.command(*opcode, data),
-            Step::Pixels { opcode, bits, codes } => {
-                let payload = pixels::payload(*bits, codes);
-                self.traits |= if payload[0] == coding::PLANE { 0 } else { traits::CONVERTS_PIXELS };
-                self.payload(op::PIXELS, *opcode, &payload);
-            }
+            Step::Pixels { opcode, bits, codes } => self.pixels(*opcode, pixels::payload(*bits, codes)),
+            Step::Select(chips) => self.select(*chips),
             Step::Read { opcode, .. } => self.read(*opcode),
             Step::Waveform => {
                 self.number(op::FIRMWARE_COMMANDS, 0);
@@ -111,6 +138,17 @@ impl Assembler<'_> {
                 (self.guard, self.follows_reset) = (outer, false);
             }
         }
+    }
+
+    fn pixels(&mut self, opcode: u8, mut payload: Vec<u8>) {
+        if self.panel.controller.pair.is_some() {
+            let columns = Pair::columns(self.panel.size, self.chips);
+            payload.splice(..0, [columns.start, columns.end - columns.start].into_iter().flat_map(u16::to_le_bytes));
+            self.traits |= traits::CONVERTS_PIXELS;
+        } else if payload[0] != coding::PLANE {
+            self.traits |= traits::CONVERTS_PIXELS;
+        }
+        self.payload(op::PIXELS, self.on_bus(opcode), &payload);
     }
 
     fn note_reset(&mut self) {
@@ -140,7 +178,7 @@ impl Assembler<'_> {
 
     fn command(&mut self, opcode: u8, data: &[u8]) {
         let mut parts = data.chunks(u8::MAX.into());
-        self.payload(op::COMMAND, opcode, parts.next().unwrap_or_default());
+        self.payload(op::COMMAND, self.on_bus(opcode), parts.next().unwrap_or_default());
         parts.for_each(|part| self.payload(op::MORE_DATA, opcode, part));
         let effects = self.panel.controller.command(opcode).map_or(&[][..], |command| &command.effects);
         if effects.iter().any(|effect| effect.kind == EffectKind::Reset && effect.guard.is_none()) {
@@ -179,6 +217,10 @@ impl Assembler<'_> {
         self.code.push(operation);
         self.code.extend(number.to_le_bytes());
     }
+}
+
+fn sends(step: &Step) -> bool {
+    matches!(step, Step::Command { .. } | Step::Raw { .. } | Step::Pixels { .. } | Step::Waveform)
 }
 
 fn condition_bit(condition: Condition) -> u8 {

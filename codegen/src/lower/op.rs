@@ -38,17 +38,20 @@ pub const READ: u8 = 10;
 pub const SUPPLY: u8 = 11;
 /// Set the lines of the bus low. Only the driver's own programs have this.
 pub const LINES_LOW: u8 = 12;
+/// End the last command, and have the next ones go to the chips that the number, one of `chips`, gives.
+pub const SELECT: u8 = 13;
 /// Completes a byte of the template before it. The payload is a variable, whether it is negated, a 16-bit offset, a
 /// shift and a mask.
-pub const PATCH: u8 = 13;
+pub const PATCH: u8 = 14;
 /// Data that did not fit the instruction before it.
-pub const MORE_DATA: u8 = 14;
+pub const MORE_DATA: u8 = 15;
 /// A command and its data.
-pub const COMMAND: u8 = 15;
+pub const COMMAND: u8 = 16;
 /// A command of at most 16 bytes, which patches complete.
-pub const TEMPLATE: u8 = 16;
-/// A command and the window's pixels. The payload starts with one of `coding`.
-pub const PIXELS: u8 = 17;
+pub const TEMPLATE: u8 = 17;
+/// A command and the window's pixels. The payload starts with one of `coding`. On a pair of chips, the first column
+/// and the number of columns come before that, in 16 bits each.
+pub const PIXELS: u8 = 18;
 
 /// How a frame's pixels become bytes.
 pub mod coding {
@@ -60,6 +63,13 @@ pub mod coding {
     pub const FILL: u8 = 2;
     /// The bits in a pixel follow, and then the code to send for each code in a frame.
     pub const TABLE: u8 = 3;
+}
+
+/// The chips behind a panel with two chip selects.
+pub mod chips {
+    pub const BOTH: u16 = 0;
+    pub const FIRST: u16 = 1;
+    pub const SECOND: u16 = 2;
 }
 
 /// The firmware's choices, as bits of a guard and of a program's traits.

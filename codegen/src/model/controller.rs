@@ -1,6 +1,6 @@
 use std::{fmt, time::Duration};
 
-use super::{Command, EffectKind, Place, words};
+use super::{Addressing, Chips, Command, EffectKind, Pair, Place, words};
 use crate::Warning;
 
 /// A controller chip.
@@ -29,8 +29,10 @@ pub struct Controller {
     pub family: Option<Family>,
     /// Whether the spec is only a command table. If so, it drives no panel, and `ram` and `busy` mean nothing.
     pub is_table_only: bool,
-    /// The largest panel.
+    /// The largest panel that one chip drives.
     pub ram: Size,
+    /// How two of these chips share a panel, if they do.
+    pub pair: Option<Pair>,
     /// The level of BUSY while the chip is busy.
     pub busy: Level,
     /// Whether BUSY shows busy all through deep sleep.
@@ -58,6 +60,26 @@ impl Controller {
     pub fn command(&self, opcode: u8) -> Option<&Command> {
         let index = self.commands.binary_search_by_key(&opcode, |command| command.opcode).ok()?;
         self.commands.get(index)
+    }
+
+    /// The largest panel, which on a pair is as wide as both chips' RAM.
+    pub fn largest_panel(&self) -> Size {
+        Size { width: self.ram.width * self.each_chip().len() as u16, ..self.ram }
+    }
+
+    /// Each chip behind a panel. An only one is [`Chips::Both`].
+    pub fn each_chip(&self) -> &'static [Chips] {
+        if self.pair.is_some() { &Chips::EACH } else { &[Chips::Both] }
+    }
+
+    /// Whether a panel on it has a chip select for each of two chips.
+    pub fn has_two_selects(&self) -> bool {
+        self.pair.as_ref().is_some_and(|pair| pair.by == Addressing::ChipSelect)
+    }
+
+    /// The opcode on the bus that gives `chips` the table's command `opcode`.
+    pub fn opcode_for(&self, chips: Chips, opcode: u8) -> u8 {
+        self.pair.as_ref().map_or(opcode, |pair| pair.opcode_for(chips, opcode))
     }
 
     /// Whether some command has this effect. A table that marks none cannot be held to it.

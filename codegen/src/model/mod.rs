@@ -5,6 +5,7 @@ mod controller;
 mod evidence;
 mod identity;
 mod layout;
+mod pair;
 mod panel;
 mod registers;
 mod rule;
@@ -18,6 +19,7 @@ pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
 pub use evidence::Evidence;
 pub use identity::{Diagonal, Identity};
 pub use layout::{Field, Layout, Leaf, Piece, Placement};
+pub use pair::{Addressing, Chips, Pair};
 pub use panel::{
     BusyTimes, Color, Colors, Difference, Facts, MeasuredInks, Mirror, Mode, Panel, Setting, Verified, Waveform,
 };

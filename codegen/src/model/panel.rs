@@ -1,6 +1,6 @@
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
 
-use super::{Controller, Entry, Evidence, Identity, Place, ResetTiming, Size, Step, words};
+use super::{Controller, Entry, Evidence, Identity, Pair, Place, ResetTiming, Size, Step, words};
 use crate::Warning;
 
 /// A panel, with all that it inherits filled in and its sequences encoded.
@@ -83,7 +83,7 @@ impl Panel {
             aliases: Vec::new(),
             identity: Identity::default(),
             extends: None,
-            size: controller.ram,
+            size: controller.largest_panel(),
             colors: Colors::BlackWhite,
             modes: vec![Mode::Full],
             mirror: None,
@@ -109,6 +109,17 @@ impl Panel {
             places: BTreeMap::new(),
             controller,
         }
+    }
+
+    /// The part of the glass that one chip drives.
+    pub fn size_per_chip(&self) -> Size {
+        if self.controller.pair.is_some() { Pair::half(self.size) } else { self.size }
+    }
+
+    /// The smallest window of a partial update. On a pair that is whole rows, so each chip always has its half of them.
+    pub fn min_window(&self) -> Size {
+        let least = self.controller.min_window;
+        if self.controller.pair.is_some() { Size { width: self.size.stride(), ..least } } else { least }
     }
 
     /// A key that sorts panels as a shop does: by diagonal, then by pixels and colours.

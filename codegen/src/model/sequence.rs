@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Color, words};
+use super::{Chips, Color, words};
 
 words! {
     /// A sequence that the driver starts from.
@@ -123,6 +123,9 @@ pub enum Step {
     },
     /// Send the firmware's waveform commands.
     Waveform,
+    /// On a pair, have the steps that follow go to these chips, which for pixels means their columns. Each list of
+    /// steps begins and ends with both, and so does each choice in it. Opcodes stay those of the table.
+    Select(Chips),
     /// Choose at run time.
     If {
         /// What to test.

@@ -4,7 +4,7 @@ use super::{
     Node, Text,
     shape::{Entries, Key, Keyword, Record, Shape, Shaped, Steps, record},
 };
-use crate::model::{Colors, Coverage, Evidence, Family, Level, Mirror, Mode, Verified};
+use crate::model::{Addressing, Colors, Coverage, Evidence, Family, Level, Mirror, Mode, Verified};
 
 record! {
     RawPanel "panel" {
@@ -107,6 +107,8 @@ record! {
         family: Keyword<Family>,
         /// The largest panel, such as 200x200. Only a command table with no sequences does without.
         ram: Text,
+        /// How two of these chips share a panel, if they do. `ram` is then that of each.
+        pair: RawPair,
         /// The colour sets that the sequences handle. Default: black-white.
         colors: Vec<Keyword<Colors>>,
         /// The level of BUSY while the chip is busy.
@@ -135,6 +137,19 @@ record! {
         waveforms: Entries<RawWaveform>,
         /// Lists of steps, by name: wake, full, power_off, sleep and so on, and parts for `run`.
         sequences: Entries<Steps>,
+    }
+}
+
+record! {
+    RawPair "pair" {
+        /// How the host tells the two chips apart.
+        by: Keyword<Addressing> = required,
+        /// By opcode: for each command that reaches only the first chip, the opcode that reaches the second.
+        opcodes: Entries<Text>,
+        /// By chip select: whether it must stay low from an opcode to the end of its data.
+        holds_select: Keyword<bool>,
+        /// Whether the second chip's sources run from the right edge of the glass towards the middle.
+        mirrored: Keyword<bool>,
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the stepper asks of a front end, and what it is told.
 
 use crate::picture::CHUNK;
+use crate::transport::Chips;
 
 /// Room for data that is put together at run time.
 pub(crate) type Scratch = [u8; 2 * CHUNK];
@@ -37,6 +38,8 @@ pub(crate) enum Action {
     },
     /// Set the transport's lines low.
     LinesLow,
+    /// End the last command, and choose who gets the next ones.
+    Select(Chips),
     Delay {
         ms: u32,
     },

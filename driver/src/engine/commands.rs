@@ -10,6 +10,7 @@ use crate::Error;
 use crate::settings::Choices;
 
 const SEND: [u8; 3] = instruction(op::FIRMWARE_COMMANDS, 0);
+const SENT: [u8; 3] = instruction(op::SELECT, op::chips::BOTH);
 const WORK_BEGINS: [u8; 3] = instruction(op::WORK_BEGINS, 0);
 const REFRESH_BEGINS: [u8; 3] = instruction(op::REFRESH_BEGINS, 0);
 const WORK_ENDS: [u8; 3] = instruction(op::WORK_ENDS, 0);
@@ -64,11 +65,13 @@ impl<C: Sendable> SendCommand<C> {
 
     fn code(&self) -> &'static [u8] {
         match self.effects {
-            _ if !C::RAISES_BUSY || self.only_sleeps() => &SEND,
-            Effects::REFRESH => const { [SEND, REFRESH_BEGINS, REFRESH_ENDS].as_flattened() },
+            _ if !C::RAISES_BUSY || self.only_sleeps() => const { [SEND, SENT].as_flattened() },
+            Effects::REFRESH => const { [SEND, SENT, REFRESH_BEGINS, REFRESH_ENDS].as_flattened() },
             // With other effects too it may not refresh this time, and end before it is seen.
-            effects if effects.contains(Effects::REFRESH) => const { [SEND, WORK_BEGINS, REFRESH_ENDS].as_flattened() },
-            _ => const { [SEND, WORK_BEGINS, WORK_ENDS].as_flattened() },
+            effects if effects.contains(Effects::REFRESH) => {
+                const { [SEND, SENT, WORK_BEGINS, REFRESH_ENDS].as_flattened() }
+            }
+            _ => const { [SEND, SENT, WORK_BEGINS, WORK_ENDS].as_flattened() },
         }
     }
 }
@@ -144,7 +147,8 @@ impl ReadReply {
 
 impl<P: Panel, S: Choices> Operation<P, S> for ReadReply {
     fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
-        self.code?;
+        // Both chips of a pair would answer.
+        self.code.filter(|_| !engine.panel.profile().is_pair)?;
         engine.towards(self.goal, wiring).or_else(|| Some(task(self.code.take()?, self.effects, engine.state)))
     }
 }

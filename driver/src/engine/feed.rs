@@ -36,8 +36,12 @@ impl<'a, C: Color, A: Source<C>> Feed<'a, C, A> {
     }
 
     #[inline(always)]
-    pub fn begin_pass(&mut self, coding: &'static [u8], is_windowed: bool, panel: &Profile, is_plain: bool) {
-        let window = if is_windowed { self.window } else { whole(panel) };
+    pub fn begin_pass(&mut self, mut coding: &'static [u8], is_windowed: bool, panel: &Profile, is_plain: bool) {
+        let mut window = if is_windowed { self.window } else { whole(panel) };
+        if let (true, &[x_low, x_high, low, high, ref rest @ ..]) = (panel.is_pair, coding) {
+            (window.x, window.width) = (u16::from_le_bytes([x_low, x_high]), u16::from_le_bytes([low, high]));
+            coding = rest;
+        }
         self.pass = match Coding::new(coding) {
             coding if !is_plain => Pass::Pixels(Pixels::new(self.picture.format(), coding, window, panel.width)),
             coding => Pass::WholePlane(matches!(coding, Coding::Plane(true))),
@@ -71,7 +75,11 @@ impl<'a, C: Color, A: Source<C>> Feed<'a, C, A> {
 }
 
 /// Whether `code` reads each byte of a picture in the colours `C` once, in order, and before any refresh.
-pub(super) fn reads_picture_once<C: Color>(code: &'static [u8], conditions: Option<u8>) -> bool {
+pub(super) fn reads_picture_once<C: Color>(code: &'static [u8], conditions: Option<u8>, panel: &Profile) -> bool {
+    // Each chip takes its half of all the rows in turn.
+    if panel.is_pair {
+        return false;
+    }
     let (mut cursor, mut planes_read) = (Cursor::new(code), 0);
     let mut has_refreshed = false;
     while let Some(instruction) = cursor.next(conditions) {

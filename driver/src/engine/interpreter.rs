@@ -8,6 +8,7 @@ use super::wait::{Awaited, Wait};
 use super::{Action, Chip, Engine, Outcome, Wiring};
 use crate::Error;
 use crate::settings::Choices;
+use crate::transport::Chips;
 
 /// Why the interpreter has no action to give.
 #[derive(Clone, Copy, Debug)]
@@ -115,7 +116,10 @@ impl Interpreter {
                 Instruction::Delay { ms } => return Ok(Some(Action::Delay { ms: ms.into() })),
                 Instruction::Supply { on } if wiring.power_pin => return Ok(Some(Action::Supply { on })),
                 Instruction::LinesLow if wiring.power_pin => return Ok(Some(Action::LinesLow)),
-                Instruction::Supply { .. } | Instruction::LinesLow => continue,
+                Instruction::Select { chips } if engine.panel.profile().has_two_selects => {
+                    return Ok(Some(Action::Select(Chips::numbered(chips))));
+                }
+                Instruction::Supply { .. } | Instruction::LinesLow | Instruction::Select { .. } => continue,
                 Instruction::Command(opcode, data) => {
                     engine.last_opcode = Some(opcode);
                     return Ok(Some(Action::Send { opcode: Some(opcode), data }));

@@ -64,7 +64,7 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
         for program in [M::program(panel), Self::whole_program(panel)] {
             wiring.check(program)?;
             let conditions = S::ADJUSTABLE.then_some(engine.settings.conditions());
-            if A::READ_ONCE && !reads_picture_once::<M::Color>(program.code(S::ADJUSTABLE), conditions) {
+            if A::READ_ONCE && !reads_picture_once::<M::Color>(program.code(S::ADJUSTABLE), conditions, &profile) {
                 return Err(Error::TwoPasses);
             }
         }

@@ -170,6 +170,7 @@ where
             }
             Action::Supply { on } => self.power.as_mut().map_or(Ok(()), |pin| wires::set(pin, on, Pin::Power))?,
             Action::LinesLow => self.transport.set_lines_low()?,
+            Action::Select(chips) => self.transport.select(chips)?,
             Action::Delay { ms: 0 } => {}
             Action::Delay { ms } => self.delay.delay_ms(ms),
             Action::Watch { high, ms, status } => {

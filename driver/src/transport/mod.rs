@@ -5,16 +5,19 @@
 //! | [`FourWire`] | Data, D/C | If the SPI device is half-duplex |
 //! | [`ThreeWire`] | Data, with D/C as a ninth bit | No |
 //! | [`BitBang`] | Either, on plain pins | Yes |
+//! | [`TwoSelects`] | Data, D/C, a second chip select | No |
 //!
 //! For another bus, such as dual SPI, implement [`Transport`] or [`AsyncTransport`].
 
 mod bit_bang;
 mod spi;
 mod through_ram;
+mod two_selects;
 
 pub use bit_bang::BitBang;
 pub use spi::{FourWire, ThreeWire};
 pub use through_ram::ThroughRam;
+pub use two_selects::{Chips, TwoSelects};
 
 use crate::Error;
 
@@ -33,6 +36,12 @@ macro_rules! traits {
             /// Sets low each line that the transport owns, before the chip's supply goes off. An opcode comes next.
             fn set_lines_low(&mut self) -> Result<(), Error> {
                 Ok(())
+            }
+
+            /// On a panel with two chip selects: ends the last command by raising both, and has the next ones go to
+            /// `chips`. A transport with one chip select leaves this as it is, and gives [`Error::Unsupported`].
+            fn select(&mut self, _chips: Chips) -> Result<(), Error> {
+                Err(Error::Unsupported)
             }
         }
 
@@ -54,6 +63,10 @@ macro_rules! traits {
 
             fn set_lines_low(&mut self) -> Result<(), Error> {
                 T::set_lines_low(self)
+            }
+
+            fn select(&mut self, chips: Chips) -> Result<(), Error> {
+                T::select(self, chips)
             }
         }
 

@@ -8,7 +8,7 @@ use crate::wires::set;
 use crate::{Error, Pin};
 
 /// The least that a HAL is known to take in one write: embassy-nrf copies data in flash through 255 bytes or more.
-const DEFAULT_WRITE: usize = 255;
+pub(super) const DEFAULT_WRITE: usize = 255;
 /// A chip may end a read when chip select rises, so these are as long as can be: spidev's default buffer, or the most
 /// that a DMA with a 16-bit count moves.
 const DEFAULT_READ: usize = if cfg!(target_os = "linux") { 4096 } else { 0xFFFF };

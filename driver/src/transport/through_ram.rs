@@ -1,6 +1,6 @@
 //! A transport for DMA that cannot read flash.
 
-use super::{AsyncReadTransport, AsyncTransport, ReadTransport, Transport};
+use super::{AsyncReadTransport, AsyncTransport, Chips, ReadTransport, Transport};
 use crate::Error;
 
 const BUFFER_LEN: usize = 64;
@@ -31,6 +31,10 @@ macro_rules! transport {
 
             fn set_lines_low(&mut self) -> Result<(), Error> {
                 self.0.set_lines_low()
+            }
+
+            fn select(&mut self, chips: Chips) -> Result<(), Error> {
+                self.0.select(chips)
             }
         }
 

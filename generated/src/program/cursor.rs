@@ -29,6 +29,9 @@ pub enum Instruction {
         on: bool,
     },
     LinesLow,
+    Select {
+        chips: u16,
+    },
     MoreData(&'static [u8]),
     Command(u8, &'static [u8]),
     /// The data is for [`Cursor::complete`].
@@ -111,6 +114,7 @@ impl Cursor {
                 op::READ => Instruction::Read,
                 op::SUPPLY => Instruction::Supply { on: number != 0 },
                 op::LINES_LOW => Instruction::LinesLow,
+                op::SELECT => Instruction::Select { chips: number },
                 op::MORE_DATA => Instruction::MoreData(payload),
                 op::COMMAND => Instruction::Command(opcode, payload),
                 op::TEMPLATE => Instruction::Template(opcode, payload),

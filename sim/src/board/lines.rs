@@ -1,5 +1,7 @@
 //! The host's output pins.
 
+use inkgen_codegen::model::Chips;
+
 use super::{Board, Wires};
 use crate::FindingKind;
 
@@ -9,6 +11,8 @@ pub(crate) enum Line {
     Reset,
     Power,
     ChipSelect,
+    /// That of one chip of a pair.
+    Select(Chips),
     Clock(Wires),
     Data,
 }
@@ -19,7 +23,7 @@ impl Line {
             Self::DataCommand => "D/C",
             Self::Reset => "reset",
             Self::Power => "power",
-            Self::ChipSelect => "chip select",
+            Self::ChipSelect | Self::Select(_) => "chip select",
             Self::Clock(_) => "the clock",
             Self::Data => "the data line",
         }
@@ -34,6 +38,7 @@ impl Board {
             Line::Reset => self.set_reset(high),
             Line::Power => self.set_supply(high),
             Line::Data => self.banged.data = high,
+            Line::Select(chip) => self.set_select(chip, high),
             Line::ChipSelect => {
                 if std::mem::replace(&mut self.banged.selected, !high) && high {
                     self.deselect();
@@ -62,6 +67,7 @@ impl Board {
         if std::mem::take(&mut self.banged).selected {
             self.deselect();
         }
+        self.select(None);
         self.data_selected = false;
         self.set_reset(true);
         if self.supply.is_some() {

@@ -1,5 +1,6 @@
 //! All that lies between the host and the chip: lines, time, faults and records.
 
+mod chips;
 mod fault;
 mod limits;
 mod lines;
@@ -13,8 +14,9 @@ use std::{
     time::Duration,
 };
 
-use inkgen_codegen::model::Level;
+use inkgen_codegen::model::{Chips, Level, Panel};
 
+use self::{chips::Second, fault::Verdict, wire::Shifter};
 pub use self::{fault::Fault, limits::Limits, wire::Wires};
 pub(crate) use self::{
     fault::Faults,
@@ -22,8 +24,7 @@ pub(crate) use self::{
     recorder::Recorder,
     timers::{Timer, Timers},
 };
-use self::{fault::Verdict, wire::Shifter};
-use crate::{FindingKind, PartError, chip::Chip};
+use crate::{Error, FindingKind, PartError, chip::Chip, pair};
 
 /// How long a host may wait for BUSY before it counts as hung.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(60 * 60);
@@ -61,9 +62,21 @@ pub struct Statistics {
 pub(crate) struct Shared(Arc<Mutex<Board>>);
 
 impl Shared {
-    pub fn new(chip: Chip) -> Self {
+    pub fn new(panel: &Panel, seed: u64) -> Result<Self, Error> {
+        let chip = |chip, seed| Chip::new(&pair::part_of(panel, chip), seed);
+        let second = panel.controller.pair.as_ref().map(|_| chip(Chips::Second, !seed)).transpose()?;
+        Ok(Self::with(chip(Chips::First, seed)?, second))
+    }
+
+    /// A board on which `chip` gets all the traffic, even if it is one of a pair.
+    pub fn alone(chip: Chip) -> Self {
+        Self::with(chip, None)
+    }
+
+    fn with(chip: Chip, second: Option<Chip>) -> Self {
         Self(Arc::new(Mutex::new(Board {
             chip,
+            second: second.map(Second::new),
             faults: Faults::default(),
             limits: Limits::default(),
             high_lines: Vec::new(),
@@ -104,7 +117,9 @@ struct Waiting {
 }
 
 pub(crate) struct Board {
+    /// The only chip, or the first of two. It also keeps the time, and the findings about the board.
     pub chip: Chip,
+    second: Option<Second>,
     pub faults: Faults,
     pub limits: Limits,
     /// The lines that the host drives high.
@@ -140,22 +155,25 @@ impl Board {
 
     /// Bytes with D/C high (`is_data`) or low.
     pub fn write(&mut self, is_data: bool, bytes: &[u8]) {
-        if is_data {
-            self.data(bytes, true);
-        } else {
-            bytes.iter().for_each(|&opcode| self.command(opcode));
-        }
+        let (opcodes, data) = bytes.split_at(self.opcodes_among(bytes.len(), is_data));
+        opcodes.iter().for_each(|&opcode| self.command(opcode));
+        self.data(data, true);
     }
 
     fn command(&mut self, opcode: u8) {
         self.statistics.bytes += 1;
-        self.recorder.command(opcode);
-        if self.supply == Some(false) {
-            self.chip.miss(opcode, FindingKind::NoSupply, "is lost, since the power pin is low");
-        } else if self.reset_since.is_some() {
-            self.chip.miss(opcode, FindingKind::ResetTiming, "is lost, since the reset line is low");
-        } else {
-            self.chip.command(opcode);
+        let Some(listeners) = self.listeners() else { return };
+        self.recorder.command(listeners, opcode);
+        let (chips, opcode) = self.route(listeners, opcode);
+        let (has_supply, is_in_reset) = (self.supply != Some(false), self.reset_since.is_some());
+        for chip in self.reached(chips) {
+            if !has_supply {
+                chip.miss(opcode, FindingKind::NoSupply, "is lost, since the power pin is low");
+            } else if is_in_reset {
+                chip.miss(opcode, FindingKind::ResetTiming, "is lost, since the reset line is low");
+            } else {
+                chip.command(opcode);
+            }
         }
         // Only a status poll can be part of a wait.
         if !self.chip.is_replying() {
@@ -164,10 +182,12 @@ impl Board {
     }
 
     fn data(&mut self, bytes: &[u8], known: bool) {
-        if !bytes.is_empty() {
+        if !bytes.is_empty()
+            && let Some(listeners) = self.listeners()
+        {
             self.statistics.bytes += bytes.len() as u64;
-            self.recorder.data(bytes, known);
-            self.chip.data(bytes, known);
+            self.recorder.data(listeners, bytes, known);
+            self.reached(self.route_data(listeners)).for_each(|chip| chip.data(bytes, known));
         }
     }
 
@@ -179,7 +199,7 @@ impl Board {
     }
 
     pub fn delay(&mut self, length: Duration) {
-        self.chip.advance_to(self.now() + length);
+        self.advance_to(self.now() + length);
         self.note_delay(length);
     }
 
@@ -199,7 +219,7 @@ impl Board {
         match (self.reset_since, high) {
             (None, false) => {
                 (self.reset_since, self.waiting) = (Some(self.now()), None);
-                self.chip.reset();
+                self.chips_mut().for_each(Chip::reset);
             }
             (Some(since), true) => {
                 if self.now() - since < SHORTEST_RESET {
@@ -209,7 +229,7 @@ impl Board {
                 }
                 self.reset_since = None;
                 self.recorder.reset();
-                self.chip.reset();
+                self.chips_mut().for_each(Chip::reset);
             }
             _ => {}
         }
@@ -219,12 +239,12 @@ impl Board {
         if self.supply.replace(on).unwrap_or(true) == on {
             return;
         }
-        if self.chip.core.powered {
+        if self.chips().any(|chip| chip.core.powered) {
             self.chip.core.report(FindingKind::HighVoltageOn, "the supply was cut with high voltage on");
         }
-        self.chip.halt("a loss of supply");
+        self.chips_mut().for_each(|chip| chip.halt("a loss of supply"));
         if !on {
-            self.chip.lose_ram();
+            self.chips_mut().for_each(Chip::lose_ram);
         }
     }
 
@@ -240,7 +260,7 @@ impl Board {
         if let Some(fixed) = self.limits.busy_missing.then_some(false).or(self.faults.stuck).or(unpowered) {
             return (fixed == busy).then_some(now);
         }
-        match self.chip.busy_period().map(|(since, until)| (since + self.faults.late, until)) {
+        match self.busy_period().map(|(since, until)| (since + self.faults.late, until)) {
             Some((rise, fall)) if busy => (rise < fall).then_some(rise.max(now)),
             Some((rise, fall)) if rise <= now => (fall != Duration::MAX).then_some(fall),
             _ => (!busy).then_some(now),
@@ -254,6 +274,7 @@ impl Board {
     /// Takes note that the host saw BUSY, and tells whether it is raised.
     pub fn observe_busy(&mut self) -> bool {
         let (busy, now) = (self.reads_busy(), self.now());
+        self.expect_command_ended();
         self.recorder.look(busy);
         let waited = self.waiting.map_or(Duration::ZERO, |waiting| now - waiting.since);
         self.statistics.longest_wait = self.statistics.longest_wait.max(waited);
@@ -270,7 +291,7 @@ impl Board {
                 self.waiting = None;
                 return Err(PartError::Hung);
             }
-            Some(waiting) if waiting.latest == now => self.chip.advance_to(now + SPIN),
+            Some(waiting) if waiting.latest == now => self.advance_to(now + SPIN),
             _ => {}
         }
         Ok(self.observe_busy() == self.busy_level())

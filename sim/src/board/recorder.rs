@@ -1,6 +1,8 @@
 //! Turns what happens on the wires into trace events.
 
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
+
+use inkgen_codegen::model::Chips;
 
 use crate::trace::{Data, Event};
 
@@ -9,6 +11,10 @@ pub(crate) struct Recorder {
     pub events: Vec<Event>,
     /// The index of the last command, which takes any further data.
     open: Option<usize>,
+    /// The same for each choice of chip selects, as a host may take turns between the chips within a command.
+    open_for: BTreeMap<Chips, usize>,
+    /// The chips of the last `select`.
+    selected: Option<Chips>,
     polling: Option<Polling>,
 }
 
@@ -23,8 +29,12 @@ struct Polling {
 }
 
 impl Recorder {
-    pub fn command(&mut self, opcode: u8) {
+    pub fn command(&mut self, chips: Chips, opcode: u8) {
+        if self.selected.replace(chips).unwrap_or(Chips::Both) != chips {
+            self.events.push(Event::Select(chips));
+        }
         self.open = Some(self.events.len());
+        self.open_for.insert(chips, self.events.len());
         self.events.push(Event::Command { opcode, data: Data::default() });
     }
 
@@ -32,8 +42,9 @@ impl Recorder {
         self.events.get_mut(self.open?)
     }
 
-    pub fn data(&mut self, bytes: &[u8], known: bool) {
-        match self.open_event() {
+    pub fn data(&mut self, chips: Chips, bytes: &[u8], known: bool) {
+        let open = if self.selected == Some(chips) { self.open } else { self.open_for.get(&chips).copied() };
+        match open.and_then(|index| self.events.get_mut(index)) {
             Some(Event::Command { data, .. }) if known => data.extend(bytes),
             Some(Event::Command { data, .. }) => bytes.iter().for_each(|_| data.push(None)),
             _ => {}
@@ -53,6 +64,7 @@ impl Recorder {
 
     pub fn reset(&mut self) {
         self.open = None;
+        self.open_for.clear();
         self.events.push(Event::Reset);
     }
 

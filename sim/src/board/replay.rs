@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use inkgen_codegen::model::Chips;
+
 use super::Board;
 use crate::{
     FindingKind,
@@ -13,20 +15,22 @@ const RESET_PULSE: Duration = Duration::from_millis(2);
 
 impl Board {
     pub fn replay(&mut self, trace: &Trace) {
+        self.select(Some(Chips::Both));
         for (line, event) in trace.numbered() {
-            self.chip.core.line = line;
+            self.chips_mut().for_each(|chip| chip.core.line = line);
             self.play(event);
             if trace.is_capture {
                 self.finish_work();
             }
         }
-        self.chip.core.line = None;
+        self.select(None);
+        self.chips_mut().for_each(|chip| chip.core.line = None);
     }
 
-    /// Lets time pass until the chip has done what it is doing.
+    /// Lets time pass until each chip has done what it is doing.
     pub fn finish_work(&mut self) {
-        if let Some(busy) = self.chip.core.busy {
-            self.chip.advance_to(busy.until);
+        if let Some(until) = self.chips().filter_map(|chip| Some(chip.core.busy?.until)).max() {
+            self.advance_to(until);
         }
     }
 
@@ -34,14 +38,20 @@ impl Board {
         match event {
             Event::Reset => {
                 self.set_reset(false);
-                self.chip.advance_to(self.now() + self.chip.core.asked_reset.unwrap_or(RESET_PULSE));
+                self.advance_to(self.now() + self.chip.core.asked_reset.unwrap_or(RESET_PULSE));
                 self.set_reset(true);
+            }
+            Event::Select(chips) if self.has_two_selects() => self.select(Some(*chips)),
+            Event::Select(_) => {
+                self.chip
+                    .core
+                    .report(FindingKind::Framing, "the trace selects a chip, but the panel has one chip select");
             }
             Event::Delay(length) => self.delay(*length),
             Event::Wait => {
                 self.finish_work();
                 self.recorder.look(false);
-                if self.chip.busy_period().is_some() {
+                if self.busy_period().is_some() {
                     let message = "the host waits for BUSY in deep sleep, where it never goes idle";
                     self.chip.core.report(FindingKind::WhileAsleep, message);
                 }
@@ -61,7 +71,7 @@ impl Board {
                     self.finish_work();
                 }
                 let pause = self.chip.core.controller.command(*opcode).map(|command| command.reply_delay);
-                self.chip.advance_to(self.now() + pause.unwrap_or_default());
+                self.advance_to(self.now() + pause.unwrap_or_default());
                 for _ in 0..data.len() {
                     self.reply();
                 }

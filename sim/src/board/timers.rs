@@ -64,7 +64,7 @@ impl<'a> Timer<'a> {
         }
         let next = timers.due.iter().map(|timer| timer.1).filter(|time| *time > now).fold(due, Duration::min);
         timers.changes += 1;
-        board.chip.advance_to(next);
+        board.advance_to(next);
         next == due
     }
 }

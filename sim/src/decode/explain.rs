@@ -1,6 +1,6 @@
 //! A trace in words.
 
-use inkgen_codegen::model::{Command, CommandKind, Controller};
+use inkgen_codegen::model::{Chips, Command, CommandKind, Controller};
 
 use super::{
     WIDTH, pixels,
@@ -24,17 +24,20 @@ const READ_BYTES: usize = 5;
 pub fn explain(controller: &Controller, trace: &Trace) -> String {
     let mut text = String::new();
     let gutter = trace.numbered().last().and_then(|(line, _)| line).unwrap_or(trace.events().len()).to_string().len();
-    for (index, (line, event)) in trace.numbered().enumerate() {
-        let (bytes, lines) = match event {
-            Event::Command { opcode, data } => {
-                (format!("{opcode:02X} {}", data.abridged(COMMAND_BYTES)), command(controller, *opcode, data, false))
+    for (index, ((line, event), (chips, taken))) in trace.numbered().zip(trace.routed(controller)).enumerate() {
+        let (bytes, mut lines) = match (event, &*taken) {
+            (Event::Command { opcode: sent, .. }, Event::Command { opcode, data }) => {
+                (format!("{sent:02X} {}", data.abridged(COMMAND_BYTES)), command(controller, *opcode, data, false))
             }
-            Event::Read { opcode, data } => {
+            (Event::Read { opcode, data }, _) => {
                 (format!("read {opcode:02X} {}", data.abridged(READ_BYTES)), command(controller, *opcode, data, true))
             }
-            Event::Delay(_) => (format!("{event} ms"), Vec::new()),
+            (Event::Delay(_), _) => (format!("{event} ms"), Vec::new()),
             _ => (event.to_string(), Vec::new()),
         };
+        if let Some(first) = lines.first_mut().filter(|_| chips != Chips::Both) {
+            *first = format!("{chips} chip, {first}");
+        }
         let (number, mut lines) = (line.unwrap_or(index + 1), lines.into_iter());
         text += format!("{number:>gutter$}  {bytes:BYTES_WIDTH$}  {}", lines.next().unwrap_or_default()).trim_end();
         text.push('\n');

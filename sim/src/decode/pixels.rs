@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Color, Entry, Panel};
+use inkgen_codegen::model::{Chips, Color, Entry, Panel};
 
 use crate::{
     audit::counted,
     board::Shared,
-    chip::{Chip, Meaning, Recipe},
+    chip::{Meaning, Recipe},
     trace::{Data, Event, Trace},
 };
 
@@ -44,10 +44,10 @@ pub(super) struct Polarity<'a> {
 impl<'a> Polarity<'a> {
     pub fn new(panel: &'a Panel, trace: &'a Trace) -> Self {
         let mut refreshes = Vec::new();
-        if let Ok(mut chip) = Chip::new(panel, 0) {
-            chip.core.environment.lenient = true;
-            let shared = Shared::new(chip);
+        if let Ok(shared) = Shared::new(panel, 0) {
             let mut board = shared.lock();
+            board.chips_mut().for_each(|chip| chip.core.environment.lenient = true);
+            board.select(Some(Chips::Both));
             for (index, event) in trace.events().iter().enumerate() {
                 board.play(event);
                 board.finish_work();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Command, CommandKind, Panel, Step};
+use inkgen_codegen::model::{Chips, Command, CommandKind, Panel, Step};
 
 use super::{
     WIDTH,
@@ -27,11 +27,13 @@ const MOST_BYTES: usize = 4096;
 pub fn steps(panel: &Panel, trace: &Trace) -> String {
     let polarity = Polarity::new(panel, trace);
     let mut written = BTreeMap::new();
-    let mut text = String::new();
-    let mut in_waveform = false;
-    for (index, event) in trace.events().iter().enumerate() {
+    let events: Vec<_> = trace.routed(&panel.controller).collect();
+    let (mut all, mut in_waveform, mut last_chips) = (String::new(), false, Chips::Both);
+    for (index, (chips, event)) in events.iter().enumerate() {
         let was_in_waveform = std::mem::take(&mut in_waveform);
-        match event {
+        let mut text = String::new();
+        match &**event {
+            Event::Select(_) => continue,
             Event::Reset | Event::Wait => text += &format!("- {event}\n"),
             Event::Delay(length) => text += &delay(length.as_nanos().div_ceil(1_000_000)),
             Event::Read { opcode, data } => {
@@ -58,8 +60,13 @@ pub fn steps(panel: &Panel, trace: &Trace) -> String {
                 }
             },
         }
+        if std::mem::replace(&mut last_chips, *chips) != *chips && *chips != Chips::Both {
+            all += &format!("- {chips}_chip:\n");
+        }
+        let indent = if *chips == Chips::Both { "" } else { "    " };
+        all.extend(text.lines().map(|line| format!("{indent}{line}\n")));
     }
-    text
+    all
 }
 
 fn delay(millis: u128) -> String {
@@ -103,8 +110,12 @@ pub(super) fn command(panel: &Panel, opcode: u8, data: &Data) -> String {
 }
 
 pub(super) fn encodes_back(panel: &Panel, step: &str, opcode: u8, data: &Data) -> bool {
-    match inkgen_codegen::read_steps(panel, step).as_deref() {
-        Ok([Step::Command { opcode: sent, data: bytes, .. } | Step::Raw { opcode: sent, data: bytes, .. }]) => {
+    let mut steps = inkgen_codegen::read_steps(panel, step).unwrap_or_default();
+    // On a pair, a step may be repeated for each chip.
+    steps.retain(|step| !matches!(step, Step::Select(_)));
+    steps.dedup();
+    match &steps[..] {
+        [Step::Command { opcode: sent, data: bytes, .. } | Step::Raw { opcode: sent, data: bytes, .. }] => {
             *sent == opcode && bytes == data.filled()
         }
         _ => false,

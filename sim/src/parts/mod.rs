@@ -9,7 +9,7 @@ pub use self::{
     busy::Busy,
     delay::Delay,
     pins::{BitBang, DataLine, Pin},
-    spi::Spi,
+    spi::{Bus, Spi},
 };
 
 /// Gives each handle a `Debug` that leaves out the board behind it.
@@ -22,4 +22,4 @@ macro_rules! opaque_debug {
         }
     )+};
 }
-opaque_debug!(Busy, Delay, DataLine, Pin, Spi<Word>);
+opaque_debug!(Bus, Busy, Delay, DataLine, Pin, Spi<Word>);

@@ -5,7 +5,7 @@ use crate::{
     board::{Board, Line, Shared},
 };
 
-/// An `OutputPin`: D/C, reset, power, or a bit-banged clock or chip select.
+/// An `OutputPin`: D/C, reset, power, a chip select, or a bit-banged clock.
 #[derive(Clone)]
 pub struct Pin(pub(crate) Shared, pub(crate) Line);
 

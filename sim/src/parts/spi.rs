@@ -142,3 +142,41 @@ macro_rules! spi_device {
 }
 spi_device!(u8);
 spi_device!(u16);
+
+/// A blocking and async `SpiBus` with no chip select of its own, for a panel that has two.
+///
+/// It is [`Spi`] in all else: each call counts as a transaction, and an async one is pending once.
+#[derive(Clone)]
+pub struct Bus(pub(crate) Spi);
+
+impl ErrorType for Bus {
+    type Error = PartError;
+}
+
+macro_rules! spi_bus {
+    ($hal:ident $(, $async:ident $await:ident)?) => {
+        impl $hal::spi::SpiBus for Bus {
+            $($async)? fn read(&mut self, words: &mut [u8]) -> Result<(), PartError> {
+                $hal::spi::SpiDevice::read(&mut self.0, words)$(.$await)?
+            }
+
+            $($async)? fn write(&mut self, words: &[u8]) -> Result<(), PartError> {
+                $hal::spi::SpiDevice::write(&mut self.0, words)$(.$await)?
+            }
+
+            $($async)? fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), PartError> {
+                $hal::spi::SpiDevice::transfer(&mut self.0, read, write)$(.$await)?
+            }
+
+            $($async)? fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), PartError> {
+                $hal::spi::SpiDevice::transfer_in_place(&mut self.0, words)$(.$await)?
+            }
+
+            $($async)? fn flush(&mut self) -> Result<(), PartError> {
+                Ok(())
+            }
+        }
+    };
+}
+spi_bus!(embedded_hal);
+spi_bus!(embedded_hal_async, async await);

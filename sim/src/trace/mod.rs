@@ -10,7 +10,9 @@ pub mod import;
 mod reader;
 mod text;
 
-use std::{fmt, path::Path, time::Duration};
+use std::{borrow::Cow, fmt, path::Path, time::Duration};
+
+use inkgen_codegen::model::{Chips, Controller};
 
 pub use self::{
     capture::SampleRate,
@@ -43,6 +45,8 @@ pub enum Event {
     },
     /// It waited until BUSY went idle.
     Wait,
+    /// On a panel with two chip selects, it sent the commands that follow to these chips. A trace begins with both.
+    Select(Chips),
 }
 
 /// A line of a trace, without its ending. Delays are rounded up to whole milliseconds.
@@ -51,6 +55,7 @@ impl fmt::Display for Event {
         let (word, opcode, data) = match self {
             Self::Reset => return f.write_str("reset"),
             Self::Wait => return f.write_str("wait"),
+            Self::Select(chips) => return write!(f, "select {chips}"),
             Self::Delay(length) => return write!(f, "delay {}", length.as_nanos().div_ceil(1_000_000)),
             Self::Command { opcode, data } => ("cmd", opcode, data),
             Self::Read { opcode, data } => ("read", opcode, data),
@@ -118,6 +123,39 @@ impl Trace {
     /// Each event with the line that it was read from.
     pub(crate) fn numbered(&self) -> impl Iterator<Item = (Option<usize>, &Event)> {
         self.events.iter().enumerate().map(|(index, event)| (self.lines.get(index).copied(), event))
+    }
+
+    /// For each event, the chips that it reaches, and the event as they take it: with the opcode of the table.
+    pub(crate) fn routed<'a>(&'a self, controller: &'a Controller) -> impl Iterator<Item = (Chips, Cow<'a, Event>)> {
+        self.events.iter().scan(Chips::Both, |selected, event| {
+            Some(match (event, &controller.pair) {
+                (Event::Select(chips), _) => {
+                    *selected = *chips;
+                    (Chips::Both, Cow::Borrowed(event))
+                }
+                (Event::Command { opcode, data }, Some(pair)) => {
+                    let (chips, opcode) = pair.route(*selected, *opcode);
+                    (chips, Cow::Owned(Event::Command { opcode, data: data.clone() }))
+                }
+                (Event::Command { .. } | Event::Read { .. }, _) => (*selected, Cow::Borrowed(event)),
+                _ => (Chips::Both, Cow::Borrowed(event)),
+            })
+        })
+    }
+
+    /// What one chip of a pair gets of it. An only chip gets all.
+    pub(crate) fn seen_by(&self, controller: &Controller, chip: Chips) -> Cow<'_, Self> {
+        if controller.pair.is_none() {
+            return Cow::Borrowed(self);
+        }
+        let mut seen = Self { is_capture: self.is_capture, ..Self::default() };
+        for ((line, _), (chips, event)) in self.numbered().zip(self.routed(controller)) {
+            if chips.reach(chip) && !matches!(*event, Event::Select(_)) {
+                seen.events.push(event.into_owned());
+                seen.lines.extend(line);
+            }
+        }
+        Cow::Owned(seen)
     }
 
     /// Adds an event that was read at `line`, or says why not.

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use inkgen_codegen::model::Chips;
+
 use super::{
     Data, Event, Trace,
     error::{Problem, quoted},
@@ -23,7 +25,9 @@ pub(super) fn is_keyword(line: &str) -> bool {
     let is = |word: &str, keywords: &[&str]| keywords.iter().any(|keyword| word.eq_ignore_ascii_case(keyword));
     // A capture's first column may be headed `reset`.
     words.next().is_some_and(|word| {
-        is(word, &["cmd", "read", "delay"]) || is(word, &["reset", "wait"]) && words.next().is_none()
+        is(word, &["cmd", "read", "delay"])
+            || is(word, &["select"]) && chips(words.next()).is_some()
+            || is(word, &["reset", "wait"]) && words.next().is_none()
     })
 }
 
@@ -56,8 +60,11 @@ pub(super) fn parse(text: &str) -> Result<Trace, Problem<'_>> {
             Event::Reset
         } else if is("wait") {
             Event::Wait
+        } else if is("select") {
+            let lacking = || Problem::new(keyword, "`select` needs `first`, `second` or `both`");
+            Event::Select(chips(words.next()).ok_or_else(lacking)?)
         } else {
-            let help = "a line starts with `cmd`, `read`, `delay`, `wait` or `reset`, and a comment with `#`";
+            let help = "a line starts with `cmd`, `read`, `delay`, `wait`, `reset` or `select`, and a comment with `#`";
             return Err(Problem::new(keyword, format!("unknown event {}", quoted(keyword))).help(help));
         };
         if let Some(extra) = words.next() {
@@ -70,6 +77,10 @@ pub(super) fn parse(text: &str) -> Result<Trace, Problem<'_>> {
         return Err(Problem::new(&text[..0], "the trace holds no events"));
     }
     Ok(trace)
+}
+
+fn chips(word: Option<&str>) -> Option<Chips> {
+    Chips::ALL.iter().copied().find(|chips| word.is_some_and(|word| word.eq_ignore_ascii_case(chips.word())))
 }
 
 fn opcode<'a>(keyword: &'a str, word: Option<&'a str>) -> Result<u8, Problem<'a>> {

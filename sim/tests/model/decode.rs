@@ -93,7 +93,9 @@ fn any_bytes_of_any_command_encode_back() {
                 let trace = Trace::from_iter([Event::Command { opcode: command.opcode, data: bytes.clone().into() }]);
                 let yaml = decode::steps(panel, &trace);
                 let is_flagged = decode::explain(controller, &trace).contains("  ! ");
-                match &read_steps(panel, &yaml).unwrap()[..] {
+                let mut steps = read_steps(panel, &yaml).unwrap();
+                steps.retain(|step| !matches!(step, Step::Select(_)));
+                match &steps[..] {
                     [Step::Command { opcode, data, .. }] if is_flagged || !yaml.contains("as_bytes") => {
                         assert_eq!((*opcode, data), (command.opcode, &bytes), "{yaml}");
                     }

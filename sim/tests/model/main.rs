@@ -5,6 +5,7 @@ mod decode;
 mod families;
 mod faults;
 mod geometry;
+mod pairs;
 mod solomon;
 mod time;
 mod traces;

@@ -65,7 +65,9 @@ fn it_waits_on_the_edge_with_a_deadline() {
         let (sim, frame) = (Simulator::new(rig.spec).unwrap(), rig.art(1).frame());
         let mut display = asynchronous(&rig, &sim);
         block_on(display.update(Full, &frame)).unwrap();
-        let most = 200.max(6 * commands(&sim).len() as u64);
+        // Two selects take six more pin operations for each command.
+        let each = if rig.spec.controller.has_two_selects() { 12 } else { 6 };
+        let most = 200.max(each * commands(&sim).len() as u64);
         assert!(sim.elapsed() > Duration::from_secs(1) && sim.statistics().operations < most, "it polled");
         sim.inject(Fault::StuckBusy);
         assert!(matches!(block_on(display.update(Full, &frame)), Err(Error::Timeout { .. })));

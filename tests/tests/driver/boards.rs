@@ -14,6 +14,7 @@ use inkgen_driver::{
 };
 use inkgen_sim::{Color, Fault, FindingKind, Limits, Simulator, block_on};
 
+use crate::link::Link;
 use crate::rig::{AnyInks, PANELS, Rig, STRIPS, assert_shows, panel_from, quick, spec, wire};
 
 /// The tightest of each: embassy-nrf 0.11's copy of data in flash, embassy-stm32 0.6's DMA count, and spidev's default.
@@ -98,7 +99,7 @@ fn with_neither_reset_nor_busy_every_mode_shows_its_picture() {
     fn test<I: AnyInks>(rig: Rig<I>) {
         let sim = Simulator::new(rig.spec).unwrap();
         sim.set_limits(|limits| (limits.reset_missing, limits.busy_missing) = (true, true));
-        let mut display = Display::new(rig.panel, FourWire::new(sim.spi(), sim.dc()), NoReset, NoBusy, sim.delay());
+        let mut display = Display::new(rig.panel, Link::new(rig.panel, &sim), NoReset, NoBusy, sim.delay());
         for seed in 1..4 {
             let frame = rig.art(seed).frame();
             if rig.offers(Entry::Partial) { display.update(Partial, &frame) } else { display.update(Full, &frame) }

@@ -9,11 +9,11 @@ use inkgen_driver::{
     mode::{Full, Partial},
     panels::{HinkE075a41, HinkE0154a45},
     picture::{Change, Stream},
-    transport::FourWire,
 };
 use inkgen_sim::{Color, Fault, Simulator, parts::Delay};
 
 use crate::{
+    link::Link,
     partial::last_was_partial,
     rig::{AnyInks, Rig, STRIPS, assert_shows, commands, panel_from, sent, spec, wire},
 };
@@ -86,7 +86,7 @@ fn a_host_whose_delays_outlast_a_refresh_still_sees_it() {
     }
     fn test<I: AnyInks>(rig: Rig<I>) {
         let (sim, art) = (&rig.sim, rig.art(1));
-        let transport = FourWire::new(sim.spi(), sim.dc());
+        let transport = Link::new(rig.panel, sim);
         Display::new(rig.panel, transport, sim.reset(), sim.busy(), Slow(sim.delay()))
             .update(Full, &art.frame())
             .unwrap();
@@ -112,7 +112,7 @@ fn a_spec_can_ask_for_a_status_command_between_looks() {
 fn without_a_busy_pin_waits_are_timed() {
     fn test<I: AnyInks>(rig: Rig<I>) {
         let (sim, art) = (Simulator::new(rig.spec).unwrap(), rig.art(1));
-        let mut display = Display::new(rig.panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), NoBusy, sim.delay());
+        let mut display = Display::new(rig.panel, Link::new(rig.panel, &sim), sim.reset(), NoBusy, sim.delay());
         display.update(Full, &art.frame()).unwrap();
         assert!(!sim.is_busy());
         let (mut display, start) = (display.adjustable(), sim.elapsed());

@@ -77,7 +77,8 @@ fn if_the_reset_fails_too_the_chip_is_told_to_power_off() {
         rig.sim.clear_records();
         rig.sim.inject(Fault::FailOperation(0));
         rig.sim.inject(Fault::FailOperation(1));
-        assert_eq!(rig.show(Entry::Full, rig.art(1)), Err(Error::Pin(Pin::DataCommand)));
+        let first_pin = if rig.spec.controller.has_two_selects() { Pin::ChipSelect } else { Pin::DataCommand };
+        assert_eq!(rig.show(Entry::Full, rig.art(1)), Err(Error::Pin(first_pin)));
         assert!(!rig.sim.is_powered() && rig.sim.statistics().bytes > 0);
     }
     each!(STRIPS, test);

@@ -9,6 +9,7 @@
 //! | Window arithmetic | `windows` |
 //! | A stale previous picture | `partial`, `model` |
 //! | A transfer too long for the HAL, a coarse delay, a missing wire | `boards` |
+//! | Half a picture on a panel with two chips | `pairs` |
 //! | Wrong beliefs about the chip | `state`, `restarts`, `model` |
 
 #[macro_use]
@@ -22,7 +23,9 @@ mod commands;
 mod faults;
 mod generic;
 mod history;
+mod link;
 mod model;
+mod pairs;
 mod partial;
 mod pictures;
 mod programs;

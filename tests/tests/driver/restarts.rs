@@ -64,7 +64,8 @@ fn a_restart_costs_no_more_bytes_than_sleep_does() {
         let mut saved = rig.first_wake();
         rig.display.load_state(&mut saved).unwrap();
         assert_eq!(rig.tick(), awake.tick());
-        assert!(!rig.spec.controller.sleep_keeps_ram || partial::bytes_without_tables(&rig) < 100);
+        let most = 100 * rig.spec.controller.each_chip().len() as u64;
+        assert!(!rig.spec.controller.sleep_keeps_ram || partial::bytes_without_tables(&rig) < most);
     }
     each!(partial::panels(), test);
 }

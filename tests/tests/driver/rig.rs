@@ -9,19 +9,19 @@ use inkgen_driver::{
     graphics::Gray2,
     mode::{Auto, Fast, Full, Gray, Partial},
     picture::{Change, Inks, Picture},
-    transport::FourWire,
 };
 use inkgen_sim::{
     Color, Image, Simulator,
-    parts::{Busy, Delay, Pin, Spi},
+    parts::{Busy, Delay, Pin},
 };
 
 use crate::{
     art::{Art, rectangle},
+    link::Link,
     waveforms,
 };
 
-pub type Wired<P, Io = Blocking, S = Adjustable> = Display<P, FourWire<Spi, Pin>, Pin, Busy, Delay, Io, S>;
+pub type Wired<P, Io = Blocking, S = Adjustable> = Display<P, Link, Pin, Busy, Delay, Io, S>;
 pub type Loaded = (model::Panel, AnyPanel);
 
 pub static PANELS: LazyLock<Vec<Loaded>> = LazyLock::new(|| specs().iter().cloned().map(load).collect());
@@ -95,7 +95,7 @@ pub fn quick(spec: &model::Panel) -> Simulator {
 }
 
 pub fn wire<P: Panel>(panel: P, sim: &Simulator) -> Wired<P, Blocking, inkgen_driver::Fixed> {
-    Display::new(panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay())
+    Display::new(panel, Link::new(panel, sim), sim.reset(), sim.busy(), sim.delay())
 }
 
 /// Checks the picture, and that nothing so far was misuse.

@@ -38,8 +38,11 @@ fn the_border_takes_each_colour_that_is_accepted() {
                     rig.show(Entry::Full, rig.art(1)).map(|()| assert_eq!(Some(rig.sim.border()), color)).unwrap()
                 }
                 Err(error) => {
-                    let is_unknown =
-                        rig.spec.colors.palette().len() > 3 || rig.spec.controller.coverage == Coverage::Drivers;
+                    let chip = &rig.spec.controller;
+                    // No datasheet says how a pair of chips drives the border.
+                    let is_unknown = rig.spec.colors.palette().len() > 3
+                        || chip.coverage == Coverage::Drivers
+                        || chip.pair.is_some();
                     assert!(error == Error::Unsupported && (color.is_none() || is_unknown));
                 }
             }

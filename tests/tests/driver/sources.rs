@@ -28,7 +28,8 @@ fn a_picture_that_is_read_once_is_shown_or_refused_unread() {
             let colors = rig.spec.colors.palette().len();
             let packs =
                 rig.spec.sequences[&Entry::Full].iter().any(|step| matches!(step, Step::Pixels { bits: 2.., .. }));
-            assert!(colors == 2 || colors == 3 && packs, "{:?}", rig.spec.colors);
+            // Each chip of a pair takes its half of all the rows in turn.
+            assert!(colors == 2 || colors == 3 && packs || rig.spec.controller.pair.is_some(), "{:?}", rig.spec.colors);
             return assert_eq!((source.len(), rig.sim.statistics().operations), (followed.len(), 0));
         }
         assert_eq!((result, source), (Ok(()), &b"more"[..]));

@@ -130,6 +130,9 @@ fn a_chip_without_its_supply_is_left_alone_with_every_line_low() {
         display.update(Full, &frame).and_then(|()| display.sleep()).unwrap();
         assert_shows(sim, &rig.art(1).image, "4-wire");
 
+        if rig.spec.controller.has_two_selects() {
+            return;
+        }
         let lines = sim.bit_bang(Wires::Four);
         let banged = BitBang::four_wire(lines.chip_select, lines.clock, lines.data, sim.dc(), sim.delay());
         let mut display =

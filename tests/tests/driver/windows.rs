@@ -68,7 +68,7 @@ fn a_widened_window_is_the_smallest_and_changes_only_itself() {
         }
         let mut glass = Collage::<I::Color>::of(rig.art(1));
         rig.show(Entry::Full, rig.art(1)).unwrap();
-        let (size, least) = (rig.spec.size, rig.spec.controller.min_window);
+        let (size, least) = (rig.spec.size, rig.spec.min_window());
         for rotation in ROTATIONS {
             let whole = Rectangle::new(Point::zero(), rotation.size(size.width, size.height));
             for (index, area) in awkward(whole.size).into_iter().enumerate() {

@@ -69,6 +69,10 @@ pub type Found = (String, Difference);
 
 fn in_kept_values(comparer: &mut Comparer<'_>, panel: &Panel, recording: &Recording) -> Vec<Found> {
     let mut found = Vec::new();
+    let chips = recording.updates.iter().map(|update| update.chip());
+    let in_turn = panel.controller.each_chip().iter().copied().cycle();
+    let count = recording.updates.len().next_multiple_of(panel.controller.each_chip().len());
+    assert!(chips.eq(in_turn.take(count)), "{}: each update is given for every chip in turn", recording.driver);
     for update in recording.updates.iter().filter(|update| panel.modes.contains(&update.mode)) {
         let differences = comparer.update(update.mode, &update.values(panel)).unwrap();
         found.extend(differences.into_iter().map(|it| (format!("{}, {}", recording.driver, update.mode), it)));

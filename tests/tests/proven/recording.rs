@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fs, path::Path};
 
-use inkgen_codegen::model::{Color, Evidence, Mode, Panel};
+use inkgen_codegen::model::{Chips, Color, Evidence, Mode, Panel};
 use inkgen_sim::trace::compare::{self, Commands};
 use serde::{Deserialize, Deserializer, de::Error};
 
@@ -80,6 +80,8 @@ impl Role {
 pub struct Update {
     #[serde(deserialize_with = "mode")]
     pub mode: Mode,
+    /// The chip of a pair that it is about. Opcodes are those of the table, and the window is on that chip's half.
+    pub chip: Option<Chip>,
     pub window: Option<Window>,
     /// Whether high voltage is still on when the driver's update returns.
     #[serde(default)]
@@ -93,6 +95,10 @@ pub struct Update {
 }
 
 impl Update {
+    pub fn chip(&self) -> Chips {
+        self.chip.map_or(Chips::Both, |chip| Chips::EACH[chip as usize])
+    }
+
     /// The update as the comparison takes it. `accent` stands for the panel's third colour.
     pub fn values(&self, panel: &Panel) -> compare::Update {
         let color = |name: &str| match name {
@@ -105,10 +111,18 @@ impl Update {
         let window = self.window.map(|Window { x, y, width, height }| compare::Window { x, y, width, height });
         let mut update =
             compare::Update::from_values(refresh, &planes, window.unwrap_or(compare::Window::whole(panel.size)));
+        update.chip = self.chip();
         (update.keeps_power, update.powers_on_first) = (self.keeps_power, self.powers_on_first);
         (update.power_off, update.sleep) = (Some(power_off), Some(sleep));
         update
     }
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Chip {
+    First,
+    Second,
 }
 
 #[derive(Clone, Copy, Deserialize)]

@@ -53,6 +53,11 @@ fn command_tables() {
 }
 
 #[test]
+fn pairs() {
+    check_cases("pairs");
+}
+
+#[test]
 fn panels() {
     check_cases("panels");
 }

@@ -67,7 +67,7 @@ impl Known<'_> {
                 let assumed = self.assumed.iter().find(|(own, _)| *own == chosen);
                 assumed.ok_or(Undecided::Until(chosen, name.span))?.1
             }
-            _ if name.contains(['<', '>', '=']) => expression::compare(&name, panel.size)?,
+            _ if name.contains(['<', '>', '=']) => expression::compare(&name, panel.size_per_chip())?,
             _ => return Err(name.span.unknown(format!("unknown condition `{name}`"), &name, names()).into()),
         };
         Ok(holds != condition.starts_with("not "))

@@ -80,9 +80,9 @@ pub(super) fn compare(text: &Text, size: Size) -> Result<bool, Mistake> {
 impl Terms<'_> {
     /// The whole panel, and the smallest windows in its first and last corners.
     pub fn extremes(&self) -> [Sample; 3] {
-        let (size, least) = (self.panel.size, self.panel.controller.min_window);
-        let (stride, height, wide, tall) =
-            (i32::from(size.stride()), i32::from(size.height), i32::from(least.width), i32::from(least.height));
+        let (size, least) = (self.panel.size_per_chip(), self.panel.min_window());
+        let [stride, height, wide, tall] =
+            [size.stride(), size.height, least.width.min(size.stride()), least.height].map(i32::from);
         let (cold, hot) = self.temperatures.clone().map_or((0, 0), RangeInclusive::into_inner);
         [
             Sample { x: (0, stride - 1), y: (0, height - 1), temperature: cold },
@@ -91,8 +91,17 @@ impl Terms<'_> {
         ]
     }
 
+    /// On a pair a window is whole rows, so its columns are known.
+    fn is_run_time(&self, variable: Variable) -> bool {
+        match variable {
+            Variable::Temperature => true,
+            Variable::XStart | Variable::XEnd => self.is_windowed && self.panel.controller.pair.is_none(),
+            Variable::YStart | Variable::YEnd => self.is_windowed,
+        }
+    }
+
     pub fn evaluate(&mut self, text: &Text, name: &str, scale: &Scale, pieces: &[Piece]) -> Result<Number, Mistake> {
-        let size = self.panel.size;
+        let size = self.panel.size_per_chip();
         let mut constant = 0i64;
         let mut unknown = None;
         for (negated, term) in terms(text) {
@@ -113,9 +122,7 @@ impl Terms<'_> {
                     return Err(term.span.error(format!("`{term}` is not in the unit of `{name}`")));
                 }
                 (Some(index), _) => sizes(size)[index].into(),
-                (_, Some(variable)) if variable != Variable::Temperature && !self.is_windowed => {
-                    self.extremes()[0].get(variable)
-                }
+                (_, Some(variable)) if !self.is_run_time(variable) => self.extremes()[0].get(variable),
                 (_, Some(variable)) => match unknown.replace((variable, negated)) {
                     Some(_) => return Err(term.span.error("a sum has at most one run-time term")),
                     None => 0,

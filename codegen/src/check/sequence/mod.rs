@@ -129,6 +129,9 @@ fn check_complete(name: &Text, lineage: &Lineage<'_>, chip: &Chip<'_>, book: &Bo
 }
 
 fn check_mirror(word: &Keyword<Mirror>, panel: &Panel, lineage: &Lineage<'_>, book: &Book<'_>) -> Result<(), Mistake> {
+    if word.value != Mirror::Y && panel.controller.pair.is_some() {
+        return Err(word.span.error("a panel on a pair of chips cannot be mirrored in X"));
+    }
     // Rows are padded at their end, so a mirrored one would start with its padding.
     if word.value != Mirror::Y && panel.size.width != panel.size.stride() {
         return Err(word.span.error("a panel that is mirrored in X needs a width that is a multiple of 8"));

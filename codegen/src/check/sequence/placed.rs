@@ -1,9 +1,9 @@
 //! Steps that still know where they were written, for the checks that follow them.
 
-use std::{cell::Cell, time::Duration};
+use std::{cell::Cell, mem, time::Duration};
 
 use crate::{
-    model::{Condition, Entry, Step},
+    model::{Chips, Condition, Entry, Step},
     read::Text,
     report::Span,
 };
@@ -22,6 +22,8 @@ pub(super) struct Placed {
     pub action: Action,
     /// Why a typed step holds a reserved code.
     pub reason: Option<String>,
+    /// Whom it is sent to. Anything that sends nothing is for both.
+    pub chips: Chips,
 }
 
 #[derive(Clone)]
@@ -39,7 +41,7 @@ pub(super) enum Action {
 
 impl Placed {
     pub fn new(span: Span, action: Action) -> Self {
-        Self { span, action, reason: None }
+        Self { span, action, reason: None, chips: Chips::Both }
     }
 
     pub fn opcode(&self) -> Option<u8> {
@@ -81,7 +83,17 @@ pub(super) fn choices(sequences: &[&[Placed]]) -> Vec<Vec<Condition>> {
 }
 
 pub(super) fn lower(steps: Vec<Placed>) -> Vec<Step> {
-    let lowered = steps.into_iter().filter_map(|placed| match (placed.action, placed.reason) {
+    let (mut lowered, mut selected) = (Vec::new(), Chips::Both);
+    for (chips, step) in steps.into_iter().filter_map(|placed| Some((placed.chips, lower_step(placed)?))) {
+        lowered.extend((mem::replace(&mut selected, chips) != chips).then_some(Step::Select(chips)));
+        lowered.push(step);
+    }
+    lowered.extend((selected != Chips::Both).then_some(Step::Select(Chips::Both)));
+    lowered
+}
+
+fn lower_step(placed: Placed) -> Option<Step> {
+    match (placed.action, placed.reason) {
         (Action::Step(Step::Command { opcode, data, patches }), Some(reason)) if patches.is_empty() => {
             Some(Step::Raw { opcode, data, reason })
         }
@@ -94,6 +106,5 @@ pub(super) fn lower(steps: Vec<Placed>) -> Vec<Step> {
             Some(Step::If { condition, then: lower(then), otherwise: lower(otherwise) })
         }
         (Action::Failed(_), _) => None,
-    });
-    lowered.collect()
+    }
 }

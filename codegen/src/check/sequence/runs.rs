@@ -1,9 +1,9 @@
 //! Each way through each sequence, as a plain list of what is sent and what that does.
 
 use super::placed::{self, Action, Encoded, Placed};
-use crate::model::{Command, CommandKind, Condition, Controller, EffectKind, Entry, Registers, Step};
+use crate::model::{Chips, Command, CommandKind, Condition, Controller, EffectKind, Entry, Registers, Step};
 
-/// A sequence under one choice of run-time conditions.
+/// A sequence under one choice of run-time conditions, as one chip sees it.
 pub(super) struct Run<'a> {
     pub entry: Entry,
     /// What comes before it. Empty for `wake` itself.
@@ -52,8 +52,11 @@ pub(super) fn of<'a>(sequences: &'a [Encoded<'_>], controller: &'a Controller) -
     for Encoded { entry, steps, .. } in sequences {
         let wake = if *entry == Entry::Wake { &[] } else { wake };
         for conditions in placed::choices(&[wake, steps]) {
-            let mut player = Player { controller, conditions, registers: Registers::default() };
-            runs.push(Run { entry: *entry, wake: player.play(wake), steps: player.play(steps) });
+            for &chip in controller.each_chip() {
+                let mut player =
+                    Player { controller, chip, conditions: conditions.clone(), registers: Registers::default() };
+                runs.push(Run { entry: *entry, wake: player.play(wake), steps: player.play(steps) });
+            }
         }
     }
     runs
@@ -61,6 +64,7 @@ pub(super) fn of<'a>(sequences: &'a [Encoded<'_>], controller: &'a Controller) -
 
 struct Player<'a> {
     controller: &'a Controller,
+    chip: Chips,
     conditions: Vec<Condition>,
     registers: Registers<'a>,
 }
@@ -68,7 +72,8 @@ struct Player<'a> {
 impl<'a> Player<'a> {
     fn play(&mut self, steps: &'a [Placed]) -> Vec<Played<'a>> {
         let mut played = Vec::new();
-        for placed in steps {
+        let chip = self.chip;
+        for placed in steps.iter().filter(|placed| placed.chips.reach(chip)) {
             let command = placed.opcode().and_then(|opcode| self.controller.command(opcode));
             let (mut data, mut effects) = (None, Vec::new());
             match &placed.action {

@@ -2,7 +2,7 @@
 
 use super::placed::{self, Action, Placed};
 use crate::{
-    model::{Command, Condition, Controller, EffectKind, Entry, Registers, Step},
+    model::{Chips, Command, Condition, Controller, EffectKind, Entry, Registers, Step},
     read::Text,
     report::{Report, Span},
 };
@@ -18,22 +18,20 @@ pub(super) fn check(
     if entry.is_measurement() {
         expect_one_result(steps, &mut None, report);
     }
-    for conditions in placed::choices(&[steps]) {
+    let choices = placed::choices(&[steps]);
+    for (conditions, &side) in
+        choices.iter().flat_map(|chosen| controller.each_chip().iter().map(move |side| (chosen, side)))
+    {
         let mut ignored = Report::default();
-        let mut before = Walk {
-            entry: Entry::Wake,
-            controller,
-            conditions: &conditions,
-            report: &mut ignored,
-            chip: Chip::default(),
-        };
+        let mut before =
+            Walk { entry: Entry::Wake, controller, conditions, side, report: &mut ignored, chip: Chip::default() };
         if entry != Entry::Wake {
             before.steps(wake);
         }
         // `power_off` must work from any state.
         let power = (entry == Entry::PowerOff).then_some(name.span);
         let chip = Chip { registers: before.chip.registers, power, ..Chip::default() };
-        let mut walk = Walk { entry, controller, conditions: &conditions, report, chip };
+        let mut walk = Walk { entry, controller, conditions, side, report, chip };
         walk.steps(steps);
         walk.finish(name);
     }
@@ -77,13 +75,16 @@ struct Walk<'a, 'r> {
     entry: Entry,
     controller: &'a Controller,
     conditions: &'a [Condition],
+    /// The chip that is followed.
+    side: Chips,
     report: &'r mut Report,
     chip: Chip<'a>,
 }
 
 impl<'a> Walk<'a, '_> {
     fn steps(&mut self, steps: &'a [Placed]) {
-        for Placed { span, action, .. } in steps {
+        let side = self.side;
+        for Placed { span, action, .. } in steps.iter().filter(|placed| placed.chips.reach(side)) {
             match action {
                 Action::If(condition, then, otherwise) => {
                     self.steps(if self.conditions.contains(condition) { then } else { otherwise })
@@ -139,7 +140,7 @@ impl<'a> Walk<'a, '_> {
                 (self.chip.power, self.chip.asleep) = (None, None);
                 self.chip.registers.reset();
             }
-            Step::Delay(_) | Step::Wait { .. } | Step::If { .. } => {}
+            Step::Delay(_) | Step::Wait { .. } | Step::Select(_) | Step::If { .. } => {}
         }
     }
 
@@ -228,7 +229,8 @@ impl<'a> Walk<'a, '_> {
             (entry.is_custom() && chip.waveforms == 0, "has no `waveform` step"),
         ];
         if let Some((_, shortcoming)) = shortcomings.iter().find(|(applies, _)| *applies) {
-            self.report.push(name.span.error(format!("sequence `{name}` {shortcoming}")));
+            let whose = if self.side == Chips::Both { String::new() } else { format!(" on the {} chip", self.side) };
+            self.report.push(name.span.error(format!("sequence `{name}` {shortcoming}{whose}")));
         } else if let Some(on) = chip.power.filter(|_| !may_keep_power && entry != Entry::PowerOff) {
             let help = if entry == Entry::Wake {
                 "power on in each update, just before the refresh"

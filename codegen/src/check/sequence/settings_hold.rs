@@ -11,7 +11,7 @@ use super::{
     runs::{self, Played, Run},
 };
 use crate::{
-    model::{Command, Controller, EffectKind, Entry, Placement, Step},
+    model::{Chips, Command, Controller, EffectKind, Entry, Placement, Step},
     report::{Mistake, Report, list_all},
 };
 
@@ -35,10 +35,15 @@ pub(super) fn enforce(sequences: &mut [Encoded<'_>], book: &Book<'_>, controller
         }
         warn_if_otp_wins(setting, &runs, report);
         let wake = sequences.iter().find(|own| own.entry == Entry::Wake);
-        let Some(again) = wake.and_then(|wake| last_send(&wake.steps, setting.command.opcode)) else { continue };
+        let Some(wake) = wake else { continue };
+        let last_for = |&chip| last_send(&wake.steps, setting.command.opcode, chip);
+        let mut again: Vec<_> = controller.each_chip().iter().filter_map(last_for).collect();
+        // What goes to both chips comes first, and once.
+        again.sort_by_key(|placed| placed.chips != Chips::Both);
+        again.dedup_by(|a, b| (a.span, a.chips) == (b.span, b.chips) && a.opcode().is_some());
         for own in sequences.iter_mut() {
             let mut steps = with_resends(&own.steps, &again, &|placed| spots.contains(&(own.entry, Some(placed))));
-            steps.extend(spots.contains(&(own.entry, None)).then(|| again.clone()));
+            steps.extend(spots.contains(&(own.entry, None)).then(|| again.clone()).into_iter().flatten());
             own.steps = steps;
         }
     }
@@ -127,22 +132,26 @@ pub(super) fn cure_for_otp(loader: Option<&Command>) -> &'static str {
     }
 }
 
-/// The last step that sends the command, or the choice that it is in with the other steps left out.
-fn last_send(steps: &[Placed], opcode: u8) -> Option<Placed> {
-    let sends = |placed| placed::all(std::slice::from_ref(placed)).iter().any(|placed| is_typed_send(placed, opcode));
+/// The last step that sends `chip` the command, or the choice that it is in with the other steps left out.
+fn last_send(steps: &[Placed], opcode: u8, chip: Chips) -> Option<Placed> {
+    let sends = |placed| {
+        placed::all(std::slice::from_ref(placed))
+            .iter()
+            .any(|placed| is_typed_send(placed, opcode) && placed.chips.reach(chip))
+    };
     let mut last = steps.iter().rfind(|placed| sends(*placed))?.clone();
     if let Action::If(_, then, otherwise) = &mut last.action {
         for branch in [then, otherwise] {
-            *branch = last_send(branch, opcode).into_iter().collect();
+            *branch = last_send(branch, opcode, chip).into_iter().collect();
         }
     }
     Some(last)
 }
 
-fn with_resends(steps: &[Placed], again: &Placed, is_spot: &impl Fn(*const Placed) -> bool) -> Vec<Placed> {
+fn with_resends(steps: &[Placed], again: &[Placed], is_spot: &impl Fn(*const Placed) -> bool) -> Vec<Placed> {
     let mut all = Vec::new();
     for placed in steps {
-        all.extend(is_spot(placed).then(|| again.clone()));
+        all.extend(is_spot(placed).then_some(again).into_iter().flatten().cloned());
         all.push(match &placed.action {
             Action::If(condition, then, otherwise) => {
                 let [then, otherwise] = [then, otherwise].map(|branch| with_resends(branch, again, is_spot));

@@ -1,5 +1,6 @@
 //! Reads steps, expanding `run` and deciding build-time conditions.
 
+mod chips;
 mod traffic;
 
 use std::{
@@ -14,7 +15,7 @@ use super::{
 };
 use crate::{
     check::quantity,
-    model::{Entry, Panel, Step},
+    model::{Chips, Entry, Panel, Step},
     read::{Content, Node, Text, inherit::WITHDRAWN, number},
     report::{Report, Span, closest},
 };
@@ -35,6 +36,8 @@ pub(super) struct Encoder<'a> {
     depth: usize,
     count: usize,
     known: Known<'a>,
+    /// Whom the steps that are being read are for.
+    chips: Chips,
     /// The waveform that a `run` gave to the bare `waveform` steps in it, and whether there was one.
     bound: Option<(Text, bool)>,
     pub waveforms: BTreeSet<String>,
@@ -65,6 +68,7 @@ impl<'a> Encoder<'a> {
                 overrides_otp: book.settings.iter().any(|setting| setting.is_from_otp()),
                 assumed: Vec::new(),
             },
+            chips: Chips::Both,
             bound: None,
             waveforms: BTreeSet::new(),
             temperatures: None,
@@ -99,7 +103,8 @@ impl<'a> Encoder<'a> {
 
     /// The command with no values but those of its setting.
     pub fn bare_command(&mut self, name: &Text) -> Vec<Placed> {
-        self.command(name, &Node { span: name.span, content: Content::Empty }).unwrap_or_else(|| failed(name.span))
+        let placed = self.command(name, &Node { span: name.span, content: Content::Empty });
+        self.address(placed.unwrap_or_else(|| failed(name.span)))
     }
 
     /// The steps of a waveform that the specs hold.
@@ -152,7 +157,8 @@ impl<'a> Encoder<'a> {
                 placed.extend(failed(node.span));
                 break;
             }
-            placed.extend(self.step(node).unwrap_or_else(|| failed(node.span)));
+            let steps = self.step(node).unwrap_or_else(|| failed(node.span));
+            placed.extend(self.address(steps));
         }
         self.depth -= 1;
         placed
@@ -177,6 +183,9 @@ impl<'a> Encoder<'a> {
             },
             _ => (self.report.ok(node.expect_text("a step"))?, &nothing),
         };
+        if let Some(chips) = self.chip_named(&name) {
+            return self.for_chip(chips, &name, argument);
+        }
         let action = match &*name {
             "run" => {
                 let target = self.report.ok(argument.expect_text("the name of a sequence"))?;
@@ -248,7 +257,7 @@ impl<'a> Encoder<'a> {
             self.known.assumed.push((condition, holds));
             let steps = encode(self).unwrap_or_else(|| failed(span));
             self.known.assumed.pop();
-            steps
+            self.address(steps)
         });
         Some(vec![Placed::new(span, Action::If(condition, then, otherwise))])
     }

@@ -4,7 +4,7 @@ use super::{
     command, command_link, documents, facts, hex, listed, panel_link, part_number, ram_in_sleep, reset_pulse, size,
 };
 use crate::{
-    model::{Command, Controller, Coverage, Panel},
+    model::{Addressing, Command, Controller, Coverage, Pair, Panel},
     reference::document::{Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, section, table, text},
 };
 
@@ -46,14 +46,36 @@ fn summary<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Block<'a> {
     facts([
         ("Also sold as", listed(&controller.aliases)),
         ("Extends", controller.extends.as_deref().map(|base| part_number(base).into())),
-        ("Largest panel", of_hardware(size(controller.ram).into())),
-        ("Smallest window", of_hardware(size(controller.min_window).into())),
+        ("Largest panel", of_hardware(size(controller.largest_panel()).into())),
+        ("Two chips", controller.pair.as_ref().map(|pair| two_chips(controller, pair))),
+        ("Smallest window", of_hardware(size(controller.min_window).into()).filter(|_| controller.pair.is_none())),
         ("BUSY", of_hardware(format!("{} while the chip is busy", controller.busy).into())),
         ("Reset pulse", of_hardware(reset_pulse(controller.reset).into())),
         ("Deep sleep", of_hardware(ram_in_sleep(controller.sleep_keeps_ram).into())),
         ("Rust module", Some(code(format!("controllers::{}", controller.rust_module)))),
         ("Panels", listed(users.map(panel_link))),
     ])
+}
+
+/// How the chips of a pair are reached.
+pub fn two_chips<'a>(controller: &'a Controller, pair: &Pair) -> Text<'a> {
+    let own = |(first, second): (&u8, &u8)| {
+        Some(text![hex(*second), " for ", command_link(controller, controller.command(*first)?)])
+    };
+    let how = match pair.by {
+        Addressing::Opcode => {
+            text![
+                "The second takes ",
+                Text::join(pair.opcodes.iter().filter_map(own), ", "),
+                ". Other commands reach both"
+            ]
+        }
+        Addressing::ChipSelect if pair.holds_select => {
+            "Each has a chip select, which stays low from an opcode to the end of its data".into()
+        }
+        Addressing::ChipSelect => "Each has a chip select".into(),
+    };
+    text!["The first drives the left half and the second the right. ", how]
 }
 
 fn index(controller: &Controller) -> Block<'_> {

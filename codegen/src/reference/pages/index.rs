@@ -42,7 +42,7 @@ pub fn page<'a>(introduction: Text<'a>, controllers: &[&'a Controller], panels: 
         vec![
             controller_link(controller),
             Text::join(&controller.aliases, ", "),
-            if controller.is_table_only { "A table only".into() } else { size(controller.ram).into() },
+            if controller.is_table_only { "A table only".into() } else { size(controller.largest_panel()).into() },
             controller.commands.len().to_string().into(),
             source.into(),
         ]

@@ -61,6 +61,7 @@ fn summary(panel: &Panel) -> Block<'_> {
         ("Cable marking", listed(&panel.identity.markings)),
         ("Tell it by", panel.identity.tell_by.as_deref().map(prose)),
         ("Controller", Some(controller_link(&panel.controller))),
+        ("Two chips", panel.controller.pair.as_ref().map(|pair| super::controller::two_chips(&panel.controller, pair))),
         ("Extends", panel.extends.as_deref().map(|base| part_number(base).into())),
         ("Diagonal", panel.identity.diagonal.map(|inches| format!("{inches} in").into())),
         ("Pixels", Some(size(panel.size).into())),
@@ -146,7 +147,8 @@ fn sequences(panel: &Panel) -> Vec<Block<'_>> {
         if entry.is_windowed() {
             let [x_start, x_end, y_start, y_end] = ["x_start", "x_end", "y_start", "y_end"].map(code);
             let window = text!["The window is columns ", x_start, " to ", x_end, " and rows ", y_start, " to ", y_end];
-            body.push(Block::Paragraph(text![window, ", ends included, widened to multiples of 8 columns."]));
+            let widened = if panel.controller.pair.is_some() { "whole rows" } else { "multiples of 8 columns" };
+            body.push(Block::Paragraph(text![window, format!(", ends included, widened to {widened}.")]));
         }
         body.push(steps::list(panel, list));
         section(anchor(entry), entry.word(), body)

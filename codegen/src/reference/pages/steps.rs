@@ -2,7 +2,7 @@
 
 use super::{command::first_sentence, command_link, duration, hex_bytes, values};
 use crate::{
-    model::{Color, Condition, Panel, Patch, Step},
+    model::{Chips, Color, Condition, Pair, Panel, Patch, Step},
     reference::{
         document::{Block, Text, Tone, code, prose, text},
         plot,
@@ -16,29 +16,42 @@ pub fn list<'a>(panel: &'a Panel, steps: &'a [Step]) -> Block<'a> {
     if steps.is_empty() {
         return Block::Paragraph("Nothing is sent.".into());
     }
-    Block::Steps(steps.iter().map(|step| describe(panel, step)).collect())
+    let mut chips = Chips::Both;
+    let described = steps.iter().filter_map(|step| {
+        if let Step::Select(selected) = step {
+            chips = *selected;
+        }
+        describe(panel, chips, step)
+    });
+    Block::Steps(described.collect())
 }
 
-fn describe<'a>(panel: &'a Panel, step: &'a Step) -> Vec<Block<'a>> {
+fn describe<'a>(panel: &'a Panel, chips: Chips, step: &'a Step) -> Option<Vec<Block<'a>>> {
     let line = match step {
+        Step::Select(_) => return None,
         Step::Reset => format!("Pulse the reset line low for {}.", duration(panel.reset.low)).into(),
         Step::Delay(time) => format!("Pause for {}.", duration(*time)).into(),
         Step::Wait { timeout, refresh } => {
             let end = if *refresh { "the refresh ends" } else { "the chip is idle" };
             format!("Wait until {end}, for at most {}.", duration(*timeout)).into()
         }
-        Step::Command { opcode, data, patches } => return command(panel, *opcode, data, patches),
+        Step::Command { opcode, data, patches } => return Some(command(panel, chips, *opcode, data, patches)),
         Step::Raw { opcode, data, reason } => {
-            let (bytes, listing) = traffic(*opcode, data, &[]);
+            let (bytes, listing) = traffic(panel, chips, *opcode, data, &[]);
             let line = text![bytes, " ", Text::Badge(Tone::Caution, "Outside the table"), " ", prose(reason)];
-            return [Block::Paragraph(line)].into_iter().chain(listing.map(Block::Listing)).collect();
+            return Some([Block::Paragraph(line)].into_iter().chain(listing.map(Block::Listing)).collect());
         }
         Step::Pixels { opcode, bits, codes } => {
             let sent = |(color, value): &(Color, u8)| {
                 text![color.word(), " as ", code(format!("{value:00$b}", usize::from(*bits)))]
             };
-            let bytes = Text::Bytes(format!("{opcode:02X} …"));
-            text![bytes, name(panel, *opcode), ": the pixels, with ", Text::join(codes.iter().map(sent), ", ")]
+            let bytes = addressed(chips, format!("{:02X} …", panel.controller.opcode_for(chips, *opcode)));
+            let columns = Pair::columns(panel.size, chips);
+            let pixels = match chips {
+                Chips::Both => ": the pixels, with ".to_owned(),
+                _ => format!(": the pixels of columns {} to {}, with ", columns.start, columns.end - 1),
+            };
+            text![bytes, name(panel, *opcode), pixels, Text::join(codes.iter().map(sent), ", ")]
         }
         Step::Read { opcode, field, negated } => {
             let command = panel.controller.command(*opcode);
@@ -50,9 +63,9 @@ fn describe<'a>(panel: &'a Panel, step: &'a Step) -> Vec<Block<'a>> {
             text![Text::Bytes(format!("{opcode:02X}")), name(panel, *opcode), result, code(field), "."]
         }
         Step::Waveform => "Send the firmware's waveform commands.".into(),
-        Step::If { condition, then, otherwise } => return choice(panel, *condition, then, otherwise),
+        Step::If { condition, then, otherwise } => return Some(choice(panel, *condition, then, otherwise)),
     };
-    vec![Block::Paragraph(line)]
+    Some(vec![Block::Paragraph(line)])
 }
 
 fn choice<'a>(panel: &'a Panel, condition: Condition, then: &'a [Step], otherwise: &'a [Step]) -> Vec<Block<'a>> {
@@ -72,8 +85,8 @@ fn choice<'a>(panel: &'a Panel, condition: Condition, then: &'a [Step], otherwis
     }
 }
 
-fn command<'a>(panel: &'a Panel, opcode: u8, data: &[u8], patches: &[Patch]) -> Vec<Block<'a>> {
-    let (bytes, listing) = traffic(opcode, data, patches);
+fn command<'a>(panel: &'a Panel, chips: Chips, opcode: u8, data: &[u8], patches: &[Patch]) -> Vec<Block<'a>> {
+    let (bytes, listing) = traffic(panel, chips, opcode, data, patches);
     let mut line = vec![bytes, name(panel, opcode)];
     let mut detail: Vec<_> = listing.map(Block::Listing).into_iter().collect();
     let mut traces = Vec::new();
@@ -93,14 +106,24 @@ fn command<'a>(panel: &'a Panel, opcode: u8, data: &[u8], patches: &[Patch]) -> 
 }
 
 /// The bytes for the step's line, and a listing of the data if it is too long for that.
-fn traffic<'a>(opcode: u8, data: &[u8], patches: &[Patch]) -> (Text<'a>, Option<String>) {
+fn traffic<'a>(panel: &Panel, chips: Chips, opcode: u8, data: &[u8], patches: &[Patch]) -> (Text<'a>, Option<String>) {
+    let opcode = panel.controller.opcode_for(chips, opcode);
     let known = |(index, byte): (usize, &u8)| patches.iter().all(|patch| patch.byte != index).then_some(*byte);
     let data: Vec<_> = data.iter().enumerate().map(known).collect();
     if data.len() <= BYTES_IN_LINE {
-        return (Text::Bytes(hex_bytes(&[&[Some(opcode)], &data[..]].concat())), None);
+        return (addressed(chips, hex_bytes(&[&[Some(opcode)], &data[..]].concat())), None);
     }
     let rows: Vec<_> = data.chunks(BYTES_IN_LINE).map(hex_bytes).collect();
-    (Text::Bytes(format!("{opcode:02X} + {} bytes", data.len())), Some(rows.join("\n")))
+    (addressed(chips, format!("{opcode:02X} + {} bytes", data.len())), Some(rows.join("\n")))
+}
+
+/// Bytes on the bus, after the chip that they go to if that is one of two.
+fn addressed<'a>(chips: Chips, bytes: String) -> Text<'a> {
+    match chips {
+        Chips::First => text![Text::Badge(Tone::Info, "First chip"), " ", Text::Bytes(bytes)],
+        Chips::Second => text![Text::Badge(Tone::Info, "Second chip"), " ", Text::Bytes(bytes)],
+        Chips::Both => Text::Bytes(bytes),
+    }
 }
 
 fn name(panel: &Panel, opcode: u8) -> Text<'_> {

@@ -13,9 +13,8 @@ mod report;
 pub(crate) mod timing;
 pub(crate) mod update;
 
-use inkgen_codegen::model::{Mode, Panel};
+use inkgen_codegen::model::{Chips, Mode, Panel};
 
-use self::playback::Playback;
 pub use self::{
     difference::{Difference, Kind},
     registers::between as register_differences,
@@ -48,8 +47,22 @@ impl<'a> Comparer<'a> {
         if let Some(mode) = only.filter(|mode| !self.panel.modes.contains(mode)) {
             return Err(format!("`{}` does not offer the mode `{mode}`", self.panel.name));
         }
-        let playback = Playback::of(self.panel, trace)?;
-        let updates = playback.updates()?;
+        let (mut sections, mut parts) = (Vec::new(), Vec::new());
+        for &chip in self.panel.controller.each_chip() {
+            let (updates, glass) = Update::all_of(self.panel, chip, trace)?;
+            sections.extend(self.sections(&updates, only)?);
+            parts.push(glass);
+        }
+        let glass = parts.into_iter().reduce(|left, right| left.beside(&right));
+        let wrong_picture = glass.zip(picture).and_then(|(glass, picture)| picture::difference(&glass, picture));
+        if picture.is_some() && wrong_picture.is_none() {
+            // Their order of rows is then shown to be right for this glass, as ours is.
+            sections.iter_mut().for_each(|section| section.differences.retain(|it| it.kind != Kind::Orientation));
+        }
+        Ok(Comparison::new(self.panel, sections, wrong_picture, picture.is_some()))
+    }
+
+    fn sections(&mut self, updates: &[Update], only: Option<Mode>) -> Result<Vec<Section>, String> {
         let mut sections = Vec::new();
         for (index, update) in updates.iter().enumerate() {
             sections.push(Section::new(self.panel, index, update, self.nearest_mode(update)?));
@@ -60,12 +73,7 @@ impl<'a> Comparer<'a> {
                 sections.push(Section::new(self.panel, updates.len() - 1, last, (mode, self.update(mode, last)?)));
             }
         }
-        let wrong_picture = picture.and_then(|picture| picture::difference(&playback.glass, picture));
-        if picture.is_some() && wrong_picture.is_none() {
-            // Their order of rows is then shown to be right for this glass, as ours is.
-            sections.iter_mut().for_each(|section| section.differences.retain(|it| it.kind != Kind::Orientation));
-        }
-        Ok(Comparison::new(self.panel, sections, wrong_picture, picture.is_some()))
+        Ok(sections)
     }
 
     fn nearest_mode(&mut self, theirs: &Update) -> Result<(Mode, Vec<Difference>), String> {
@@ -93,10 +101,15 @@ impl<'a> Comparer<'a> {
     /// # Errors
     /// If the panel's own sequences fail on the simulator.
     pub fn update(&mut self, mode: Mode, theirs: &Update) -> Result<Vec<Difference>, String> {
-        let window = if mode == Mode::Partial { theirs.window } else { Window::whole(self.panel.size) };
-        let ours = self.rehearsal.update(mode, window, false)?;
+        let whole = Window::whole(self.panel.size);
+        let window = match (mode, theirs.chip) {
+            (Mode::Partial, Chips::Both) => theirs.window,
+            (Mode::Partial, _) => Window { y: theirs.window.y, height: theirs.window.height, ..whole },
+            _ => whole,
+        };
+        let ours = self.rehearsal.update(mode, theirs.chip, window, false)?;
         // Firmware can have ours keep power too, and only then does it have a power-off to compare with theirs.
-        let alike = self.rehearsal.update(mode, window, theirs.keeps_power)?;
+        let alike = self.rehearsal.update(mode, theirs.chip, window, theirs.keeps_power)?;
 
         let chip = &self.panel.controller;
         let mut found = registers::at_refresh(chip, mode, &ours, theirs);

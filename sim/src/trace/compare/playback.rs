@@ -92,11 +92,12 @@ pub(crate) struct Playback<'a> {
 const MOST_REFRESHES: usize = 1000;
 
 impl<'a> Playback<'a> {
-    /// It grants what vendors' drivers rely on, and waits for BUSY where they do not.
+    /// It grants what vendors' drivers rely on, and waits for BUSY where they do not. Of a pair, it takes one
+    /// chip's part of the panel and of the trace.
     pub fn of(panel: &'a Panel, trace: &'a Trace) -> Result<Self, String> {
         let mut chip = Chip::new(panel, 0).map_err(|error| error.to_string())?;
         chip.core.environment.lenient = true;
-        let shared = Shared::new(chip);
+        let shared = Shared::alone(chip);
         let mut board = shared.lock();
         let (mut events, mut snapshots) = (Vec::new(), Vec::new());
         for (index, (line, event)) in trace.numbered().enumerate() {

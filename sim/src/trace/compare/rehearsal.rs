@@ -5,9 +5,9 @@ use std::{
     rc::Rc,
 };
 
-use inkgen_codegen::model::{Color, Entry, Mode, Panel, Step};
+use inkgen_codegen::model::{Chips, Color, Entry, Mode, Panel, Step};
 
-use super::{Update, Window, playback::Playback};
+use super::{Update, Window};
 use crate::{Image, Simulator};
 
 /// Updates to make in turn, from power-up to deep sleep.
@@ -28,7 +28,7 @@ pub type Driver = fn(&Panel, &Simulator, &Script) -> Result<(), String>;
 pub struct Rehearsal<'a> {
     panel: &'a Panel,
     driver: Driver,
-    seen: BTreeMap<(Mode, Window, bool), Rc<Update>>,
+    seen: BTreeMap<(Mode, Chips, Window, bool), Rc<Update>>,
 }
 
 impl<'a> Rehearsal<'a> {
@@ -59,14 +59,20 @@ impl<'a> Rehearsal<'a> {
         }
     }
 
-    /// An update in `mode` after waking, with a full one before it if it is partial.
-    pub(crate) fn update(&mut self, mode: Mode, window: Window, keep_power: bool) -> Result<Rc<Update>, String> {
-        if let Some(update) = self.seen.get(&(mode, window, keep_power)) {
+    /// What `chip` sees of an update in `mode` after waking, with a full one before it if it is partial.
+    pub(crate) fn update(
+        &mut self,
+        mode: Mode,
+        chip: Chips,
+        window: Window,
+        keep_power: bool,
+    ) -> Result<Rc<Update>, String> {
+        if let Some(update) = self.seen.get(&(mode, chip, window, keep_power)) {
             return Ok(Rc::clone(update));
         }
         let modes = if mode == Mode::Partial { &[Mode::Full, mode][..] } else { &[mode] };
         let trace = self.run(modes, window, keep_power)?.trace();
-        let mut updates = Playback::of(self.panel, &trace)?.updates()?;
+        let (mut updates, _) = Update::all_of(self.panel, chip, &trace)?;
         let mut update = updates.remove(updates.len() - 1);
         // Waking belongs to every update, wherever the other driver does it.
         for earlier in updates {
@@ -75,7 +81,7 @@ impl<'a> Rehearsal<'a> {
                 update.pauses.entry(key).or_insert(gap);
             }
         }
-        Ok(Rc::clone(self.seen.entry((mode, window, keep_power)).or_insert(Rc::new(update))))
+        Ok(Rc::clone(self.seen.entry((mode, chip, window, keep_power)).or_insert(Rc::new(update))))
     }
 
     /// White, but for a patch of every colour in the window's corner, which no flip or shift leaves as it was.
@@ -87,6 +93,12 @@ impl<'a> Rehearsal<'a> {
                 let (across, down) = (usize::from(x), usize::from(y));
                 let shade = across / (1 + index % 2) + down / 3 + across * down / 5 + index;
                 picture.set_pixel(window.x + x, window.y + y, palette[shade % palette.len()]);
+                // The second chip of a pair needs every colour too.
+                if let Some(x) =
+                    self.panel.controller.pair.as_ref().map(|_| x + window.width / 2).filter(|x| *x < window.width)
+                {
+                    picture.set_pixel(window.x + x, window.y + y, palette[shade % palette.len()]);
+                }
             }
         }
         picture

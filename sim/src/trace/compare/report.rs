@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, fmt};
 
-use inkgen_codegen::model::{Mode, Panel};
+use inkgen_codegen::model::{Chips, Mode, Panel};
 
 use super::{Difference, Update};
 use crate::audit::{counted, title};
@@ -14,6 +14,7 @@ pub struct Section {
     pub mode: Mode,
     /// How they differ from it.
     pub differences: Vec<Difference>,
+    chip: Chips,
     /// The refreshes, counted from 1.
     numbers: Vec<usize>,
     line: Option<usize>,
@@ -33,7 +34,7 @@ impl Section {
         let is_unmentioned = |opcode: &&u8| differences.iter().all(|it| it.opcode != Some(**opcode));
         let remark = |opcode: &u8| format!("the trace withholds bytes of {}", title(&panel.controller, *opcode));
         let remarks = withheld.chain(blank).filter(is_unmentioned).map(remark).collect();
-        Self { mode, differences, numbers: vec![index + 1], line: update.line, remarks }
+        Self { mode, differences, chip: update.chip, numbers: vec![index + 1], line: update.line, remarks }
     }
 }
 
@@ -57,7 +58,8 @@ impl Comparison {
         let mut sections: Vec<Section> = Vec::new();
         for section in each {
             let is_alike = |it: &&mut Section| {
-                (it.mode, &it.differences, &it.remarks) == (section.mode, &section.differences, &section.remarks)
+                (it.mode, it.chip, &it.differences, &it.remarks)
+                    == (section.mode, section.chip, &section.differences, &section.remarks)
             };
             match sections.iter_mut().find(is_alike) {
                 Some(earlier) => earlier.numbers.extend(section.numbers),
@@ -110,12 +112,13 @@ impl Comparison {
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for Section { mode, differences, numbers, line, remarks } in &self.sections {
+        for Section { mode, differences, chip, numbers, line, remarks } in &self.sections {
             let numbers: Vec<_> = numbers.iter().map(usize::to_string).collect();
             let noun = if numbers.len() == 1 { "refresh" } else { "refreshes" };
             let line = line.map(|line| format!(" (line {line})")).unwrap_or_default();
             let verdict = if differences.is_empty() { " the same" } else { "" };
-            writeln!(f, "{noun} {}{line}, as `{mode}`:{verdict}", numbers.join(", "))?;
+            let chip = if *chip == Chips::Both { String::new() } else { format!(" of the {chip} chip") };
+            writeln!(f, "{noun} {}{line}{chip}, as `{mode}`:{verdict}", numbers.join(", "))?;
             differences.iter().try_for_each(|difference| self.write(f, difference))?;
             remarks.iter().try_for_each(|remark| writeln!(f, "  not compared: {remark}"))?;
         }

@@ -2,14 +2,14 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use inkgen_codegen::model::{Color, Colors, Command, Controller, Mode, Size, TypeKind};
+use inkgen_codegen::model::{Chips, Color, Colors, Command, Controller, Mode, Panel, Size, TypeKind};
 
 use super::{
     planes::{Codes, Orientation},
     playback::{Act, Playback, Played, Snapshot},
     timing::{self, Pauses},
 };
-use crate::{Drive, Waveform, trace::Data};
+use crate::{Drive, Image, Trace, Waveform, pair, trace::Data};
 
 /// Opcode to data.
 pub type Commands = BTreeMap<u8, Data>;
@@ -55,6 +55,8 @@ impl Window {
 /// One refresh, with what led up to it and what followed. What is `None` is unknown, and is not compared.
 #[derive(Clone)]
 pub struct Update {
+    /// The chip of a pair that all this is about, with the opcodes of the table and a window on its half of the glass.
+    pub chip: Chips,
     /// The registers written since the last reset, the refresh command, and partial mode if it is on.
     pub refresh: Commands,
     /// Where the picture was written.
@@ -89,6 +91,7 @@ impl Update {
     pub fn from_values(refresh: Commands, planes: &BTreeMap<u8, Vec<(Color, u8)>>, window: Window) -> Self {
         let codes = |codes: &[(Color, u8)]| codes.iter().map(|&(color, code)| (color, Some(code))).collect();
         Self {
+            chip: Chips::Both,
             refresh,
             window,
             keeps_power: false,
@@ -106,6 +109,13 @@ impl Update {
             refresh_opcode: 0,
             line: None,
         }
+    }
+
+    /// An update for each refresh that `chip` makes in `trace`, and its part of the glass at the end.
+    pub(crate) fn all_of(panel: &Panel, chip: Chips, trace: &Trace) -> Result<(Vec<Self>, Image), String> {
+        let (panel, trace) = (pair::part_of(panel, chip), trace.seen_by(&panel.controller, chip));
+        let playback = Playback::of(&panel, &trace)?;
+        Ok((playback.updates()?.into_iter().map(|update| Self { chip, ..update }).collect(), playback.glass))
     }
 
     /// The update around the refresh with this `number`, counted from 0.
@@ -138,6 +148,7 @@ impl Update {
         });
         let planes = &snapshot.planes;
         Self {
+            chip: Chips::Both,
             refresh,
             window: planes.window,
             keeps_power: snapshot.keeps_power,

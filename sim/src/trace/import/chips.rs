@@ -30,7 +30,7 @@ pub struct Fit {
 /// Those of `controllers` that allow most of the trace's commands and have room for `size`, best first.
 pub fn fitting_chips(controllers: &[Arc<Controller>], trace: &Trace, size: Option<Size>) -> Vec<Fit> {
     let has_room = |chip: &&Arc<Controller>| {
-        size.is_none_or(|size| size.width <= chip.ram.width && size.height <= chip.ram.height)
+        chip.pair.is_none() && size.is_none_or(|size| size.width <= chip.ram.width && size.height <= chip.ram.height)
     };
     let mut fits: Vec<_> = controllers.iter().filter(has_room).map(|chip| fit(chip, trace)).collect();
     fits.retain(|fit| fit.fitting * 2 > fit.commands);

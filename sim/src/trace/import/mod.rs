@@ -11,7 +11,7 @@ mod notes;
 mod sequences;
 mod window;
 
-use inkgen_codegen::model::{Colors, Controller, Mode, Panel, Size};
+use inkgen_codegen::model::{Chips, Colors, Controller, Mode, Panel, Size};
 
 pub use self::chips::{Fit, fitting_chips};
 use self::{
@@ -62,6 +62,13 @@ pub struct Imported {
 /// # Errors
 /// If the controller does not drive a panel of that size and those inks.
 pub fn base_panel(request: &Request<'_>) -> Result<Panel, String> {
+    if request.controller.pair.is_some() {
+        let help = "write the steps with `inkgen decode --yaml`, and check them with `inkgen compare`";
+        return Err(format!(
+            "`{}` is a pair of chips, which cannot be imported\n  = help: {help}",
+            request.controller.name
+        ));
+    }
     (request.load)(&draft::heading(request, &[Mode::Full], None))
 }
 
@@ -73,7 +80,8 @@ pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> 
     let unmirrored = base_panel(request)?;
     let mirror = flow::mirror(&Playback::of(&unmirrored, trace)?)?;
     let base = (request.load)(&draft::heading(request, &[Mode::Full], mirror))?;
-    let base_update = Rehearsal::new(&base, request.driver).update(Mode::Full, Window::whole(base.size), false)?;
+    let base_update =
+        Rehearsal::new(&base, request.driver).update(Mode::Full, Chips::Both, Window::whole(base.size), false)?;
     let vendor = Vendor::read(&Playback::of(&base, trace)?, &base_update.refresh)?;
 
     let best = Search { request, trace, vendor: &vendor }.best()?;

@@ -145,7 +145,8 @@ impl Model {
             self.check(self.sim.glass() == before, "a picture failed, and the glass changed");
         }
         self.follow_picture(&step, picture, result);
-        self.follow_power(&step, result, failures);
+        // A picture that fails while BUSY is stuck makes two faults.
+        self.follow_power(&step, result, failures + u64::from(is_stuck && result == Some(Err(Error::Picture))));
         if let (Step::Set(setting), Some(Ok(_))) = (&step, result) {
             self.follow_setting(*setting);
         }
@@ -206,6 +207,7 @@ impl Model {
             (Step::Finish, Err(Error::Abandoned)) => self.started.as_ref().is_some_and(|started| !started.1),
             (Step::Measure(entry), Err(Error::Unsupported)) => lacks(*entry),
             (Step::Update(entry, _), Err(Error::Unsupported)) => !self.board.reset && resets(*entry),
+            (Step::ReadStatus, Err(Error::Unsupported)) => self.spec.controller.pair.is_some(),
             (Step::Resume(_), Err(Error::Unsupported)) => lacks(Entry::Restore),
             (Step::Send(Sent::DeepSleep), Err(Error::Unsupported)) => !self.board.reset,
             (Step::Set(Setting::Border(_) | Setting::Temperature(_)), Err(Error::Unsupported)) => true,

@@ -14,11 +14,12 @@ use inkgen_driver::{
     graphics::{Color, Frame, Rotation},
     mode::{Auto, Custom, Fast, Full, Gray, Partial},
     picture::{Bands, Change, Stream, Window},
-    transport::{FourWire, ThroughRam},
+    transport::ThroughRam,
 };
 use inkgen_sim::Simulator;
 
 use super::step::{Sent, Setting, Source, Step};
+use crate::link::Link;
 use crate::{art::Art, rig::AnyInks, waveforms};
 
 /// What a display's type says about its board.
@@ -272,21 +273,17 @@ impl<I: AnyInks, T, R, B, D, Io, S, W> Subject for Holder<Display<AnyPanel<I>, T
 
 const WIRED: Board = Board { reset: true, busy: true, power_pin: false, is_async: false, through_ram: false };
 
-fn bus(sim: &Simulator) -> FourWire<inkgen_sim::parts::Spi, inkgen_sim::parts::Pin> {
-    FourWire::new(sim.spi(), sim.dc())
-}
-
 /// The boards for every panel. Each type of display takes seconds to compile, so there are few.
 pub fn common<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
     vec![(
         Board { reset: false, is_async: true, ..WIRED },
-        maker!(spec, sim => Display::new(panel, bus(sim), NoReset, sim.busy(), sim.delay()).into_async(), poll, async),
+        maker!(spec, sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).into_async(), poll, async),
     )]
 }
 
 /// More boards, for black-white panels, which have the most modes.
 pub fn others<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
-    let wired = move |sim: &Simulator| Display::new(panel, bus(sim), sim.reset(), sim.busy(), sim.delay());
+    let wired = move |sim: &Simulator| Display::new(panel, Link::new(panel, sim), sim.reset(), sim.busy(), sim.delay());
     vec![
         (WIRED, maker!(spec, sim => wired(sim), block)),
         (Board { is_async: true, ..WIRED }, maker!(spec, sim => wired(sim).into_async(), poll, async)),
@@ -296,17 +293,17 @@ pub fn others<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel
         ),
         (
             Board { busy: false, is_async: true, ..WIRED },
-            maker!(spec, sim => Display::new(panel, bus(sim), sim.reset(), NoBusy, sim.delay()).into_async(), poll, async),
+            maker!(spec, sim => Display::new(panel, Link::new(panel, sim), sim.reset(), NoBusy, sim.delay()).into_async(), poll, async),
         ),
         (
             Board { reset: false, busy: false, through_ram: true, ..WIRED },
-            maker!(spec, sim => Display::new(panel, ThroughRam(bus(sim)), NoReset, NoBusy, sim.delay()), block),
+            maker!(spec, sim => Display::new(panel, ThroughRam(Link::new(panel, sim)), NoReset, NoBusy, sim.delay()), block),
         ),
         (
             Board { reset: false, power_pin: true, ..WIRED },
             maker!(
                 spec,
-                sim => Display::new(panel, bus(sim), NoReset, sim.busy(), sim.delay()).with_power_pin(sim.power()),
+                sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).with_power_pin(sim.power()),
                 block
             ),
         ),

@@ -61,7 +61,7 @@ impl Encoder<'_> {
         let encoded = arguments::encode(name, command, &merged, &mut terms, self.report);
         Some(
             encoded.map_or_else(wrong, |(step, reason)| {
-                vec![Placed { span: name.span, action: Action::Step(step), reason }]
+                vec![Placed { reason, ..Placed::new(name.span, Action::Step(step)) }]
             }),
         )
     }
