@@ -96,7 +96,7 @@ impl<B> AnyFrame<B> {
         }
     }
 
-    const fn shape(&self) -> Shape {
+    pub(super) const fn shape(&self) -> Shape {
         typed!(self, frame => frame.shape)
     }
 }

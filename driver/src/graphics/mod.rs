@@ -17,6 +17,8 @@ mod frame;
 mod geometry;
 mod palette;
 mod rgb;
+#[cfg(feature = "text")]
+mod text;
 
 pub use any_frame::AnyFrame;
 pub(crate) use any_frame::typed;

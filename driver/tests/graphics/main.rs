@@ -4,3 +4,5 @@ mod construction;
 mod properties;
 mod reference;
 mod rgb;
+#[cfg(feature = "text")]
+mod text;

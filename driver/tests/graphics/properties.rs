@@ -34,7 +34,7 @@ fn rectangle(rng: &mut Rng, size: Size) -> Rectangle {
 }
 
 /// A whole frame, or any band, that holds the reference's picture.
-fn frame_of<C: Palette>(reference: &Reference<C>, rng: &mut Rng) -> Frame<C, Vec<u8>> {
+pub fn frame_of<C: Palette>(reference: &Reference<C>, rng: &mut Rng) -> Frame<C, Vec<u8>> {
     let Reference { width, height, rotation, .. } = *reference;
     if rng.bool() {
         return Frame::new(reference.buffer(0..height, height), width, height).unwrap().with_rotation(rotation);
