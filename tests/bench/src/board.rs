@@ -34,6 +34,14 @@ pub struct Traffic {
 }
 
 impl Traffic {
+    pub fn since(self, earlier: Self) -> Self {
+        Self {
+            bytes: self.bytes - earlier.bytes,
+            transactions: self.transactions - earlier.transactions,
+            delay: self.delay - earlier.delay,
+        }
+    }
+
     /// The time awake if transactions cost nothing.
     pub fn bytes_and_delays(self) -> Duration {
         BYTE_TIME * self.bytes as u32 + self.delay

@@ -3,9 +3,10 @@
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use inkgen_bench_drawing::{CORRECT, Case, MEASURED, ROTATIONS, Rotation, Subject, Workload, cases};
+use inkgen_bench_drawing::{CORRECT, Case, MEASURED, ROTATIONS, Rotation, Subject, TEXT_OFFSETS, Workload, cases};
 
-use crate::report::{Report, Table, grouped};
+use crate::limits::Margin;
+use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
 const PEERS: [Subject; 3] = [Subject::Waveshare, Subject::WaveshareAsync, Subject::Epdsi];
@@ -16,9 +17,14 @@ struct Counts(Vec<(Case, Option<u64>)>);
 pub fn run() -> Result<Report> {
     let counts = count()?;
     let mut report = Report::default();
-    report.add(format!("Instructions, with {} on {}:", tools::rust_version("rustc")?, std::env::consts::ARCH));
-    whole_frames(&counts, &mut report)?;
-    bands(&counts, &mut report)?;
+    report.add_detail(every_count(&counts));
+    report.add(format!(
+        "Thousands of instructions, with {} on {}:",
+        tools::rust_version("rustc")?,
+        std::env::consts::ARCH
+    ));
+    summary(&counts, &mut report)?;
+    text_in_bands(&counts, &mut report)?;
     Ok(report)
 }
 
@@ -45,87 +51,76 @@ fn count() -> Result<Counts> {
 }
 
 impl Counts {
+    /// `None` if the case is not measured, or its picture was wrong.
     fn get(&self, workload: Workload, subject: Subject, rotation: Rotation) -> Option<u64> {
         self.0.iter().find(|(case, _)| *case == Case { workload, subject, rotation })?.1
     }
 
-    fn correct(&self, workload: Workload, subject: Subject, rotation: Rotation) -> Result<f64> {
-        let count = self.get(workload, subject, rotation);
-        Ok(count.with_context(|| format!("{subject:?} drew {workload:?} wrongly at {rotation:?}"))? as f64)
-    }
-
-    fn best_peer(&self, workload: Workload, rotation: Rotation) -> Result<f64> {
-        let best = PEERS.iter().filter_map(|&peer| self.get(workload, peer, rotation)).min();
-        Ok(best.with_context(|| format!("no peer drew {workload:?} correctly at {rotation:?}"))? as f64)
-    }
-
-    /// The dearest copy of the bitmap over the eight offsets.
-    fn worst_bitmap(&self, rotation: Rotation) -> u64 {
-        (0..8).filter_map(|x| self.get(Workload::Bitmap(x), Subject::Inkgen, rotation)).fold(0, u64::max)
+    fn correct(&self, workload: Workload, subject: Subject, rotation: Rotation) -> Result<u64> {
+        self.get(workload, subject, rotation)
+            .with_context(|| format!("{subject:?} drew {workload:?} wrongly at {rotation:?}"))
     }
 }
 
-fn name(workload: Workload) -> &'static str {
-    match workload {
-        Workload::Clear => "`clear`",
-        Workload::Rectangles => "Rectangles",
-        Workload::AlignedRectangles => "Rectangles, x a multiple of 8",
-        Workload::Text => "Text",
-        Workload::OpaqueText => "Text with a background",
-        Workload::VisibleText => "Text, hidden lines skipped",
-        Workload::Image => "`ImageRaw`",
-        Workload::Bitmap(_) => "`draw_bitmap`",
+fn every_count(counts: &Counts) -> Table {
+    let mut table = Table::new(&["Work", "Library", "Rotation", "Instructions"]);
+    for (Case { workload, subject, rotation }, count) in &counts.0 {
+        let count = count.map_or("wrong picture".into(), grouped);
+        table.row([format!("{workload:?}"), format!("{subject:?}"), format!("{rotation:?}"), count]);
     }
+    table
 }
 
-fn degrees(rotation: Rotation) -> String {
-    format!("{}°", rotation as u16 * 90)
+fn thousands(count: u64) -> String {
+    grouped((count + 500) / 1000)
 }
 
-fn cell(count: Option<u64>) -> String {
-    count.map_or("wrong picture".into(), grouped)
-}
-
-fn whole_frames(counts: &Counts, report: &mut Report) -> Result<()> {
+/// Each cell has the counts at 0° and 90°.
+fn summary(counts: &Counts, report: &mut Report) -> Result<()> {
     use Workload::*;
-    let mut table = Table::new(&["Work", "Rotation", "inkgen", "epd-waveshare", "epd-waveshare-async", "epdsi"]);
-    for (workload, rotations) in
-        [(Clear, 4), (Rectangles, 2), (AlignedRectangles, 2), (Text, 2), (OpaqueText, 2), (Image, 4)]
-    {
-        for &rotation in &ROTATIONS[..rotations] {
-            let cells = [Subject::Inkgen].into_iter().chain(PEERS).map(|who| cell(counts.get(workload, who, rotation)));
-            table.row([name(workload).into(), degrees(rotation)].into_iter().chain(cells));
-        }
-    }
-    for rotation in ROTATIONS {
-        let ours = [name(Bitmap(0)).into(), degrees(rotation), grouped(counts.worst_bitmap(rotation))];
-        table.row(ours.into_iter().chain(PEERS.map(|_| String::new())));
+    let bitmaps: Vec<Workload> = (0..8).map(Bitmap).collect();
+    let rows: [(&str, &[Workload]); 8] = [
+        ("`clear`", &[Clear]),
+        ("Rectangles", &[Rectangles]),
+        ("Rectangles, x a multiple of 8", &[AlignedRectangles]),
+        ("Text", &[Text]),
+        ("Text with a background", &[OpaqueText]),
+        ("`draw_text`", &TEXT_OFFSETS.map(DrawText)),
+        ("`ImageRaw`", &[Image]),
+        ("`draw_bitmap`", &bitmaps),
+    ];
+    let columns: [&[Subject]; 4] = [&[Subject::Inkgen], &PEERS, &[Subject::InkgenBands], &[Subject::EpdsiBands]];
+    let mut table = Table::new(&["At 0° / 90°", "inkgen", "Best peer", "inkgen, 24 bands", "epdsi, 24 bands"]);
+    for (name, workloads) in rows {
+        let worst = |subject, rotation| workloads.iter().filter_map(|&work| counts.get(work, subject, rotation)).max();
+        let cell = |subjects: &[Subject]| {
+            let best = |&rotation| subjects.iter().filter_map(|&subject| worst(subject, rotation)).min();
+            ROTATIONS[..2].iter().filter_map(best).map(thousands).collect::<Vec<_>>().join(" / ")
+        };
+        table.row([name.into()].into_iter().chain(columns.map(cell)));
     }
     report.add(table);
-
     let fill = counts.correct(Clear, Subject::PlainFill, Rotation::Deg0)?;
     let floor = counts.correct(Text, Subject::Counter, Rotation::Deg0)?;
-    report.add(format!(
-        "A plain fill of the buffer takes {}. The text takes {} on a target that only counts its pixels,\n\
-         which is {:.2}× less than the best peer.",
-        grouped(fill as u64),
-        grouped(floor as u64),
-        counts.best_peer(Text, Rotation::Deg0)? / floor,
-    ));
+    let (fill, floor) = (thousands(fill), thousands(floor));
+    report.add(format!("A plain fill takes {fill}, and the text {floor} on a target that only counts its pixels."));
     Ok(())
 }
 
-fn bands(counts: &Counts, report: &mut Report) -> Result<()> {
-    use Workload::*;
-    let mut table = Table::new(&["Work in 24 bands", "Rotation", "inkgen", "epdsi"]);
-    for workload in [Rectangles, Text, VisibleText, OpaqueText, Image, Bitmap(0)] {
-        for &rotation in &ROTATIONS[..2] {
-            let ours = counts.correct(workload, Subject::InkgenBands, rotation)?;
-            let theirs = counts.get(workload, Subject::EpdsiBands, rotation);
-            let theirs = if workload == Bitmap(0) { String::new() } else { cell(theirs) };
-            table.row([name(workload).into(), degrees(rotation), grouped(ours as u64), theirs]);
+/// `draw_text` in bands, against the cheaper way to draw the same text on a whole frame.
+fn text_in_bands(counts: &Counts, report: &mut Report) -> Result<()> {
+    let mut worst: f64 = 0.0;
+    for rotation in ROTATIONS {
+        for workload in TEXT_OFFSETS.map(Workload::DrawText) {
+            let whole = counts.correct(workload, Subject::Inkgen, rotation)?;
+            let whole = whole.min(counts.correct(Workload::Text, Subject::Inkgen, rotation)?);
+            worst = worst.max(counts.correct(workload, Subject::InkgenBands, rotation)? as f64 / whole as f64);
         }
     }
-    report.add(table);
+    report.add(format!(
+        "In any rotation, `draw_text` in 24 bands costs at most {} the text on a whole frame.",
+        times(worst)
+    ));
+    report.hold("draw_text in bands, in percent of a whole frame", (worst * 100.0).ceil() as u64, Margin::Compiler);
     Ok(())
 }

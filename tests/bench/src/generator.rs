@@ -1,4 +1,5 @@
-//! CPU time, peak memory and lines to generate the same commands with `inkgen generate` and device-driver's `ddc`.
+//! CPU time, peak memory and lines to generate the same commands with `inkgen generate` and device-driver's `ddc`,
+//! and how ours grow with the commands and the panels.
 
 use std::ffi::OsStr;
 use std::fs;
@@ -7,13 +8,16 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::report::{Report, Table, grouped};
+use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
 const DDC_VERSION: &str = "2.2.0";
 /// Commands, and runs of which the least counts.
 const SIZES: [(usize, usize); 3] = [(50, 7), (500, 3), (5000, 1)];
-/// An opcode is one byte, so inkgen's commands are spread over controllers.
+const PANELS: [usize; 2] = [100, 1000];
+/// The panels are copies of these in turn, each with a name of its own: two families, and from two colours to six.
+const MODELS: [&str; 5] = ["gdey029t94", "gdey042z98", "gdey075t7", "gdew029z10", "gdep073e01"];
+/// An opcode is one byte, so both generators get the commands spread over chips of this many.
 const PER_CONTROLLER: usize = 250;
 
 #[derive(Clone, Copy)]
@@ -23,33 +27,71 @@ struct Cost {
     lines: u64,
 }
 
+impl Cost {
+    fn cells(self) -> [String; 3] {
+        [(self.seconds * 1e3).round() as u64, (self.kilobytes + 512) / 1024, self.lines].map(grouped)
+    }
+
+    fn growth_from(self, smaller: Self) -> String {
+        let (time, memory) = (self.seconds / smaller.seconds, self.kilobytes as f64 / smaller.kilobytes as f64);
+        format!("{} the time and {} the memory", times(time), times(memory))
+    }
+}
+
 pub fn run() -> Result<Report> {
     let (inkgen, ddc) = (build_inkgen()?, install_ddc()?);
-    let mut report = Report::default();
-    let mut table = Table::new(&["Commands", "Generator", "CPU, ms", "Peak memory, MB", "Lines"]);
+    let mut table = Table::new(&["inkgen / device-driver", "CPU, ms", "Peak memory, MB", "Lines"]);
+    let mut by_commands = Vec::new();
     for (commands, runs) in SIZES {
-        let folder = tools::scratch("generator")?;
-        for part in ["specs", "theirs"] {
-            fs::create_dir(folder.join(part))?;
-        }
-        for first in (0..commands).step_by(PER_CONTROLLER) {
-            fs::write(
-                folder.join(format!("specs/chip{first}.yaml")),
-                yaml(first..commands.min(first + PER_CONTROLLER)),
-            )?;
-        }
-        fs::write(folder.join("chip.ddsl"), ddsl(commands))?;
-        let ours = measure(&folder, &inkgen, "generate specs --out ours", "ours", commands, runs.max(3))?;
-        let theirs = measure(&folder, &ddc, "build rust -s chip.ddsl -o theirs/chip.rs", "theirs", commands, runs)?;
-
-        let count = grouped(commands as u64);
-        for (name, cost) in [("inkgen", ours), ("device-driver", theirs)] {
-            let figures = [(cost.seconds * 1e3).round() as u64, (cost.kilobytes + 512) / 1024, cost.lines];
-            table.row([count.clone(), name.into()].into_iter().chain(figures.map(grouped)));
-        }
+        let (ours, theirs) = measure_commands(&inkgen, &ddc, commands, runs)?;
+        let cells = ours.cells().into_iter().zip(theirs.cells()).map(|(ours, theirs)| format!("{ours} / {theirs}"));
+        table.row([format!("{} commands", grouped(commands as u64))].into_iter().chain(cells));
+        by_commands.push(ours);
     }
+    let mut by_panels = Vec::new();
+    for panels in PANELS {
+        let ours = measure_panels(&inkgen, panels)?;
+        table.row([format!("{} panels", grouped(panels as u64))].into_iter().chain(ours.cells()));
+        by_panels.push(ours);
+    }
+    let mut report = Report::default();
     report.add(table);
+    report.add(format!(
+        "The last tenfold step takes {} for commands,\nand {} for panels.",
+        by_commands[2].growth_from(by_commands[1]),
+        by_panels[1].growth_from(by_panels[0]),
+    ));
     Ok(report)
+}
+
+/// A fresh folder, with `specs` in it.
+fn folder() -> Result<PathBuf> {
+    let folder = tools::scratch("generator")?;
+    fs::create_dir(folder.join("specs"))?;
+    Ok(folder)
+}
+
+/// Our cost and theirs.
+fn measure_commands(inkgen: &Path, ddc: &Path, commands: usize, runs: usize) -> Result<(Cost, Cost)> {
+    let folder = folder()?;
+    let chips = (0..commands).step_by(PER_CONTROLLER).map(|first| first..commands.min(first + PER_CONTROLLER));
+    for chip in chips.clone() {
+        fs::write(folder.join(format!("specs/chip{}.yaml", chip.start)), yaml(chip))?;
+    }
+    fs::write(folder.join("chip.ddsl"), chips.map(ddsl).collect::<String>())?;
+    fs::create_dir(folder.join("theirs"))?;
+    let items = ["pub struct Command", "pub enum Command"].map(|item| (item, commands));
+    let ours = measure(&folder, inkgen, "generate specs --out ours", "ours", &items, runs.max(3))?;
+    Ok((ours, measure(&folder, ddc, "build rust -s chip.ddsl -o theirs/chip.rs", "theirs", &items, runs)?))
+}
+
+fn measure_panels(inkgen: &Path, panels: usize) -> Result<Cost> {
+    let folder = folder()?;
+    for (number, model) in (0..panels).zip(MODELS.iter().cycle()) {
+        let spec = format!("format: 1\npanel: copy{number}\nextends: {model}\n");
+        fs::write(folder.join(format!("specs/copy{number}.yaml")), spec)?;
+    }
+    measure(&folder, inkgen, "generate specs --out ours", "ours", &[("pub struct Copy", panels)], 3)
 }
 
 fn build_inkgen() -> Result<PathBuf> {
@@ -70,7 +112,15 @@ fn install_ddc() -> Result<PathBuf> {
     Ok(ddc)
 }
 
-fn measure(folder: &Path, program: &Path, arguments: &str, out: &str, commands: usize, runs: usize) -> Result<Cost> {
+/// The code in `out` must have each of `items` that many times.
+fn measure(
+    folder: &Path,
+    program: &Path,
+    arguments: &str,
+    out: &str,
+    items: &[(&str, usize)],
+    runs: usize,
+) -> Result<Cost> {
     let mut cost = Cost { seconds: f64::MAX, kilobytes: u64::MAX, lines: 0 };
     for _ in 0..runs {
         // A child's peak memory starts at its parent's, so a small parent has to stand between.
@@ -80,10 +130,9 @@ fn measure(folder: &Path, program: &Path, arguments: &str, out: &str, commands: 
         cost.kilobytes = cost.kilobytes.min(fs::read_to_string(folder.join("memory"))?.trim().parse()?);
     }
     let code = rust_under(&folder.join(out)).with_context(|| format!("reading what {} wrote", program.display()))?;
-    // Each command must have given a struct and an enum.
-    for item in ["pub struct Command", "pub enum Command"] {
+    for &(item, wanted) in items {
         let found = code.matches(item).count();
-        ensure!(found == commands, "{} wrote `{item}` {found} times for {commands} commands", program.display());
+        ensure!(found == wanted, "{} wrote `{item}` {found} times, not {wanted}", program.display());
     }
     Ok(Cost { lines: code.lines().count() as u64, ..cost })
 }
@@ -119,12 +168,13 @@ fn yaml(commands: std::ops::Range<usize>) -> String {
     head + &commands.collect::<String>()
 }
 
-fn ddsl(commands: usize) -> String {
-    let commands = (0..commands).map(|number| {
+fn ddsl(commands: std::ops::Range<usize>) -> String {
+    let first = commands.start;
+    let commands = commands.enumerate().map(|(opcode, number)| {
         format!(
             "/// Sets up one part.
 command Command{number} {{
-    address: {number},
+    address: {opcode},
     fields-in: fieldset Command{number}Fields {{
         size-bytes: 2,
         /// Turns it on.
@@ -140,6 +190,6 @@ command Command{number} {{
 "
         )
     });
-    let head = "default-byte-order: BE,\ncommand-address-type: u16,\ndefault-access: RW,\n";
-    format!("device Chip {{\n{head}{}}}\n", commands.collect::<String>())
+    let head = "default-byte-order: BE,\ncommand-address-type: u8,\ndefault-access: RW,\n";
+    format!("device Chip{first} {{\n{head}{}}}\n", commands.collect::<String>())
 }

@@ -2,7 +2,9 @@
 
 mod board;
 mod clean_build;
+mod clock;
 mod drawing;
+mod emulator;
 mod firmware;
 mod flash;
 mod generator;
@@ -45,6 +47,8 @@ enum Section {
     Panels,
     /// Bytes of a partial update
     Partial,
+    /// Flash, RAM and traffic of a clock; needs QEMU
+    Clock,
     /// Code size with the other panels and modes taken out of the specs
     Unused,
     /// RAM on Cortex-M0; needs QEMU
@@ -61,6 +65,7 @@ impl Section {
             Self::Drawing => drawing::run(),
             Self::Panels => panels::run(),
             Self::Partial => partial::run(),
+            Self::Clock => clock::run(),
             Self::Unused => flash::unused(),
             Self::Ram => ram::run(),
             Self::Generator => generator::run(),

@@ -1,16 +1,11 @@
 //! RAM on Cortex-M0: the driver's state, and the micro:bit example under QEMU.
 
-use std::process::{Command, Stdio};
-
 use anyhow::{Context, Result, ensure};
 
 use crate::firmware::Programs;
 use crate::limits::Margin;
 use crate::report::{Report, Table, grouped};
-use crate::tools;
-
-const QEMU: &str =
-    "120 qemu-system-arm -machine microbit -nographic -nic none -semihosting-config enable=on,target=native";
+use crate::{emulator, tools};
 
 pub fn run() -> Result<Report> {
     let programs = Programs::build(&tools::bench().join("flash"))?;
@@ -21,8 +16,7 @@ pub fn run() -> Result<Report> {
     let host = ["run", "--package", "microbit-host", "--target-dir"];
     let expected = tools::run(tools::cargo(&example).args(host).arg(tools::target()))?;
     let firmware = Programs::build(&example)?.path("microbit");
-    let printed =
-        tools::run(Command::new("timeout").args(QEMU.split(' ')).arg("-kernel").arg(firmware).stdin(Stdio::null()))?;
+    let printed = tools::run(&mut emulator::qemu(&firmware))?;
     ensure!(printed.lines().any(|line| line == expected.trim()), "the host {expected}but the firmware {printed}");
     let used = printed.lines().find_map(|line| line.strip_prefix("ram: ")?.split(' ').next());
     let used: u64 = used.with_context(|| format!("the firmware did not report its RAM: {printed}"))?.parse()?;

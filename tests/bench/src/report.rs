@@ -26,7 +26,7 @@ impl Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cells = |column: usize| self.rows.iter().map(move |row| &row[column]);
         let is_number =
-            |cell: &String| !cell.is_empty() && cell.chars().all(|c| c.is_ascii_digit() || ",.×".contains(c));
+            |cell: &String| !cell.is_empty() && cell.chars().all(|c| c.is_ascii_digit() || ",.× /".contains(c));
         let columns: Vec<(usize, bool)> = (0..self.rows[0].len())
             .map(|column| {
                 (cells(column).map(|cell| cell.chars().count()).fold(2, usize::max), cells(column).any(is_number))

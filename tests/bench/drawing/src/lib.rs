@@ -3,6 +3,9 @@
 pub const WIDTH: u16 = 800;
 pub const HEIGHT: u16 = 480;
 
+/// With the first, each glyph lies in one band. With the second, the edges of bands cut as many as they can.
+pub const TEXT_OFFSETS: [i32; 2] = [0, 5];
+
 /// The function whose instructions are counted. It is called once for each case.
 pub const MEASURED: &str = "inkgen_bench_drawing::subjects::measure";
 /// What the program prints for a case whose picture equals the reference, and for one whose picture does not.
@@ -17,8 +20,8 @@ pub enum Workload {
     Text,
     /// Text with a background colour.
     OpaqueText,
-    /// Text, with the lines outside the band left out by the caller.
-    VisibleText,
+    /// The text through `Frame::draw_text`, this far right of the origin and below it.
+    DrawText(i32),
     Image,
     /// The image through `Frame::draw_bitmap`, this far right of the origin.
     Bitmap(i32),
@@ -63,10 +66,11 @@ pub fn cases() -> Vec<Case> {
     let whole = [Inkgen, Waveshare, WaveshareAsync, Epdsi];
     add(&[Clear], &[PlainFill], &ROTATIONS[..1]);
     add(&[Text], &[Counter], &ROTATIONS[..1]);
-    add(&[Clear, Image], &whole, &ROTATIONS);
-    add(&[Rectangles, AlignedRectangles, Text, OpaqueText], &whole, &ROTATIONS[..2]);
+    add(&[Clear, Text, Image], &whole, &ROTATIONS);
+    add(&[Rectangles, AlignedRectangles, OpaqueText], &whole, &ROTATIONS[..2]);
     add(&(0..8).map(Bitmap).collect::<Vec<_>>(), &[Inkgen], &ROTATIONS);
-    add(&[Rectangles, Text, VisibleText, OpaqueText, Image], &[InkgenBands, EpdsiBands], &ROTATIONS[..2]);
+    add(&[Rectangles, Text, OpaqueText, Image], &[InkgenBands, EpdsiBands], &ROTATIONS[..2]);
     add(&[Bitmap(0)], &[InkgenBands], &ROTATIONS[..2]);
+    add(&TEXT_OFFSETS.map(DrawText), &[Inkgen, InkgenBands], &ROTATIONS);
     cases
 }

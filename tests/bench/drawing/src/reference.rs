@@ -18,8 +18,7 @@ struct Reference {
 
 pub fn draw(rotation: Rotation, scene: Scene<'_>) -> Picture {
     let mut reference = Reference { rotation, picture: vec![false; usize::from(WIDTH) * usize::from(HEIGHT)] };
-    let everything = reference.bounding_box();
-    scene.draw(&mut reference, everything);
+    scene.draw(&mut reference);
     reference.picture
 }
 

@@ -49,15 +49,15 @@ impl Colors for epd_waveshare::color::Color {
 }
 
 impl Scene<'_> {
-    /// Draws through embedded-graphics. `visible` is the part of the picture that the target holds.
-    pub fn draw<T: DrawTarget<Color: Colors, Error = Infallible>>(self, target: &mut T, visible: Rectangle) {
+    /// Draws through embedded-graphics.
+    pub fn draw<T: DrawTarget<Color: Colors, Error = Infallible>>(self, target: &mut T) {
         let Ok(()) = match self.workload {
             Workload::Clear => target.clear(Colors::INK),
             Workload::Rectangles => rectangles(target, 1),
             Workload::AlignedRectangles => rectangles(target, 8),
-            Workload::Text => text(target, None, None),
-            Workload::OpaqueText => text(target, Some(Colors::PAPER), None),
-            Workload::VisibleText => text(target, None, Some(visible)),
+            Workload::Text => text(target, None, 0),
+            Workload::OpaqueText => text(target, Some(Colors::PAPER), 0),
+            Workload::DrawText(offset) => text(target, None, offset),
             Workload::Image => image(target, self.noise, 0),
             Workload::Bitmap(x) => image(target, self.noise, x),
         };
@@ -74,21 +74,22 @@ fn rectangles<T: DrawTarget<Color: Colors>>(target: &mut T, align: i32) -> Resul
     })
 }
 
+pub fn lines<C: Colors>(
+    background: Option<C>,
+    offset: i32,
+) -> impl Iterator<Item = Text<'static, MonoTextStyle<'static, C>>> {
+    let mut style = MonoTextStyle::new(&FONT_10X20, C::INK);
+    style.background_color = background;
+    (0..24).map(move |line| Text::with_baseline(LINE, Point::new(offset, offset + 20 * line), style, Baseline::Top))
+}
+
 #[inline(never)]
 fn text<T: DrawTarget<Color: Colors>>(
     target: &mut T,
     background: Option<T::Color>,
-    visible: Option<Rectangle>,
+    offset: i32,
 ) -> Result<(), T::Error> {
-    for line in 0..24 {
-        let mut style = MonoTextStyle::new(&FONT_10X20, T::Color::INK);
-        style.background_color = background;
-        let text = Text::with_baseline(LINE, Point::new(0, 20 * line), style, Baseline::Top);
-        if visible.is_none_or(|visible| !visible.intersection(&text.bounding_box()).is_zero_sized()) {
-            text.draw(target)?;
-        }
-    }
-    Ok(())
+    lines(background, offset).try_for_each(|line| line.draw(target).map(drop))
 }
 
 #[inline(never)]

@@ -5,14 +5,13 @@ use std::hint::black_box;
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use epd_waveshare_async::buffer::{BinaryBuffer, Rotate, RotatedBuffer};
 use epdsi::prelude::PageBuffer;
 use inkgen_bench_drawing::{Case, HEIGHT, Rotation, Subject, WIDTH, Workload};
 use inkgen_driver::graphics::{Bitmap, Frame};
 
 use crate::reference::{self, Picture, unpack};
-use crate::scene::{IMAGE_SIDE, Scene};
+use crate::scene::{IMAGE_SIDE, Scene, lines};
 
 const LEN: usize = WIDTH as usize / 8 * HEIGHT as usize;
 const BAND_ROWS: u16 = 20;
@@ -56,11 +55,13 @@ pub fn draw(case: Case, scene: Scene<'_>) -> Picture {
 }
 
 fn inkgen(frame: &mut Frame<BinaryColor, &mut [u8]>, scene: Scene<'_>) {
-    if let Workload::Bitmap(x) = scene.workload {
-        let bitmap = Bitmap::new(scene.noise, IMAGE_SIDE, IMAGE_SIDE).unwrap();
-        frame.draw_bitmap(bitmap, Point::new(x, 0), BinaryColor::On, Some(BinaryColor::Off));
-    } else {
-        scene.draw(frame, frame.visible_area());
+    match scene.workload {
+        Workload::Bitmap(x) => {
+            let bitmap = Bitmap::new(scene.noise, IMAGE_SIDE, IMAGE_SIDE).unwrap();
+            frame.draw_bitmap(bitmap, Point::new(x, 0), BinaryColor::On, Some(BinaryColor::Off));
+        }
+        Workload::DrawText(offset) => lines(None, offset).for_each(|line| _ = frame.draw_text(&line)),
+        _ => scene.draw(frame),
     }
 }
 
@@ -68,13 +69,7 @@ fn epdsi(bytes: &mut [u8], top: u16, rows: u16, rotation: Rotation, scene: Scene
     use epdsi::prelude::DisplayRotation::*;
     let mut page = PageBuffer::new(bytes, WIDTH.into(), rows.into(), top.into());
     page.set_rotation([Rotate0, Rotate90, Rotate180, Rotate270][rotation as usize]);
-    // Its bounding box is the band on the unrotated panel. Bands are measured at 0 and 90 degrees only.
-    let Rectangle { top_left, size } = page.bounding_box();
-    let visible = match rotation {
-        Rotation::Deg90 => Rectangle::new(Point::new(top_left.y, 0), Size::new(size.height, size.width)),
-        _ => Rectangle::new(top_left, size),
-    };
-    scene.draw(&mut page, visible);
+    scene.draw(&mut page);
 }
 
 struct Counter(usize);
@@ -98,7 +93,7 @@ impl DrawTarget for Counter {
 /// This draws nothing, so it stands for the right picture if it has the right count.
 fn counter(rotation: Rotation, scene: Scene<'_>) -> Picture {
     let mut target = Counter(0);
-    measure(&mut || scene.draw(&mut target, Rectangle::zero()));
+    measure(&mut || scene.draw(&mut target));
     let picture = reference::draw(rotation, scene);
     if picture.iter().filter(|is_on| **is_on).count() == target.0 { picture } else { Picture::new() }
 }
@@ -109,7 +104,7 @@ fn waveshare(rotation: Rotation, scene: Scene<'_>) -> Picture {
     let mut display = Box::new(epd_waveshare::epd7in5_v2::Display7in5::default());
     let Ok(()) = display.clear(Color::White);
     display.set_rotation([Rotate0, Rotate90, Rotate180, Rotate270][rotation as usize]);
-    measure(&mut || scene.draw(&mut *display, Rectangle::zero()));
+    measure(&mut || scene.draw(&mut *display));
     unpack(display.buffer(), Color::Black.get_bit_value())
 }
 
@@ -117,7 +112,7 @@ fn waveshare_async(rotation: Rotation, scene: Scene<'_>) -> Picture {
     let mut buffer = BinaryBuffer::<LEN>::new(Size::new(WIDTH.into(), HEIGHT.into()));
     let rotate = match rotation {
         Rotation::Deg0 => {
-            measure(&mut || scene.draw(&mut buffer, Rectangle::zero()));
+            measure(&mut || scene.draw(&mut buffer));
             return unpack(buffer.data(), 1);
         }
         Rotation::Deg90 => Rotate::Degrees90,
@@ -125,6 +120,6 @@ fn waveshare_async(rotation: Rotation, scene: Scene<'_>) -> Picture {
         Rotation::Deg270 => Rotate::Degrees270,
     };
     let mut rotated = RotatedBuffer::new(buffer, rotate);
-    measure(&mut || scene.draw(&mut rotated, Rectangle::zero()));
+    measure(&mut || scene.draw(&mut rotated));
     unpack(rotated.inner().data(), 1)
 }

@@ -1,29 +1,32 @@
 //! A board of made-up registers, the same for every driver. Only its SPI can fail.
 #![no_std]
 
+pub mod emulated;
+
 use core::convert::Infallible;
 use core::future::poll_fn;
 use core::hint::black_box;
-use core::pin::pin;
+use core::pin::{Pin, pin};
 use core::task::{Context, Poll, Waker};
 
 use embedded_hal::spi::{ErrorKind, Operation, SpiDevice};
 use embedded_hal::{delay::DelayNs, digital, spi};
 use inkgen_bench_sessions::Parts;
 
-const SPI_DATA: usize = 0x4000_0000;
-const SPI_STATUS: usize = 0x4000_0004;
-const DC: usize = 0x4000_0008;
-const RESET: usize = 0x4000_000C;
-const BUSY: usize = 0x4000_0010;
-const TIMER: usize = 0x4000_0014;
-const RESULT: usize = 0x4000_0018;
-const PENDING: usize = 0x4000_001C;
-const EVENT: usize = 0x4000_0020;
+const SPI_DATA: usize = 0x2000_0000;
+const SPI_STATUS: usize = 0x2000_0004;
+const DC: usize = 0x2000_0008;
+const RESET: usize = 0x2000_000C;
+const BUSY: usize = 0x2000_0010;
+const TIMER: usize = 0x2000_0014;
+const RESULT: usize = 0x2000_0018;
+const PENDING: usize = 0x2000_001C;
+const EVENT: usize = 0x2000_0020;
+const FUTURE_SIZE: usize = 0x2000_0024;
 
 #[inline(always)]
 fn write(register: usize, value: u32) {
-    // SAFETY: these programs are never run.
+    // SAFETY: no object lies there. The addresses are in the RAM of the emulated board, so that programs can run.
     unsafe { (register as *mut u32).write_volatile(value) }
 }
 
@@ -111,26 +114,34 @@ impl embedded_hal_async::delay::DelayNs for Delay {
     }
 }
 
+/// Implements `Wait` for a pin.
 macro_rules! waits {
+    ($pin:ty) => {
+        impl embedded_hal_async::digital::Wait for $pin {
+            $crate::waits!(wait_for_high: 0, wait_for_low: 1);
+            $crate::waits!(wait_for_rising_edge: 2, wait_for_falling_edge: 3, wait_for_any_edge: 4);
+        }
+    };
     ($($name:ident: $event:literal),+) => {$(
         async fn $name(&mut self) -> Result<(), Infallible> {
-            write(EVENT, $event);
-            done().await;
+            write($crate::EVENT, $event);
+            $crate::done().await;
             Ok(())
         }
     )+};
 }
 
-impl embedded_hal_async::digital::Wait for Busy {
-    waits!(wait_for_high: 0, wait_for_low: 1, wait_for_rising_edge: 2, wait_for_falling_edge: 3, wait_for_any_edge: 4);
-}
+use waits;
 
-/// The least that an executor can be.
+waits!(Busy);
+
+/// The least that an executor can be. Like a real one, it polls its task through a pointer.
 #[inline(always)]
 pub fn block_on<F: Future>(future: F) -> F::Output {
+    let poll: fn(Pin<&mut F>, &mut Context<'_>) -> Poll<F::Output> = black_box(F::poll);
     let mut future = pin!(future);
     loop {
-        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        if let Poll::Ready(output) = poll(future.as_mut(), &mut Context::from_waker(Waker::noop())) {
             return output;
         }
     }
@@ -139,8 +150,8 @@ pub fn block_on<F: Future>(future: F) -> F::Output {
 /// A frame in RAM whose contents the compiler cannot know.
 #[inline(always)]
 pub fn frame<const LEN: usize>() -> &'static mut [u8; LEN] {
-    // SAFETY: as above.
-    unsafe { &mut *black_box(0x2000_0000 as *mut [u8; LEN]) }
+    // SAFETY: the programs that call this are never run.
+    unsafe { &mut *black_box(0x2000_0100 as *mut [u8; LEN]) }
 }
 
 #[inline(always)]

@@ -4,6 +4,8 @@
 //! Each returns `None` if its driver reports an error.
 #![no_std]
 
+pub mod clock;
+#[cfg(feature = "epdsi-blocking")]
 mod one_frame;
 mod wiring;
 

@@ -7,7 +7,6 @@ use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_async as hal_async;
 use epd_waveshare::prelude::{WaveshareDisplay, WaveshareThreeColorDisplay};
-use epd_waveshare_async::buffer::BufferView;
 use epd_waveshare_async::{DisplaySimple, Sleep, epd2in9, epd2in9_v2, epd7in5_v2};
 use epdsi::prelude::{ColorChannel, ColorMode, EpdController, EpdDriver, EpdPanel, SpiBusWrapper};
 use inkgen_driver::generated::Panel;
@@ -17,6 +16,7 @@ use inkgen_driver::transport::FourWire;
 use inkgen_driver::{Display, mode};
 
 use crate::Parts;
+use crate::wiring::View;
 
 impl<S: SpiDevice, C: OutputPin, R: OutputPin, B: InputPin, D: DelayNs> Parts<S, C, R, B, D> {
     #[inline(always)]
@@ -68,25 +68,13 @@ impl<S: SpiDevice, C: OutputPin, R: OutputPin, B: InputPin, D: DelayNs> Parts<S,
     }
 }
 
-/// Bytes that are already a frame, as the other drivers take them.
-struct View<'a>(&'a [u8], Size);
-
-impl BufferView<1, 1> for View<'_> {
-    fn window(&self) -> Rectangle {
-        Rectangle::new(Point::zero(), self.1)
-    }
-
-    fn data(&self) -> [&[u8]; 1] {
-        [self.0]
-    }
-}
-
 /// The drivers of epd-waveshare-async share no trait for `new` and `init`.
 macro_rules! waveshare_async {
     ($name:ident, $module:ident::$epd:ident) => {
         pub async fn $name(self, frame: &[u8]) -> Option<()> {
             let (mut spi, wiring) = self.into_wiring($module::DEFAULT_BUSY_WHEN);
-            let view = View(frame, Size::new($module::DISPLAY_WIDTH as u32, $module::DISPLAY_HEIGHT as u32));
+            let size = Size::new($module::DISPLAY_WIDTH as u32, $module::DISPLAY_HEIGHT as u32);
+            let view = View(frame, Rectangle::new(Point::zero(), size));
             let mut driver = $module::$epd::new(wiring).init(&mut spi, $module::RefreshMode::Full).await.ok()?;
             driver.display_framebuffer(&mut spi, &view).await.ok()?;
             driver.sleep(&mut spi).await.ok().map(drop)

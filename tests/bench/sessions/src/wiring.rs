@@ -1,10 +1,12 @@
-//! The board in the form that epd-waveshare-async asks for.
+//! The board and the picture in the forms that epd-waveshare-async asks for.
 
 use core::fmt::Debug;
 use core::marker::PhantomData;
 
+use embedded_graphics::primitives::Rectangle;
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 use embedded_hal_async::{delay::DelayNs, digital::Wait, spi::SpiDevice};
+use epd_waveshare_async::buffer::BufferView;
 use epd_waveshare_async::hw::{BusyHw, DcHw, DelayHw, ErrorHw, ResetHw, SpiHw};
 
 use crate::Parts;
@@ -12,6 +14,19 @@ use crate::Parts;
 pub struct Wiring<S, C, R, B, D> {
     parts: Parts<PhantomData<S>, C, R, B, D>,
     busy_when: PinState,
+}
+
+/// The bytes of a window.
+pub struct View<'a>(pub &'a [u8], pub Rectangle);
+
+impl BufferView<1, 1> for View<'_> {
+    fn window(&self) -> Rectangle {
+        self.1
+    }
+
+    fn data(&self) -> [&[u8]; 1] {
+        [self.0]
+    }
 }
 
 /// Any part's error.

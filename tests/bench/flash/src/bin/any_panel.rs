@@ -12,7 +12,7 @@ use inkgen_driver::{AnyPanel, Display, graphics::AnyFrame, mode::Full, transport
 fn show() -> Option<()> {
     let panel = AnyPanel::find(&[HinkE0154a45::ANY, HinkE075a41::ANY], black_box("hink-e075a41"))?;
     let mut display =
-        Display::new(panel, FourWire::new(Spi, Output::<0x4000_0008>), Output::<0x4000_000C>, Busy, Delay);
+        Display::new(panel, FourWire::new(Spi, Output::<0x2000_0008>), Output::<0x2000_000C>, Busy, Delay);
     let mut picture = AnyFrame::blank(panel, frame::<48_000>()).ok()?;
     let Ok(()) = picture.fill_solid(&black_box(Rectangle::zero()), black_box(Rgb888::RED));
     display.update(Full, &picture).ok()?;
