@@ -145,8 +145,7 @@ where
         use epd_waveshare_async::epd2in9_v2::{self as epd, Epd2In9V2, RefreshMode};
         use epd_waveshare_async::{DisplayPartial, DisplaySimple, Sleep, Wake};
         const ROW_LEN: usize = epd::DISPLAY_WIDTH as usize / 8;
-        const ROWS: Rectangle =
-            Rectangle::new(DIGITS.top_left.y_axis(), Size::new(epd::DISPLAY_WIDTH as u32, BAND_ROWS));
+        const ROWS: Rectangle = Rectangle::new(DIGITS.top_left.y_axis(), Size::new(epd::DISPLAY_WIDTH, BAND_ROWS));
 
         let (mut spi, wiring) = self.into_wiring(epd::DEFAULT_BUSY_WHEN);
         let mut frame = epd::new_binary_buffer();

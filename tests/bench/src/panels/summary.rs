@@ -6,20 +6,22 @@ use super::{Contest, Cost};
 use crate::limits::Margin;
 use crate::report::{Report, Table, grouped, times};
 
+type Figure = fn(&Cost) -> u64;
+
 struct Row {
     name: &'static str,
-    figure: fn(&Cost) -> u64,
+    figure: Figure,
     /// What our figure is set beside, on the panels that have it.
-    other: fn(&Contest, fn(&Cost) -> u64) -> Option<u64>,
+    other: fn(&Contest, Figure) -> Option<u64>,
     margin: Margin,
 }
 
 impl Contest {
-    fn best(&self, figure: fn(&Cost) -> u64, counts: impl Fn(&Cost) -> bool) -> Option<u64> {
+    fn best(&self, figure: Figure, counts: impl Fn(&Cost) -> bool) -> Option<u64> {
         self.peers.iter().filter(|peer| counts(peer)).map(figure).min()
     }
 
-    fn best_of_all(&self, figure: fn(&Cost) -> u64) -> Option<u64> {
+    fn best_of_all(&self, figure: Figure) -> Option<u64> {
         self.best(figure, |_| true)
     }
 }
@@ -83,7 +85,7 @@ fn median(figures: impl Iterator<Item = u64>) -> u64 {
 }
 
 pub fn add(contests: &[Contest], report: &mut Report) -> Result<()> {
-    let mut table = Table::new(&["Figure", "Panels", "Our median", "Best peer's", "Median ratio", "Worst", "On"]);
+    let mut table = Table::new(&["Figure", "Panels", "Our median", "Other's median", "Median ratio", "Worst", "On"]);
     for Row { name, figure, other, margin } in ROWS {
         let compare = |contest: &Contest| {
             Some(Comparison { panel: contest.panel, ours: figure(&contest.ours), other: other(contest, figure)? })
