@@ -48,7 +48,7 @@ plant "dropped work is not waited for" engine/route.rs "Chip::Refreshing | Chip:
     "Chip::Refreshing => Some(Move::AwaitWork), Chip::Working => Some(Move::PowerOff)"
 plant "D/C feeds an unpowered chip" engine/route.rs "instruction(op::LINES_LOW, 0), " ""
 plant "a failed update is trusted" engine/update.rs "task.during.with_picture(Kept::Nowhere)" "task.during"
-plant "high voltage outlasts keep_power" engine/update.rs "if !engine.settings.holds(Condition::KeepPower)" "if false"
+plant "high voltage outlasts keep_power" engine/update.rs "if !engine.settings.chosen().holds(Condition::KeepPower)" "if false"
 plant "partial updates are not counted" engine/update.rs "saturating_add(is_partial.into())" "saturating_add(0)"
 plant "an abandoned update is finished" engine/pending.rs "engine.state.chip != Chip::Refreshing" "false"
 plant "sent pixels are overlooked" engine/commands.rs "has(Effects::WRITES_PIXELS) || " ""
@@ -57,6 +57,8 @@ plant "polls stay 1 ms apart" engine/wait.rs "SCHEDULER_TICK_MS.max(waited / 64)
 plant "saved state can be loaded twice" engine/saved.rs "core::mem::take(saved)" "*saved"
 plant "a lost supply goes unnoticed" engine/saved.rs "&& profile.busy_in_sleep" "&& false"
 plant "a picture is read twice" engine/update.rs "if A::READ_ONCE &&" "if false &&"
+plant "a third colour is overlooked" engine/feed.rs "Ok(found)" "Ok(false)"
+plant "a third colour is taken for the old picture" engine/update.rs "has_black_white_partial && !is_partial" "has_black_white_partial && false"
 plant "writes from flash have no limit" transport/spi.rs "DEFAULT_WRITE: usize = 255" "DEFAULT_WRITE: usize = 4096"
 
 [ $missed = 0 ] || { echo "error: $missed of the faults were not caught" >&2 && exit 1; }

@@ -131,6 +131,7 @@ fn profile(lowered: lower::Profile) -> Profile {
         refresh_timeout_ms: lowered.refresh_timeout_ms,
         full_refresh_ticks: lowered.full_refresh_ticks,
         sleep_keeps_ram: lowered.sleep_keeps_ram,
+        has_black_white_partial: lowered.has_black_white_partial,
         supplied_temperature: lowered.supplied_temperature,
         reset_by_command: program(lowered.reset_by_command),
         adjust: lowered.adjust.map(program),

@@ -25,22 +25,46 @@ pub enum Border {
 pub struct Fixed(pub(crate) ());
 
 /// The settings of an [adjustable](Display::adjustable) display.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Adjustable {
     /// A set of [`Condition`]s.
-    conditions: u8,
+    pub(crate) conditions: u8,
     /// Whether a choice that `wake` applies has changed since it ran.
-    is_ahead_of_chip: bool,
+    pub(crate) is_ahead_of_chip: bool,
     /// In sixteenths of a degree Celsius.
-    temperature: i16,
+    pub(crate) temperature: i16,
     /// How many partial updates may follow each other; 0 for any number.
     most_partials: u16,
-    times: Times,
+    pub(crate) times: Times,
+}
+
+const NO_CHOICE: Adjustable = {
+    let times = Times { reset_ms: [0; 3], settle_ms: 0, timeout_ticks: 0, refresh_timeout_ticks: 0 };
+    Adjustable { conditions: 0, is_ahead_of_chip: false, temperature: 0, most_partials: 0, times }
+};
+
+impl Default for Adjustable {
+    fn default() -> Self {
+        NO_CHOICE
+    }
+}
+
+impl Adjustable {
+    #[inline(always)]
+    pub(crate) fn holds(&self, condition: Condition) -> bool {
+        self.conditions & condition as u8 != 0
+    }
+
+    /// `partials` is how many have followed each other.
+    #[inline(always)]
+    pub(crate) fn is_full_refresh_due(&self, partials: u16) -> bool {
+        self.most_partials != 0 && partials >= self.most_partials
+    }
 }
 
 /// The times that firmware chose in place of the spec's. Each is 0 where it chose none.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Times {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Times {
     /// High, low and high again.
     reset_ms: [u16; 3],
     pub settle_ms: u8,
@@ -67,50 +91,19 @@ impl Settings for Adjustable {}
 pub trait Choices {
     const ADJUSTABLE: bool;
 
-    fn get(&self) -> Option<&Adjustable>;
+    fn chosen(&self) -> &Adjustable;
 
     /// Takes note that the chip is being sent the current choices.
     #[inline(always)]
     fn note_applied(&mut self) {}
-
-    #[inline(always)]
-    fn are_ahead_of_chip(&self) -> bool {
-        self.get().is_some_and(|chosen| chosen.is_ahead_of_chip)
-    }
-
-    #[inline(always)]
-    fn conditions(&self) -> u8 {
-        self.get().map_or(0, |chosen| chosen.conditions)
-    }
-
-    #[inline(always)]
-    fn holds(&self, condition: Condition) -> bool {
-        self.conditions() & condition as u8 != 0
-    }
-
-    #[inline(always)]
-    fn temperature(&self) -> i16 {
-        self.get().map_or(0, |chosen| chosen.temperature)
-    }
-
-    #[inline(always)]
-    fn times(&self) -> Times {
-        self.get().map(|chosen| chosen.times).unwrap_or_default()
-    }
-
-    /// `partials` is how many have followed each other.
-    #[inline(always)]
-    fn is_full_refresh_due(&self, partials: u16) -> bool {
-        self.get().is_some_and(|chosen| chosen.most_partials != 0 && partials >= chosen.most_partials)
-    }
 }
 
 impl Choices for Fixed {
     const ADJUSTABLE: bool = false;
 
     #[inline(always)]
-    fn get(&self) -> Option<&Adjustable> {
-        None
+    fn chosen(&self) -> &Adjustable {
+        &NO_CHOICE
     }
 }
 
@@ -118,8 +111,8 @@ impl Choices for Adjustable {
     const ADJUSTABLE: bool = true;
 
     #[inline(always)]
-    fn get(&self) -> Option<&Adjustable> {
-        Some(self)
+    fn chosen(&self) -> &Adjustable {
+        self
     }
 
     #[inline(always)]
@@ -152,14 +145,8 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
     /// [`Error::Unsupported`] if the panel's sequences take no temperature, and [`Error::Temperature`] if not this one.
     pub fn supply_temperature(&mut self, sixteenths_celsius: Option<i16>) -> Result<(), Error> {
         if let Some(temperature) = sixteenths_celsius {
-            if !self
-                .engine
-                .panel
-                .profile()
-                .supplied_temperature
-                .ok_or(Error::Unsupported)?
-                .contains(&temperature.into())
-            {
+            let range = self.engine.panel.profile().supplied_temperature.ok_or(Error::Unsupported)?;
+            if !range.contains(&temperature.into()) {
                 return Err(Error::Temperature);
             }
             let wake_sends_it = Offers::<Wake>::program(self.engine.panel).has_templates();

@@ -69,6 +69,8 @@ pub struct Profile {
     /// What a full refresh gets where BUSY is not wired; 0 if that is unknown.
     pub full_refresh_ticks: u16,
     pub sleep_keeps_ram: bool,
+    /// Whether the panel has a third colour, which its partial update can neither draw nor erase.
+    pub has_black_white_partial: bool,
     /// In sixteenths of a degree Celsius.
     pub supplied_temperature: Option<RangeInclusive<i32>>,
     /// Runs before `wake` on a board with no reset line. It may be empty.

@@ -293,6 +293,7 @@ sequences:
   # The refresh has made the other RAM the one that is written, and that still holds the picture before.
   write_again: [{ if: offers_partial, then: [run: write_picture] }]
   restore: []
+  write_mode2_old: []
 
   full: { after: [run: write_again] }
   table_full: { after: [run: write_again] }

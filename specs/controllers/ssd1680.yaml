@@ -805,12 +805,12 @@ sequences:
         - if: offers_partial
           then: [run: before_second_ram, write_red: { white: 1, black: 0 }]
 
+  # Mode 2 compares two black-white pictures. A third colour is the same in both, and so is left alone.
+  write_mode2_new: [write_bw: { white: 1, black: 0, red: 1, yellow: 1 }]
+  write_mode2_old: [write_red: { white: 1, black: 0, red: 1, yellow: 1 }]
+
   # OTP decides whether a mode 2 refresh swaps the RAMs. Writing both is right either way.
-  restore:
-    - run: window
-    - write_red: { white: 1, black: 0 }
-    - run: before_second_ram
-    - write_bw: { white: 1, black: 0 }
+  restore: [run: window, run: write_mode2_old, run: before_second_ram, run: write_mode2_new]
 
   run_steps:
     - activate
@@ -852,8 +852,10 @@ sequences:
 
   partial:
     - run: window
-    - write_bw: { white: 1, black: 0 }
+    - run: write_mode2_new
     - run: use_red
+    # The table of the third colour drives towards black in mode 2.
+    - { if: accent, then: [{ if: accent_border, then: [border: { drive: vcom }] }] }
     - if: overrides_otp
       then:
         - if: supplied_temperature
@@ -877,6 +879,7 @@ sequences:
                 then: [clock_on, analog_on, load_temperature, load_lut, mode2, display]
                 else: update_mode2
     - run: run_steps
+    - { if: accent, then: [{ if: accent_border, then: [run: set_border] }] }
     - run: restore
 
   # These send a waveform and refresh with it. Chips differ in the mode that suits each kind of picture.

@@ -47,8 +47,10 @@ pub fn card(panel: &Panel, mode: Mode, stage: Stage) -> Outcome<Image> {
     let (width, height) = (u32::from(panel.size.width), u32::from(panel.size.height));
     let dot = (width.min(height) / LEAST_DOTS).max(1);
     let mut sheet = Sheet { image: RgbImage::from_pixel(width, height, Rgb([255; 3])), dot };
-    let palette = if mode == Mode::Gray { Color::GRAYS } else { panel.colors.palette() };
-    let Ok(()) = sheet.draw_card(&format!("{mode} mode"), palette, stage);
+    // The patches show that a partial update spares the colours that it cannot draw.
+    let palette = panel.palette(if mode == Mode::Partial { Mode::Full } else { mode });
+    let Ok(area) = sheet.draw_card(&format!("{mode} mode"), palette);
+    let Ok(()) = sheet.draw_box(area, panel.palette(mode), stage);
     // In pixels, as the size need not be a whole number of dots.
     sheet.dot = 1;
     let Ok(()) = sheet.outline(sheet.bounding_box(), dot);
@@ -62,7 +64,8 @@ struct Sheet {
 }
 
 impl Sheet {
-    fn draw_card(&mut self, title: &str, palette: &[Color], stage: Stage) -> Result<(), Infallible> {
+    /// Returns where the box goes.
+    fn draw_card(&mut self, title: &str, palette: &[Color]) -> Result<Rectangle, Infallible> {
         let Size { width, height } = self.size();
         let corner = Triangle::new(Point::zero(), Point::new(18, 0), Point::new(0, 18));
         corner.into_styled(PrimitiveStyle::with_fill(Rgb888::BLACK)).draw(self)?;
@@ -83,7 +86,7 @@ impl Sheet {
         // Off centre, and on no byte's edge, so that a mirrored or rounded window lands elsewhere.
         let top_left = Point::new(11, top + LINE_HEIGHT + MARGIN);
         let size = Size::new(width * 4 / 5, height.saturating_sub(7)).saturating_sub(Size::new(11, top_left.y as u32));
-        self.draw_box(Rectangle::new(top_left, size), palette, stage)
+        Ok(Rectangle::new(top_left, size))
     }
 
     fn draw_box(&mut self, area: Rectangle, palette: &[Color], stage: Stage) -> Result<(), Infallible> {

@@ -108,7 +108,15 @@ fn constants(panel: &Panel) -> TokenStream {
 
 fn profile(panel: &Panel) -> TokenStream {
     let profile = lower::profile(panel);
-    let lower::Profile { is_pair, has_two_selects, busy_high, busy_in_sleep, sleep_keeps_ram, .. } = profile;
+    let lower::Profile {
+        is_pair,
+        has_two_selects,
+        busy_high,
+        busy_in_sleep,
+        sleep_keeps_ram,
+        has_black_white_partial,
+        ..
+    } = profile;
     let [min_width, min_height, fingerprint, full_refresh_ticks] =
         [profile.min_window.0, profile.min_window.1, profile.fingerprint, profile.full_refresh_ticks].map(int);
     let busy_poll = option(profile.busy_poll.map(|opcode| hex(opcode).into_token_stream()));
@@ -133,6 +141,7 @@ fn profile(panel: &Panel) -> TokenStream {
             refresh_timeout_ms: #refresh_timeout,
             full_refresh_ticks: #full_refresh_ticks,
             sleep_keeps_ram: #sleep_keeps_ram,
+            has_black_white_partial: #has_black_white_partial,
             supplied_temperature: #temperature,
             reset_by_command: #reset_by_command,
             adjust: #adjust,

@@ -112,6 +112,7 @@ impl Assembler<'_> {
             Step::Wait { timeout, refresh: false } => self.wait(*timeout),
             Step::Wait { timeout, refresh: true } => {
                 self.number(op::REFRESH_BEGINS, refresh_allowance(self.panel, self.entry));
+                self.number(op::IN_REFRESH, 0);
                 self.number(op::REFRESH_ENDS, if *timeout == self.panel.refresh_timeout { 0 } else { ticks(*timeout) });
             }
             Step::Command { opcode, data, patches } if !patches.is_empty() => {
@@ -141,6 +142,7 @@ impl Assembler<'_> {
     }
 
     fn pixels(&mut self, opcode: u8, mut payload: Vec<u8>) {
+        self.traits |= if payload[0] == coding::TABLE { traits::HAS_CODE_TABLES } else { 0 };
         if self.panel.controller.pair.is_some() {
             let columns = Pair::columns(self.panel.size, self.chips);
             payload.splice(..0, [columns.start, columns.end - columns.start].into_iter().flat_map(u16::to_le_bytes));

@@ -40,18 +40,20 @@ pub const SUPPLY: u8 = 11;
 pub const LINES_LOW: u8 = 12;
 /// End the last command, and have the next ones go to the chips that the number, one of `chips`, gives.
 pub const SELECT: u8 = 13;
+/// The refresh is under way, and the driver may return to firmware here.
+pub const IN_REFRESH: u8 = 14;
 /// Completes a byte of the template before it. The payload is a variable, whether it is negated, a 16-bit offset, a
 /// shift and a mask.
-pub const PATCH: u8 = 14;
+pub const PATCH: u8 = 15;
 /// Data that did not fit the instruction before it.
-pub const MORE_DATA: u8 = 15;
+pub const MORE_DATA: u8 = 16;
 /// A command and its data.
-pub const COMMAND: u8 = 16;
+pub const COMMAND: u8 = 17;
 /// A command of at most 16 bytes, which patches complete.
-pub const TEMPLATE: u8 = 17;
+pub const TEMPLATE: u8 = 18;
 /// A command and the window's pixels. The payload starts with one of `coding`. On a pair of chips, the first column
 /// and the number of columns come before that, in 16 bits each.
-pub const PIXELS: u8 = 18;
+pub const PIXELS: u8 = 19;
 
 /// How a frame's pixels become bytes.
 pub mod coding {
@@ -97,4 +99,6 @@ pub mod traits {
     pub const PULSES_RESET: u16 = 1 << 10;
     /// It sends the firmware's commands, and no reset after them undoes whatever they set.
     pub const LEAVES_WAVEFORM: u16 = 1 << 11;
+    /// It sends pixels through a table of codes.
+    pub const HAS_CODE_TABLES: u16 = 1 << 12;
 }

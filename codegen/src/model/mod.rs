@@ -6,6 +6,7 @@ mod evidence;
 mod identity;
 mod layout;
 mod pair;
+mod palette;
 mod panel;
 mod registers;
 mod rule;

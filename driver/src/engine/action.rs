@@ -7,6 +7,21 @@ use crate::transport::Chips;
 pub(crate) type Scratch = [u8; 2 * CHUNK];
 pub(crate) const SCRATCH: Scratch = [0; 2 * CHUNK];
 
+/// Why a program has no action to give.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Need {
+    /// It has ended.
+    NextTask,
+    /// This opcode must be sent, with its data completed.
+    Template(u8, &'static [u8]),
+    /// This opcode must be sent, and then pixels in this encoded coding.
+    Pixels(u8, &'static [u8]),
+    FirmwareCommands,
+    Reply,
+    /// A refresh is under way, so the operation may return to firmware.
+    InRefresh,
+}
+
 /// What a front end does next for an operation.
 pub(crate) enum Turn<'a> {
     /// Carry out the stepper's actions, for as long as it gives any.

@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-use inkgen_generated::Profile;
 use inkgen_generated::program::{Coding, Cursor, Instruction};
+use inkgen_generated::{Panel, Profile};
 
 use super::pixels::Pixels;
-use super::{Scratch, Transfer};
+use super::{Need, SCRATCH, Scratch, Stop, Turn};
 use crate::Error;
 use crate::graphics::{Color, Region};
 use crate::picture::{Source, whole};
@@ -16,61 +16,83 @@ pub(super) struct Feed<'a, C, A> {
     pub picture: &'a mut A,
     /// The part that a partial update sends.
     pub window: Region,
-    pass: Pass,
+    pass: Option<Pixels>,
     color: PhantomData<C>,
 }
 
-enum Pass {
-    None,
-    /// The first plane or the second, straight from the caller's memory.
-    WholePlane(bool),
-    Pixels(Pixels),
+/// What the passes of an operation can be. It is a constant for most firmware, which then links no code for others.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Passes {
+    /// Each is a plane, straight from the caller's memory.
+    WholePlanes,
+    WithoutTables,
+    Any,
 }
 
-/// Where methods take `is_plain`, that says that every pass is a whole plane. It is a constant for most firmware, which
-/// then links nothing else.
 impl<'a, C: Color, A: Source<C>> Feed<'a, C, A> {
     #[inline(always)]
     pub fn new(picture: &'a mut A, window: Region) -> Self {
-        Self { picture, window, pass: Pass::None, color: PhantomData }
+        Self { picture, window, pass: None, color: PhantomData }
+    }
+
+    /// As [`Operation::serve`](super::Operation::serve), for pixels.
+    #[inline(always)]
+    pub fn serve<'b>(
+        &'b mut self,
+        need: Option<Need>,
+        is_windowed: bool,
+        scratch: &'b mut Scratch,
+        panel: impl Panel,
+        passes: Passes,
+    ) -> Result<Turn<'b>, Error> {
+        match (need, passes) {
+            (Some(Need::Pixels(opcode, coding)), Passes::WholePlanes) => {
+                let second = matches!(Coding::new(coding), Coding::Plane(true));
+                Ok(Turn::Send { opcode: Some(opcode), data: self.picture.planes(0, u32::MAX)?[usize::from(second)] })
+            }
+            (_, Passes::WholePlanes) => Ok(Turn::Actions),
+            (Some(Need::Pixels(opcode, coding)), _) => {
+                self.begin_pass(coding, is_windowed, &panel.profile());
+                Ok(Turn::Send { opcode: Some(opcode), data: &[] })
+            }
+            _ => self.go_on(scratch, passes == Passes::Any),
+        }
     }
 
     #[inline(always)]
-    pub fn begin_pass(&mut self, mut coding: &'static [u8], is_windowed: bool, panel: &Profile, is_plain: bool) {
+    fn begin_pass(&mut self, mut coding: &'static [u8], is_windowed: bool, panel: &Profile) {
         let mut window = if is_windowed { self.window } else { whole(panel) };
         if let (true, &[x_low, x_high, low, high, ref rest @ ..]) = (panel.is_pair, coding) {
             (window.x, window.width) = (u16::from_le_bytes([x_low, x_high]), u16::from_le_bytes([low, high]));
             coding = rest;
         }
-        self.pass = match Coding::new(coding) {
-            coding if !is_plain => Pass::Pixels(Pixels::new(self.picture.format(), coding, window, panel.width)),
-            coding => Pass::WholePlane(matches!(coding, Coding::Plane(true))),
-        };
+        self.pass = Some(Pixels::new(self.picture.format(), Coding::new(coding), window, panel.width));
     }
 
-    /// The next part of the pass. `opcode` goes before the first.
     #[inline(always)]
-    pub fn transfer<'b>(
-        &'b mut self,
-        opcode: Option<u8>,
-        scratch: &'b mut Scratch,
-        is_plain: bool,
-    ) -> Result<Transfer<'b>, Error> {
-        if is_plain {
-            let Pass::WholePlane(second) = self.pass else { return Ok(Transfer::Done) };
-            self.pass = Pass::None;
-            return Ok(Transfer::Send { opcode, data: self.picture.planes(0, u32::MAX)?[usize::from(second)] });
-        }
-        if matches!(&self.pass, Pass::Pixels(pixels) if pixels.is_done()) {
-            self.pass = Pass::None;
+    fn go_on<'b>(&'b mut self, scratch: &'b mut Scratch, has_tables: bool) -> Result<Turn<'b>, Error> {
+        if self.pass.take_if(|pixels| pixels.is_done()).is_some() {
             self.picture.end_pass()?;
         }
         Ok(match &mut self.pass {
-            Pass::Pixels(_) if opcode.is_some() => Transfer::Send { opcode, data: &[] },
-            Pass::Pixels(pixels) if pixels.reads_picture() && self.picture.needs_input() => Transfer::NeedsInput,
-            Pass::Pixels(pixels) => Transfer::Send { opcode, data: pixels.next(self.picture, scratch)? },
-            _ => Transfer::Done,
+            Some(pixels) if pixels.reads_picture() && self.picture.needs_input() => Turn::Stop(Stop::ForInput),
+            Some(pixels) => Turn::Send { opcode: None, data: pixels.next(self.picture, scratch, has_tables)? },
+            None => Turn::Actions,
         })
+    }
+
+    /// Whether the window of a three-colour picture may hold that colour, on the glass or afterwards.
+    pub fn may_have_accent(&mut self, panel: &Profile) -> Result<bool, Error> {
+        let (mut found, mut scratch) = (!A::HAS_PREVIOUS, SCRATCH);
+        for previous in [true, false] {
+            self.picture.show_previous(previous);
+            let mut accent = Pixels::new(self.picture.format(), Coding::Plane(true), self.window, panel.width);
+            while !found && !accent.is_done() {
+                found = accent.next(self.picture, &mut scratch, false)?.iter().any(|byte| *byte != 0);
+            }
+            self.picture.end_pass()?;
+        }
+        Ok(found)
     }
 }
 

@@ -5,25 +5,10 @@ use inkgen_generated::program::op::TICK_MS;
 use inkgen_generated::program::{Cursor, Instruction};
 
 use super::wait::{Awaited, Wait};
-use super::{Action, Chip, Engine, Outcome, Wiring};
+use super::{Action, Chip, Engine, Need, Outcome, Wiring};
 use crate::Error;
 use crate::settings::Choices;
 use crate::transport::Chips;
-
-/// Why the interpreter has no action to give.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Need {
-    /// The program has ended.
-    NextTask,
-    /// This opcode must be sent, with its data completed.
-    Template(u8, &'static [u8]),
-    /// This opcode must be sent, and then pixels in this encoded coding.
-    Pixels(u8, &'static [u8]),
-    FirmwareCommands,
-    Reply,
-    /// The refresh that it was to stop in is under way.
-    Firmware,
-}
 
 /// A program, and how far it has run.
 #[derive(Debug)]
@@ -37,8 +22,6 @@ pub(super) struct Interpreter {
     pub allowance_ticks: u16,
     /// Whether to go by that time although BUSY is wired.
     pub distrusts_busy: bool,
-    pub stops_in_refresh: bool,
-    stops_after_wait: bool,
     /// Why the last call of `next` gave no action.
     pub need: Option<Need>,
 }
@@ -53,8 +36,6 @@ impl Interpreter {
             wait: None,
             allowance_ticks: 0,
             distrusts_busy: false,
-            stops_in_refresh: false,
-            stops_after_wait: false,
             need: Some(Need::NextTask),
         }
     }
@@ -62,8 +43,7 @@ impl Interpreter {
     #[inline(always)]
     pub fn begin<P: Panel, S: Choices>(&mut self, code: &'static [u8], engine: &Engine<P, S>, wiring: Wiring) {
         (self.cursor, self.wait) = (Cursor::new(code), None);
-        (self.stops_in_refresh, self.stops_after_wait) = (false, false);
-        (self.conditions, self.chip_during) = (engine.settings.conditions(), engine.state.chip);
+        (self.conditions, self.chip_during) = (engine.settings.chosen().conditions, engine.state.chip);
         // When BUSY has failed, what is waited for is the work that it failed in.
         if !wiring.busy || !self.goes_by_time(wiring) {
             self.allowance_ticks = engine.panel.profile().full_refresh_ticks;
@@ -83,14 +63,11 @@ impl Interpreter {
         engine: &mut Engine<P, S>,
         wiring: Wiring,
     ) -> Result<Option<Action>, Error> {
-        self.wait = self.wait.filter(|wait| last == Outcome::NotYet || !wait.has_looked());
-        let [before_ms, low_ms, after_ms] = engine.settings.times().reset_ms(engine.panel.profile().reset_ms);
+        self.wait.take_if(|wait| last == Outcome::Done && wait.has_looked());
+        let [before_ms, low_ms, after_ms] = engine.settings.chosen().times.reset_ms(engine.panel.profile().reset_ms);
         loop {
             if let Some(action) = self.go_on_waiting(engine, wiring)? {
                 return Ok(Some(action));
-            }
-            if core::mem::take(&mut self.stops_after_wait) {
-                return self.stop(Need::Firmware);
             }
             let Some(instruction) = self.cursor.next(S::ADJUSTABLE.then_some(self.conditions)) else {
                 return self.stop(Need::NextTask);
@@ -129,9 +106,9 @@ impl Interpreter {
                 Instruction::Pixels(opcode, coding) => return self.stop(Need::Pixels(opcode, coding)),
                 Instruction::FirmwareCommands => return self.stop(Need::FirmwareCommands),
                 Instruction::Read => return self.stop(Need::Reply),
+                Instruction::InRefresh => return self.stop(Need::InRefresh),
             };
             self.begin_wait(awaited, ticks, engine, wiring);
-            self.stops_after_wait = awaited == Awaited::RefreshBegins && core::mem::take(&mut self.stops_in_refresh);
         }
     }
 
@@ -159,7 +136,7 @@ impl Interpreter {
             _ if awaited.is_beginning() => return,
             0 => deadline_ms,
             // Firmware's deadline may be meant for a quicker mode, so it only lengthens a time that the spec gives.
-            allowance_ms => allowance_ms.max(awaited.chosen_ms(engine.settings.times())),
+            allowance_ms => allowance_ms.max(awaited.chosen_ms(engine.settings.chosen().times)),
         };
         self.wait = Some(Wait::new(awaited, ms));
     }

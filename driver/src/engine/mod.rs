@@ -18,9 +18,9 @@ mod stepper;
 mod update;
 mod wait;
 
-pub(crate) use action::{Action, Outcome, SCRATCH, Scratch, Stop, Turn};
-pub(crate) use commands::{ReadReply, SendCommand};
-use inkgen_generated::program::{Program, Variables};
+pub(crate) use action::{Action, Need, Outcome, SCRATCH, Scratch, Stop, Turn};
+pub(crate) use commands::Exchange;
+use inkgen_generated::program::Program;
 use inkgen_generated::{Offers, Panel};
 pub use pending::Pending;
 pub(crate) use resume::Resume;
@@ -33,6 +33,7 @@ pub(crate) use update::Update;
 pub use update::Updated;
 
 use crate::Error;
+use crate::graphics::Region;
 use crate::settings::Choices;
 
 /// What lasts from one operation to the next.
@@ -113,50 +114,22 @@ pub(crate) struct Task {
     after: State,
 }
 
-/// The next part of the pixels or commands that a program asked an operation for.
-pub(crate) enum Transfer<'a> {
-    Send {
-        opcode: Option<u8>,
-        data: &'a [u8],
-    },
-    /// The front end must read more of the picture first.
-    NeedsInput,
-    Done,
-}
-
 /// Something that firmware asked for.
 pub(crate) trait Operation<P, S> {
-    /// Whether its programs may name the edges of a window.
-    #[inline(always)]
-    fn has_window(&self, _panel: P) -> bool {
-        false
-    }
-
     /// `None` when it is done. The task before has succeeded.
     fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task>;
 
-    /// Fills in the edges of its window.
+    /// The window whose edges its programs may name.
     #[inline(always)]
-    fn locate(&self, variables: Variables) -> Variables {
-        variables
+    fn window(&self, _panel: P) -> Option<Region> {
+        None
     }
 
+    /// The next turn towards what its program needs, or [`Turn::Actions`] once that is met. Only the first turn is told
+    /// the need.
     #[inline(always)]
-    fn begin_pixels(&mut self, _coding: &'static [u8], _panel: P) {}
-
-    #[inline(always)]
-    fn begin_commands(&mut self) {}
-
-    /// The next part of what has begun. `opcode` is that of pixels, when they have just begun.
-    #[inline(always)]
-    fn transfer<'a>(&'a mut self, _opcode: Option<u8>, _: &'a mut Scratch, _panel: P) -> Result<Transfer<'a>, Error> {
-        Ok(Transfer::Done)
-    }
-
-    /// Whether to return to firmware once the refresh in its latest task is under way.
-    #[inline(always)]
-    fn stops_in_refresh(&self) -> bool {
-        false
+    fn serve<'a>(&'a mut self, _: Option<Need>, _: &'a mut Scratch, _panel: P) -> Result<Turn<'a>, Error> {
+        Ok(Turn::Actions)
     }
 }
 

@@ -27,6 +27,9 @@ impl<M, A> Pending<M, A> {
         engine: &mut Engine<P, S>,
     ) -> Self {
         engine.ticket = ticket::next();
+        if stop == Stop::InRefresh {
+            engine.state.chip = Chip::Refreshing;
+        }
         Self { mode, picture, ticket: engine.ticket, progress: (stop == Stop::InRefresh).then_some((stepper, plan)) }
     }
 

@@ -49,6 +49,7 @@ impl Pixels {
         &mut self,
         picture: &'a mut A,
         scratch: &'a mut Scratch,
+        has_tables: bool,
     ) -> Result<&'a [u8], Error> {
         let is_long = self.width == self.stride || self.width as usize >= scratch.len();
         let mut written = 0;
@@ -68,7 +69,13 @@ impl Pixels {
                     && !picture.needs_input()
                 {
                     let room = (rest.len() >> bits_log2(format, coding)) * format.bits_per_pixel();
-                    written += encode(self.take(picture, room as u32)?, format, coding, rest);
+                    let planes = self.take(picture, room as u32)?;
+                    match coding {
+                        Coding::Table(bits, codes) if has_tables => convert(planes, format, bits.into(), codes, rest),
+                        Coding::Inverted(second) => copy(planes[usize::from(second)], 0xFF, rest),
+                        _ => copy(planes[usize::from(matches!(coding, Coding::Plane(true)))], 0, rest),
+                    }
+                    written += (planes[0].len() / format.bits_per_pixel()) << bits_log2(format, coding);
                 }
             }
         }
@@ -99,22 +106,14 @@ fn bits_log2(format: Format, coding: Coding) -> usize {
     (if let Coding::Table(bits, _) = coding { bits.into() } else { format.bits_per_pixel() }) / 2
 }
 
-/// Returns how many bytes it wrote. It is out of line so that its stack is not held while a band is drawn.
-#[inline(never)]
-fn encode(planes: [&[u8]; 2], format: Format, coding: Coding, out: &mut [u8]) -> usize {
-    let mut copy = |second: bool, inverted: u8| {
-        out.iter_mut().zip(planes[usize::from(second)]).for_each(|(byte, stored)| *byte = stored ^ inverted);
-    };
-    match coding {
-        Coding::Plane(second) => copy(second, 0),
-        Coding::Inverted(second) => copy(second, 0xFF),
-        Coding::Table(bits, codes) => convert(planes, format, bits.into(), codes, out),
-        Coding::Fill(_) => {}
-    }
-    (planes[0].len() / format.bits_per_pixel()) << bits_log2(format, coding)
+#[inline]
+fn copy(plane: &[u8], flipped: u8, out: &mut [u8]) {
+    out.iter_mut().zip(plane).for_each(|(byte, stored)| *byte = stored ^ flipped);
 }
 
-/// Writes `codes[stored code]` for each pixel, in `bits` bits.
+/// Writes `codes[stored code]` for each pixel, in `bits` bits. It is out of line so that its stack is not held while a
+/// band is drawn.
+#[inline(never)]
 fn convert([a, b]: [&[u8]; 2], format: Format, bits: usize, codes: &[u8], out: &mut [u8]) {
     let stored_bits = format.bits_per_pixel();
     // Stored codes past the table name no colour and are white, as code 1 is wherever there are such.

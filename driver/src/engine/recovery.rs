@@ -26,6 +26,8 @@ const SUPPLY_OFF: &[u8] = &instruction(op::SUPPLY, 0);
 
 /// A failure, and how far the way back to safety has got.
 #[derive(Clone, Copy, Debug)]
+// As `State`, it is copied as one word.
+#[repr(align(4))]
 pub(super) struct Recovery {
     error: Error,
     remedy: Remedy,

@@ -3,8 +3,8 @@
 use inkgen_generated::program::Program;
 use inkgen_generated::{Offers, Panel, sequence};
 
-use super::feed::Feed;
-use super::{Chip, Engine, Goal, Kept, Operation, Scratch, Task, Transfer, Wiring};
+use super::feed::{Feed, Passes};
+use super::{Chip, Engine, Goal, Kept, Need, Operation, Scratch, Task, Turn, Wiring};
 use crate::Error;
 use crate::graphics::Color;
 use crate::picture::{Source, check_format, whole};
@@ -43,11 +43,7 @@ impl<P: Panel, S: Choices, C: Color, A: Source<C>> Operation<P, S> for Resume<'_
         Some(Task { during: task.during.with_picture(Kept::Nowhere), ..task })
     }
 
-    fn begin_pixels(&mut self, coding: &'static [u8], panel: P) {
-        self.feed.begin_pass(coding, false, &panel.profile(), false);
-    }
-
-    fn transfer<'b>(&'b mut self, opcode: Option<u8>, scratch: &'b mut Scratch, _: P) -> Result<Transfer<'b>, Error> {
-        self.feed.transfer(opcode, scratch, false)
+    fn serve<'b>(&'b mut self, need: Option<Need>, scratch: &'b mut Scratch, panel: P) -> Result<Turn<'b>, Error> {
+        self.feed.serve(need, false, scratch, panel, Passes::Any)
     }
 }

@@ -81,8 +81,9 @@ impl<P: Panel, S: Choices> Engine<P, S> {
             Chip::Asleep if wants_awake => Some(Move::Wake),
             Chip::Asleep => cuts_supply.then_some(Move::SupplyOff),
             Chip::Idle | Chip::HighVoltage if wants_awake && !self.needs_reset(goal) => {
-                let is_due =
-                    self.settings.are_ahead_of_chip() && self.state.set_up == SetUp::Done && goal != Goal::Readable;
+                let is_due = self.settings.chosen().is_ahead_of_chip
+                    && self.state.set_up == SetUp::Done
+                    && goal != Goal::Readable;
                 is_due.then_some(Move::Adjust)
             }
             Chip::HighVoltage => Some(Move::PowerOff),
@@ -101,7 +102,9 @@ impl<P: Panel, S: Choices> Engine<P, S> {
             SetUp::LeftToFirmware => goal == Goal::SetUp,
             SetUp::ChangedByWaveform => goal != Goal::Readable,
             SetUp::Done => {
-                goal != Goal::Readable && self.settings.are_ahead_of_chip() && self.panel.profile().adjust.is_none()
+                goal != Goal::Readable
+                    && self.settings.chosen().is_ahead_of_chip
+                    && self.panel.profile().adjust.is_none()
             }
         }
     }

@@ -6,10 +6,11 @@
 use inkgen_generated::Panel;
 use inkgen_generated::program::Variables;
 
-use super::interpreter::{Interpreter, Need};
+use super::interpreter::Interpreter;
 use super::recovery::Recovery;
-use super::{Action, Chip, Engine, Operation, Outcome, Scratch, State, Stop, Task, Transfer, Turn, Wiring};
+use super::{Action, Engine, Need, Operation, Outcome, Scratch, State, Stop, Task, Turn, Wiring};
 use crate::Error;
+use crate::graphics::Region;
 use crate::settings::Choices;
 
 /// How far an operation has got.
@@ -43,51 +44,32 @@ impl Stepper {
         engine: &mut Engine<P, S>,
         wiring: Wiring,
     ) -> Turn<'a> {
-        // A remedy is a program like any other, but the operation has no part in it.
-        let is_sound = self.report.is_ok() && self.recovery.is_none();
-        let opcode = match self.interpreter.need.take() {
+        let window = operation.window(engine.panel);
+        let turn = match self.interpreter.need.take() {
             Some(Need::NextTask) => {
                 let Some(task) = operation.next_task(engine, wiring) else { return Turn::Stop(Stop::Done) };
                 self.begin(task, engine, wiring);
-                self.interpreter.stops_in_refresh = operation.stops_in_refresh();
-                return Turn::Actions;
-            }
-            // The checker keeps templates out of any other program, so other firmware links no code for them.
-            Some(Need::Template(opcode, template)) if S::ADJUSTABLE || operation.has_window(engine.panel) => {
-                let variables = Variables { temperature: engine.settings.temperature(), ..Variables::default() };
-                engine.last_opcode = Some(opcode);
-                let data = self.interpreter.cursor.complete(template, operation.locate(variables), scratch);
-                return Turn::Send { opcode: Some(opcode), data };
-            }
-            Some(Need::Pixels(opcode, coding)) => {
-                operation.begin_pixels(coding, engine.panel);
-                Some(opcode)
-            }
-            Some(Need::FirmwareCommands) => {
-                operation.begin_commands();
-                None
-            }
-            Some(Need::Reply) => return Turn::Stop(Stop::ForInput),
-            Some(Need::Firmware) => {
-                engine.state.chip = Chip::Refreshing;
-                return Turn::Stop(Stop::InRefresh);
-            }
-            Some(Need::Template(..)) | None => None,
-        };
-        if !is_sound {
-            return Turn::Actions;
-        }
-        match operation.transfer(opcode, scratch, engine.panel) {
-            Ok(Transfer::Send { opcode, data }) => {
-                engine.last_opcode = opcode.or(engine.last_opcode);
-                Turn::Send { opcode, data }
-            }
-            Ok(Transfer::NeedsInput) => Turn::Stop(Stop::ForInput),
-            done => {
-                self.report = done.map(|_| Outcome::Done);
                 Turn::Actions
             }
+            // The checker keeps templates out of any other program, so other firmware links no code for them.
+            Some(Need::Template(opcode, template)) if S::ADJUSTABLE || window.is_some() => {
+                let variables = variables(window, engine.settings.chosen().temperature);
+                Turn::Send {
+                    opcode: Some(opcode),
+                    data: self.interpreter.cursor.complete(template, variables, scratch),
+                }
+            }
+            // A remedy is a program like any other, but the operation has no part in it.
+            _ if self.report.is_err() || self.recovery.is_some() => Turn::Actions,
+            need => operation.serve(need, scratch, engine.panel).unwrap_or_else(|error| {
+                self.report = Err(error);
+                Turn::Actions
+            }),
+        };
+        if let Turn::Send { opcode: opcode @ Some(_), .. } = turn {
+            engine.last_opcode = opcode;
         }
+        turn
     }
 
     /// The next action of the current task, or `None` if the next turn is due. After a failure it gives the actions that
@@ -123,4 +105,10 @@ impl Stepper {
         (engine.state, self.after, self.interpreter.need) = (task.during, task.after, None);
         self.interpreter.begin(task.code, engine, wiring);
     }
+}
+
+#[inline(always)]
+fn variables(window: Option<Region>, temperature: i16) -> Variables {
+    let Region { x, y, width, height } = window.unwrap_or(Region { x: 0, y: 0, width: 1, height: 1 });
+    Variables { x_start: x, x_end: (x + width - 1) | 7, y_start: y, y_end: y + height - 1, temperature }
 }

@@ -1,10 +1,10 @@
 //! An update: whether it is needed, whether it can be partial, and which programs it takes.
 
-use inkgen_generated::program::{Condition, Program, Variables};
+use inkgen_generated::program::{Condition, Program};
 use inkgen_generated::{Offers, Panel, sequence};
 
-use super::feed::{Feed, reads_picture_once};
-use super::{Chip, Engine, Goal, Kept, Operation, Scratch, SetUp, State, Task, Transfer, Wiring};
+use super::feed::{Feed, Passes, reads_picture_once};
+use super::{Chip, Engine, Goal, Kept, Need, Operation, Scratch, SetUp, State, Stop, Task, Turn, Wiring};
 use crate::graphics::{Color, Format, Region};
 use crate::mode::Mode;
 use crate::picture::{Source, check_format, whole};
@@ -33,7 +33,7 @@ pub(crate) struct Plan {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     /// Waking the chip, and giving it the previous picture.
-    Preparing,
+    Preparing { may_be_partial: bool },
     /// In the mode's own program.
     Running(Updated),
     /// Seeing to it that high voltage is off.
@@ -61,18 +61,31 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
         engine.last_update = None;
         let (panel, profile) = (engine.panel, engine.panel.profile());
         // What a partial update becomes depends on the past, and what is refused must not.
-        for program in [M::program(panel), Self::whole_program(panel)] {
-            wiring.check(program)?;
-            let conditions = S::ADJUSTABLE.then_some(engine.settings.conditions());
-            if A::READ_ONCE && !reads_picture_once::<M::Color>(program.code(S::ADJUSTABLE), conditions, &profile) {
-                return Err(Error::TwoPasses);
-            }
-        }
+        Self::check(M::program(panel), engine, wiring)?;
+        Self::check(Self::whole_program(panel), engine, wiring)?;
         check_format(picture, panel)?;
         let changed = picture.prepare(&profile)?;
         let is_needed = changed.is_some() || M::restore(panel).is_none() || engine.state.picture == Kept::Nowhere;
-        let phase = if is_needed { Phase::Preparing } else { Phase::Finishing(Updated::NotNeeded) };
-        Ok(Self::from_plan(mode, picture, Plan { phase, window: changed.unwrap_or(whole(&profile)) }))
+        let plan = Plan { phase: Phase::Finishing(Updated::NotNeeded), window: changed.unwrap_or(whole(&profile)) };
+        let mut update = Self::from_plan(mode, picture, plan);
+        if is_needed {
+            let may_be_partial = M::restore(panel).is_some()
+                && !engine.settings.chosen().is_full_refresh_due(engine.partials)
+                && !(profile.has_black_white_partial && update.feed.may_have_accent(&profile)?);
+            update.phase = Phase::Preparing { may_be_partial };
+        }
+        Ok(update)
+    }
+
+    #[inline(always)]
+    fn check<S: Choices>(program: Program, engine: &Engine<P, S>, wiring: Wiring) -> Result<(), Error> {
+        let (code, conditions) =
+            (program.code(S::ADJUSTABLE), S::ADJUSTABLE.then_some(engine.settings.chosen().conditions));
+        wiring.check(program)?;
+        if A::READ_ONCE && !reads_picture_once::<M::Color>(code, conditions, &engine.panel.profile()) {
+            return Err(Error::TwoPasses);
+        }
+        Ok(())
     }
 
     #[inline(always)]
@@ -95,10 +108,18 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
         if M::restore(panel).is_some() { Offers::<sequence::Full>::program(panel) } else { M::program(panel) }
     }
 
-    /// Whether it only ever sends whole planes as they lie in memory.
     #[inline(always)]
-    fn is_plain(panel: P) -> bool {
-        A::CONTIGUOUS && M::restore(panel).is_none() && !M::program(panel).converts_pixels()
+    fn passes(panel: P) -> Passes {
+        // The programs of a panel that is chosen at run time would have to be looked up for each transfer.
+        if panel.run_time_colors().is_some() {
+            return Passes::Any;
+        }
+        let programs = [M::program(panel), Self::whole_program(panel), M::restore(panel).unwrap_or(Program::EMPTY)];
+        match programs {
+            [a, b, c] if a.has_code_tables() || b.has_code_tables() || c.has_code_tables() => Passes::Any,
+            [own, ..] if A::CONTIGUOUS && M::restore(panel).is_none() && !own.converts_pixels() => Passes::WholePlanes,
+            _ => Passes::WithoutTables,
+        }
     }
 
     /// A digest of the opcodes in the mode's waveform, if what they set outlasts the update.
@@ -111,7 +132,7 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
     }
 
     #[inline(always)]
-    fn prepare<S: Choices>(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Task {
+    fn prepare<S: Choices>(&mut self, may_be_partial: bool, engine: &mut Engine<P, S>, wiring: Wiring) -> Task {
         let (panel, waveform) = (engine.panel, self.lasting_waveform(engine.panel));
         // This waveform sets again all that the last one did.
         if waveform == Some(engine.waveform) && engine.state.set_up == SetUp::ChangedByWaveform {
@@ -122,7 +143,7 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
         }
         let now = engine.state;
         let during = now.disturbed(Chip::Working);
-        let restore = M::restore(panel).filter(|_| !engine.settings.is_full_refresh_due(engine.partials));
+        let restore = M::restore(panel).filter(|_| may_be_partial);
         let is_partial = match (restore, now.picture) {
             (Some(_), Kept::OnGlassAndInRam) => true,
             (Some(restore), Kept::OnGlass) if A::HAS_PREVIOUS && wiring.check(restore).is_ok() => {
@@ -142,9 +163,14 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
         let waveform = waveform.filter(|_| is_own_program);
         engine.waveform = waveform.unwrap_or(engine.waveform);
         let after = State {
-            chip: if engine.settings.holds(Condition::KeepPower) { Chip::HighVoltage } else { Chip::Idle },
+            chip: if engine.settings.chosen().holds(Condition::KeepPower) { Chip::HighVoltage } else { Chip::Idle },
             set_up: if waveform.is_some() { SetUp::ChangedByWaveform } else { SetUp::Done },
-            picture: if M::Color::FORMAT == Format::Gray { Kept::Nowhere } else { Kept::OnGlassAndInRam },
+            picture: match M::Color::FORMAT {
+                Format::Gray => Kept::Nowhere,
+                // The third colour is in the RAM where a partial update needs the previous picture.
+                _ if panel.profile().has_black_white_partial && !is_partial => Kept::OnGlass,
+                _ => Kept::OnGlassAndInRam,
+            },
         };
         let program = if is_own_program { M::program(panel) } else { Self::whole_program(panel) };
         Task { code: program.code(S::ADJUSTABLE), during, after }
@@ -153,15 +179,10 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
 
 impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for Update<'_, P, M, A> {
     #[inline(always)]
-    fn has_window(&self, panel: P) -> bool {
-        M::restore(panel).is_some()
-    }
-
-    #[inline(always)]
     fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
         let updated = match self.phase {
-            Phase::Preparing => {
-                let task = self.prepare(engine, wiring);
+            Phase::Preparing { may_be_partial } => {
+                let task = self.prepare(may_be_partial, engine, wiring);
                 // If this update gets no further, the next may still be given its picture as the previous one.
                 return Some(Task { during: task.during.with_picture(Kept::Nowhere), ..task });
             }
@@ -169,7 +190,7 @@ impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for 
         };
         self.phase = Phase::Finishing(updated);
         // High voltage may be left from before `keep_power` was changed, or from before an update that was not needed.
-        if !engine.settings.holds(Condition::KeepPower)
+        if !engine.settings.chosen().holds(Condition::KeepPower)
             && let Some(task) = engine.towards(Goal::HighVoltageOff, wiring)
         {
             return Some(task);
@@ -182,40 +203,26 @@ impl<P: Panel, S: Choices, M: Mode<P>, A: Source<M::Color>> Operation<P, S> for 
     }
 
     #[inline(always)]
-    fn locate(&self, variables: Variables) -> Variables {
-        let Region { x, y, width, height } = self.feed.window;
-        Variables { x_start: x, x_end: (x + width - 1) | 7, y_start: y, y_end: y + height - 1, ..variables }
+    fn window(&self, panel: P) -> Option<Region> {
+        M::restore(panel).map(|_| self.feed.window)
     }
 
     #[inline(always)]
-    fn begin_pixels(&mut self, coding: &'static [u8], panel: P) {
-        let is_windowed = self.phase == Phase::Running(Updated::Partial);
-        self.feed.begin_pass(coding, is_windowed, &panel.profile(), Self::is_plain(panel));
-    }
-
-    #[inline(always)]
-    fn begin_commands(&mut self) {
-        self.waveform_sent = Some(0);
-    }
-
-    #[inline(always)]
-    fn transfer<'b>(
-        &'b mut self,
-        opcode: Option<u8>,
-        scratch: &'b mut Scratch,
-        panel: P,
-    ) -> Result<Transfer<'b>, Error> {
+    fn serve<'b>(&'b mut self, need: Option<Need>, scratch: &'b mut Scratch, panel: P) -> Result<Turn<'b>, Error> {
+        match (need, self.phase) {
+            (Some(Need::FirmwareCommands), _) => self.waveform_sent = Some(0),
+            (Some(Need::InRefresh), Phase::Running(_)) if self.stops_in_refresh => {
+                return Ok(Turn::Stop(Stop::InRefresh));
+            }
+            _ => {}
+        }
         if let Some(sent) = self.waveform_sent.take()
             && let Some((opcode, data)) = self.mode.waveform(sent)
         {
             self.waveform_sent = Some(sent + 1);
-            return Ok(Transfer::Send { opcode: Some(opcode), data });
+            return Ok(Turn::Send { opcode: Some(opcode), data });
         }
-        self.feed.transfer(opcode, scratch, Self::is_plain(panel))
-    }
-
-    #[inline(always)]
-    fn stops_in_refresh(&self) -> bool {
-        self.stops_in_refresh && matches!(self.phase, Phase::Running(_))
+        let is_windowed = self.phase == Phase::Running(Updated::Partial);
+        self.feed.serve(need, is_windowed, scratch, panel, Self::passes(panel))
     }
 }

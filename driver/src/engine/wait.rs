@@ -44,7 +44,7 @@ impl Awaited {
     /// Firmware's choice replaces the usual deadline, and can only lengthen one that a step has of its own.
     #[inline(always)]
     pub fn deadline_ms<P: Panel>(self, own_ticks: u16, engine: &Engine<P, impl Choices>) -> u32 {
-        match (self.chosen_ms(engine.settings.times()).max(u32::from(own_ticks) * TICK_MS), self) {
+        match (self.chosen_ms(engine.settings.chosen().times).max(u32::from(own_ticks) * TICK_MS), self) {
             (0, Self::WorkBegins) => SETTLE_MS,
             (0, Self::RefreshBegins) => REFRESH_RISE_MS,
             (0, Self::WorkEnds) => engine.panel.profile().timeout_ms,

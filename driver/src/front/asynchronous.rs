@@ -8,8 +8,8 @@ use embedded_hal_async::delay::DelayNs;
 use inkgen_generated::{Measures, Offers, Panel, Query, Sendable, StreamQuery, sequence};
 
 use crate::engine::{
-    Action, Goal, LoadState, Operation, Outcome, Pending, Reach, ReadReply, Resume, SCRATCH, SendCommand, SetUp,
-    Stepper, Stop, Turn, Update, Wiring,
+    Action, Exchange, Goal, LoadState, Operation, Outcome, Pending, Reach, Resume, SCRATCH, SetUp, Stepper, Stop, Turn,
+    Update, Wiring,
 };
 use crate::mode::Mode;
 use crate::picture::{ColorOf, Inks, Picture, ReadOnce};
@@ -144,7 +144,7 @@ where
     /// The driver follows its effects: high voltage goes off before deep sleep, and an update after a reset, pixel data
     /// or a refresh starts afresh. A setting lasts until a sequence replaces it or the chip is woken again.
     pub async fn send<C: Sendable<Controller = P::Controller>>(&mut self, command: C) -> Result<(), Error> {
-        let mut send = SendCommand::new(&command, self.wiring())?;
+        let mut send = Exchange::send(&command, self.wiring())?;
         self.run(&mut Stepper::new(), &mut send).await.map(drop)
     }
 
@@ -192,7 +192,7 @@ where
             }
             Action::Supply { on } => self.power.as_mut().map_or(Ok(()), |pin| wires::set(pin, on, Pin::Power))?,
             Action::LinesLow => self.transport.set_lines_low()?,
-            Action::Select(chips) => self.transport.select(chips)?,
+            Action::Select(chips) => self.transport.select_chips(chips)?,
             Action::Delay { ms: 0 } => {}
             Action::Delay { ms } => self.delay.delay_ms(ms).await,
             Action::Watch { high, ms, status } => {
@@ -220,7 +220,7 @@ where
     /// Sends a read command of the panel's chip, such as its status, revision or user ID, and decodes the reply.
     pub async fn read<Q: Query<Controller = P::Controller>>(&mut self, _: Q) -> Result<Q::Reply, Error> {
         let mut bytes = Q::BUFFER;
-        self.read_reply(ReadReply::query::<Q>(), 0, bytes.as_mut()).await?;
+        self.read_reply(Exchange::query::<Q>(), 0, bytes.as_mut()).await?;
         Q::reply(&bytes).map_err(|_| Error::BadReply { opcode: Q::OPCODE })
     }
 
@@ -230,7 +230,7 @@ where
         _: Q,
         buffer: &mut [u8],
     ) -> Result<(), Error> {
-        self.read_reply(ReadReply::stream::<Q>(), Q::DUMMY_BYTES, buffer).await.map(drop)
+        self.read_reply(Exchange::stream::<Q>(), Q::DUMMY_BYTES, buffer).await.map(drop)
     }
 
     /// Measures the temperature, in sixteenths of a degree Celsius.
@@ -270,14 +270,14 @@ where
         P: Measures<M>,
     {
         let panel = self.engine.panel;
-        let measurement = ReadReply::measurement::<S>(Offers::<M>::program(panel), self.wiring())?;
+        let measurement = Exchange::measurement::<S>(Offers::<M>::program(panel), self.wiring())?;
         let mut reply = Measures::<M>::buffer(panel);
         let opcode = self.read_reply(measurement, 0, reply.as_mut()).await?;
         Measures::<M>::value(panel, reply.as_mut()).ok_or(Error::BadReply { opcode })
     }
 
     /// Returns the command that the reply is to.
-    async fn read_reply(&mut self, mut read: ReadReply, skip: usize, reply: &mut [u8]) -> Result<u8, Error> {
+    async fn read_reply(&mut self, mut read: Exchange, skip: usize, reply: &mut [u8]) -> Result<u8, Error> {
         let (mut stepper, mut opcode) = (Stepper::new(), None);
         while self.run(&mut stepper, &mut read).await? == Stop::ForInput {
             opcode = self.engine.last_opcode;

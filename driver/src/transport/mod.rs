@@ -40,7 +40,7 @@ macro_rules! traits {
 
             /// On a panel with two chip selects: ends the last command by raising both, and has the next ones go to
             /// `chips`. A transport with one chip select leaves this as it is, and gives [`Error::Unsupported`].
-            fn select(&mut self, _chips: Chips) -> Result<(), Error> {
+            fn select_chips(&mut self, _chips: Chips) -> Result<(), Error> {
                 Err(Error::Unsupported)
             }
         }
@@ -65,8 +65,8 @@ macro_rules! traits {
                 T::set_lines_low(self)
             }
 
-            fn select(&mut self, chips: Chips) -> Result<(), Error> {
-                T::select(self, chips)
+            fn select_chips(&mut self, chips: Chips) -> Result<(), Error> {
+                T::select_chips(self, chips)
             }
         }
 

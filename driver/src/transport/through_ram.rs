@@ -33,8 +33,8 @@ macro_rules! transport {
                 self.0.set_lines_low()
             }
 
-            fn select(&mut self, chips: Chips) -> Result<(), Error> {
-                self.0.select(chips)
+            fn select_chips(&mut self, chips: Chips) -> Result<(), Error> {
+                self.0.select_chips(chips)
             }
         }
 

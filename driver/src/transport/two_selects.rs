@@ -84,7 +84,7 @@ macro_rules! transport {
                 set(&mut self.dc, false, Pin::DataCommand).and(self.set_selects(false, false))
             }
 
-            fn select(&mut self, chips: Chips) -> Result<(), Error> {
+            fn select_chips(&mut self, chips: Chips) -> Result<(), Error> {
                 self.chips = chips;
                 self.set_selects(true, true)
             }

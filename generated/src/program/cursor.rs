@@ -23,6 +23,7 @@ pub enum Instruction {
     Delay {
         ms: u16,
     },
+    InRefresh,
     FirmwareCommands,
     Read,
     Supply {
@@ -111,6 +112,7 @@ impl Cursor {
                 op::REFRESH_ENDS => Instruction::RefreshEnds { deadline_ticks: number },
                 op::DELAY => Instruction::Delay { ms: number },
                 op::FIRMWARE_COMMANDS => Instruction::FirmwareCommands,
+                op::IN_REFRESH => Instruction::InRefresh,
                 op::READ => Instruction::Read,
                 op::SUPPLY => Instruction::Supply { on: number != 0 },
                 op::LINES_LOW => Instruction::LinesLow,

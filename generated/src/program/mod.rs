@@ -62,6 +62,11 @@ impl Program {
         self.traits & op::traits::CONVERTS_PIXELS != 0
     }
 
+    #[inline(always)]
+    pub const fn has_code_tables(self) -> bool {
+        self.traits & op::traits::HAS_CODE_TABLES != 0
+    }
+
     /// Whether any command is completed at run time.
     #[inline(always)]
     pub const fn has_templates(self) -> bool {

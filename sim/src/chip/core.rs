@@ -156,7 +156,8 @@ impl Core {
                 format!("a refresh scans {columns}x{rows} of a glass of {size}; set the resolution or the gates");
             self.report(FindingKind::Geometry, message);
         }
-        let stale = self.glass.drive(&scan, fill);
+        let fixed = self.accent().filter(|_| drive == Drive::Differential);
+        let stale = self.glass.drive(&scan, fixed, fill);
         if stale > 0 && drive == Drive::Differential {
             let pixels = counted(stale as usize, "pixel");
             let message = format!("a differential refresh left {pixels} wrong: the old plane did not match the glass");

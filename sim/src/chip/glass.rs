@@ -97,7 +97,9 @@ impl Glass {
     }
 
     /// Drives the rows that `fill` gives, and counts the pixels that are left with a colour they were not meant to have.
-    pub fn drive(&mut self, scan: &Scan, mut fill: impl FnMut(usize, &mut Row)) -> u32 {
+    ///
+    /// The waveform cannot move the ink `fixed`, so such pixels are right just if they are not driven.
+    pub fn drive(&mut self, scan: &Scan, fixed: Option<Color>, mut fill: impl FnMut(usize, &mut Row)) -> u32 {
         self.before.planes.clone_from(&self.image.planes);
         let (size, row_bytes) = (self.image.size(), self.image.row_bytes());
         let x = scan.x.mirrored_if(matches!(self.mirror, Some(Mirror::X | Mirror::Xy)), size.width);
@@ -109,20 +111,27 @@ impl Glass {
         }
 
         let (mut in_ram, mut on_glass) = (Row::new(scan.columns.end.div_ceil(8)), Row::new(row_bytes));
-        let mut wrong = vec![0; row_bytes];
+        let (mut wrong, mut movable) = (vec![0; row_bytes], inside.clone());
         let mut stale = 0;
         for (row, place) in scan.rows.clone().filter_map(|row| Some((row, y.place(row, size.height)?))) {
             fill(row, &mut in_ram);
             x.project(&in_ram.driven, &mut on_glass.driven);
             wrong.fill(0);
+            if let Some(fixed) = fixed.map(plane_bytes) {
+                for (index, (driven, wrong)) in on_glass.driven.iter().zip(&mut wrong).enumerate() {
+                    let agrees = |plane: usize| !(self.image.planes[plane][place * row_bytes + index] ^ fixed[plane]);
+                    let is_fixed = (0..PLANES).fold(inside[index], |all, plane| all & agrees(plane));
+                    (movable[index], *wrong) = (inside[index] & !is_fixed, is_fixed & driven);
+                }
+            }
             for plane in 0..PLANES {
                 x.project(&in_ram.colors[plane], &mut on_glass.colors[plane]);
                 let shown = &mut self.image.planes[plane][place * row_bytes..][..row_bytes];
-                let masks = inside.iter().zip(&on_glass.driven);
-                for (((shown, wanted), wrong), (inside, driven)) in
+                let masks = movable.iter().zip(&on_glass.driven);
+                for (((shown, wanted), wrong), (movable, driven)) in
                     shown.iter_mut().zip(&on_glass.colors[plane]).zip(&mut wrong).zip(masks)
                 {
-                    let change = (*shown ^ wanted) & inside;
+                    let change = (*shown ^ wanted) & movable;
                     *shown ^= change & driven;
                     *wrong |= change & !driven;
                 }

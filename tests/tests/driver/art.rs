@@ -16,21 +16,17 @@ pub struct Art {
 }
 
 impl Art {
-    /// Pictures are kept, since large ones are slow to make.
     pub fn get(size: Size, palette: &'static [Color], seed: u32) -> &'static Self {
-        type Key = (u16, u16, &'static [Color], u32);
-        static MADE: Mutex<BTreeMap<Key, &'static Art>> = Mutex::new(BTreeMap::new());
-        let mut made = MADE.lock().unwrap();
-        made.entry((size.width, size.height, palette, seed))
-            .or_insert_with(|| Box::leak(Self::new(size, palette, seed)))
+        Self::with_inks(size, palette, palette, seed)
     }
 
-    fn new(size: Size, palette: &[Color], mut state: u32) -> Box<Self> {
-        let image = Image::from_fn(size, |_, _| {
-            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-            palette[(state >> 16) as usize % palette.len()]
-        });
-        Box::new(Self::of(image, palette))
+    /// A picture in `palette` that uses only `inks`. Pictures are kept, since large ones are slow to make.
+    pub fn with_inks(size: Size, palette: &'static [Color], inks: &'static [Color], seed: u32) -> &'static Self {
+        type Key = (u16, u16, &'static [Color], &'static [Color], u32);
+        static MADE: Mutex<BTreeMap<Key, &'static Art>> = Mutex::new(BTreeMap::new());
+        let mut made = MADE.lock().unwrap();
+        made.entry((size.width, size.height, palette, inks, seed))
+            .or_insert_with(|| Box::leak(Box::new(Self::of(noise(size, inks, seed), palette))))
     }
 
     pub fn of(image: Image, palette: &[Color]) -> Self {
@@ -75,6 +71,13 @@ impl Art {
         }
         *band = Frame::band(bytes, size.width, size.height).unwrap();
     }
+}
+
+fn noise(size: Size, inks: &[Color], mut state: u32) -> Image {
+    Image::from_fn(size, |_, _| {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        inks[(state >> 16) as usize % inks.len()]
+    })
 }
 
 /// The pixel of an unrotated panel that `point` is, when the picture is turned clockwise.

@@ -50,8 +50,8 @@ macro_rules! transport {
                 either!(self, inner => $transport::set_lines_low(inner))
             }
 
-            fn select(&mut self, chips: Chips) -> Result<(), Error> {
-                either!(self, inner => $transport::select(inner, chips))
+            fn select_chips(&mut self, chips: Chips) -> Result<(), Error> {
+                either!(self, inner => $transport::select_chips(inner, chips))
             }
         }
 

@@ -7,7 +7,7 @@
 //! | High voltage left on | `faults`, `commands`, `asynchronous` |
 //! | Sleep that is not sleep, a blank picture, swapped colours, no room for a frame | `pictures` |
 //! | Window arithmetic | `windows` |
-//! | A stale previous picture | `partial`, `model` |
+//! | A stale previous picture | `partial`, `third_color`, `model` |
 //! | A transfer too long for the HAL, a coarse delay, a missing wire | `boards` |
 //! | Half a picture on a panel with two chips | `pairs` |
 //! | Wrong beliefs about the chip | `state`, `restarts`, `model` |
@@ -33,6 +33,7 @@ mod restarts;
 mod settings;
 mod sources;
 mod state;
+mod third_color;
 mod transports;
 mod waveforms;
 mod windows;

@@ -15,8 +15,10 @@ use crate::{
     rig::{AnyInks, Loaded, Rig, STRIPS, assert_shows, commands, wire},
 };
 
+/// Those whose partial update draws all their colours. `third_color` has the others.
 pub fn panels() -> Vec<&'static Loaded> {
-    STRIPS.iter().filter(|panel| panel.0.sequences.contains_key(&Entry::Partial)).collect()
+    let offered = STRIPS.iter().filter(|panel| panel.0.sequences.contains_key(&Entry::Partial));
+    offered.filter(|panel| !panel.0.has_black_white_partial()).collect()
 }
 
 pub fn last_was_partial(sim: &Simulator) -> bool {

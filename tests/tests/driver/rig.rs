@@ -168,6 +168,11 @@ impl<I: AnyInks> Rig<I> {
         self.art_for(Entry::Full, seed)
     }
 
+    /// In only the colours that a partial update draws.
+    pub fn partial_art(&self, seed: u32) -> &'static Art {
+        Art::with_inks(self.spec.size, self.spec.colors.palette(), self.spec.palette(model::Mode::Partial), seed)
+    }
+
     pub fn art_for(&self, entry: Entry, seed: u32) -> &'static Art {
         Art::get(self.spec.size, if entry.is_gray() { Color::GRAYS } else { self.spec.colors.palette() }, seed)
     }

@@ -10,7 +10,7 @@ use inkgen_driver::{
 
 use crate::{
     art::{Collage, ROTATIONS, rectangle},
-    partial::bytes_without_tables,
+    partial::{self, bytes_without_tables},
     rig::{AnyInks, PANELS, Rig, STRIPS, assert_shows},
 };
 
@@ -36,13 +36,17 @@ fn any_rectangle<I: AnyInks>(mut rig: Rig<I>) {
     if !rig.offers(Entry::Partial) {
         return;
     }
-    let mut glass = Collage::<I::Color>::of(rig.art(1));
-    rig.show(Entry::Full, rig.art(1)).unwrap();
+    let mut glass = Collage::<I::Color>::of(rig.partial_art(1));
+    rig.show(Entry::Full, rig.partial_art(1)).unwrap();
+    // Otherwise its first partial update would have to send all of the previous picture.
+    if rig.spec.has_black_white_partial() {
+        rig.display.resume(&glass.frame).unwrap();
+    }
     let size = rig.spec.size;
     for rotation in ROTATIONS {
         for (index, area) in awkward(rotation.size(size.width, size.height)).into_iter().enumerate() {
             // The new picture differs everywhere, not only in the rectangle.
-            let art = rig.art(2 + index as u32 % 2);
+            let art = rig.partial_art(2 + index as u32 % 2);
             rig.sim.clear_records();
             rig.display.update(Partial, Change::new(&glass.frame, &art.frame().with_rotation(rotation), area)).unwrap();
             glass.paste(art, area, rotation);
@@ -63,9 +67,6 @@ fn any_rectangle_changes_only_itself_on_every_panel() {
 #[test]
 fn a_widened_window_is_the_smallest_and_changes_only_itself() {
     fn test<I: AnyInks>(mut rig: Rig<I>) {
-        if !rig.offers(Entry::Partial) {
-            return;
-        }
         let mut glass = Collage::<I::Color>::of(rig.art(1));
         rig.show(Entry::Full, rig.art(1)).unwrap();
         let (size, least) = (rig.spec.size, rig.spec.min_window());
@@ -85,7 +86,7 @@ fn a_widened_window_is_the_smallest_and_changes_only_itself() {
         }
         assert_eq!(rig.display.widen(rectangle(-5, 0, 5, 5), Rotation::Deg0), None);
     }
-    each!(STRIPS, test);
+    each!(partial::panels(), test);
 }
 
 #[test]

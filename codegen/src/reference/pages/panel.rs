@@ -117,6 +117,7 @@ fn modes(panel: &Panel) -> Block<'_> {
         let (entry, meaning) = match mode {
             Mode::Full => (Entry::Full, "The standard waveform, which clears ghosts"),
             Mode::Fast => (Entry::Fast, "A shorter waveform over the whole panel"),
+            Mode::Partial if panel.has_black_white_partial() => (Entry::Partial, "Only a window, in black and white"),
             Mode::Partial => (Entry::Partial, "Only a window, or only the pixels that change"),
             Mode::Gray => (Entry::Gray, "Four levels of gray"),
         };

@@ -51,6 +51,8 @@ pub(super) struct Wiring {
     first_source: Option<isize>,
     /// The forced temperature, in degrees, at which OTP holds a gray waveform, and what that does.
     gray: Option<(i8, Outcomes)>,
+    /// Whether OTP holds a black-white waveform for mode 2 although the glass has a third colour.
+    black_white_mode_2: bool,
 }
 
 impl Wiring {
@@ -62,6 +64,7 @@ impl Wiring {
             gate_order: order.unwrap_or(0) & GATE_ORDER,
             first_source: (panel.controller.ram.width == TRIMMABLE_SOURCES).then_some(first_source),
             gray: otp_gray(panel),
+            black_white_mode_2: panel.has_black_white_partial(),
         }
     }
 }
@@ -155,7 +158,7 @@ impl Solomon {
             core.registers.byte(DISPLAY_OPTIONS, 5).map_or(core.environment.lenient, |byte| byte & 0x40 != 0);
         if self.toggles {
             std::mem::swap(&mut self.old, &mut self.new);
-        } else if mode_2 && ping_pong && core.accent().is_none() {
+        } else if mode_2 && ping_pong && (core.accent().is_none() || drive == Drive::Differential) {
             self.old.bytes.copy_from_slice(&self.new.bytes);
         }
     }
@@ -176,6 +179,7 @@ impl Solomon {
             Some(Loaded::Otp { mode_2, temperature: Some(waveform) }) => {
                 let selected = |(degrees, _): &(i8, Outcomes)| matches!(waveform, Waveform::Forced { sixteenths_celsius } if sixteenths_celsius >> 4 == i16::from(*degrees));
                 let gray = self.wiring.gray.filter(|gray| !mode_2 && selected(gray)).map(|gray| gray.1);
+                let three_colors = three_colors.filter(|_| !(mode_2 && self.wiring.black_white_mode_2));
                 Ok((three_colors.or(gray).unwrap_or(if mode_2 { DIFFERENTIAL } else { TO_NEW }), waveform))
             }
             Some(Loaded::Uploaded) => {

@@ -5,7 +5,7 @@ use std::{
     ops::Range,
 };
 
-use inkgen_codegen::model::{Color, Colors, CommandKind, Mode, Panel, Size};
+use inkgen_codegen::model::{Color, CommandKind, Mode, Panel, Size};
 
 use super::{
     Difference, Kind,
@@ -200,7 +200,7 @@ pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Upd
     let chip = &panel.controller;
     let mut opcodes: BTreeSet<u8> = ours.planes.keys().chain(theirs.planes.keys()).copied().collect();
     // The old plane of a partial update is whatever the update before left there.
-    if mode == Mode::Partial && panel.colors == Colors::BlackWhite {
+    if mode == Mode::Partial && panel.palette(mode).len() == 2 {
         opcodes.retain(|opcode| Some(*opcode) == ours.main_plane);
     }
     // Where a third colour covers black and white alike, drivers leave either under it.

@@ -43,7 +43,10 @@ impl<'a> Rehearsal<'a> {
     /// Unless each refreshes once, the glass ends with the last picture, and the chip is not misused.
     pub fn run(&self, modes: &[Mode], window: Window, keep_power: bool) -> Result<Simulator, String> {
         let simulator = Simulator::new(self.panel).map_err(|error| error.to_string())?;
-        let updates = modes.iter().enumerate().map(|(index, &mode)| (mode, self.picture(mode, window, index)));
+        // A partial update stays one only among pictures in colours that it can draw.
+        let has_partial = modes.contains(&Mode::Partial);
+        let palette = |mode| self.panel.palette(if has_partial && mode != Mode::Gray { Mode::Partial } else { mode });
+        let updates = modes.iter().enumerate().map(|(index, &mode)| (mode, self.picture(palette(mode), window, index)));
         let script = Script { updates: updates.collect(), window, keep_power };
         let failure = (self.driver)(self.panel, &simulator, &script)
             .err()
@@ -85,8 +88,7 @@ impl<'a> Rehearsal<'a> {
     }
 
     /// White, but for a patch of every colour in the window's corner, which no flip or shift leaves as it was.
-    fn picture(&self, mode: Mode, window: Window, index: usize) -> Image {
-        let palette = if mode == Mode::Gray { Color::GRAYS } else { self.panel.colors.palette() };
+    fn picture(&self, palette: &[Color], window: Window, index: usize) -> Image {
         let mut picture = Image::filled(self.panel.size, Color::White);
         for y in 0..window.height.min(32) {
             for x in 0..window.width.min(48) {

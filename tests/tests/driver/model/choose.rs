@@ -144,7 +144,10 @@ impl Model {
     }
 
     fn art(&mut self, palette: &'static [Color]) -> Art {
-        Art::get(self.spec.size, palette, self.random.u32(1..5)).clone()
+        // A third colour makes such a panel's partial update a full one, so most of its pictures have none.
+        let is_plain = self.spec.has_black_white_partial() && self.random.u8(0..4) > 0;
+        let inks = if is_plain { Colors::BlackWhite.palette() } else { palette };
+        Art::with_inks(self.spec.size, palette, inks, self.random.u32(1..5)).clone()
     }
 
     fn previous_art(&self) -> Art {
