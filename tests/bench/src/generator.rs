@@ -78,7 +78,8 @@ fn measure_commands(inkgen: &Path, ddc: &Path, commands: usize, runs: usize) -> 
     for chip in chips.clone() {
         fs::write(folder.join(format!("specs/chip{}.yaml", chip.start)), yaml(chip))?;
     }
-    fs::write(folder.join("chip.ddsl"), chips.map(ddsl).collect::<String>())?;
+    let devices: String = chips.map(ddsl).collect();
+    fs::write(folder.join("chip.ddsl"), format!("manifest Chips {{\n{devices}}}\n"))?;
     fs::create_dir(folder.join("theirs"))?;
     let items = ["pub struct Command", "pub enum Command"].map(|item| (item, commands));
     let ours = measure(&folder, inkgen, "generate specs --out ours", "ours", &items, runs.max(3))?;
@@ -191,5 +192,5 @@ command Command{number} {{
         )
     });
     let head = "default-byte-order: BE,\ncommand-address-type: u8,\ndefault-access: RW,\n";
-    format!("device Chip{first} {{\n{head}{}}}\n", commands.collect::<String>())
+    format!("device Chip{first} {{\n{head}{}}},\n", commands.collect::<String>())
 }
