@@ -154,7 +154,8 @@ fn the_changed_region_is_found_and_no_change_sends_nothing() {
         let turned = after.frame.clone().with_rotation(Rotation::Deg270);
         rig.display.update(Partial, Change::between(&before.frame, &turned)).unwrap();
         assert_shows(&rig.sim, &after.image, "changed");
-        assert!(last_was_partial(&rig.sim) && bytes_without_tables(&rig) < 150);
+        let most = 150 * rig.spec.controller.each_chip().len() as u64;
+        assert!(last_was_partial(&rig.sim) && bytes_without_tables(&rig) < most);
     }
     each!(panels(), test);
 }

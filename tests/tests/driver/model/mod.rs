@@ -207,7 +207,7 @@ impl Model {
             (Step::Finish, Err(Error::Abandoned)) => self.started.as_ref().is_some_and(|started| !started.1),
             (Step::Measure(entry), Err(Error::Unsupported)) => lacks(*entry),
             (Step::Update(entry, _), Err(Error::Unsupported)) => !self.board.reset && resets(*entry),
-            (Step::ReadStatus, Err(Error::Unsupported)) => self.spec.controller.pair.is_some(),
+            (Step::ReadStatus | Step::ReadDataStop, Err(Error::Unsupported)) => self.spec.controller.pair.is_some(),
             (Step::Resume(_), Err(Error::Unsupported)) => lacks(Entry::Restore),
             (Step::Send(Sent::DeepSleep), Err(Error::Unsupported)) => !self.board.reset,
             (Step::Set(Setting::Border(_) | Setting::Temperature(_)), Err(Error::Unsupported)) => true,

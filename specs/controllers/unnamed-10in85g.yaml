@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../schema.json
+format: 1
+controller: unnamed-10in85g
+extends: jd79667
+doc: The two chips of Waveshare's 10.85 inch (G) panel, which no driver names. Each has a chip select.
+errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
+sources:
+  waveshare: Waveshare e-Paper, EPD_10in85g.c
+source: { waveshare: set-up and refresh }
+ram: 680x480
+pair: { by: chip-select }
+busy_times: withdrawn
+reset: { low: 10 ms }
+
+commands:
+  power_setting: withdrawn
+  power_off_timing: withdrawn
+  frame_rate: withdrawn
+  sensor: withdrawn
+  gate_timing: withdrawn
+  vendor_66: withdrawn
+  partial_window: withdrawn
+  vendor_a5: withdrawn
+  vendor_b4: withdrawn
+  vendor_b5: withdrawn
+  vendor_b6: withdrawn
+  force_temperature: withdrawn
+  vendor_e7: withdrawn
+  vendor_e5: { opcode: 0xE5, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+
+sequences:
+  # The values and the pauses are Waveshare's.
+  wake: [reset, wait, delay: 10 ms]
+  turn_on: [power_on, wait, delay: 10 ms]
+  draw: [run: write_inks, refresh: 0x00, wait, delay: 10 ms, run: power_off]
+  border_and_size: [run: white_border, resolution: { width: stride, height: height }]
+  power_off: [power_off, delay: 100 ms, wait, delay: 10 ms]
+  init:
+    - vendor_4d: 0x78
+    - panel_setting:
+        { options: 2, scan_up: not mirror_y, shift_right: true, booster_on: true, soft_reset: skip, more_options: 0x29 }
+    - booster: { as_bytes: 0D 12 30 20 19 3D 0C }
+    - run: border_and_size
+    - origin: { as_bytes: 00 00 00 00 }
+    - cascade: 0x01
+    - power_saving: 0x08
+    - vendor_e5: 0x08
+    - vendor_e9: 0x01
