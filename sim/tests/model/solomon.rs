@@ -217,3 +217,11 @@ fn the_old_picture_can_be_bypassed_where_ram_toggles() {
         assert_eq!(shown("80"), [White; 4], "{panel} takes black to be there already");
     }
 }
+
+#[test]
+fn a_waveform_from_otp_brings_vcom_on_the_ssd1680_and_not_on_the_ssd1675a() {
+    for (panel, is_replaced) in [("gdey0213b74", true), ("gdeh0213b72", false)] {
+        let refresh = played(panel, "2C 50; 18 80; 22 F7; 20; wait").refreshes().remove(0);
+        assert_eq!(refresh.unused.contains(&0x2C), is_replaced, "{panel}");
+    }
+}

@@ -58,7 +58,7 @@ const NO_OPERATION: u8 = 0x7F;
 const OLD_NO_OPERATION: u8 = 0xFF;
 const BURN_OTP: [u8; 4] = [0x08, 0x2A, 0x30, 0x36];
 
-/// Gate and source voltages, VCOM, the tables and their ending.
+/// Gate and source voltages, VCOM, the tables and their ending, as on the SSD1680.
 const WAVEFORM_SETTING: [u8; 5] = [0x03, 0x04, VCOM, WRITE_LUT, 0x3F];
 
 const SOFT_RESET_TIME: Duration = Duration::from_millis(2);
@@ -75,6 +75,8 @@ pub(super) struct Solomon {
     /// Whether the panel's own sequences never count on the counter wrapping from one RAM to the other.
     distrusts_wrap: bool,
     filed: FiledWaveforms,
+    /// The registers that a waveform from OTP brings.
+    waveform_setting: Vec<u8>,
     wiring: Wiring,
     state: State,
 }
@@ -117,7 +119,16 @@ impl Solomon {
         let toggles = controller.command(WRITE_OLD).is_none() && has_option(controller, "bypass_old");
         let (distrusts_wrap, filed) =
             (counter::is_set_for_each_ram(panel), FiledWaveforms::of(panel, WRITE_TEMPERATURE));
-        Ok(Self { new, old, toggles, distrusts_wrap, filed, wiring: Wiring::of(panel), state: State::default() })
+        Ok(Self {
+            new,
+            old,
+            toggles,
+            distrusts_wrap,
+            filed,
+            waveform_setting: waveform_setting(controller),
+            wiring: Wiring::of(panel),
+            state: State::default(),
+        })
     }
 
     /// Starts a measurement, which needs the clock and the analog block.
@@ -141,6 +152,13 @@ impl Solomon {
         let level = core.registers.byte(DETECT_SUPPLY, 0).unwrap_or(4) & 7;
         self.state.supply_low = core.powered && core.environment.supply_millivolts < 1900 + 100 * i32::from(level);
     }
+}
+
+/// Chips differ in this, so it is the table's word, if the table marks any command as `from_otp`.
+fn waveform_setting(controller: &Controller) -> Vec<u8> {
+    let marked = controller.commands.iter().filter(|command| !command.from_otp.is_empty());
+    let marked: Vec<_> = marked.map(|command| command.opcode).collect();
+    if marked.is_empty() { WAVEFORM_SETTING.into() } else { marked }
 }
 
 fn has_option(controller: &Controller, name: &str) -> bool {

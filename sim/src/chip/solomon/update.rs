@@ -6,7 +6,7 @@ use inkgen_codegen::model::{Color, Controller, Entry, Panel};
 
 use super::{
     ACTIVATE, BORDER, Core, DISPLAY_OPTIONS, DRIVER_OUTPUT, MOMENT, RAM_OPTIONS, SENSOR, Solomon, Task, UPDATE_STEPS,
-    WAVEFORM_SETTING, WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, has_option, tables,
+    WRITE_LUT, WRITE_NEW, WRITE_OLD, WRITE_TEMPERATURE, has_option, tables,
 };
 use crate::{
     Drive, FindingKind, Waveform,
@@ -128,7 +128,7 @@ impl Solomon {
     }
 
     pub(super) fn load_from_otp(&mut self, mode_2: bool) {
-        self.state.from_otp.extend(WAVEFORM_SETTING);
+        self.state.from_otp.extend(&self.waveform_setting);
         self.state.loaded = Some(Loaded::Otp { mode_2, temperature: self.state.temperature.map(|set| set.1) });
     }
 
