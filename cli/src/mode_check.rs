@@ -14,6 +14,7 @@ const IDLE_CURE: &str = "send it after the waveform or the temperature is loaded
 
 /// What the simulator has to say about a panel's spec.
 #[derive(Clone, Debug, Default)]
+#[doc(hidden)]
 #[non_exhaustive]
 pub struct ModeCheck {
     /// Wrong pictures, misuse of the chip, and registers that one mode leaves for another.
@@ -26,6 +27,7 @@ pub struct ModeCheck {
 /// high voltage kept on.
 ///
 /// These warnings come on top of [`Panel::warnings`].
+#[doc(hidden)]
 pub fn check_modes(panel: &Panel) -> ModeCheck {
     let mut checker = Checker { panel, warnings: Vec::new(), topics: Vec::new(), unjudged: BTreeSet::new() };
     let mut refreshes = Vec::new();

@@ -28,6 +28,7 @@ pub fn load_panel(name_or_path: impl AsRef<Path>) -> Result<Panel, Error> {
 ///
 /// # Errors
 /// If there is no such panel, or a file is wrong or leaves a choice.
+#[doc(hidden)]
 pub fn find_panel(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Result<Panel, Error> {
     let target = Target::new(name_or_path.as_ref(), specs, |specs, name| specs.panel(name).is_some())?;
     target.panel()?.cloned().ok_or_else(|| target.missing("panel", "; add one after a `---` line"))
@@ -37,6 +38,7 @@ pub fn find_panel(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) ->
 ///
 /// # Errors
 /// If there is no such controller, or a file is wrong or leaves a choice.
+#[doc(hidden)]
 pub fn find_controller(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Result<Arc<Controller>, Error> {
     let target = Target::new(name_or_path.as_ref(), specs, |specs, name| controller(specs, name).is_some())?;
     target.controller()?.cloned().ok_or_else(|| target.missing("controller", ""))

@@ -17,6 +17,7 @@ const LONGEST_LINE: usize = 400;
 impl Panel {
     /// Whether every word of `query` fits: a diagonal, a size in pixels, a colour, a mode, or a part of a part number,
     /// controller, shop name, board or cable marking. Letter case and punctuation do not count.
+    #[doc(hidden)]
     pub fn matches(&self, query: &str) -> bool {
         let keywords = self.keywords();
         let names: Vec<_> = self.searched_names().map(|name| squeezed(name)).collect();

@@ -84,6 +84,7 @@ impl Image {
 
     /// A bit for each pixel, set where it is `color`, or `None` if none is. Rows are padded to whole bytes, and the
     /// leftmost pixel of a byte is its highest bit.
+    #[doc(hidden)]
     pub fn mask(&self, color: Color) -> Option<Vec<u8>> {
         let mut mask = solid_row(self.size).repeat(self.size.height.into());
         for (plane, wanted) in self.planes.iter().zip(plane_bytes(color)) {

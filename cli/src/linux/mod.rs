@@ -67,6 +67,7 @@ impl Wiring {
     ///
     /// # Errors
     /// As for [`open`](Self::open).
+    #[doc(hidden)]
     pub fn open_watching(&self, panel: &Panel, watch: impl FnMut(bool) + Send + 'static) -> Result<Screen, Error> {
         if panel.controller.has_two_selects() {
             let help = "drive it from a program of your own, over `inkgen_driver::transport::TwoSelects`";
@@ -83,6 +84,7 @@ impl Wiring {
     ///
     /// # Errors
     /// If the chosen clock is zero or beyond the panel's limit.
+    #[doc(hidden)]
     pub fn clock_hz_for(&self, panel: &Panel) -> Result<u32, Error> {
         let limit = panel.facts.write_clock_hz.unwrap_or(u32::MAX);
         match self.clock_hz {

@@ -78,6 +78,7 @@ impl<'a> Conversion<'a> {
     }
 
     /// The panel whose spec gives the measured inks, or `None` with pure ones.
+    #[doc(hidden)]
     pub fn measured_on(&self) -> Option<&'a Panel> {
         self.measurements.as_ref().map(|measurements| measurements.of)
     }

@@ -9,6 +9,7 @@ use crate::Error;
 
 /// A kind of image file that can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct FileFormat(ImageFormat);
 
 impl FileFormat {
@@ -37,6 +38,7 @@ impl FileFormat {
 }
 
 /// `picture` with each ink as a pure colour.
+#[doc(hidden)]
 pub fn pure_colors(picture: &Image) -> RgbImage {
     painted(picture, Color::rgb)
 }

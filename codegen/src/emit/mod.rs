@@ -38,6 +38,7 @@ pub fn generate(specs: &Specs) -> Result<Vec<Output>, Error> {
 ///
 /// # Errors
 /// If one of `derives` is not a Rust path.
+#[doc(hidden)]
 pub fn generate_with_derives(specs: &Specs, derives: &[impl AsRef<str>]) -> Result<Vec<Output>, Error> {
     // Tokens cannot cross threads, so the paths do as text.
     let derives: Vec<&str> = derives.iter().map(AsRef::as_ref).collect();

@@ -21,7 +21,7 @@ const BY_ENTRY: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "se
 
 /// A panel or controller as YAML with nothing left to inherit. A panel's ends with each mode's voltages, in comments.
 ///
-/// It is found as by [`find_panel`](crate::find_panel). Needs the `reference` feature.
+/// The name may be that of a built-in spec, a shop name or a file. Needs the `reference` feature.
 ///
 /// # Errors
 /// If there is no such spec, or a file is wrong or leaves a choice.

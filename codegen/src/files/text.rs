@@ -19,6 +19,7 @@ pub fn read_text(path: impl AsRef<Path>, limit: u64) -> Result<String, Error> {
 ///
 /// # Errors
 /// If there are more than `limit` bytes, or they are not text.
+#[doc(hidden)]
 pub fn decode_text(path: &Path, bytes: &[u8], limit: u64) -> Result<String, Error> {
     if bytes.len() as u64 > limit {
         let limit = if limit >= 1 << 20 { format!("{} MiB", limit >> 20) } else { format!("{limit} bytes") };

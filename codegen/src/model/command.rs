@@ -45,6 +45,7 @@ impl Command {
     }
 
     /// Whether a waveform from OTP leaves nothing of what it sets.
+    #[doc(hidden)]
     pub fn is_all_from_otp(&self) -> bool {
         !self.from_otp.is_empty() && self.from_otp.len() == self.layout.fields.len()
     }

@@ -63,22 +63,24 @@ impl Controller {
     }
 
     /// The largest panel, which on a pair is as wide as both chips' RAM.
-    pub fn largest_panel(&self) -> Size {
+    pub(crate) fn largest_panel(&self) -> Size {
         Size { width: self.ram.width * self.each_chip().len() as u16, ..self.ram }
     }
 
     /// Each chip behind a panel. An only one is [`Chips::Both`].
+    #[doc(hidden)]
     pub fn each_chip(&self) -> &'static [Chips] {
         if self.pair.is_some() { &Chips::EACH } else { &[Chips::Both] }
     }
 
     /// Whether a panel on it has a chip select for each of two chips.
+    #[doc(hidden)]
     pub fn has_two_selects(&self) -> bool {
         self.pair.as_ref().is_some_and(|pair| pair.by == Addressing::ChipSelect)
     }
 
     /// The opcode on the bus that gives `chips` the table's command `opcode`.
-    pub fn opcode_for(&self, chips: Chips, opcode: u8) -> u8 {
+    pub(crate) fn opcode_for(&self, chips: Chips, opcode: u8) -> u8 {
         self.pair.as_ref().map_or(opcode, |pair| pair.opcode_for(chips, opcode))
     }
 

@@ -29,6 +29,7 @@ impl Evidence {
 
 impl Panel {
     /// Each kind of evidence that its modes rest on, strongest first, with those modes.
+    #[doc(hidden)]
     pub fn modes_by_evidence(&self) -> Vec<(Evidence, Vec<Mode>)> {
         let modes = |wanted| self.evidence.iter().filter(|(_, it)| **it == wanted).map(|(mode, _)| *mode).collect();
         let all = Evidence::ALL.iter().rev().map(|&evidence| (evidence, modes(evidence)));

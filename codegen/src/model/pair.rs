@@ -47,6 +47,7 @@ impl Chips {
     pub const EACH: [Self; 2] = [Self::First, Self::Second];
 
     /// Whether what goes to these reaches `chip`.
+    #[doc(hidden)]
     pub fn reach(self, chip: Self) -> bool {
         self == Self::Both || self == chip
     }
@@ -54,12 +55,12 @@ impl Chips {
 
 impl Pair {
     /// The part of a glass that each chip drives.
-    pub const fn half(glass: Size) -> Size {
+    pub(crate) const fn half(glass: Size) -> Size {
         Size { width: glass.width / 2, height: glass.height }
     }
 
     /// The columns of a glass that `chips` are sent, in whole bytes. A byte that the middle cuts goes to each.
-    pub fn columns(glass: Size, chips: Chips) -> Range<u16> {
+    pub(crate) fn columns(glass: Size, chips: Chips) -> Range<u16> {
         let sent = Self::half(glass).stride();
         match chips {
             Chips::First => 0..sent,
@@ -69,11 +70,12 @@ impl Pair {
     }
 
     /// The opcode on the bus that gives `chips` the table's command `opcode`.
-    pub fn opcode_for(&self, chips: Chips, opcode: u8) -> u8 {
+    pub(crate) fn opcode_for(&self, chips: Chips, opcode: u8) -> u8 {
         self.opcodes.get(&opcode).filter(|_| chips == Chips::Second).copied().unwrap_or(opcode)
     }
 
     /// The chips that an opcode on the bus reaches while `selected` are, and the table's opcode for it.
+    #[doc(hidden)]
     pub fn route(&self, selected: Chips, opcode: u8) -> (Chips, u8) {
         match self.opcodes.iter().find(|(_, second)| **second == opcode) {
             Some((first, _)) => (Chips::Second, *first),

@@ -13,6 +13,7 @@ impl Panel {
     }
 
     /// Whether it has three colours, and a `partial` that sends the third just as it sends black or white.
+    #[doc(hidden)]
     pub fn has_black_white_partial(&self) -> bool {
         let (&[black, white, accent], Some(steps)) = (self.colors.palette(), self.sequences.get(&Entry::Partial))
         else {

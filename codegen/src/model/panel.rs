@@ -75,6 +75,7 @@ impl Panel {
     pub(crate) const USUAL_REFRESH_TIMEOUT: Duration = Duration::from_secs(30);
 
     /// A black-white panel with no name and no sequences that fills the controller's RAM, to read steps or traffic by.
+    #[doc(hidden)]
     pub fn stand_in(controller: Arc<Controller>) -> Self {
         Self {
             name: String::new(),
@@ -112,11 +113,13 @@ impl Panel {
     }
 
     /// The part of the glass that one chip drives.
+    #[doc(hidden)]
     pub fn size_per_chip(&self) -> Size {
         if self.controller.pair.is_some() { Pair::half(self.size) } else { self.size }
     }
 
     /// The smallest window of a partial update. On a pair that is whole rows, so each chip always has its half of them.
+    #[doc(hidden)]
     pub fn min_window(&self) -> Size {
         let least = self.controller.min_window;
         if self.controller.pair.is_some() { Size { width: self.size.stride(), ..least } } else { least }
@@ -129,11 +132,13 @@ impl Panel {
     }
 
     /// The first place where its own spec, and not what that inherits, has a hand in a sequence.
+    #[doc(hidden)]
     pub fn own_part(&self, entry: Entry) -> Option<&Place> {
         self.places.get(&(entry, None))
     }
 
     /// The last step of its own spec that sends `opcode` in a sequence.
+    #[doc(hidden)]
     pub fn own_step(&self, entry: Entry, opcode: u8) -> Option<&Place> {
         self.places.get(&(entry, Some(opcode)))
     }

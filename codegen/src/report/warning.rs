@@ -46,6 +46,7 @@ impl Place {
     }
 
     /// A warning that points here. `help` is the cure.
+    #[doc(hidden)]
     pub fn warning(&self, cause: &str, help: &str) -> Warning {
         let place = Some(self.excerpt());
         let message = Message { severity: Severity::Warning, cause, place, help: Some(help), related: None };

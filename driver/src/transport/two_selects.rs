@@ -11,6 +11,7 @@ use crate::{Error, Pin};
 /// The chips that commands go to, on a panel with two chip selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Chips {
     /// The one that drives the left half, which vendors call the master.
     First,

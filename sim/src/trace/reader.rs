@@ -88,6 +88,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A reader that ignores BUSY, and takes a reply for data that the host sent.
+    #[doc(hidden)]
     pub fn for_unknown_chip() -> Self {
         Self { controller: None, columns: Vec::new(), wires: Wires::Four, sample_rate: None }
     }
@@ -141,6 +142,7 @@ impl<'a> Reader<'a> {
     ///
     /// # Errors
     /// As for `load`.
+    #[doc(hidden)]
     pub fn load_with_progress(
         &self,
         path: impl AsRef<Path>,
