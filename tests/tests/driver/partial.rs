@@ -33,6 +33,11 @@ pub fn bytes_without_tables<I>(rig: &Rig<I>) -> u64 {
     rig.sim.statistics().bytes - tables.map(|(_, data)| 1 + data.len() as u64).sum::<u64>()
 }
 
+/// Room for the voltages and rates that go with a waveform's tables, on a panel that uploads any.
+pub fn waveform_settings<I>(rig: &Rig<I>) -> u64 {
+    if rig.spec.waveforms.is_empty() { 0 } else { 36 }
+}
+
 const AREA: Rectangle = Rectangle::new(Point::new(3, 2), Size::new(9, 5));
 
 impl<I: AnyInks> Rig<I> {
@@ -154,7 +159,7 @@ fn the_changed_region_is_found_and_no_change_sends_nothing() {
         let turned = after.frame.clone().with_rotation(Rotation::Deg270);
         rig.display.update(Partial, Change::between(&before.frame, &turned)).unwrap();
         assert_shows(&rig.sim, &after.image, "changed");
-        let most = 150 * rig.spec.controller.each_chip().len() as u64;
+        let most = (100 + waveform_settings(&rig)) * rig.spec.controller.each_chip().len() as u64;
         assert!(last_was_partial(&rig.sim) && bytes_without_tables(&rig) < most);
     }
     each!(panels(), test);

@@ -53,7 +53,8 @@ fn any_rectangle<I: AnyInks>(mut rig: Rig<I>) {
             assert_shows(&rig.sim, &glass.image, (rotation, area));
 
             let window = rig.display.widen(area, rotation).unwrap().size;
-            let most = u64::from((window.width + 7) * (window.height + 7)) * 3 / 8 + 100;
+            let most =
+                u64::from((window.width + 7) * (window.height + 7)) * 3 / 8 + 64 + partial::waveform_settings(&rig);
             assert!(bytes_without_tables(&rig) <= most, "{area:?} sent more than its window");
         }
     }
