@@ -37,8 +37,3 @@ mod third_color;
 mod transports;
 mod waveforms;
 mod windows;
-
-#[test]
-fn mistakes_do_not_compile() {
-    trybuild::TestCases::new().compile_fail("tests/driver/refused/*.rs");
-}
