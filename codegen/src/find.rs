@@ -7,7 +7,7 @@ use crate::{
     load::{Loaded, is_yaml},
     message::Severity,
     model::{Controller, Panel, Specs},
-    report::{closest_part, list, state_one_size},
+    report::{closest_part, could_be_one_glass, list},
     search::candidates,
 };
 
@@ -133,7 +133,7 @@ pub(crate) fn unknown_name(kind: &str, name: &str, all: &[&Specs]) -> Error {
     }
     let names = panels.flat_map(|panel| [&panel.name].into_iter().chain(panel.trade_names()));
     let chips = all.iter().flat_map(|specs| &specs.controllers).filter(|_| kind.contains("controller"));
-    let near = closest_part(name, names.map(String::as_str).filter(|other| state_one_size(name, other)))
+    let near = closest_part(name, names.map(String::as_str).filter(|other| could_be_one_glass(name, other)))
         .or_else(|| closest_part(name, chips.map(|chip| chip.name.as_str())));
     let guess = near.map(|near| format!("did you mean `{near}`? ")).unwrap_or_default();
     Error::with_help(&cause, &format!("{guess}`inkgen list` shows the built-in panels, and takes words to search by"))

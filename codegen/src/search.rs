@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::{
     catalogue,
     message::{Message, Severity, clipped},
-    model::{Diagonal, Mode, Panel},
+    model::{Colors, Diagonal, Mode, Panel},
 };
 
 /// Words of shops' titles that narrow nothing.
@@ -37,7 +37,7 @@ impl Panel {
         let (width, height, palette) = (self.size.width, self.size.height, self.colors.palette());
         let (colors, count) = (self.colors, palette.len());
         let mut all = vec![format!("{width} {height} {width}x{height} {height}x{width}")];
-        all.push(format!("{colors} {count}-color {count}-colour"));
+        all.push(format!("{colors} {count}-color {count}-colour {}", shop_words(colors)));
         // Shops write BW, BWR and BWRY.
         all.push(palette.iter().filter_map(|color| color.word().chars().next()).collect());
         all.extend(palette.iter().map(ToString::to_string));
@@ -53,6 +53,17 @@ impl Panel {
 
     pub(crate) fn is_fitted_to(&self, board: &str) -> bool {
         self.identity.boards.iter().any(|own| own.eq_ignore_ascii_case(board))
+    }
+}
+
+/// What else shops call a set of inks.
+fn shop_words(colors: Colors) -> &'static str {
+    match colors {
+        Colors::BlackWhite => "mono monochrome",
+        Colors::BlackWhiteRed | Colors::BlackWhiteYellow => "three-color three-colour tri-color tri-colour",
+        Colors::BlackWhiteRedYellow => "four-color four-colour",
+        Colors::SixColor => "six-colour spectra 6 spectra6",
+        Colors::SevenColor => "seven-colour acep",
     }
 }
 

@@ -6,6 +6,7 @@ aliases: [WeAct 4.2, HINK-E042A87]
 controller: ssd1683
 markings: [HINK-E042-A07-FPC-A1]
 size: 400x300
+diagonal: 4.2 in
 modes: [full, fast, partial]
 refresh_timeout: 15 s
 busy_times: { fast: 1140 ms, partial: 358 ms } # As GxEPD2 records.

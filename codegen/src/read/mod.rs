@@ -20,7 +20,7 @@ pub(crate) use tree::{Content, Node, Text, parse};
 
 use crate::{
     Error,
-    report::{Mistake, Report, Span, closest_part, state_one_size},
+    report::{Mistake, Report, Span, closest_part, could_be_one_glass},
 };
 use shape::Shaped;
 use spec::{RawController, RawPanel};
@@ -231,7 +231,7 @@ fn extends(root: &Arc<Node>) -> Option<Text> {
 
 /// A panel or controller that is none of `known`.
 pub(crate) fn unknown_part<'a>(kind: &str, name: &Text, known: impl Iterator<Item = &'a str>) -> Mistake {
-    let help = match closest_part(name, known.filter(|other| kind != "panel" || state_one_size(name, other))) {
+    let help = match closest_part(name, known.filter(|other| kind != "panel" || could_be_one_glass(name, other))) {
         Some(near) => format!("did you mean `{near}`?"),
         None => "if it is in another file, name that file too, as with `--specs`; `inkgen list` shows what is built in"
             .to_owned(),

@@ -6,7 +6,7 @@ mod warning;
 use std::{collections::BTreeMap, mem, sync::Arc};
 
 use serde::Deserialize;
-pub(crate) use suggest::{closest, closest_part, list, list_all, state_one_size};
+pub(crate) use suggest::{closest, closest_part, could_be_one_glass, list, list_all};
 pub use warning::{Place, Warning};
 
 use crate::{

@@ -23,8 +23,8 @@ pub(crate) fn closest_part<'a>(name: &str, candidates: impl Iterator<Item = &'a 
 }
 
 /// Whether two names of panels agree in their size, which is the first number of a part number such as `gdey029t94`
-/// and the decimal of a shop name such as `T5 2.13` or `shop-2in13`.
-pub(crate) fn state_one_size(a: &str, b: &str) -> bool {
+/// and the decimal of a shop name such as `T5 2.13` or `shop-2in13`, and in the letter in brackets that names the inks.
+pub(crate) fn could_be_one_glass(a: &str, b: &str) -> bool {
     let sizes = |name: &str| -> Vec<String> {
         let name = name.to_ascii_lowercase().replace("in", ".");
         let numbers = name.split(|c: char| !c.is_ascii_digit() && c != '.');
@@ -32,7 +32,8 @@ pub(crate) fn state_one_size(a: &str, b: &str) -> bool {
         let numbers = numbers.filter(|number| !number.is_empty()).enumerate();
         numbers.filter(|(index, number)| *index == 0 || number.contains('.')).map(|(_, size)| size.into()).collect()
     };
-    sizes(a) == sizes(b)
+    let inks = |name: &str| Some(name.split_once('(')?.1.chars().next()?.to_ascii_lowercase());
+    sizes(a) == sizes(b) && inks(a) == inks(b)
 }
 
 /// Edits between two words, with a swap of neighbours as one.

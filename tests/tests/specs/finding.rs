@@ -35,6 +35,8 @@ fn every_word_narrows_the_list() {
         ("b", "ab042r"),
         ("4.2 bw", "ab042"),
         ("3-colour", "ab042r"),
+        ("three-color", "ab042r"),
+        ("Tri-Colour", "ab042r"),
         ("480×800", "cd0426"),
         ("fpc7519", "cd0426"),
         ("kit v2", "ab042"),
@@ -83,22 +85,25 @@ fn a_shop_name_that_resolves_warns_of_its_namesakes() {
 }
 
 #[test]
-fn a_suggestion_is_never_of_another_size() {
+fn a_suggestion_is_never_of_another_size_or_other_inks() {
     assert!(refusal("Wavshare 4.2 V2").contains("did you mean `Waveshare 4.2 V2`?"));
     assert!(refusal("gdey29t94").contains("did you mean `gdey029t94`?"));
     for name in ["Waveshare 2.4 V2", "Waveshare 4.3 V2", "Waveshare 42 V2", "gdey092t94", "gdey028t94", "WeAct 9.2"] {
         let message = refusal(name);
         assert!(!message.contains("did you mean") && !message.contains(" in, "), "{message}");
     }
+    for other_inks in ["Waveshare 5.79 (Q)", "Waveshare 7.3 (B)"] {
+        assert!(!refusal(other_inks).contains("did you mean"), "{other_inks}");
+    }
     let error = load_text("my.yaml", "{ format: 1, panel: my, extends: gdey092t94 }").unwrap_err().to_string();
     assert!(!error.contains("did you mean"), "{error}");
 }
 
-/// A diagonal that was mistyped would hide a panel from those who search by it.
+/// A diagonal that is missing or mistyped would hide a panel from those who search by it.
 #[test]
 fn a_shop_name_has_the_diagonal_of_its_panel() {
     for panel in &builtin().unwrap().panels {
-        let Some(diagonal) = panel.identity.diagonal else { continue };
+        let diagonal = panel.identity.diagonal.unwrap_or_else(|| panic!("{} has no diagonal", panel.name));
         let sizes = panel.aliases.iter().flat_map(|name| name.split(' ')).filter(|word| word.contains('.'));
         for inches in sizes.filter_map(|word| word.parse::<f64>().ok()) {
             assert!((inches - diagonal.inches()).abs() < 0.1, "{}", panel.name);
