@@ -146,7 +146,12 @@ impl Quantity {
             }
             None if matches!(target.dimension, Dimension::Plain | Dimension::Pixels | Dimension::Frames) => target,
             None => {
-                let help = format!("write it with its unit, such as `{text} {usual}`");
+                // Hex is a byte from a vendor's driver, which would be far off as a value.
+                let help = if text.to_ascii_lowercase().starts_with("0x") {
+                    format!("give the value in {usual}, or write `code {text}` if this is a field's code")
+                } else {
+                    format!("write it with its unit, such as `{text} {usual}`")
+                };
                 return Err(text.span.error(format!("expected {wanted}, but `{text}` has no unit")).help(help));
             }
         };
