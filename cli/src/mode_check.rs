@@ -61,7 +61,11 @@ fn doubtful_voltage(panel: &Panel, refreshes: &[Refresh]) -> Option<String> {
     let is_voltage = |field: &Field| field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts);
     let voltages =
         || chip.commands.iter().filter(|command| !command.busy && command.layout.fields.iter().any(is_voltage));
-    let set = voltages().find(|command| panel.settings.iter().any(|setting| setting.opcode == command.opcode))?;
+    let is_own = |opcode| {
+        panel.settings.iter().any(|setting| setting.opcode == opcode)
+            || [Entry::Wake, Entry::Full].into_iter().any(|entry| panel.own_step(entry, opcode).is_some())
+    };
+    let set = voltages().find(|command| is_own(command.opcode))?;
     let is_in_doubt =
         |refresh: &Refresh| refresh.waveform != Waveform::Uploaded && !refresh.unused.contains(&set.opcode);
     (voltages().all(|command| command.from_otp.is_empty()) && refreshes.iter().any(is_in_doubt)).then(|| {

@@ -144,10 +144,11 @@ fn check_runs_the_modes_in_pairs() {
         "format: 1\npanel: mine\nextends: gdeh0154d67\nsequences: { init: { after: [write_temperature: 20 °C] } }\n",
     );
     assert!(remarks(&desk, "check my.yaml").starts_with("warning: this `write_temperature` has no effect"));
-    desk.write("my.yaml", "format: 1\npanel: mine\nextends: htew0154t8\nsettings: { vcom: -1.5 V }\n");
-    assert!(
-        remarks(&desk, "check my.yaml --deny-warnings").contains("does not say whether a waveform from OTP overrides")
-    );
+    for sets_vcom in ["settings: { vcom: -1.5 V }", "sequences: { init: { after: [vcom: -1.5 V] } }"] {
+        desk.write("my.yaml", format!("format: 1\npanel: mine\nextends: htew0154t8\n{sets_vcom}\n"));
+        let said = remarks(&desk, "check my.yaml --deny-warnings");
+        assert!(said.contains("does not say whether a waveform from OTP overrides"), "{sets_vcom}");
+    }
 }
 
 #[test]
