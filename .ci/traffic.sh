@@ -29,3 +29,11 @@ tools=$PWD/target/recorder/bin
 )
 
 cargo test --workspace --test captures --test proven -- --ignored
+
+# Recordings of other projects' drivers are not ours to commit, so these run only where they are at hand.
+recordings=${INKGEN_RECORDINGS:-$PWD/../shared/traces}
+if [ -d "$recordings" ]; then
+    INKGEN_RECORDINGS=$recordings cargo test --workspace --test traffic -- --ignored
+else
+    echo "skipped: the replay of other drivers' recordings, as INKGEN_RECORDINGS names no folder"
+fi

@@ -94,11 +94,11 @@ fn decode_reads_a_capture_by_named_columns() {
     assert_eq!((decode("dc=C").0, decode("miso=B").0), (1, 2));
 }
 
-/// Recordings of other drivers, each beside its picture, if they lie next to the repository. A name starts with the
-/// chip and the colours.
+/// Recordings of other drivers, each beside its picture, in the folder that `INKGEN_RECORDINGS` names. A name starts
+/// with the chip and the colours.
 fn recordings() -> Vec<(PathBuf, &'static Panel)> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/traces");
-    let paths = fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let folder = std::env::var_os("INKGEN_RECORDINGS").expect("INKGEN_RECORDINGS must name a folder");
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let panels_of = |path: PathBuf| {
         let name = path.file_name().unwrap().to_str().unwrap();
         let panels: &[&str] = match name.split('-').take(2).collect::<Vec<_>>()[..] {
@@ -110,10 +110,14 @@ fn recordings() -> Vec<(PathBuf, &'static Panel)> {
         };
         panels.iter().map(move |panel| (path.clone(), inkgen_codegen::builtin().unwrap().panel(panel).unwrap()))
     };
-    paths.filter(|path| path.extension().is_some_and(|extension| extension == "trace")).flat_map(panels_of).collect()
+    let traces = paths.filter(|path| path.extension().is_some_and(|extension| extension == "trace"));
+    let recordings: Vec<_> = traces.flat_map(panels_of).collect();
+    assert!(!recordings.is_empty());
+    recordings
 }
 
 #[test]
+#[ignore = "needs recordings that are not in the repository"]
 fn recordings_replay_to_their_pictures_without_misuse() {
     let folder = TempDir::new().unwrap();
     for (path, panel) in recordings() {
@@ -127,6 +131,7 @@ fn recordings_replay_to_their_pictures_without_misuse() {
 }
 
 #[test]
+#[ignore = "needs recordings that are not in the repository"]
 fn recordings_decode_to_steps_that_encode_back() {
     let mut recordings = recordings();
     recordings.dedup_by(|a, b| a.0 == b.0);
