@@ -33,6 +33,7 @@ pub use inkgen_codegen::{
     load_panel,
     model::{Color, Mode, Panel},
 };
+pub use inkgen_driver::Updated;
 pub use inkgen_sim::{Image, Simulator};
 pub use mode_check::{ModeCheck, check_modes};
 #[doc(hidden)]

@@ -2,6 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use inkgen::picture::{Conversion, Dither, Fit, Inks, Rotation};
+use inkgen::{Screen, Updated};
 use inkgen_codegen::model::{Mode, Panel};
 
 use crate::{commands::Outcome, console};
@@ -9,7 +10,7 @@ use crate::{commands::Outcome, console};
 #[derive(clap::Args)]
 #[group(id = "picture")]
 pub struct PictureFlags {
-    /// How to refresh. With partial, the first image gets a full refresh and later ones only what changed
+    /// How to refresh. With partial, the first image gets a full refresh and later ones only what changed, where they can
     #[arg(long, default_value = "full", ignore_case = true, value_parser = modes())]
     pub mode: Mode,
     /// Degrees to turn the image clockwise on the panel
@@ -53,5 +54,12 @@ impl PictureFlags {
             console::note(format_args!("note: `{}` has no measured inks; using those of `{}`", panel.name, other.name));
         }
         Ok(conversion)
+    }
+}
+
+/// Says so if the partial update that was to show `name`, after an earlier picture, became a full one.
+pub fn note_if_full(screen: &Screen, mode: Mode, name: impl std::fmt::Display) {
+    if mode == Mode::Partial && screen.last_update() == Some(Updated::Full) {
+        console::note(format_args!("note: {name} took a full refresh, as a partial one could not show it"));
     }
 }

@@ -9,7 +9,7 @@ use embedded_graphics_core::{
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use inkgen_codegen::model::{self, Colors, Entry, Mode, Panel};
 use inkgen_driver::{
-    Adjustable, AnyPanel, Blocking, BusyPin, Display, ResetPin,
+    Adjustable, AnyPanel, Blocking, BusyPin, Display, ResetPin, Updated,
     graphics::{AnyFrame, Region},
     mode::{Auto, Fast, Full, Gray, Partial},
     picture::Change,
@@ -87,6 +87,7 @@ impl Screen {
     /// Shows `picture`, and returns when the refresh has ended.
     ///
     /// A partial update sends what differs from the last picture. It is a full one if there is none, or that was gray.
+    /// On a three-colour panel it also is if the third colour lies among the changes.
     ///
     /// # Errors
     /// If the panel lacks the mode, the picture has another size or other colours, or the bus, a pin or BUSY fails.
@@ -111,6 +112,11 @@ impl Screen {
         updated.map_err(|error| self.explain(error))?;
         self.on_glass = (!entry.is_gray()).then_some(next);
         Ok(())
+    }
+
+    /// What the last update turned out to be. `None` if there was none, or it failed.
+    pub fn last_update(&self) -> Option<Updated> {
+        self.display.last_update()
     }
 
     /// Chooses whether high voltage stays on between updates, which makes a run of them quicker.
@@ -145,6 +151,7 @@ impl Drop for Screen {
 pub(crate) trait Drive {
     fn wake(&mut self) -> DriverResult;
     fn update(&mut self, entry: Entry, previous: Option<&Frame>, next: &Frame, window: Option<Region>) -> DriverResult;
+    fn last_update(&self) -> Option<Updated>;
     fn set_keep_power(&mut self, keep: bool);
     fn sleep(&mut self) -> DriverResult;
 }
@@ -175,6 +182,10 @@ where
             }
             _ => Err(inkgen_driver::Error::Unsupported),
         }
+    }
+
+    fn last_update(&self) -> Option<Updated> {
+        self.last_update()
     }
 
     fn set_keep_power(&mut self, keep: bool) {

@@ -1,5 +1,7 @@
 use std::{path::PathBuf, time::Duration};
 
+use inkgen_codegen::model::Colors;
+
 use super::Outcome;
 use crate::{
     console::{self, counted},
@@ -9,6 +11,8 @@ use crate::{
 };
 
 const USUAL_PAUSE: Duration = Duration::from_secs(5);
+/// Coloured inks are driven for far longer, so they get the one interval that a built-in spec has from its sheet.
+const COLOR_PAUSE: Duration = Duration::from_secs(180);
 
 #[derive(clap::Args)]
 #[command(after_help = "Drives a real panel on Linux, through spidev and the GPIO character device. The defaults fit \
@@ -21,7 +25,7 @@ pub struct Args {
     /// PNG, JPEG, BMP, GIF or WebP files, to show in turn
     #[arg(value_name = "IMAGE", required_unless_present = "test_card")]
     images: Vec<PathBuf>,
-    /// Seconds between images [default: the panel's update_interval, or else 5]
+    /// Seconds between images [default: the panel's update_interval, or else 5 in black and white and 180 in colour]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pause: Option<Duration>,
     /// Run each of the panel's modes on a test card, ask what was seen, and print a report
@@ -63,7 +67,8 @@ pub fn run(args: &Args) -> Outcome {
 
     let conversion = args.picture.conversion(&panel)?;
     let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
-    let pause = args.pause.or(panel.facts.update_interval).unwrap_or(USUAL_PAUSE);
+    let usual_pause = if panel.colors == Colors::BlackWhite { USUAL_PAUSE } else { COLOR_PAUSE };
+    let pause = args.pause.or(panel.facts.update_interval).unwrap_or(usual_pause);
     Session::run(&panel, &args.wiring.wiring(), |session| {
         for (index, (path, picture)) in args.images.iter().zip(&pictures).enumerate() {
             if index > 0 {

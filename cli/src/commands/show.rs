@@ -3,13 +3,17 @@ use std::path::PathBuf;
 use inkgen::{Screen, picture::FileFormat};
 use inkgen_codegen::{
     files,
-    model::{EffectKind, Mode, Panel},
+    model::{EffectKind, Panel},
 };
 use inkgen_driver::Error as DriverError;
 use inkgen_sim::{Image, Simulator};
 
 use super::Outcome;
-use crate::{console, output, pictures::PictureFlags, specs::PanelChoice};
+use crate::{
+    console, output,
+    pictures::{PictureFlags, note_if_full},
+    specs::PanelChoice,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "Runs the real driver against the simulator: wake, each image in turn, sleep. An image is \
@@ -43,7 +47,7 @@ pub fn run(args: &Args) -> Outcome {
     let conversion = args.picture.conversion(&panel)?;
     let simulator = Simulator::new(&panel)?;
     let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
-    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args.picture.mode, &pictures);
+    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args, &pictures);
 
     let trace = args.trace.as_ref().map(|path| (path, simulator.trace().to_string()));
     let misuse = simulator.misuse().into_iter();
@@ -69,9 +73,14 @@ pub fn run(args: &Args) -> Outcome {
     Ok(())
 }
 
-fn show_in_turn(mut screen: Screen, mode: Mode, pictures: &[Image]) -> Result<(), inkgen::Error> {
+fn show_in_turn(mut screen: Screen, args: &Args, pictures: &[Image]) -> Result<(), inkgen::Error> {
     screen.wake()?;
-    pictures.iter().try_for_each(|picture| screen.show(mode, picture))?;
+    for (index, (path, picture)) in args.images.iter().zip(pictures).enumerate() {
+        screen.show(args.picture.mode, picture)?;
+        if index > 0 {
+            note_if_full(&screen, args.picture.mode, path.display());
+        }
+    }
     screen.sleep()
 }
 

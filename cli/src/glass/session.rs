@@ -71,6 +71,7 @@ impl<'a> Session<'a> {
         self.has_picture = shown.is_ok() && mode != Mode::Gray;
         let busy = lock(&self.progress).take().map(|progress| progress.finish(shown.is_ok()));
         shown?;
+        crate::pictures::note_if_full(&self.screen, mode, name);
         Ok(busy.unwrap_or_default())
     }
 

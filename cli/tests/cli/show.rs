@@ -74,6 +74,18 @@ fn partial_mode_sends_only_what_changed() {
 }
 
 #[test]
+fn a_partial_update_that_has_to_be_full_is_noted() {
+    let desk = Desk::new();
+    for (name, color) in [("white", [255; 3]), ("black", [0; 3]), ("red", [255, 0, 0])] {
+        RgbImage::from_pixel(400, 300, Rgb(color)).save(desk.path(&format!("{name}.png"))).unwrap();
+    }
+    let run = desk.run("show --panel gdey042z98 white.png black.png red.png --mode partial --out out.png");
+    let said = String::from_utf8(run.stderr).unwrap();
+    let notes: Vec<_> = said.lines().filter(|line| line.contains("took a full refresh")).collect();
+    assert!(matches!(notes[..], [note] if note.contains("red.png")), "{said}");
+}
+
+#[test]
 fn gray_is_dithered_to_its_brightness_with_no_colour() {
     let desk = Desk::new();
     RgbImage::from_pixel(50, 50, Rgb([64; 3])).save(desk.path("in.png")).unwrap();

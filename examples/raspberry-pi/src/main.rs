@@ -12,8 +12,8 @@ struct Settings {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let settings: Settings = serde_yaml::from_str(&std::fs::read_to_string("settings.yaml")?)?;
     let panel = inkgen::load_panel(&settings.panel)?;
-    let conversion = Conversion::new(&panel, Mode::Full)?.fit(Fit::Cover).inks(Inks::Measured)?;
-    let picture = conversion.open(&settings.photo)?;
+    let pure = Conversion::new(&panel, Mode::Full)?.fit(Fit::Cover);
+    let picture = pure.clone().inks(Inks::Measured).unwrap_or(pure).open(&settings.photo)?;
 
     let mut screen = Wiring::default().open(&panel)?;
     screen.show(Mode::Full, &picture)?;
