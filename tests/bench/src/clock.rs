@@ -1,6 +1,6 @@
 //! A clock with each driver: its flash and RAM on Cortex-M0, and the traffic of one minute on the simulator.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use embedded_graphics::pixelcolor::{BinaryColor, Rgb888};
 use embedded_graphics::prelude::*;
 use inkgen_bench_sessions::Parts;
@@ -21,6 +21,7 @@ use crate::report::{Report, Table, grouped};
 const MINUTES: [u16; 3] = [598, 599, 600];
 const WITH_FRAME: &str = "Waveshare 2.9 V2";
 const WITH_BANDS: &str = "gdey0266t90";
+const CLOCK_FEATURE: &str = "--features=inkgen-bench-sessions/clock";
 
 type Run = fn(SimulatedParts, &mut dyn Iterator<Item = u16>) -> Option<()>;
 
@@ -85,7 +86,7 @@ impl Clock {
             board.check_no_misuse()?;
         }
         let [_, before, after] = totals.into_iter().collect::<Result<Vec<_>>>()?[..] else {
-            anyhow::bail!("did not show every minute");
+            bail!("did not show every minute");
         };
         Ok(after.since(before))
     }
@@ -107,8 +108,8 @@ pub fn run() -> Result<Report> {
     let sources =
         |is_simulated| CLOCKS.iter().filter(move |clock| clock.run.is_some() == is_simulated).map(Clock::source);
     let baseline = Source { name: "no_clock".into(), items: "emulated!(Some(()));".into() };
-    Programs::from_sources(&sources(false).collect::<Vec<_>>(), &["--no-default-features"])?;
-    let programs = Programs::from_sources(&sources(true).chain([baseline]).collect::<Vec<_>>(), &[])?;
+    Programs::from_sources(&sources(false).collect::<Vec<_>>(), &[CLOCK_FEATURE, "--no-default-features"])?;
+    let programs = Programs::from_sources(&sources(true).chain([baseline]).collect::<Vec<_>>(), &[CLOCK_FEATURE])?;
     let baseline = programs.inspect("no_clock")?.flash;
 
     let mut report = Report::default();

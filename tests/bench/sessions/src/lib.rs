@@ -4,6 +4,7 @@
 //! Each returns `None` if its driver reports an error.
 #![no_std]
 
+#[cfg(feature = "clock")]
 pub mod clock;
 #[cfg(feature = "epdsi-blocking")]
 mod one_frame;
