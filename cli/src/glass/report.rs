@@ -88,7 +88,7 @@ impl Report<'_> {
 
     fn setup(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Panel { name, size, colors, controller, .. } = self.panel;
-        let Wiring { spi, gpio, dc, reset, busy, power, .. } = self.wiring;
+        let Wiring { spi, gpio, dc, reset, busy, power, chip_selects: [first, second], .. } = self.wiring;
         let gpio = gpio.as_ref().map_or("the default GPIO chip".to_owned(), |path| path.display().to_string());
         let mirror = self.panel.mirror.map(|axes| format!(", mirror: {axes}")).unwrap_or_default();
         writeln!(f, "Test card report, inkgen {}", env!("CARGO_PKG_VERSION"))?;
@@ -96,7 +96,8 @@ impl Report<'_> {
         writeln!(f, "spec:     verified: {}, {}", self.panel.verified, counted(self.warnings, "warning"))?;
         writeln!(f, "hardware: {}", self.hardware.as_deref().unwrap_or("not given"))?;
         writeln!(f, "SPI:      {} at {} Hz", spi.display(), self.clock_hz)?;
-        writeln!(f, "pins:     D/C {dc}, reset {reset}, BUSY {busy}, power {}, on {gpio}", OptionalPin(*power))
+        let selects = if controller.has_two_selects() { format!(", CS0 {first}, CS1 {second}") } else { String::new() };
+        writeln!(f, "pins:     D/C {dc}, reset {reset}, BUSY {busy}, power {}{selects}, on {gpio}", OptionalPin(*power))
     }
 
     fn trial(&self, f: &mut fmt::Formatter<'_>, trial: &Trial) -> fmt::Result {

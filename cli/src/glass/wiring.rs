@@ -28,6 +28,12 @@ pub struct WiringFlags {
     /// The pin that switches the panel's supply on, or none
     #[arg(long, value_name = "PIN", default_value_t = OptionalPin(Wiring::default().power))]
     power: OptionalPin,
+    /// The pin for the first chip select (CS_M), on a panel that has two
+    #[arg(long, value_name = "PIN", default_value_t = Wiring::default().chip_selects[0])]
+    cs0: u32,
+    /// The pin for the second chip select (CS_S)
+    #[arg(long, value_name = "PIN", default_value_t = Wiring::default().chip_selects[1])]
+    cs1: u32,
 }
 
 impl WiringFlags {
@@ -35,6 +41,7 @@ impl WiringFlags {
         let mut wiring = Wiring::default();
         (wiring.spi, wiring.clock_hz, wiring.gpio) = (self.spi.clone(), self.clock, self.gpio.clone());
         (wiring.dc, wiring.reset, wiring.busy, wiring.power) = (self.dc, self.reset, self.busy, self.power.0);
+        wiring.chip_selects = [self.cs0, self.cs1];
         wiring
     }
 }

@@ -90,6 +90,30 @@ impl SpiDevice for Spi {
     }
 }
 
+/// For a panel whose chip selects are plain pins. The device's own then leads nowhere.
+impl spi::SpiBus for Spi {
+    fn write(&mut self, bytes: &[u8]) -> Result<(), spi::ErrorKind> {
+        self.transaction(&mut [Operation::Write(bytes)])
+    }
+
+    /// A write returns only when its last bit is out.
+    fn flush(&mut self) -> Result<(), spi::ErrorKind> {
+        Ok(())
+    }
+
+    fn read(&mut self, bytes: &mut [u8]) -> Result<(), spi::ErrorKind> {
+        self.transaction(&mut [Operation::Read(bytes)])
+    }
+
+    fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), spi::ErrorKind> {
+        self.transaction(&mut [Operation::Transfer(read, write)])
+    }
+
+    fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Result<(), spi::ErrorKind> {
+        self.transaction(&mut [Operation::TransferInPlace(bytes)])
+    }
+}
+
 pub struct Output(pub Line, pub Arc<Monitor>);
 
 impl Output {

@@ -25,7 +25,7 @@ use crate::{Error, Screen};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Wiring {
-    /// The SPI device, which also drives chip select.
+    /// The SPI device, which also drives chip select unless the panel has two.
     pub spi: PathBuf,
     /// The SPI clock. `None` is 4 MHz, or the panel's limit if that is lower.
     pub clock_hz: Option<u32>,
@@ -39,12 +39,15 @@ pub struct Wiring {
     pub busy: u32,
     /// The pin that switches the panel's supply on when high, if there is one.
     pub power: Option<u32>,
+    /// The pins for the first and the second chip select, on a panel that has two. Other panels leave them alone.
+    pub chip_selects: [u32; 2],
 }
 
-/// As in `epdconfig.py` of Waveshare's e-Paper drivers.
+/// As in `epdconfig.py` of Waveshare's e-Paper drivers, and `DEV_Config.h` of that for its 13.3 inch (E).
 impl Default for Wiring {
     fn default() -> Self {
-        Self { spi: "/dev/spidev0.0".into(), clock_hz: None, gpio: None, dc: 25, reset: 17, busy: 24, power: Some(18) }
+        let spi = "/dev/spidev0.0".into();
+        Self { spi, clock_hz: None, gpio: None, dc: 25, reset: 17, busy: 24, power: Some(18), chip_selects: [8, 7] }
     }
 }
 
@@ -69,14 +72,7 @@ impl Wiring {
     /// As for [`open`](Self::open).
     #[doc(hidden)]
     pub fn open_watching(&self, panel: &Panel, watch: impl FnMut(bool) + Send + 'static) -> Result<Screen, Error> {
-        if panel.controller.has_two_selects() {
-            let help = "drive it from a program of your own, over `inkgen_driver::transport::TwoSelects`";
-            return Err(Error::new(format!(
-                "`{}` has two chip selects, and this wiring one\n  = help: {help}",
-                panel.name
-            )));
-        }
-        self.check_pins()?;
+        self.check_pins(panel)?;
         open::screen(self, self.clock_hz_for(panel)?, panel, Box::new(watch))
     }
 
@@ -98,9 +94,14 @@ impl Wiring {
         }
     }
 
-    fn check_pins(&self) -> Result<(), Error> {
+    fn selects_of(&self, panel: &Panel) -> Option<[u32; 2]> {
+        panel.controller.has_two_selects().then_some(self.chip_selects)
+    }
+
+    fn check_pins(&self, panel: &Panel) -> Result<(), Error> {
         let mut pins = vec![("D/C", self.dc), ("reset", self.reset), ("BUSY", self.busy)];
         pins.extend(self.power.map(|line| ("power", line)));
+        pins.extend(["CS0", "CS1"].into_iter().zip(self.selects_of(panel).into_iter().flatten()));
         for (index, (role, line)) in pins.iter().enumerate() {
             if let Some((other, _)) = pins[..index].iter().find(|(_, taken)| taken == line) {
                 return Err(Error::new(format!("{other} and {role} cannot both be on pin {line}")));

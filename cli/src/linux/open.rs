@@ -11,7 +11,10 @@ use std::{
 
 use gpiocdev_uapi::v2::{self, ChipInfo, LineConfig, LineFlags, LineRequest, LineValues, Offsets};
 use inkgen_codegen::model::{Level, Panel};
-use inkgen_driver::{Display, transport::FourWire};
+use inkgen_driver::{
+    Display,
+    transport::{FourWire, Transport, TwoSelects},
+};
 use spidev::{SpiModeFlags, Spidev, SpidevOptions};
 
 use super::{
@@ -33,31 +36,58 @@ pub fn screen(wiring: &Wiring, clock_hz: u32, panel: &Panel, watch: Watch) -> Re
     let chip = Chip::open(wiring.gpio.as_deref())?;
     let pins = [("--busy", wiring.busy), ("--dc", wiring.dc), ("--reset", wiring.reset)];
     // No pin is driven until all are known to be free.
-    pins.into_iter().chain(wiring.power.map(|line| ("--power", line))).try_for_each(|pin| chip.check_free(pin))?;
+    let selects = ["--cs0", "--cs1"].into_iter().zip(wiring.selects_of(panel).into_iter().flatten());
+    let power = wiring.power.map(|line| ("--power", line));
+    pins.into_iter().chain(power).chain(selects).try_for_each(|pin| chip.check_free(pin))?;
 
     let options = SpidevOptions::new().mode(SpiModeFlags::SPI_MODE_0).bits_per_word(8).max_speed_hz(clock_hz).build();
     spi.configure(&options).map_err(|cause| {
         let cure = "--spi takes a spidev device, such as /dev/spidev0.0";
         remedy(&wiring.spi, format!("cannot set SPI mode 0 at {clock_hz} Hz: {cause}"), cure)
     })?;
-    let last_fault = LastFault::default();
     let monitor = Arc::new(Monitor {
         busy: chip.take(wiring.busy, None)?,
         high_when_busy: panel.controller.busy == Level::High,
         watch: Mutex::new(watch),
         refresh_timeout: panel.refresh_timeout,
-        last_fault: last_fault.clone(),
+        last_fault: LastFault::default(),
     });
-    let output = |line, high| chip.take(line, Some(high)).map(|line| Output(line, monitor.clone()));
-    let spi = Spi { device: spi, path: wiring.spi.clone(), monitor: monitor.clone() };
-    let transport = FourWire::new(spi, output(wiring.dc, false)?).with_max_transfer(SPIDEV_BUFFER_LEN);
-    // A chip with no supply must not be fed through its inputs.
-    let reset = output(wiring.reset, wiring.power.is_none())?;
-    let display = Display::new(any_panel(panel), transport, reset, Busy(monitor.clone()), Delay).adjustable();
-    let Some(power) = wiring.power else { return Ok(Screen::new(panel, display, Some(last_fault))) };
-    let power = output(power, false)?;
-    thread::sleep(SHORTEST_LOW);
-    Ok(Screen::new(panel, display.with_power_pin(power), Some(last_fault)))
+    let outputs = Outputs { chip, wiring, monitor };
+    let spi = Spi { device: spi, path: wiring.spi.clone(), monitor: outputs.monitor.clone() };
+    let dc = outputs.low(wiring.dc)?;
+    match wiring.selects_of(panel) {
+        None => outputs.screen(panel, FourWire::new(spi, dc).with_max_transfer(SPIDEV_BUFFER_LEN)),
+        Some([first, second]) => {
+            outputs.screen(panel, TwoSelects::new(spi, dc, outputs.inactive(first)?, outputs.inactive(second)?))
+        }
+    }
+}
+
+struct Outputs<'a> {
+    chip: Chip,
+    wiring: &'a Wiring,
+    monitor: Arc<Monitor>,
+}
+
+impl Outputs<'_> {
+    fn low(&self, line: u32) -> Result<Output, Error> {
+        Ok(Output(self.chip.take(line, Some(false))?, self.monitor.clone()))
+    }
+
+    /// For a line that rests high, unless that would feed a chip with no supply.
+    fn inactive(&self, line: u32) -> Result<Output, Error> {
+        Ok(Output(self.chip.take(line, Some(self.wiring.power.is_none()))?, self.monitor.clone()))
+    }
+
+    fn screen(&self, panel: &Panel, transport: impl Transport + Send + 'static) -> Result<Screen, Error> {
+        let (reset, busy) = (self.inactive(self.wiring.reset)?, Busy(self.monitor.clone()));
+        let display = Display::new(any_panel(panel), transport, reset, busy, Delay).adjustable();
+        let last_fault = Some(self.monitor.last_fault.clone());
+        let Some(power) = self.wiring.power else { return Ok(Screen::new(panel, display, last_fault)) };
+        let power = self.low(power)?;
+        thread::sleep(SHORTEST_LOW);
+        Ok(Screen::new(panel, display.with_power_pin(power), last_fault))
+    }
 }
 
 fn remedy(path: &Path, cause: impl AsRef<str>, cure: &str) -> Error {
@@ -121,10 +151,12 @@ impl Chip {
             name if name.is_empty() => "the kernel".to_owned(),
             name => format!("`{name}`"),
         };
-        let cure = format!(
-            "stop that program or remove its device tree overlay, or choose another pin with {flag}; `gpioinfo` shows \
-             who has each"
-        );
+        let release = if user.starts_with("`spi0") {
+            "free it with `dtoverlay=spi0-0cs` in a Raspberry Pi's config.txt and a reboot"
+        } else {
+            "stop that program or remove its device tree overlay"
+        };
+        let cure = format!("{release}, or choose another pin with {flag}; `gpioinfo` shows who has each");
         Err(remedy(&self.path, format!("pin {line} is in use by {user}"), &cure))
     }
 

@@ -14,7 +14,7 @@ use std::{
 use embedded_hal::{
     delay::DelayNs,
     digital::{InputPin, OutputPin},
-    spi::SpiDevice,
+    spi::{SpiBus, SpiDevice},
 };
 use inkgen_sim::{Simulator, parts::Pin};
 
@@ -51,6 +51,7 @@ pub struct Board {
     /// D/C, reset and BUSY.
     pub pins: [u32; 3],
     pub power: Option<u32>,
+    pub chip_selects: Option<[u32; 2]>,
     /// Pins that others have, and their names.
     pub taken: BTreeMap<u32, &'static str>,
     /// Called with the words of each call.
@@ -79,6 +80,7 @@ impl Board {
             header: ("/dev/gpiochip0", "pinctrl-bcm2711"),
             pins: [25, 17, 24],
             power: Some(18),
+            chip_selects: None,
             taken: BTreeMap::new(),
             mishaps: Box::new(|_, _| None),
             levels: BTreeMap::new(),
@@ -153,7 +155,11 @@ impl Board {
             ["write", hertz, hex] => {
                 self.clock_hz = Some(number(hertz));
                 let byte = |start| u8::from_str_radix(&hex[start..start + 2], 16).unwrap();
-                self.sim.spi().write(&(0..hex.len()).step_by(2).map(byte).collect::<Vec<_>>()).unwrap();
+                let bytes: Vec<_> = (0..hex.len()).step_by(2).map(byte).collect();
+                match self.chip_selects {
+                    Some(_) => self.sim.spi_bus().write(&bytes).and_then(|()| self.sim.spi_bus().flush()).unwrap(),
+                    None => self.sim.spi().write(&bytes).unwrap(),
+                }
             }
             _ => panic!("an unknown call: {words:?}"),
         }
@@ -162,6 +168,9 @@ impl Board {
 
     fn drive(&mut self, line: u32, high: bool) {
         let was_high = self.levels.insert(line, Some(high)) == Some(Some(true));
+        if let Some(index) = self.chip_selects.into_iter().flatten().position(|select| select == line) {
+            return self.sim.chip_selects()[index].set_state(high.into()).unwrap();
+        }
         let mut pin: Pin = match line {
             _ if line == self.pins[0] => self.sim.dc(),
             _ if line == self.pins[1] => self.sim.reset(),

@@ -57,6 +57,23 @@ fn in_refresh(board: &mut Board, mishap: Mishap) {
 }
 
 #[test]
+fn two_chip_selects_are_plain_pins() {
+    // Waveshare's HAT, and the pins of Pimoroni's `inky_el133uf1.py`.
+    let inky = "--dc 22 --reset 27 --busy 17 --power none --cs0 26 --cs1 16";
+    for (flags, pins, power, selects) in [("", [25, 17, 24], Some(18), [8, 7]), (inky, [22, 27, 17], None, [26, 16])] {
+        let mut board = Board { pins, power, chip_selects: Some(selects), ..Board::with_hat("gdem1085t51") };
+        let picture = save_picture(&board, "a.png", &[Color::Black, Color::White], 0);
+        assert_eq!(board.display(&format!("--panel gdem1085t51 a.png {flags}"), "").status, Some(0));
+        assert_shows(&board, &picture);
+    }
+
+    let mut board = Board { taken: [(8, "spi0")].into(), ..Board::with_hat("gdem1085t51") };
+    save_picture(&board, "a.png", &[Color::Black, Color::White], 0);
+    assert!(board.display("--panel gdem1085t51 a.png", "").stderr.contains("dtoverlay=spi0-0cs"));
+    assert!(board.levels.is_empty());
+}
+
+#[test]
 fn the_defaults_show_a_picture_on_the_hat() {
     for name in ["gdey0213b74", "gdey075t7", "gdey042z98", "gdey0213f51", "gdep073e01"] {
         let mut board = Board::with_hat(name);
