@@ -2,7 +2,7 @@
 format: 1
 panel: gde0213b1
 doc: Good Display's 2.13 inch black-white panel. Both of its waveforms are uploaded, and neither follows the temperature.
-aliases: [Waveshare 2.13 V1]
+aliases: [Waveshare 2.13 V1, Waveshare 2.13]
 controller: ssd1673
 size: 122x250
 diagonal: 2.13 in

@@ -2,7 +2,7 @@
 format: 1
 panel: gdeh029a1
 doc: Good Display's 2.9 inch black-white panel. Both of its waveforms are uploaded, and neither follows the temperature.
-aliases: [Waveshare 2.9 V1]
+aliases: [Waveshare 2.9 V1, Waveshare 2.9]
 controller: ssd1608
 size: 128x296
 diagonal: 2.9 in

@@ -2,7 +2,7 @@
 format: 1
 panel: gdeh075z90
 doc: Good Display's 7.5 inch black-white-red panel of 880x528 pixels.
-aliases: [Waveshare 7.5 HD (B)]
+aliases: [Waveshare 7.5 HD (B), Waveshare 7.5 (B) HD]
 controller: ssd1677
 size: 880x528
 diagonal: 7.5 in

@@ -2,7 +2,7 @@
 format: 1
 panel: gdep015oc1
 doc: Good Display's 1.54 inch black-white panel. Both of its waveforms are uploaded, and neither follows the temperature.
-aliases: [Waveshare 1.54 V1]
+aliases: [Waveshare 1.54 V1, Waveshare 1.54]
 controller: ssd1607
 size: 200x200
 diagonal: 1.54 in

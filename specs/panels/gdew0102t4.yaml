@@ -2,7 +2,7 @@
 format: 1
 panel: gdew0102t4
 doc: Good Display's 1.02-inch black-white panel. Its waveforms are uploaded, and do not follow the temperature.
-aliases: [Waveshare 1.02]
+aliases: [Waveshare 1.02, Waveshare 1.02 (D)]
 controller: uc8175
 size: 80x128
 diagonal: 1.02 in

@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in13bc.c
 author: Waveshare
-panels: { gdew0213z16: second_opinion }
+panels: { gdew0213z16: second_opinion, waveshare-2in13-c: proof }
 differences:
   data_interval: With GxEPD2's 77 VCOM leads the data by 10 lines, and with Waveshare's 70 by 17.
 updates:

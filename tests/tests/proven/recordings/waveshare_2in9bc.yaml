@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in9bc.c
 author: Waveshare
-panels: { gdew029z10: second_opinion }
+panels: { gdew029z10: second_opinion, waveshare-2in9-c: proof }
 differences:
   panel_setting: Waveshare's 8F names a size that the resolution overrides. GxEPD2 sends 0F and an undocumented 0D.
   vcom: Waveshare sends 0A, and GxEPD2 none.

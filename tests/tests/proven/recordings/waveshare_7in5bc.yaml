@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_7in5bc.c
 author: Waveshare
-panels: { gdew075z09: second_opinion }
+panels: { gdew075z09: second_opinion, waveshare-7in5-c: proof }
 differences:
   power_on: We power on before the pixels, as GxEPD2 does, and Waveshare after them.
   booster: We send GxEPD2's 28 as the last byte, and Waveshare sends 15.
