@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use inkgen_codegen::{
     Warning,
-    model::{Color, Entry, Field, Mode, Panel, Place, Step, Unit, Variable},
+    model::{Color, Entry, Field, Mode, Panel, Place, Step, Unit, Variable, Verified},
 };
 use inkgen_sim::{FindingKind, Image, Refresh, Simulator, Waveform, trace::Data};
 
@@ -57,6 +57,10 @@ pub fn check_modes(panel: &Panel) -> ModeCheck {
 
 /// A note on a voltage that is set for a waveform from OTP, where the table is silent on what that replaces.
 fn doubtful_voltage(panel: &Panel, refreshes: &[Refresh]) -> Option<String> {
+    // What is known to work on the panel leaves no doubt that matters.
+    if panel.verified != Verified::Datasheet {
+        return None;
+    }
     let chip = &panel.controller;
     let is_voltage = |field: &Field| field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts);
     let voltages =
