@@ -9,6 +9,7 @@ pub(crate) mod number;
 pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
+mod values;
 
 use std::{
     collections::{HashMap, HashSet},

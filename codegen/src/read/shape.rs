@@ -2,13 +2,13 @@
 
 use std::ops::Deref;
 
-use serde::{Deserialize, Deserializer, de::DeserializeOwned};
-use serde_yaml::{
-    Mapping, Value,
-    value::{Tag, TaggedValue},
-};
+use serde::de::DeserializeOwned;
+use serde_yaml::Value;
 
-use super::{Content, Node, Text};
+use super::{
+    Content, Node, Text,
+    values::{any, pair, spanned},
+};
 use crate::{
     model::Word,
     report::{Report, Span, closest},
@@ -55,12 +55,25 @@ macro_rules! record {
             $(#[doc = $doc:literal] $member:ident $(as $key:literal)? : $ty:ty $(= $required:ident)?,)+
         }
     ) => {
-        #[derive(Default, serde::Deserialize)]
-        #[serde(default, deny_unknown_fields)]
+        #[derive(Default)]
+        #[allow(dead_code, reason = "`format` is checked before, and not every record's damage matters")]
         pub(crate) struct $name {
             /// A key was dropped as wrong, so what depends on the missing ones cannot be judged.
             pub damaged: bool,
-            $($(#[serde(rename = $key)])? pub $member: Option<$ty>,)+
+            $(pub $member: Option<$ty>,)+
+        }
+
+        impl $crate::read::values::FromMembers for $name {
+            fn from_members<'de, A: serde::de::SeqAccess<'de>>(mut members: A) -> Result<Self, A::Error> {
+                let damaged = members.next_element()?.unwrap_or(true);
+                Ok(Self { damaged, $($member: members.next_element()?.flatten(),)+ })
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $crate::read::values::record(deserializer)
+            }
         }
 
         impl Shaped for $name {
@@ -85,14 +98,6 @@ pub(crate) struct Keyword<W> {
     pub value: W,
 }
 
-impl<'de, W: Word> Deserialize<'de> for Keyword<W> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let text = Text::deserialize(deserializer)?;
-        let value = W::from_word(&text).ok_or_else(|| serde::de::Error::custom("unknown word"))?;
-        Ok(Self { span: text.span, value })
-    }
-}
-
 impl Word for bool {
     const WORDS: &'static [(Self, &'static str, &'static str)] = &[(true, "true", ""), (false, "false", "")];
 }
@@ -102,9 +107,7 @@ pub(crate) fn is_set(flag: Option<Keyword<bool>>) -> bool {
 }
 
 /// Named items in the order written. An item is `None` if it was reported as wrong.
-#[derive(Deserialize)]
-#[serde(transparent)]
-pub(crate) struct Entries<T>(Vec<(Text, Option<T>)>);
+pub(crate) struct Entries<T>(pub(super) Vec<(Text, Option<T>)>);
 
 impl<T> Deref for Entries<T> {
     type Target = [(Text, Option<T>)];
@@ -119,8 +122,6 @@ pub(crate) fn items<T>(list: &Option<impl Deref<Target = [T]>>) -> &[T] {
     list.as_deref().unwrap_or_default()
 }
 
-#[derive(Deserialize)]
-#[serde(transparent)]
 pub(crate) struct Steps(pub Node);
 
 macro_rules! shaped {
@@ -189,7 +190,7 @@ fn fit(shape: &Shape, node: &Node, owner: Span, report: &mut Report) -> Option<V
 }
 
 fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &mut Report) -> Value {
-    let mut members = Mapping::new();
+    let mut members = vec![Value::Null; record.keys.len()];
     let mut damaged = false;
     let mut unexplained = false;
     let mut unused: Vec<&Key> =
@@ -209,8 +210,9 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
             Some(unused.remove(unused.iter().position(|key| Some(key.name) == meant)?))
         });
         unexplained |= key.is_none();
-        match key.and_then(|key| Some((key.name, fit(&(key.shape)(), node, name.span, report)?))) {
-            Some((name, value)) => drop(members.insert(name.into(), value)),
+        let index = key.and_then(|key| record.keys.iter().position(|listed| listed.name == key.name));
+        match index.and_then(|index| Some((index, fit(&(record.keys[index].shape)(), node, name.span, report)?))) {
+            Some((index, value)) => members[index] = value,
             None => damaged = true,
         }
     }
@@ -221,25 +223,5 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
             report.push(owner.error(format!("this {} has no `{}`", record.name, key.name)));
         }
     }
-    members.insert("damaged".into(), damaged.into());
-    Value::Mapping(members)
-}
-
-fn spanned(span: Span, value: Value) -> Value {
-    vec![Value::from(vec![span.file, span.start, span.end]), value].into()
-}
-
-fn pair(key: &Text, value: Value) -> Value {
-    vec![spanned(key.span, key.value.as_str().into()), value].into()
-}
-
-fn any(node: &Node) -> Value {
-    let variant = |name, value| Value::Tagged(Box::new(TaggedValue { tag: Tag::new(name), value }));
-    let content = match &node.content {
-        Content::Empty => "Empty".into(),
-        Content::Scalar(text) => variant("Scalar", text.as_str().into()),
-        Content::List(nodes) => variant("List", nodes.iter().map(any).collect()),
-        Content::Map(entries) => variant("Map", entries.iter().map(|(key, node)| pair(key, any(node))).collect()),
-    };
-    spanned(node.span, content)
+    [damaged.into()].into_iter().chain(members).collect()
 }

@@ -3,24 +3,16 @@
 use std::{collections::HashMap, ops::Deref};
 
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
-use serde::Deserialize;
 
 use crate::report::{Mistake, Report, Span};
 
 const MAX_DEPTH: usize = 32;
 
 /// A scalar as it was spelled.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(from = "(Span, String)")]
+#[derive(Clone, Debug)]
 pub(crate) struct Text {
     pub span: Span,
     pub value: String,
-}
-
-impl From<(Span, String)> for Text {
-    fn from((span, value): (Span, String)) -> Self {
-        Self { span, value }
-    }
 }
 
 impl Deref for Text {
@@ -61,20 +53,13 @@ impl Text {
     }
 }
 
-#[derive(Clone, Debug, Deserialize)]
-#[serde(from = "(Span, Content)")]
+#[derive(Clone, Debug)]
 pub(crate) struct Node {
     pub span: Span,
     pub content: Content,
 }
 
-impl From<(Span, Content)> for Node {
-    fn from((span, content): (Span, Content)) -> Self {
-        Self { span, content }
-    }
-}
-
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug)]
 pub(crate) enum Content {
     Empty,
     Scalar(String),

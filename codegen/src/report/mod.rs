@@ -5,7 +5,6 @@ mod warning;
 
 use std::{collections::BTreeMap, mem, sync::Arc};
 
-use serde::Deserialize;
 pub(crate) use suggest::{closest, closest_part, could_be_one_glass, list, list_all};
 pub use warning::{Place, Warning};
 
@@ -20,18 +19,11 @@ const MAX_SHOWN: usize = 100;
 const MAX_LISTED: usize = 36;
 
 /// A range of bytes in one of a report's files.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-#[serde(from = "(usize, usize, usize)")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Span {
     pub file: usize,
     pub start: usize,
     pub end: usize,
-}
-
-impl From<(usize, usize, usize)> for Span {
-    fn from((file, start, end): (usize, usize, usize)) -> Self {
-        Self { file, start, end }
-    }
 }
 
 impl Span {
