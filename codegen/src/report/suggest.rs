@@ -2,24 +2,27 @@
 
 /// The candidate that `name` is most likely a slip for, if any is near.
 pub(crate) fn closest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let plain = |text: &str| -> Vec<char> {
-        text.chars().take(64).filter(|c| !matches!(c, '-' | '_' | ' ')).map(|c| c.to_ascii_lowercase()).collect()
-    };
     let name = plain(name);
     let limit = if name.len() < 3 { 0 } else { (name.len() / 3).min(4) };
     let scored = candidates.map(|candidate| (distance(&name, &plain(candidate)), candidate));
     scored.filter(|(distance, _)| *distance <= limit).min_by_key(|(distance, _)| *distance).map(|(_, near)| near)
 }
 
-/// As [`closest`], for a panel or controller. Other digits make another part, so that is never suggested.
+fn plain(text: &str) -> Vec<char> {
+    text.chars().take(64).filter(|c| !matches!(c, '-' | '_' | ' ')).map(|c| c.to_ascii_lowercase()).collect()
+}
+
+/// As [`closest`], for a panel or controller. Other digits make another part or version, so that is never suggested,
+/// unless one dropped or added digit is the only slip.
 pub(crate) fn closest_part<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let digits = |name: &str| {
         let mut digits: Vec<char> = name.chars().filter(char::is_ascii_digit).collect();
         digits.sort_unstable();
         digits
     };
-    let is_another_part = |other: &&str| digits(other).len() == digits(name).len() && digits(other) != digits(name);
-    closest(name, candidates.filter(|other| !is_another_part(other)))
+    let slipped_a_digit =
+        |other: &str| digits(other).len() != digits(name).len() && distance(&plain(name), &plain(other)) == 1;
+    closest(name, candidates.filter(|other| digits(other) == digits(name) || slipped_a_digit(other)))
 }
 
 /// Whether two names of panels agree in their size, which is the first number of a part number such as `gdey029t94`

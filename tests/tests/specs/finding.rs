@@ -99,6 +99,14 @@ fn a_suggestion_is_never_of_another_size_or_other_inks() {
     assert!(!error.contains("did you mean"), "{error}");
 }
 
+#[test]
+fn a_suggestion_is_never_of_another_version_or_part() {
+    assert!(refusal("gdey0154d6x7").contains("did you mean `gdey0154d67`?"));
+    for name in ["Waveshare 4.2 V7", "Waveshare 2.13 (G) V2", "GDEW0154Z04", "GDEW026T0"] {
+        assert!(!refusal(name).contains("did you mean"), "{name}");
+    }
+}
+
 /// A diagonal that is missing or mistyped would hide a panel from those who search by it.
 #[test]
 fn a_shop_name_has_the_diagonal_of_its_panel() {
