@@ -45,8 +45,8 @@ fn three_colour_tables_are_judged_only_if_each_ends_on_its_colour() {
 /// Waveshare's EPD_3in52b.c sends 0 for white in both planes, and EPD_4in37b.c only in the second.
 #[test]
 fn with_no_0x50_the_polarity_is_the_panels_own() {
-    assert_eq!(corner(&played("waveshare-437-b", &format!("00 0F; {SHOW_PAIRS}"))), [Black, Red, White, Red]);
-    assert_eq!(corner(&played("waveshare-352-b", &format!("00 03; {SHOW_PAIRS}"))), [White, Red, Black, Red]);
+    assert_eq!(corner(&played("waveshare-4in37-b", &format!("00 0F; {SHOW_PAIRS}"))), [Black, Red, White, Red]);
+    assert_eq!(corner(&played("waveshare-3in52-b", &format!("00 03; {SHOW_PAIRS}"))), [White, Red, Black, Red]);
 }
 
 #[test]

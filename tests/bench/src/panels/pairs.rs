@@ -79,7 +79,7 @@ macro_rules! epdsi {
 pub const PAIRS: &[(&str, &[Session])] = &[
     ("Waveshare 1.54 V1", &[inkgen!(Gdep015oc1), waveshare!(epd1in54::Epd1in54)]),
     ("Waveshare 1.54 V2", &[inkgen!(Gdeh0154d67), waveshare!(epd1in54_v2::Epd1in54)]),
-    ("Waveshare 1.54 (C)", &[inkgen!(Waveshare154C), waveshare!(epd1in54c::Epd1in54c, three colors)]),
+    ("Waveshare 1.54 (C)", &[inkgen!(Waveshare1in54C), waveshare!(epd1in54c::Epd1in54c, three colors)]),
     ("Waveshare 2.13 V3", &[inkgen!(Waveshare2in13V3), waveshare!(epd2in13_v2::Epd2in13)]),
     ("Waveshare 2.13 (B)", &[inkgen!(Gdew0213z16), waveshare!(epd2in13bc::Epd2in13bc, three colors)]),
     ("Waveshare 2.66 (B)", &[
@@ -109,7 +109,7 @@ pub const PAIRS: &[(&str, &[Session])] = &[
     ("Waveshare 7.5 (B) V2 early", &[inkgen!(Gdew075z08), waveshare!(epd7in5b_v2::Epd7in5)]),
     ("Waveshare 2.66", &[inkgen!(Waveshare2in66), epdsi!(GDEY0266T90, Ssd1680Controller)]),
     ("Waveshare 3.52 (B)", &[
-        inkgen!(Waveshare352B), epdsi!(SE0352N14TNGA0, Uc8253Controller, epdsi::Uc8253Variant::Se0352n14),
+        inkgen!(Waveshare3in52B), epdsi!(SE0352N14TNGA0, Uc8253Controller, epdsi::Uc8253Variant::Se0352n14),
     ]),
     ("Waveshare 3.7 (G)", &[inkgen!(Waveshare3in7G), epdsi!(GDEM037F51, Ist7163Controller)]),
     // epdsi lists this as GDEM0154Z90, and as GxEPD2's driver for the GDEH0154Z90.

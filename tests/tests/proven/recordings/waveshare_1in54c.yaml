@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_1in54c.c
 author: Waveshare
-panels: { waveshare-154-c: proof }
+panels: { waveshare-1in54-c: proof }
 updates:
   - mode: full
     keeps_power: true

@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_3in52b.c
 author: Waveshare
-panels: { waveshare-352-b: proof }
+panels: { waveshare-3in52-b: proof }
 updates:
   - mode: full
     keeps_power: true

@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_4in37b.c
 author: Waveshare
-panels: { waveshare-437-b: proof }
+panels: { waveshare-4in37-b: proof }
 updates:
   - mode: full
     keeps_power: true

@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_5in84.c
 author: Waveshare
-panels: { waveshare-584: proof }
+panels: { waveshare-5in84: proof }
 updates:
   - mode: full
     keeps_power: true

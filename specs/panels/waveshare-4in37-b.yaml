@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
-panel: waveshare-437-b
+panel: waveshare-4in37-b
 doc: Waveshare's 4.37-inch black-white-red panel.
 aliases: [Waveshare 4.37 (B)]
 controller: unnamed-3in52b

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
-panel: waveshare-154-c
+panel: waveshare-1in54-c
 doc: Waveshare's 1.54-inch black-white-yellow panel. Its driver names no chip, and sends the UC8151's commands.
 aliases: [Waveshare 1.54 (C)]
 controller: uc8151

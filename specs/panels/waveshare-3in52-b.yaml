@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
-panel: waveshare-352-b
+panel: waveshare-3in52-b
 doc: Waveshare's 3.52-inch black-white-red panel.
 aliases: [Waveshare 3.52 (B)]
 controller: unnamed-3in52b

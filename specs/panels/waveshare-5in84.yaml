@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
-panel: waveshare-584
+panel: waveshare-5in84
 doc: Waveshare's 5.84-inch black-white panel.
 aliases: [Waveshare 5.84]
 controller: unnamed-5in84
