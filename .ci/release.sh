@@ -70,6 +70,19 @@ specs() (
             "$(sed -n '/^  sleep:/{n;s/.*deep_sleep//p}' "$file")"
     done >>heirs.yaml
     "$inkgen" check heirs.yaml 2>warnings || fail "$(cat warnings)"
+    # So does an heir that withdraws what it does not use, or runs on a copy of the released controller.
+    mkdir copies
+    for file in specs/controllers/*.yaml; do
+        sed '/^aliases:/d; s/^controller: /&copied-/' "$file" >"copies/$(basename "$file")"
+    done
+    for file in specs/panels/*.yaml; do
+        name=$(basename "$file" .yaml)
+        printf -- '---\nformat: 1\npanel: plain-%s\nextends: %s\n' "$name" "$name"
+        echo 'sequences: { custom_full: [], custom_partial: [], custom_gray: [] }'
+        printf -- '---\nformat: 1\npanel: moved-%s\nextends: %s\n' "$name" "$name"
+        sed -n 's/^controller: /&copied-/p' "$file"
+    done >copies/heirs.yaml
+    "$inkgen" check copies 2>warnings || fail "$(cat warnings)"
     echo reset >any.trace
     sed -n 's/^aliases: \[\(.*\)\]/\1/p' specs/panels/*.yaml | sed 's/, /\n/g' | while read -r alias; do
         "$inkgen" decode --panel "$alias" any.trace >/dev/null 2>warnings || fail "$alias: $(cat warnings)"

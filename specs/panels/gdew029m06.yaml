@@ -25,7 +25,12 @@ waveforms:
       - lut_white_to_black: { groups: [{ levels: [vdh, ground], frames: [25, 1], repeat: 1 }] }
       - lut_black_to_black: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
 sequences:
-  full: [run: full_from_white]
+  # Spelled out, as an heir may name a controller of its own that lacks `full_from_white`.
+  full: [run: prepare, run: write_from_white, run: drive, run: write_planes]
+  write_from_white:
+    - if: accent
+      then: [run: write_planes]
+      else: [write_old: { white: 1, black: 1 }, write_new: { white: 1, black: 0 }]
   auto: [run: prepare, run: write_from_white, auto_sequence: standby, wait, run: write_planes]
   partial: [{ run: custom_partial, waveform: quick }]
 verified: driver

@@ -26,7 +26,10 @@ errata:
   - The chip powers on as 800x600, so the resolution must be set.
   - The sheet does not say whether OTP holds fast, differential or gray waveforms, so none is offered.
 sequences:
-  write_picture: [run: write_from_white]
+  write_picture:
+    - if: accent
+      then: [run: write_planes]
+      else: [write_old: { white: 1, black: 1 }, write_new: { white: 1, black: 0 }]
 differences:
   vcom: GxEPD2's 26 for the GDEW075T7 belongs to its own partial waveform. We use only the one in OTP.
   data_interval: A9 floats the border in a partial refresh, as Waveshare does. GxEPD2's 39 drives it with a table of its own.

@@ -31,7 +31,12 @@ settings:
   booster: { a_strength: 3, b_strength: 3, c_strength: 3 }
 sequences:
   # The old plane picks each pixel's table, so it starts white, as in GxEPD2. It gets the picture afterwards.
-  full: [run: full_from_white]
+  # Spelled out, as an heir may name a controller of its own that lacks `full_from_white`.
+  full: [run: prepare, run: write_from_white, run: drive, run: write_planes]
+  write_from_white:
+    - if: accent
+      then: [run: write_planes]
+      else: [write_old: { white: 1, black: 1 }, write_new: { white: 1, black: 0 }]
 differences:
   panel_setting: 1F takes the factory waveform from OTP. GxEPD2's BF, for the GDEW0154T8, selects tables of its own.
   power_setting: GxEPD2's 03 00 2B 2B 03 goes with its own tables. Waveshare sends none with the factory waveform.

@@ -1,6 +1,6 @@
 //! A time for BUSY is inherited only as long as it may still be true.
 
-use super::{controller::Chip, panel::Lineage, quantity};
+use super::{controller::Chip, lineage::Lineage, quantity};
 use crate::{
     model::BusyTimes,
     read::{Text, spec::RawBusyTimes},
@@ -22,7 +22,7 @@ pub(super) fn read(raw: Option<&RawBusyTimes>, report: &mut Report) -> BusyTimes
 
 pub(super) fn of_panel(lineage: &Lineage<'_>, chip: &Chip<'_>, report: &mut Report) -> BusyTimes {
     let mut times = BusyTimes::default();
-    for raw in &lineage.0 {
+    for raw in &lineage.panels {
         let own = read(raw.busy_times.as_ref(), report);
         // A wrong `refresh_time` is reported with the other facts.
         let refresh_time = raw.refresh_time.as_ref().and_then(|text| quantity::duration(text).ok());

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{panel::Lineage, quantity};
+use super::{lineage::Lineage, quantity};
 use crate::{
     model::{Facts, Unit},
     read::{

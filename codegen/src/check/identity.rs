@@ -1,7 +1,7 @@
 //! What a panel is known by is its own, and not its parent's.
 
 use super::{
-    panel::Lineage,
+    lineage::Lineage,
     quantity::{self, prose},
 };
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub(super) fn check(lineage: &Lineage<'_>, report: &mut Report) -> Identity {
-    let raw = lineage.0[0];
+    let raw = lineage.panels[0];
     Identity {
         diagonal: diagonal_text(lineage).and_then(|text| report.ok(diagonal(text))),
         markings: items(&raw.markings).iter().map(prose).collect(),
@@ -23,10 +23,10 @@ pub(super) fn check(lineage: &Lineage<'_>, report: &mut Report) -> Identity {
 /// A parent's diagonal holds only for a panel with as many pixels.
 fn diagonal_text<'a>(lineage: &Lineage<'a>) -> Option<&'a Text> {
     let size_at = |depth: usize| {
-        lineage.0[depth..].iter().find_map(|raw| raw.size.as_ref()).and_then(|text| quantity::size(text).ok())
+        lineage.panels[depth..].iter().find_map(|raw| raw.size.as_ref()).and_then(|text| quantity::size(text).ok())
     };
-    let depth = lineage.0.iter().position(|raw| raw.diagonal.is_some())?;
-    lineage.0[depth].diagonal.as_ref().filter(|_| size_at(depth) == size_at(0))
+    let depth = lineage.panels.iter().position(|raw| raw.diagonal.is_some())?;
+    lineage.panels[depth].diagonal.as_ref().filter(|_| size_at(depth) == size_at(0))
 }
 
 fn diagonal(text: &Text) -> Result<Diagonal, Mistake> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{panel::Lineage, quantity::prose};
+use super::{lineage::Lineage, quantity::prose};
 use crate::{
     model::{Color, Colors, MeasuredInks},
     read::{Content, Node, number},
@@ -27,7 +27,7 @@ pub(super) fn check(lineage: &Lineage<'_>, colors: Colors, report: &mut Report) 
     let inks: BTreeMap<Color, [u8; 3]> = report.ok(read.collect())?;
     if let Some(missing) = colors.palette().iter().find(|color| !inks.contains_key(color)) {
         // Inherited inks are those of other glass.
-        lineage.0[0].inks.as_ref()?;
+        lineage.panels[0].inks.as_ref()?;
         return report.fail(source.span.error(format!("these `inks` have no {missing}, which the panel shows")));
     }
     if inks.get(&Color::Black)?.iter().zip(inks.get(&Color::White)?).any(|(black, white)| black >= white) {

@@ -10,6 +10,8 @@ mod field;
 mod identity;
 mod inks;
 mod layout;
+mod lineage;
+mod modes;
 mod names;
 mod pair;
 mod panel;

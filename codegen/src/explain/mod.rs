@@ -9,8 +9,8 @@ use crate::{
     Error,
     find::{self, Target},
     load::Loaded,
-    model::{BusyTimes, Entry, Panel, Word},
-    read::{Content, Document, Node, Text, inherit, spec::RawPanel},
+    model::{BusyTimes, Entry, Mode, Panel, Word},
+    read::{Content, Document, Documents, Node, Text, inherit, spec::RawPanel},
 };
 
 /// What a panel says of itself alone.
@@ -68,9 +68,9 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     let documents = if panel.controller.builtin { &loaded.library } else { &loaded.own };
     let mut whole = Node::clone(&documents.controller(&panel.controller.name)?.root);
     whole.retain(|key| BY_ENTRY.contains(&key));
-    let find = |name: &str| loaded.own.panel(name).or_else(|| loaded.library.panel(name));
-    let lineage: Vec<&Document<RawPanel>> =
-        std::iter::successors(find(&panel.name), |raw| find(raw.extends.as_ref()?)).collect();
+    let mut lineage = ancestry(&loaded.own, &panel.name);
+    let builtin_parent = lineage.last()?.extends.as_ref();
+    lineage.extend(builtin_parent.map(|name| ancestry(&loaded.library, name)).unwrap_or_default());
     for (distance, raw) in lineage.iter().enumerate().rev() {
         let is_inherited = |key: &str| key != "extends" && (distance == 0 || !NOT_INHERITED.contains(&key));
         for (key, value) in raw.root.entries().iter().filter(|(key, _)| is_inherited(key)) {
@@ -89,6 +89,10 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
                 || all.get(name).is_some_and(|steps| matches!(&steps.content, Content::List(list) if list.is_empty()))
         });
     }
+    if let Some(Node { content: Content::List(modes), .. }) = whole.get_mut("modes") {
+        let is_offered = |word: Text| Mode::from_word(&word).is_none_or(|mode| panel.modes.contains(&mode));
+        modes.retain(|mode| mode.text().is_none_or(is_offered));
+    }
     if let Some(times) = whole.get_mut("busy_times") {
         keep_true_times(times, panel.busy_times);
     }
@@ -102,6 +106,11 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     };
     whole.entries_mut()?.sort_by_key(|(key, _)| rank(key));
     Some(whole)
+}
+
+/// The panel of this name and those that it extends, as far as they are among `documents`.
+fn ancestry<'a>(documents: &'a Documents, name: &str) -> Vec<&'a Document<RawPanel>> {
+    std::iter::successors(documents.panel(name), |raw| documents.panel(raw.extends.as_ref()?)).collect()
 }
 
 /// A panel with sequences of its own does not inherit how long its parent's take.

@@ -108,16 +108,18 @@ impl Documents {
         let is_own = |name: &Text| self.written(name).next().is_some();
         let own_chips = self.panels.iter().filter_map(|raw| raw.controller.clone()).filter(|name| !is_own(name));
         let own_parents = self.written.iter().filter(|root| self.parent(root).is_none()).filter_map(extends);
-        // A built-in spec means the built-in controller, whatever the user's are called.
+        // A built-in spec means the built-in controller or parent, whatever the user's are called.
         let chips = library.panels.iter().filter_map(|raw| raw.controller.clone());
         let mut controllers =
             own_chips.chain(own_parents).chain(chips).chain(library.written.iter().filter_map(extends));
-        let mut panels = self.panels.iter().chain(&library.panels).filter_map(|raw| raw.extends.clone());
+        let parents =
+            self.panels.iter().filter_map(|raw| raw.extends.clone()).filter(|name| self.panel(name).is_none());
+        let mut panels = parents.chain(library.panels.iter().filter_map(|raw| raw.extends.clone()));
         let path = |folder, name: Text| format!("{folder}/{}.yaml", name.to_lowercase());
         let controller = controllers.find(|name| library.written(name).next().is_none());
-        controller.map(|name| path("controllers", name)).or_else(|| {
-            panels.find(|name| self.panel(name).or(library.panel(name)).is_none()).map(|name| path("panels", name))
-        })
+        controller
+            .map(|name| path("controllers", name))
+            .or_else(|| panels.find(|name| library.panel(name).is_none()).map(|name| path("panels", name)))
     }
 
     /// In lower case.

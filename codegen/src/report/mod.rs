@@ -64,6 +64,10 @@ impl Mistake {
         self.related = Some(Box::new((span, note.into())));
         self
     }
+
+    pub fn because(self, reason: Self) -> Self {
+        self.related(reason.span, reason.cause)
+    }
 }
 
 #[derive(Default)]
@@ -83,7 +87,7 @@ type Mistakes = BTreeMap<(Span, String), Mistake>;
 
 #[derive(Default)]
 pub(crate) struct Report {
-    files: Vec<Arc<File>>,
+    files: Arc<Vec<Arc<File>>>,
     mistakes: Mistakes,
     warnings: Mistakes,
     unplaced: Vec<Error>,
@@ -94,13 +98,17 @@ pub(crate) struct Report {
 
 impl Report {
     pub fn add_file(&mut self, name: String, text: String) -> usize {
-        self.files.push(Arc::new(File { name, text }));
+        Arc::make_mut(&mut self.files).push(Arc::new(File { name, text }));
         self.files.len() - 1
     }
 
     /// An empty report on the same files, for a trial.
     pub fn scratch(&self) -> Self {
         Self { files: self.files.clone(), ..Self::default() }
+    }
+
+    pub fn into_first_mistake(self) -> Option<Mistake> {
+        self.mistakes.into_values().next()
     }
 
     pub fn place(&self, span: Span) -> Place {

@@ -4,7 +4,7 @@ use std::{collections::HashSet, time::Duration};
 
 use inkgen_codegen::{
     builtin, explain, generate, load_text,
-    model::{Entry, Step},
+    model::{Entry, Mode, Step},
 };
 
 use crate::sequences::{panel, sent};
@@ -69,6 +69,41 @@ fn a_users_controller_does_not_reach_builtin_ones_that_extend_its_name() {
     let own = "format: 1\ncontroller: ssd1680\ncommands: { nop: { opcode: 0x7F } }\n---\n";
     let spec = "format: 1\npanel: mine\ncontroller: ssd1681\nsize: 200x200\n";
     assert_eq!(panel(&format!("{own}{spec}")).sequences, panel(spec).sequences);
+}
+
+#[test]
+fn a_users_panel_does_not_reach_builtin_ones_that_extend_its_name() {
+    let expected = builtin().unwrap().panel("depg0290bs").unwrap();
+    let heir = "format: 1\npanel: mine\nextends: depg0290bs\n";
+    for namesake in ["extends: depg0290bs", "controller: ssd1681\nsize: 200x200"] {
+        let mine = panel(&format!("{heir}---\nformat: 1\npanel: waveshare-2in9-v2\n{namesake}\n"));
+        assert_eq!((mine.size, &mine.sequences), (expected.size, &expected.sequences), "{namesake}");
+    }
+}
+
+#[test]
+fn a_builtin_parents_mode_is_left_out_where_it_cannot_work() {
+    let spec = |rest: &str| format!("format: 1\npanel: mine\nextends: depg0290bs\n{rest}");
+    let without_tables = "sequences: { custom_full: [], custom_gray: [] }\n";
+    let mine = panel(&spec(without_tables));
+    assert_eq!((&mine.modes[..], mine.warnings.len()), (&[Mode::Full, Mode::Partial][..], 2));
+    assert!(!mine.sequences.contains_key(&Entry::Gray));
+
+    // A mode that the panel lists or writes for itself must work.
+    for asked_for in [&format!("{without_tables}modes: [full, gray]"), "sequences: { gray: [activate] }"] {
+        assert!(load_text("my.yaml", &spec(asked_for)).is_err(), "{asked_for}");
+    }
+}
+
+#[test]
+fn what_explain_prints_of_an_heir_is_the_same_spec() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.yaml");
+    let spec = "format: 1\npanel: waveshare-2in9-v2\nextends: depg0290bs\nsequences: { custom_gray: [] }\n";
+    std::fs::write(&path, spec).unwrap();
+    let [original, again] =
+        [spec, &explain(&path, NO_SPECS).unwrap()].map(|text| load_text("my.yaml", text).unwrap().panels.remove(0));
+    assert_eq!((again.modes, again.sequences), (original.modes, original.sequences));
 }
 
 #[test]

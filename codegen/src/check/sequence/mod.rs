@@ -20,7 +20,7 @@ use placed::Encoded;
 use steps::Encoder;
 pub(super) use steps::STEP_WORDS;
 
-use super::{controller::Chip, panel::Lineage, quantity::prose};
+use super::{controller::Chip, lineage::Lineage, quantity::prose};
 use crate::{
     model::{Colors, EffectKind, Entry, Mirror, Mode, Panel, Setting, Step, Waveform, Word},
     read::{
@@ -67,9 +67,9 @@ pub(super) fn check_controller(chip: &Chip<'_>, report: &mut Report) {
 }
 
 pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>, chip: &Chip<'_>, report: &mut Report) {
-    let mut book = Book::new(chip, &lineage.0, report);
+    let mut book = Book::new(chip, &lineage.panels, report);
     book.place_settings(panel, chip);
-    let own = items(&lineage.0[0].sequences).iter().map(|(name, _)| name);
+    let own = items(&lineage.panels[0].sequences).iter().map(|(name, _)| name);
     let mut is_sound = !book.is_damaged;
     for own in own.clone() {
         if !book.is_used(own) && is_sound {
@@ -86,7 +86,7 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
         }
     }
     if is_sound {
-        check_complete(name, lineage, chip, &book, report);
+        check_complete(name, panel, lineage, chip, &book, report);
     }
     if let Some(word) = lineage.get(|raw| &raw.mirror)
         && report.ok(check_mirror(word, panel, lineage, &book)).is_none()
@@ -99,7 +99,7 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
         lacking.map(|lacking| modes.clone().find(|mode| mode.value == lacking.value).unwrap_or(lacking)).collect();
     let visited = encode(panel, chip, &book, &not_in_otp, report);
     check_unvisited(own, &visited, panel, chip, &book, report);
-    for (name, _) in items(&lineage.0[0].waveforms)
+    for (name, _) in items(&lineage.panels[0].waveforms)
         .iter()
         .filter(|(name, _)| panel.waveforms.iter().all(|sent| sent.name != name.value))
     {
@@ -114,8 +114,16 @@ pub(super) fn check_panel(panel: &mut Panel, name: &Text, lineage: &Lineage<'_>,
     panel.settings = settings.collect();
 }
 
-fn check_complete(name: &Text, lineage: &Lineage<'_>, chip: &Chip<'_>, book: &Book<'_>, report: &mut Report) {
-    let modes = lineage.get(|raw| &raw.modes).into_iter().flatten().filter(|word| word.value != Mode::Full);
+fn check_complete(
+    name: &Text,
+    panel: &Panel,
+    lineage: &Lineage<'_>,
+    chip: &Chip<'_>,
+    book: &Book<'_>,
+    report: &mut Report,
+) {
+    let listed = lineage.get(|raw| &raw.modes).into_iter().flatten();
+    let modes = listed.filter(|word| word.value != Mode::Full && panel.modes.contains(&word.value));
     // An empty `restore` says that the chip cannot be given the previous picture.
     let lacks_restore = book.sequence(Entry::Restore.word()).is_none();
     let partial = modes.clone().filter(|word| word.value == Mode::Partial && lacks_restore);
@@ -136,7 +144,7 @@ fn check_mirror(word: &Keyword<Mirror>, panel: &Panel, lineage: &Lineage<'_>, bo
     if word.value != Mirror::Y && panel.size.width != panel.size.stride() {
         return Err(word.span.error("a panel that is mirrored in X needs a width that is a multiple of 8"));
     }
-    let has_own_steps = lineage.0.iter().any(|raw| raw.settings.is_some() || raw.sequences.is_some());
+    let has_own_steps = lineage.panels.iter().any(|raw| raw.settings.is_some() || raw.sequences.is_some());
     let axes = [("mirror_x", Mirror::Y), ("mirror_y", Mirror::X)];
     match axes.iter().find(|(condition, other)| word.value != *other && !book.mentioned.contains(condition)) {
         Some((condition, _)) if !has_own_steps && !book.is_damaged => {
