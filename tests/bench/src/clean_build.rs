@@ -7,6 +7,9 @@ use anyhow::{Result, ensure};
 use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
+/// A busy host can add half to one build's time, so the least of several counts.
+const ROUNDS: usize = 3;
+
 struct Build {
     seconds: f64,
     /// The crates that were compiled, or whose build script ran.
@@ -14,10 +17,22 @@ struct Build {
 }
 
 pub fn run() -> Result<Report> {
-    let (our_target, their_target) = (tools::scratch("build-inkgen")?, tools::scratch("build-device-driver")?);
-    let named_target = tools::scratch("build-named")?;
-    let (ours, theirs) = (build("inkgen", "", &our_target)?, build("device-driver", "", &their_target)?);
-    let named = build("inkgen", "hink-e0154a45", &named_target)?;
+    let our_target = tools::scratch("build-inkgen")?;
+    let other_target = tools::scratch("build-other")?;
+    let round = || -> Result<[Build; 3]> {
+        Ok([
+            clean_build("inkgen", "", &our_target)?,
+            clean_build("inkgen", "hink-e0154a45", &other_target)?,
+            clean_build("device-driver", "", &other_target)?,
+        ])
+    };
+    let mut least = round()?;
+    for _ in 1..ROUNDS {
+        for (best, next) in least.iter_mut().zip(round()?) {
+            best.seconds = best.seconds.min(next.seconds);
+        }
+    }
+    let [ours, named, theirs] = least;
     ensure!(ours.crates.iter().any(|name| name == "inkgen-generated"), "the clean build generated nothing");
     let source = std::fs::File::options().append(true).open(tools::bench().join("builds/inkgen/src/lib.rs"))?;
     source.set_modified(std::time::SystemTime::now())?;
@@ -36,8 +51,15 @@ pub fn run() -> Result<Report> {
     let mut report = Report::default();
     report.add(table);
     ensure!(again.crates == ["firmware"], "an edit of the firmware rebuilt {}", again.crates.join(", "));
-    [our_target, named_target, their_target].iter().try_for_each(std::fs::remove_dir_all)?;
+    [our_target, other_target].iter().try_for_each(std::fs::remove_dir_all)?;
     Ok(report)
+}
+
+fn clean_build(name: &str, panels: &str, target: &Path) -> Result<Build> {
+    if target.exists() {
+        std::fs::remove_dir_all(target)?;
+    }
+    build(name, panels, target)
 }
 
 fn build(name: &str, panels: &str, target: &Path) -> Result<Build> {
