@@ -131,7 +131,8 @@ impl<'a, C: Color> Canvas<'a, C> {
         merge(byte, reverse(value), reverse(mask));
     }
 
-    /// Fills a clipped rectangle of the unrotated panel.
+    /// Fills a clipped rectangle of the unrotated panel. Out of line, its loop keeps its values in registers.
+    #[inline(never)]
     pub fn fill(&mut self, area: Bounds, color: C) {
         let (left, right) = (area.x.start as usize, area.x.end as usize - 1);
         let (first, last) = (left / Self::PER_BYTE, right / Self::PER_BYTE);
@@ -141,9 +142,9 @@ impl<'a, C: Color> Canvas<'a, C> {
         let top = (area.y.start as usize - usize::from(self.shape.top)) * row_len;
         self.each_plane(|plane, bytes| {
             let value = pattern(color, plane);
-            let mut row_start = top;
+            let mut rest = bytes.get_mut(top + first..).unwrap_or_default();
             for _ in 0..area.y.len() {
-                match bytes.get_mut(row_start + first..row_start + last + 1) {
+                match rest.get_mut(..=last - first) {
                     Some([only]) => merge(only, value, first_mask & last_mask),
                     Some([head, middle @ .., tail]) => {
                         merge(head, value, first_mask);
@@ -152,7 +153,7 @@ impl<'a, C: Color> Canvas<'a, C> {
                     }
                     _ => return,
                 }
-                row_start += row_len;
+                rest = rest.get_mut(row_len..).unwrap_or_default();
             }
         });
     }
