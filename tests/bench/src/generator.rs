@@ -12,8 +12,9 @@ use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
 const DDC_VERSION: &str = "2.2.0";
-/// Commands, and runs of which the least counts.
-const SIZES: [(usize, usize); 3] = [(50, 7), (500, 3), (5000, 1)];
+/// The least counts. With fewer, a busy host moves the growth from one size to the next by half.
+const RUNS: usize = 9;
+const COMMANDS: [usize; 3] = [50, 500, 5000];
 const PANELS: [usize; 2] = [100, 1000];
 /// The panels are copies of these in turn, each with a name of its own: two families, and from two colours to six.
 const MODELS: [&str; 5] = ["gdey029t94", "gdey042z98", "gdey075t7", "gdew029z10", "gdep073e01"];
@@ -42,8 +43,8 @@ pub fn run() -> Result<Report> {
     let (inkgen, ddc) = (build_inkgen()?, install_ddc()?);
     let mut table = Table::new(&["inkgen / device-driver", "CPU, ms", "Peak memory, MB", "Lines"]);
     let mut by_commands = Vec::new();
-    for (commands, runs) in SIZES {
-        let (ours, theirs) = measure_commands(&inkgen, &ddc, commands, runs)?;
+    for commands in COMMANDS {
+        let (ours, theirs) = measure_commands(&inkgen, &ddc, commands)?;
         let cells = ours.cells().into_iter().zip(theirs.cells()).map(|(ours, theirs)| format!("{ours} / {theirs}"));
         table.row([format!("{} commands", grouped(commands as u64))].into_iter().chain(cells));
         by_commands.push(ours);
@@ -72,7 +73,7 @@ fn folder() -> Result<PathBuf> {
 }
 
 /// Our cost and theirs.
-fn measure_commands(inkgen: &Path, ddc: &Path, commands: usize, runs: usize) -> Result<(Cost, Cost)> {
+fn measure_commands(inkgen: &Path, ddc: &Path, commands: usize) -> Result<(Cost, Cost)> {
     let folder = folder()?;
     let chips = (0..commands).step_by(PER_CONTROLLER).map(|first| first..commands.min(first + PER_CONTROLLER));
     for chip in chips.clone() {
@@ -82,8 +83,8 @@ fn measure_commands(inkgen: &Path, ddc: &Path, commands: usize, runs: usize) -> 
     fs::write(folder.join("chip.ddsl"), format!("manifest Chips {{\n{devices}}}\n"))?;
     fs::create_dir(folder.join("theirs"))?;
     let items = ["pub struct Command", "pub enum Command"].map(|item| (item, commands));
-    let ours = measure(&folder, inkgen, "generate specs --out ours", "ours", &items, runs.max(3))?;
-    Ok((ours, measure(&folder, ddc, "build rust -s chip.ddsl -o theirs/chip.rs", "theirs", &items, runs)?))
+    let ours = measure(&folder, inkgen, "generate specs --out ours", "ours", &items)?;
+    Ok((ours, measure(&folder, ddc, "build rust -s chip.ddsl -o theirs/chip.rs", "theirs", &items)?))
 }
 
 fn measure_panels(inkgen: &Path, panels: usize) -> Result<Cost> {
@@ -92,7 +93,7 @@ fn measure_panels(inkgen: &Path, panels: usize) -> Result<Cost> {
         let spec = format!("format: 1\npanel: copy{number}\nextends: {model}\n");
         fs::write(folder.join(format!("specs/copy{number}.yaml")), spec)?;
     }
-    measure(&folder, inkgen, "generate specs --out ours", "ours", &[("pub struct Copy", panels)], 3)
+    measure(&folder, inkgen, "generate specs --out ours", "ours", &[("pub struct Copy", panels)])
 }
 
 fn build_inkgen() -> Result<PathBuf> {
@@ -114,16 +115,9 @@ fn install_ddc() -> Result<PathBuf> {
 }
 
 /// The code in `out` must have each of `items` that many times.
-fn measure(
-    folder: &Path,
-    program: &Path,
-    arguments: &str,
-    out: &str,
-    items: &[(&str, usize)],
-    runs: usize,
-) -> Result<Cost> {
+fn measure(folder: &Path, program: &Path, arguments: &str, out: &str, items: &[(&str, usize)]) -> Result<Cost> {
     let mut cost = Cost { seconds: f64::MAX, kilobytes: u64::MAX, lines: 0 };
-    for _ in 0..runs {
+    for _ in 0..RUNS {
         // A child's peak memory starts at its parent's, so a small parent has to stand between.
         let mut time = Command::new("time");
         time.current_dir(folder).args(["--format=%M", "--output=memory"]).arg(program).args(arguments.split(' '));
