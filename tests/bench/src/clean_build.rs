@@ -1,29 +1,28 @@
 //! CPU time of a clean build of a small firmware crate, and what a second build does.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
 use crate::report::{Report, Table, grouped, times};
 use crate::tools;
 
-/// A busy host can add half to one build's time, so the least of several counts.
+/// A busy host can double one build's time, so the least of several counts.
 const ROUNDS: usize = 3;
 
 struct Build {
     seconds: f64,
+    target: PathBuf,
     /// The crates that were compiled, or whose build script ran.
     crates: Vec<String>,
 }
 
 pub fn run() -> Result<Report> {
-    let our_target = tools::scratch("build-inkgen")?;
-    let other_target = tools::scratch("build-other")?;
     let round = || -> Result<[Build; 3]> {
         Ok([
-            clean_build("inkgen", "", &our_target)?,
-            clean_build("inkgen", "hink-e0154a45", &other_target)?,
-            clean_build("device-driver", "", &other_target)?,
+            build("inkgen", "", &tools::scratch("build-inkgen")?)?,
+            build("inkgen", "hink-e0154a45", &tools::scratch("build-named")?)?,
+            build("device-driver", "", &tools::scratch("build-device-driver")?)?,
         ])
     };
     let mut least = round()?;
@@ -36,7 +35,7 @@ pub fn run() -> Result<Report> {
     ensure!(ours.crates.iter().any(|name| name == "inkgen-generated"), "the clean build generated nothing");
     let source = std::fs::File::options().append(true).open(tools::bench().join("builds/inkgen/src/lib.rs"))?;
     source.set_modified(std::time::SystemTime::now())?;
-    let again = build("inkgen", "", &our_target)?;
+    let again = build("inkgen", "", &ours.target)?;
 
     let mut table = Table::new(&["Build", "CPU seconds", "Of device-driver's", "Crates"]);
     for (name, build) in [
@@ -51,15 +50,8 @@ pub fn run() -> Result<Report> {
     let mut report = Report::default();
     report.add(table);
     ensure!(again.crates == ["firmware"], "an edit of the firmware rebuilt {}", again.crates.join(", "));
-    [our_target, other_target].iter().try_for_each(std::fs::remove_dir_all)?;
+    [ours.target, named.target, theirs.target].iter().try_for_each(std::fs::remove_dir_all)?;
     Ok(report)
-}
-
-fn clean_build(name: &str, panels: &str, target: &Path) -> Result<Build> {
-    if target.exists() {
-        std::fs::remove_dir_all(target)?;
-    }
-    build(name, panels, target)
 }
 
 fn build(name: &str, panels: &str, target: &Path) -> Result<Build> {
@@ -73,5 +65,5 @@ fn build(name: &str, panels: &str, target: &Path) -> Result<Build> {
     let (seconds, output) = tools::cpu_seconds(&mut cargo)?;
     let log = String::from_utf8(output.stderr)?;
     let crates = log.lines().filter_map(|line| line.trim().strip_prefix("Compiling ")?.split(' ').next());
-    Ok(Build { seconds, crates: crates.map(String::from).collect() })
+    Ok(Build { seconds, target: target.into(), crates: crates.map(String::from).collect() })
 }
