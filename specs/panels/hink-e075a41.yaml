@@ -26,6 +26,7 @@ errata:
   - The chip powers on as 800x600, so the resolution must be set.
   - The sheet does not say whether OTP holds fast, differential or gray waveforms, so none is offered.
 sequences:
+  # The old plane starts white, as in GxEPD2. Spelled out, as an heir may have emptied `write_from_white`.
   write_picture:
     - if: accent
       then: [run: write_planes]
