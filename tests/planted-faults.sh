@@ -41,8 +41,8 @@ model_test || { cat log && exit 1; }
 
 plant "RAM is trusted after sleep" engine/route.rs "if profile.sleep_keeps_ram" "if true"
 plant "sleep with high voltage on" engine/route.rs "Chip::HighVoltage => Some(Move::PowerOff)" \
-    "Chip::HighVoltage => Some(if goal == Goal::Asleep && wiring.reset { Move::Sleep } else { Move::PowerOff })"
-plant "deep sleep with no reset line" engine/route.rs "goal == Goal::Asleep && wiring.reset" "goal == Goal::Asleep"
+    "Chip::HighVoltage => Some(if goal == Goal::Asleep && W::HAS_RESET { Move::Sleep } else { Move::PowerOff })"
+plant "deep sleep with no reset line" engine/route.rs "goal == Goal::Asleep && W::HAS_RESET" "goal == Goal::Asleep"
 plant "no reset by command" engine/route.rs "profile.reset_by_command.code(S::ADJUSTABLE)" "&[][..]"
 plant "dropped work is not waited for" engine/route.rs "Chip::Refreshing | Chip::Working => Some(Move::AwaitWork)" \
     "Chip::Refreshing => Some(Move::AwaitWork), Chip::Working => Some(Move::PowerOff)"

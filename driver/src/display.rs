@@ -2,13 +2,13 @@
 
 use core::marker::PhantomData;
 
-use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::digital::InputPin;
 use inkgen_generated::Panel;
 
-use crate::engine::{Chip, Engine};
-use crate::graphics::{Region, Rotation};
+use crate::engine::{Chip, Engine, History, State};
+use crate::graphics::Rotation;
 use crate::picture::{Inks, format_of};
 use crate::{Adjustable, Error, Fixed, NoPin, Pin, SavedState, Updated, picture};
 
@@ -37,13 +37,12 @@ use crate::{Adjustable, Error, Fixed, NoPin, Pin, SavedState, Updated, picture};
 /// Code for any display can name [`AnyDisplay`](crate::AnyDisplay) in place of them all.
 #[derive(Debug)]
 pub struct Display<P, T, R, B, D, Io = Blocking, S = Fixed, W = NoPin> {
-    pub(crate) engine: Engine<P, S>,
+    pub(crate) engine: Engine<P, S, (R, B, W, Io)>,
     pub(crate) transport: T,
     pub(crate) reset: R,
     pub(crate) busy: B,
     pub(crate) delay: D,
     pub(crate) power: Option<W>,
-    io: PhantomData<Io>,
 }
 
 /// Marks a [`Display`] whose operations block.
@@ -60,7 +59,9 @@ impl<P: Panel, T, R, B, D> Display<P, T, R, B, D> {
     /// For a line that the board does not wire, pass [`NoReset`](crate::NoReset) or [`NoBusy`](crate::NoBusy).
     #[inline]
     pub const fn new(panel: P, transport: T, reset: R, busy: B, delay: D) -> Self {
-        Self { engine: Engine::new(panel, Fixed(())), transport, reset, busy, delay, power: None, io: PhantomData }
+        let engine =
+            Engine { panel, settings: Fixed(()), state: State::UNKNOWN, history: History::EMPTY, wiring: PhantomData };
+        Self { engine, transport, reset, busy, delay, power: None }
     }
 }
 
@@ -96,9 +97,9 @@ impl<P: Panel, T, R, B, D, Io, S, W> Display<P, T, R, B, D, Io, S, W> {
         settings: impl FnOnce(S) -> S2,
         power: impl FnOnce(Option<W>) -> Option<W2>,
     ) -> Display<P, T, R, B, D, Io2, S2, W2> {
-        let Self { transport, reset, busy, delay, .. } = self;
-        let (engine, power) = (self.engine.map_settings(settings), power(self.power));
-        Display { engine, transport, reset, busy, delay, power, io: PhantomData }
+        let Self { engine: Engine { panel, state, history, .. }, transport, reset, busy, delay, .. } = self;
+        let engine = Engine { panel, settings: settings(self.engine.settings), state, history, wiring: PhantomData };
+        Display { engine, transport, reset, busy, delay, power: power(self.power) }
     }
 
     /// Gives back the transport, the reset pin, the BUSY pin, the delay and the power pin. Call `sleep` first.
@@ -137,23 +138,15 @@ impl<P: Panel, T, R, B, D, Io, S, W> Display<P, T, R, B, D, Io, S, W> {
 
     /// What the last update turned out to be. `None` if there was none, or it failed or is not finished.
     pub fn last_update(&self) -> Option<Updated> {
-        self.engine.last_update
+        self.engine.history.last_update
     }
 
     /// The smallest [`Window`](picture::Window) around `area`, both in the drawing coordinates of `rotation`. `None` if
     /// no part of it is on the panel.
     pub fn widen(&self, area: Rectangle, rotation: Rotation) -> Option<Rectangle> {
         let panel = self.engine.panel.profile();
-        let region = rotation.to_panel(area, panel.width, panel.height)?;
-        let Region { x, y, width, height } = picture::widen(region, &panel);
-        let (from_right, from_bottom) = (panel.width - x - width, panel.height - y - height);
-        let (left, top) = match rotation {
-            Rotation::Deg0 => (x, y),
-            Rotation::Deg90 => (y, from_right),
-            Rotation::Deg180 => (from_right, from_bottom),
-            Rotation::Deg270 => (from_bottom, x),
-        };
-        Some(Rectangle::new(Point::new(left.into(), top.into()), rotation.size(width, height)))
+        let window = picture::widen(rotation.to_panel(area, panel.width, panel.height)?, &panel);
+        Some(rotation.to_drawing(window, panel.width, panel.height))
     }
 
     /// Whether the chip is at work, as between `start` and the end of the refresh.

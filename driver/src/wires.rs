@@ -44,6 +44,12 @@ impl OutputPin for NoPin {
     }
 }
 
+/// Whether the type `W` is that of a pin. [`NoPin`] has no values, so an option of it takes no room.
+pub(crate) const fn exists<W>() -> bool {
+    const { assert!(size_of::<Option<NoPin>>() == 0) };
+    size_of::<Option<W>>() > 0
+}
+
 #[inline]
 pub(crate) fn set(pin: &mut impl OutputPin, high: bool, name: Pin) -> Result<(), Error> {
     pin.set_state(high.into()).map_err(|_| Error::Pin(name))

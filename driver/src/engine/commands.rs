@@ -1,11 +1,10 @@
 //! Single commands and reads from firmware, and measurements.
 
-use inkgen_generated::program::{Program, op};
+use inkgen_generated::program::{Instruction, Program, op};
 use inkgen_generated::{Effects, Panel, Query, Sendable, StreamQuery};
 
-use super::{Chip, Engine, Goal, Kept, Need, Operation, Scratch, SetUp, State, Stop, Task, Turn, Wiring, instruction};
-use crate::Error;
-use crate::settings::Choices;
+use super::{Chip, Engine, Goal, Kept, Operation, Request, Scratch, SetUp, State, Stop, Task, Turn, Wiring};
+use crate::{Error, engine::instruction, settings::Choices};
 
 const SEND: [u8; 3] = instruction(op::FIRMWARE_COMMANDS, 0);
 const SENT: [u8; 3] = instruction(op::SELECT, op::chips::BOTH);
@@ -52,12 +51,12 @@ pub(crate) struct Exchange<D = [u8; 0]> {
 
 impl<D> Exchange<D> {
     /// Sends `command`, and waits if it raises BUSY.
-    pub fn send<C: Sendable<Data = D>>(command: &C, wiring: Wiring) -> Result<Self, Error> {
+    pub fn send<C: Sendable<Data = D>, P, S, W: Wiring>(command: &C, _: &Engine<P, S, W>) -> Result<Self, Error> {
         let data = command.data().map_err(|_| Error::BrokenRule { opcode: C::OPCODE })?;
         let effects = match command.effects() {
             // Work that the table does not explain may be a fill of RAM.
             Effects::NONE if C::RAISES_BUSY => Effects::WRITES_PIXELS,
-            effects if effects.contains(Effects::SLEEP) && !wiring.reset => return Err(Error::Unsupported),
+            effects if effects.contains(Effects::SLEEP) && !W::HAS_RESET => return Err(Error::Unsupported),
             effects => effects,
         };
         let code = match effects {
@@ -93,28 +92,30 @@ impl Exchange {
     }
 
     #[inline]
-    pub fn measurement<S: Choices>(program: Program, wiring: Wiring) -> Result<Self, Error> {
-        wiring.check(program)?;
-        Ok(Self { code: Some(program.code(S::ADJUSTABLE)), effects: Effects::NONE, goal: Goal::SetUp, command: None })
+    pub fn measurement(
+        program: Program,
+        engine: &Engine<impl Panel, impl Choices, impl Wiring>,
+    ) -> Result<Self, Error> {
+        Ok(Self { code: Some(engine.runnable(program)?), effects: Effects::NONE, goal: Goal::SetUp, command: None })
     }
 }
 
-impl<P: Panel, S: Choices, D: AsRef<[u8]>> Operation<P, S> for Exchange<D> {
-    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
+impl<P: Panel, D: AsRef<[u8]>> Operation<P> for Exchange<D> {
+    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task> {
         // Both chips of a pair would answer a read.
         self.code.filter(|_| self.command.is_some() || !engine.panel.profile().is_pair)?;
         let needs_power_off = only_sleeps(self.effects) && engine.state.chip == Chip::HighVoltage;
         let goal = if needs_power_off { Goal::HighVoltageOff } else { self.goal };
-        engine.towards(goal, wiring).or_else(|| Some(task(self.code.take()?, self.effects, engine.state)))
+        engine.towards(goal).or_else(|| Some(task(self.code.take()?, self.effects, engine.state)))
     }
 
-    fn serve(&mut self, need: Option<Need>, _: &mut Scratch, _: P) -> Result<Turn<'_>, Error> {
-        Ok(match (need, &self.command) {
-            (Some(Need::FirmwareCommands), Some((opcode, data))) => {
-                Turn::Send { opcode: Some(*opcode), data: data.as_ref() }
+    fn serve(&mut self, request: Request, _: &mut Scratch) -> Result<Option<Turn<'_>>, Error> {
+        Ok(match (request.instruction, request.served, &self.command) {
+            (Instruction::FirmwareCommands, 0, Some((opcode, data))) => {
+                Some(Turn::Send { opcode: Some(*opcode), data: data.as_ref() })
             }
-            (Some(Need::Reply), _) => Turn::Stop(Stop::ForInput),
-            _ => Turn::Actions,
+            (Instruction::Read, 0, _) => Some(Turn::Stop(Stop::ForInput)),
+            _ => None,
         })
     }
 }

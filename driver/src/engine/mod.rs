@@ -18,96 +18,75 @@ mod stepper;
 mod update;
 mod wait;
 
-pub(crate) use action::{Action, Need, Outcome, SCRATCH, Scratch, Stop, Turn};
-pub(crate) use commands::Exchange;
-use inkgen_generated::program::Program;
+use core::marker::PhantomData;
+
+use inkgen_generated::program::{Instruction, Program};
 use inkgen_generated::{Offers, Panel};
-pub use pending::Pending;
-pub(crate) use resume::Resume;
-pub(crate) use route::{Goal, Reach};
-pub(crate) use saved::LoadState;
-pub use saved::SavedState;
-pub(crate) use state::{Chip, Kept, SetUp, State};
-pub(crate) use stepper::Stepper;
-pub(crate) use update::Update;
-pub use update::Updated;
 
-use crate::Error;
-use crate::graphics::Region;
-use crate::settings::Choices;
+pub(crate) use self::action::{Action, Outcome, SCRATCH, Scratch, Stop, Turn};
+pub(crate) use self::state::{Chip, Kept, SetUp, State};
+pub(crate) use self::{commands::Exchange, resume::Resume, route::Goal, stepper::Stepper, update::Update};
+pub use self::{pending::Pending, saved::SavedState, update::Updated};
+use crate::{Error, graphics::Region, settings::Choices};
 
-/// What lasts from one operation to the next.
+/// What lasts from one operation to the next, for the panel `P` with the settings `S` and the [`Wiring`] `W`.
 #[derive(Debug)]
-pub(crate) struct Engine<P, S> {
+pub(crate) struct Engine<P, S, W> {
     pub panel: P,
     pub settings: S,
     pub state: State,
+    pub history: History,
+    pub wiring: PhantomData<W>,
+}
+
+/// What the driver has done so far.
+#[derive(Debug)]
+pub(crate) struct History {
     /// The last command since a reset pulse, for errors to name.
     pub last_opcode: Option<u8>,
     pub last_update: Option<Updated>,
     /// Partial updates since the last one of the whole panel.
-    pub partials: u16,
+    partials: u16,
     /// A digest of the opcodes of the waveform behind [`SetUp::ChangedByWaveform`].
-    pub waveform: u16,
+    waveform: u16,
     /// That of the latest [`Pending`].
-    pub ticket: u16,
+    ticket: u16,
 }
 
-impl<P, S> Engine<P, S> {
-    #[inline]
-    pub const fn new(panel: P, settings: S) -> Self {
-        Self {
-            panel,
-            settings,
-            state: State::UNKNOWN,
-            last_opcode: None,
-            last_update: None,
-            partials: 0,
-            waveform: 0,
-            ticket: 0,
-        }
-    }
-
-    #[inline]
-    pub fn map_settings<S2>(self, change: impl FnOnce(S) -> S2) -> Engine<P, S2> {
-        let Self { panel, settings, state, last_opcode, last_update, partials, waveform, ticket } = self;
-        Engine { panel, settings: change(settings), state, last_opcode, last_update, partials, waveform, ticket }
-    }
+impl History {
+    pub const EMPTY: Self = Self { last_opcode: None, last_update: None, partials: 0, waveform: 0, ticket: 0 };
 }
 
-impl<P: Panel, S: Choices> Engine<P, S> {
+/// What the board and the front end provide. These are constants, so the other cases are not linked.
+pub(crate) trait Wiring {
+    const HAS_RESET: bool;
+    const HAS_BUSY: bool;
+    const HAS_POWER_PIN: bool;
+    /// Whether one look at BUSY can last until the level changes.
+    const WAITS_FOR_EDGES: bool;
+}
+
+impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
     /// The code of one of the panel's sequences.
-    #[inline(always)]
     fn code<Sequence>(&self) -> &'static [u8]
     where
         P: Offers<Sequence>,
     {
         Offers::<Sequence>::program(self.panel).code(S::ADJUSTABLE)
     }
-}
 
-/// What the board and the front end provide. It is constant for a type of display, so the other cases are not linked.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Wiring {
-    pub reset: bool,
-    pub busy: bool,
-    pub power_pin: bool,
-    /// Whether one look at BUSY can last until the level changes.
-    pub waits_for_edges: bool,
-}
-
-impl Wiring {
-    /// Refuses a program that the panel lacks, as one that is chosen at run time may, or that the board cannot run.
+    /// The code of `program`, unless the panel lacks it, as one that is chosen at run time may, or the board cannot
+    /// run it. It is inlined so that only the code for these settings is linked.
     #[inline(always)]
-    fn check(self, program: Program) -> Result<(), Error> {
-        if program.is_empty() || (program.pulses_reset() && !self.reset) { Err(Error::Unsupported) } else { Ok(()) }
+    fn runnable(&self, program: Program) -> Result<&'static [u8], Error> {
+        let is_runnable = !program.is_empty() && (W::HAS_RESET || !program.pulses_reset());
+        if is_runnable { Ok(program.code(S::ADJUSTABLE)) } else { Err(Error::Unsupported) }
     }
 }
 
 /// A program to run, and what is known of the chip meanwhile and once it has succeeded.
 ///
 /// `during` must be true at every point at which the program can fail or its future can be dropped.
-#[derive(Clone, Copy, Debug)]
 pub(crate) struct Task {
     code: &'static [u8],
     during: State,
@@ -115,22 +94,27 @@ pub(crate) struct Task {
 }
 
 /// Something that firmware asked for.
-pub(crate) trait Operation<P, S> {
+pub(crate) trait Operation<P> {
     /// `None` when it is done. The task before has succeeded.
-    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task>;
+    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task>;
 
     /// The window whose edges its programs may name.
-    #[inline(always)]
-    fn window(&self, _panel: P) -> Option<Region> {
+    fn window(&self) -> Option<Region> {
         None
     }
 
-    /// The next turn towards what its program needs, or [`Turn::Actions`] once that is met. Only the first turn is told
-    /// the need.
-    #[inline(always)]
-    fn serve<'a>(&'a mut self, _: Option<Need>, _: &'a mut Scratch, _panel: P) -> Result<Turn<'a>, Error> {
-        Ok(Turn::Actions)
+    /// The next turn for an instruction that a program cannot carry out by itself, or `None` after the last.
+    fn serve<'a>(&'a mut self, _: Request, _: &'a mut Scratch) -> Result<Option<Turn<'a>>, Error> {
+        Ok(None)
     }
+}
+
+/// An instruction that is left to the operation, such as one for pixels.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Request {
+    instruction: Instruction,
+    /// How many turns it has had.
+    served: usize,
 }
 
 /// One instruction of the driver's own programs.

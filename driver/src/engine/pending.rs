@@ -20,36 +20,37 @@ pub struct Pending<M, A> {
 }
 
 impl<M, A> Pending<M, A> {
-    pub(crate) fn new<P, S>(
+    pub(crate) fn new<P, S, W>(
         mode: M,
         picture: A,
         (stop, stepper, plan): (Stop, Stepper, Plan),
-        engine: &mut Engine<P, S>,
+        engine: &mut Engine<P, S, W>,
     ) -> Self {
-        engine.ticket = ticket::next();
+        let ticket = ticket::next();
+        engine.history.ticket = ticket;
         if stop == Stop::InRefresh {
             engine.state.chip = Chip::Refreshing;
         }
-        Self { mode, picture, ticket: engine.ticket, progress: (stop == Stop::InRefresh).then_some((stepper, plan)) }
+        Self { mode, picture, ticket, progress: (stop == Stop::InRefresh).then_some((stepper, plan)) }
     }
 
     /// What is left of the update, if anything.
     #[allow(clippy::type_complexity)]
-    pub(crate) fn proceed<P: Panel, S>(
+    pub(crate) fn proceed<P: Panel, S, W>(
         &mut self,
-        engine: &mut Engine<P, S>,
+        engine: &mut Engine<P, S, W>,
     ) -> Result<Option<(&mut Stepper, Update<'_, P, M, A>)>, Error>
     where
         M: Mode<P>,
         A: Source<M::Color>,
     {
         match &mut self.progress {
-            _ if self.ticket != engine.ticket => Err(Error::Abandoned),
+            _ if self.ticket != engine.history.ticket => Err(Error::Abandoned),
             None => Ok(None),
             Some(_) if engine.state.chip != Chip::Refreshing => Err(Error::Abandoned),
             Some((stepper, plan)) => {
                 engine.state.chip = Chip::Working;
-                Ok(Some((stepper, Update::from_plan(&self.mode, &mut self.picture, *plan))))
+                Ok(Some((stepper, Update::from_plan(engine.panel, &self.mode, &mut self.picture, *plan))))
             }
         }
     }

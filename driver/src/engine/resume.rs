@@ -1,49 +1,40 @@
 //! Telling the chip what is on the glass.
 
-use inkgen_generated::program::Program;
-use inkgen_generated::{Offers, Panel, sequence};
+use inkgen_generated::{Offers, Panel, sequence::Restore};
 
 use super::feed::{Feed, Passes};
-use super::{Chip, Engine, Goal, Kept, Need, Operation, Scratch, Task, Turn, Wiring};
-use crate::Error;
-use crate::graphics::Color;
-use crate::picture::{Source, check_format, whole};
-use crate::settings::Choices;
+use super::{Chip, Engine, Goal, Kept, Operation, Request, Scratch, Task, Turn, Wiring};
+use crate::picture::{ColorOf, Inks, Source, check_format, whole};
+use crate::{Error, settings::Choices};
 
 /// Writes the picture that is on the glass into RAM.
-pub(crate) struct Resume<'a, C, A> {
-    feed: Feed<'a, C, A>,
+pub(crate) struct Resume<'a, P: Panel<Inks: Inks>, A> {
+    feed: Feed<'a, P, ColorOf<P>, A>,
     /// `None` once it has begun.
-    program: Option<Program>,
+    code: Option<&'static [u8]>,
 }
 
-impl<'a, C: Color, A: Source<C>> Resume<'a, C, A> {
-    #[inline(always)]
-    pub fn new<P: Panel + Offers<sequence::Restore>>(
-        on_glass: &'a mut A,
-        panel: P,
-        wiring: Wiring,
-    ) -> Result<Self, Error> {
-        let program = Offers::<sequence::Restore>::program(panel);
-        wiring.check(program)?;
+impl<'a, P: Panel<Inks: Inks> + Offers<Restore>, A: Source<ColorOf<P>>> Resume<'a, P, A> {
+    pub fn new(on_glass: &'a mut A, engine: &Engine<P, impl Choices, impl Wiring>) -> Result<Self, Error> {
+        let (panel, code) = (engine.panel, engine.runnable(Offers::<Restore>::program(engine.panel))?);
         check_format(on_glass, panel)?;
         on_glass.prepare(&panel.profile())?;
-        Ok(Self { feed: Feed::new(on_glass, whole(&panel.profile())), program: Some(program) })
+        Ok(Self { feed: Feed::new(panel, on_glass, whole(&panel.profile())), code: Some(code) })
     }
 }
 
-impl<P: Panel, S: Choices, C: Color, A: Source<C>> Operation<P, S> for Resume<'_, C, A> {
-    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
-        self.program?;
-        let task = engine.towards(Goal::SetUp, wiring).or_else(|| {
-            let (code, now) = (self.program.take()?.code(S::ADJUSTABLE), engine.state);
+impl<P: Panel<Inks: Inks>, A: Source<ColorOf<P>>> Operation<P> for Resume<'_, P, A> {
+    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task> {
+        self.code?;
+        let task = engine.towards(Goal::SetUp).or_else(|| {
+            let (code, now) = (self.code.take()?, engine.state);
             Some(Task { code, during: now.disturbed(Chip::Working), after: now.with_picture(Kept::OnGlassAndInRam) })
         })?;
         // Firmware has said that the glass is not, or may not be, as the driver thought.
         Some(Task { during: task.during.with_picture(Kept::Nowhere), ..task })
     }
 
-    fn serve<'b>(&'b mut self, need: Option<Need>, scratch: &'b mut Scratch, panel: P) -> Result<Turn<'b>, Error> {
-        self.feed.serve(need, false, scratch, panel, Passes::Any)
+    fn serve<'a>(&'a mut self, request: Request, scratch: &'a mut Scratch) -> Result<Option<Turn<'a>>, Error> {
+        self.feed.serve(request, false, scratch, Passes::Any)
     }
 }

@@ -47,36 +47,31 @@ const OUTLAST_WORK: &[u8] =
 /// For work that began some time ago. With no BUSY wire it gets the time of a full refresh.
 pub(super) const AWAIT_EARLIER_WORK: &[u8] = &instruction(op::REFRESH_ENDS, 0);
 
-/// The operation that only brings the chip to a state.
-pub(crate) struct Reach(pub Goal);
-
-impl<P: Panel, S: Choices> Operation<P, S> for Reach {
-    #[inline(always)]
-    fn next_task(&mut self, engine: &mut Engine<P, S>, wiring: Wiring) -> Option<Task> {
-        engine.towards(self.0, wiring)
+/// As an operation, a goal only brings the chip to that state.
+impl<P: Panel> Operation<P> for Goal {
+    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task> {
+        engine.towards(*self)
     }
 }
 
-impl<P: Panel, S: Choices> Engine<P, S> {
+impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
     /// The next task on the way to `goal`, or `None` if the chip is there.
     #[inline(never)]
-    pub(super) fn towards(&mut self, goal: Goal, wiring: Wiring) -> Option<Task> {
-        let next = self.next_move(goal, wiring)?;
-        Some(self.task(next, wiring))
+    pub(super) fn towards(&mut self, goal: Goal) -> Option<Task> {
+        self.next_move(goal).map(|next| self.task(next))
     }
 
-    #[inline(always)]
-    fn next_move(&self, goal: Goal, wiring: Wiring) -> Option<Move> {
+    fn next_move(&self, goal: Goal) -> Option<Move> {
         let wants_awake = matches!(goal, Goal::Readable | Goal::Writable | Goal::SetUp);
-        let cuts_supply = wiring.power_pin && goal == Goal::Asleep;
+        let cuts_supply = W::HAS_POWER_PIN && goal == Goal::Asleep;
         match self.state.chip {
-            Chip::Unpowered | Chip::MaybeUnpowered if !wiring.power_pin => None,
+            Chip::Unpowered | Chip::MaybeUnpowered if !W::HAS_POWER_PIN => None,
             Chip::Unpowered | Chip::MaybeUnpowered if wants_awake => Some(Move::SupplyOn),
             Chip::Unpowered => None,
             Chip::MaybeUnpowered => Some(Move::SupplyOff),
             Chip::Refreshing | Chip::Working => Some(Move::AwaitWork),
-            Chip::Unknown if !wiring.reset => Some(Move::AwaitWork),
-            Chip::Unknown if wiring.power_pin && !wants_awake => Some(Move::SupplyOff),
+            Chip::Unknown if !W::HAS_RESET => Some(Move::AwaitWork),
+            Chip::Unknown if W::HAS_POWER_PIN && !wants_awake => Some(Move::SupplyOff),
             Chip::Unknown => Some(Move::Wake),
             Chip::Asleep if wants_awake => Some(Move::Wake),
             Chip::Asleep => cuts_supply.then_some(Move::SupplyOff),
@@ -87,15 +82,14 @@ impl<P: Panel, S: Choices> Engine<P, S> {
                 is_due.then_some(Move::Adjust)
             }
             Chip::HighVoltage => Some(Move::PowerOff),
-            Chip::Idle if wants_awake && (wiring.reset || self.state.set_up == SetUp::AtPowerOn) => Some(Move::Wake),
+            Chip::Idle if wants_awake && (W::HAS_RESET || self.state.set_up == SetUp::AtPowerOn) => Some(Move::Wake),
             Chip::Idle if wants_awake => Some(Move::ResetByCommand),
             // With no reset line, nothing would end deep sleep.
-            Chip::Idle if goal == Goal::Asleep && wiring.reset => Some(Move::Sleep),
+            Chip::Idle if goal == Goal::Asleep && W::HAS_RESET => Some(Move::Sleep),
             Chip::Idle => cuts_supply.then_some(Move::SupplyOff),
         }
     }
 
-    #[inline(always)]
     fn needs_reset(&self, goal: Goal) -> bool {
         match self.state.set_up {
             SetUp::Lost | SetUp::AtPowerOn => true,
@@ -109,23 +103,22 @@ impl<P: Panel, S: Choices> Engine<P, S> {
         }
     }
 
-    #[inline(always)]
-    fn task(&mut self, next: Move, wiring: Wiring) -> Task {
+    fn task(&mut self, next: Move) -> Task {
         let (now, profile) = (self.state, self.panel.profile());
         let picture = if profile.sleep_keeps_ram { now.picture } else { now.picture.without_ram() };
         let after_reset = |chip, set_up| State { chip, set_up, picture };
         let (code, during, after) = match next {
             Move::SupplyOn => {
-                let pulse_follows = wiring.reset && Offers::<sequence::Wake>::program(self.panel).pulses_reset();
-                let chip = if now.chip == Chip::Unpowered && !wiring.reset { Chip::Idle } else { Chip::Unknown };
+                let pulse_follows = W::HAS_RESET && Offers::<sequence::Wake>::program(self.panel).pulses_reset();
+                let chip = if now.chip == Chip::Unpowered && !W::HAS_RESET { Chip::Idle } else { Chip::Unknown };
                 (if pulse_follows { SUPPLY_ON } else { SUPPLY_ON_AND_START }, Chip::MaybeUnpowered, now.disturbed(chip))
             }
             Move::SupplyOff => (SUPPLY_OFF, Chip::MaybeUnpowered, now.disturbed(Chip::Unpowered)),
-            Move::AwaitWork if now.chip == Chip::Unknown && !wiring.reset => {
+            Move::AwaitWork if now.chip == Chip::Unknown && !W::HAS_RESET => {
                 (AWAIT_EARLIER_WORK, Chip::Unknown, now.disturbed(Chip::HighVoltage))
             }
             Move::AwaitWork => {
-                (if wiring.busy { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, now.disturbed(Chip::HighVoltage))
+                (if W::HAS_BUSY { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, now.disturbed(Chip::HighVoltage))
             }
             Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, now.with_chip(Chip::Idle)),
             Move::ResetByCommand => {

@@ -18,12 +18,12 @@ const LOOK_MS: u32 = 5;
 const CHIPS: [Chip; 5] = [Chip::Unknown, Chip::Asleep, Chip::Idle, Chip::HighVoltage, Chip::Working];
 const PICTURES: [Kept; 3] = [Kept::Nowhere, Kept::OnGlass, Kept::OnGlassAndInRam];
 
-impl<P: Panel, S> Engine<P, S> {
+impl<P: Panel, S, W> Engine<P, S, W> {
     pub fn save(&self) -> SavedState {
         let chip = if self.state.chip == Chip::Refreshing { Chip::Working } else { self.state.chip };
         let chip = CHIPS.iter().position(|listed| *listed == chip).unwrap_or(0) as u8;
         let picture = PICTURES.iter().position(|listed| *listed == self.state.picture).unwrap_or(0) as u8;
-        let [low, high] = self.partials.to_le_bytes();
+        let [low, high] = self.history.partials.to_le_bytes();
         self.seal([chip, picture, low, high])
     }
 
@@ -36,38 +36,39 @@ impl<P: Panel, S> Engine<P, S> {
 }
 
 /// Saved state that is whole, and waits to be compared with the chip.
-pub(crate) struct LoadState {
+pub(crate) struct Loaded {
     state: State,
     partials: u16,
 }
 
-impl LoadState {
+impl<P: Panel, S, W: Wiring> Engine<P, S, W> {
     /// Takes the bytes, so that they cannot be loaded again once the panel has moved on.
-    pub fn take<P: Panel, S>(saved: &mut SavedState, engine: &Engine<P, S>, wiring: Wiring) -> Option<Self> {
+    ///
+    /// The action tells whether the chip is still asleep, where BUSY can. If not, it has lost its supply or been used.
+    pub fn load(&self, saved: &mut SavedState) -> Option<(Loaded, Action)> {
         let bytes @ [chip, picture, low, high, ..] = core::mem::take(saved);
-        let is_new = matches!(engine.state.chip, Chip::Unknown | Chip::MaybeUnpowered) && engine.last_opcode.is_none();
-        if !is_new || bytes != engine.seal([chip, picture, low, high]) {
+        let is_new =
+            matches!(self.state.chip, Chip::Unknown | Chip::MaybeUnpowered) && self.history.last_opcode.is_none();
+        if !is_new || bytes != self.seal([chip, picture, low, high]) {
             return None;
         }
         let (chip, picture) = (*CHIPS.get(usize::from(chip))?, *PICTURES.get(usize::from(picture))?);
         let state = State { chip, set_up: SetUp::Lost, picture };
         // A power pin need not have kept its level through the restart.
-        let state = if wiring.power_pin { state.disturbed(Chip::MaybeUnpowered) } else { state };
-        Some(Self { state, partials: u16::from_le_bytes([low, high]) })
+        let state = if W::HAS_POWER_PIN { state.disturbed(Chip::MaybeUnpowered) } else { state };
+        let profile = self.panel.profile();
+        let can_tell = state.chip == Chip::Asleep && profile.busy_in_sleep && W::HAS_BUSY;
+        let look = Action::Watch { high: profile.busy_high, ms: LOOK_MS, status: None };
+        Some((
+            Loaded { state, partials: u16::from_le_bytes([low, high]) },
+            if can_tell { look } else { Action::NOTHING },
+        ))
     }
 
-    /// A look at BUSY that tells whether the chip is still asleep, where one can. If not, it has lost its supply or been
-    /// used since.
-    pub fn check(&self, panel: impl Panel, wiring: Wiring) -> Option<Action> {
-        let profile = panel.profile();
-        let can_tell = self.state.chip == Chip::Asleep && profile.busy_in_sleep && wiring.busy;
-        can_tell.then_some(Action::Watch { high: profile.busy_high, ms: LOOK_MS, status: None })
-    }
-
-    /// Returns whether the state was taken on.
-    pub fn apply<P, S>(self, checked: Outcome, engine: &mut Engine<P, S>) -> bool {
+    /// Returns whether the state was taken on, given how its action went.
+    pub fn take_on(&mut self, loaded: Loaded, checked: Outcome) -> bool {
         if checked == Outcome::Done {
-            (engine.state, engine.partials) = (self.state, self.partials);
+            (self.state, self.history.partials) = (loaded.state, loaded.partials);
         }
         checked == Outcome::Done
     }

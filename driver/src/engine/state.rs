@@ -1,13 +1,16 @@
 //! What the driver knows about the chip. `docs/architecture.md` has the table of states.
 
 /// What the chip is doing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+// Padding in a `State` would cost code wherever one is built.
+#[repr(u16)]
 pub(crate) enum Chip {
     /// The power pin and every other line are low.
     Unpowered,
     /// There is a power pin, and its level is not known.
     MaybeUnpowered,
     /// It has its supply, and may be doing anything, even sleeping.
+    #[default]
     Unknown,
     /// It is in deep sleep, which only a reset pulse ends.
     Asleep,
@@ -46,14 +49,13 @@ pub(crate) enum Kept {
 }
 
 impl Kept {
-    #[inline]
     pub fn without_ram(self) -> Self {
         if self == Self::OnGlassAndInRam { Self::OnGlass } else { self }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// One word, which is copied far more cheaply than three bytes.
+// One word, which is copied far more cheaply than its fields.
 #[repr(align(4))]
 pub(crate) struct State {
     pub chip: Chip,
@@ -64,18 +66,15 @@ pub(crate) struct State {
 impl State {
     pub const UNKNOWN: Self = Self { chip: Chip::Unknown, set_up: SetUp::Lost, picture: Kept::Nowhere };
 
-    #[inline]
     pub fn with_chip(self, chip: Chip) -> Self {
         Self { chip, ..self }
     }
 
-    #[inline]
     pub fn with_picture(self, picture: Kept) -> Self {
         Self { picture, ..self }
     }
 
     /// This state when nothing inside the chip can be relied on any more.
-    #[inline]
     pub fn disturbed(self, chip: Chip) -> Self {
         Self { chip, set_up: SetUp::Lost, picture: self.picture.without_ram() }
     }

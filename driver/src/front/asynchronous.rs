@@ -8,13 +8,19 @@ use embedded_hal_async::delay::DelayNs;
 use inkgen_generated::{Measures, Offers, Panel, Query, Sendable, StreamQuery, sequence};
 
 use crate::engine::{
-    Action, Exchange, Goal, LoadState, Operation, Outcome, Pending, Reach, Resume, SCRATCH, SetUp, Stepper, Stop, Turn,
-    Update, Wiring,
+    Action, Exchange, Goal, Operation, Outcome, Pending, Resume, SCRATCH, SetUp, Stepper, Stop, Turn, Update, Wiring,
 };
 use crate::mode::Mode;
 use crate::picture::{ColorOf, Inks, Picture, ReadOnce};
 use crate::transport::{AsyncReadTransport, AsyncTransport};
 use crate::{Async, AsyncBusyPin, Display, Error, Pin, ResetPin, SavedState, Settings, SourceError, wires};
+
+impl<R: ResetPin, B: AsyncBusyPin, W> Wiring for (R, B, W, Async) {
+    const HAS_RESET: bool = R::IS_WIRED;
+    const HAS_BUSY: bool = B::IS_WIRED;
+    const HAS_POWER_PIN: bool = wires::exists::<W>();
+    const WAITS_FOR_EDGES: bool = true;
+}
 
 impl<P, T, R, B, D, S, W> Display<P, T, R, B, D, Async, S, W>
 where
@@ -43,8 +49,7 @@ where
         mut picture: A,
     ) -> impl Future<Output = Result<(), Error>> {
         async move {
-            let wiring = self.wiring();
-            let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+            let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
             self.run(&mut Stepper::new(), &mut update).await.map(drop)
         }
     }
@@ -61,16 +66,13 @@ where
         mode: M,
         mut read: impl AsyncFnMut(&mut [u8]) -> Result<usize, E>,
     ) -> Result<(), SourceError<E>> {
-        let (mut stepper, mut picture, wiring) = (Stepper::new(), ReadOnce::new(), self.wiring());
-        let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
-        while self.run(&mut stepper, &mut update).await? == Stop::ForInput {
-            match read(update.picture().room()).await {
-                Ok(count) => stepper.report(update.picture().fill(count).map(|()| Outcome::Done)),
-                Err(cause) => {
-                    stepper.report(Err(Error::Picture));
-                    return self.run(&mut stepper, &mut update).await.map(drop).map_err(|_| SourceError::Source(cause));
-                }
-            }
+        let (mut stepper, mut picture) = (Stepper::new(), ReadOnce::new());
+        let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
+        while self.run(&mut stepper, &mut update).await.map_err(|error| update.picture().blame(error))?
+            == Stop::ForInput
+        {
+            let count = read(update.picture().room()).await;
+            stepper.report(update.picture().fill(count).map(|()| Outcome::Done));
         }
         Ok(())
     }
@@ -83,8 +85,8 @@ where
         mut picture: A,
     ) -> impl Future<Output = Result<Pending<M, A>, Error>> {
         async move {
-            let (mut stepper, wiring) = (Stepper::new(), self.wiring());
-            let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+            let mut stepper = Stepper::new();
+            let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
             update.stops_in_refresh = true;
             let stop = self.run(&mut stepper, &mut update).await?;
             let progress = (stop, stepper, update.plan());
@@ -110,7 +112,7 @@ where
         P: Offers<sequence::Restore>,
     {
         async move {
-            let mut resume = Resume::new(&mut on_glass, self.engine.panel, self.wiring())?;
+            let mut resume = Resume::new(&mut on_glass, &self.engine)?;
             self.run(&mut Stepper::new(), &mut resume).await.map(drop)
         }
     }
@@ -121,12 +123,9 @@ where
     /// Returns `false` if they are corrupt or another panel's, or BUSY shows that the chip has not slept since. The next
     /// update is then a full one.
     pub async fn load_state(&mut self, saved: &mut SavedState) -> Result<bool, Error> {
-        let Some(state) = LoadState::take(saved, &self.engine, self.wiring()) else { return Ok(false) };
-        let checked = match state.check(self.engine.panel, self.wiring()) {
-            Some(look) => self.perform(look).await?,
-            None => Outcome::Done,
-        };
-        Ok(state.apply(checked, &mut self.engine))
+        let Some((loaded, check)) = self.engine.load(saved) else { return Ok(false) };
+        let checked = self.perform(check).await?;
+        Ok(self.engine.take_on(loaded, checked))
     }
 
     /// Turns high voltage off, if it may be on.
@@ -144,33 +143,28 @@ where
     /// The driver follows its effects: high voltage goes off before deep sleep, and an update after a reset, pixel data
     /// or a refresh starts afresh. A setting lasts until a sequence replaces it or the chip is woken again.
     pub async fn send<C: Sendable<Controller = P::Controller>>(&mut self, command: C) -> Result<(), Error> {
-        let mut send = Exchange::send(&command, self.wiring())?;
+        let mut send = Exchange::send(&command, &self.engine)?;
         self.run(&mut Stepper::new(), &mut send).await.map(drop)
     }
 
-    async fn reach(&mut self, goal: Goal) -> Result<(), Error> {
-        self.run(&mut Stepper::new(), &mut Reach(goal)).await.map(drop)
+    async fn reach(&mut self, mut goal: Goal) -> Result<(), Error> {
+        self.run(&mut Stepper::new(), &mut goal).await.map(drop)
     }
 
-    #[inline(always)]
-    fn wiring(&self) -> Wiring {
-        Wiring { reset: R::IS_WIRED, busy: B::IS_WIRED, power_pin: self.power.is_some(), waits_for_edges: true }
-    }
-
-    async fn run(&mut self, stepper: &mut Stepper, operation: &mut impl Operation<P, S>) -> Result<Stop, Error> {
-        let (mut scratch, wiring) = (SCRATCH, self.wiring());
+    async fn run(&mut self, stepper: &mut Stepper, operation: &mut impl Operation<P>) -> Result<Stop, Error> {
+        let mut scratch = SCRATCH;
         loop {
-            match stepper.next_turn(operation, &mut scratch, &mut self.engine, wiring) {
-                Turn::Actions => self.perform_all(stepper).await?,
-                Turn::Send { opcode, data } => stepper.report(self.write(opcode, data).await),
-                Turn::Stop(stop) => return Ok(stop),
+            self.run_program(stepper).await?;
+            match stepper.next_turn(operation, &mut scratch, &mut self.engine) {
+                Some(Turn::Send { opcode, data }) => stepper.report(self.write(opcode, data).await),
+                Some(Turn::Stop(stop)) => return Ok(stop),
+                None => {}
             }
         }
     }
 
-    async fn perform_all(&mut self, stepper: &mut Stepper) -> Result<(), Error> {
-        let wiring = self.wiring();
-        while let Some(action) = stepper.next_action(&mut self.engine, wiring)? {
+    async fn run_program(&mut self, stepper: &mut Stepper) -> Result<(), Error> {
+        while let Some(action) = stepper.next_action(&mut self.engine)? {
             stepper.report(self.perform(action).await);
         }
         Ok(())
@@ -199,7 +193,8 @@ where
                 if let Some(opcode) = status {
                     self.transport.command(opcode).await?;
                 }
-                return self.busy.watch(high, &mut self.delay, ms).await.map(Outcome::of_watch);
+                let has_reached = self.busy.watch(high, &mut self.delay, ms).await?;
+                return Ok(if has_reached { Outcome::Done } else { Outcome::NotYet });
             }
         }
         Ok(Outcome::Done)
@@ -270,7 +265,7 @@ where
         P: Measures<M>,
     {
         let panel = self.engine.panel;
-        let measurement = Exchange::measurement::<S>(Offers::<M>::program(panel), self.wiring())?;
+        let measurement = Exchange::measurement(Offers::<M>::program(panel), &self.engine)?;
         let mut reply = Measures::<M>::buffer(panel);
         let opcode = self.read_reply(measurement, 0, reply.as_mut()).await?;
         Measures::<M>::value(panel, reply.as_mut()).ok_or(Error::BadReply { opcode })
@@ -280,7 +275,7 @@ where
     async fn read_reply(&mut self, mut read: Exchange, skip: usize, reply: &mut [u8]) -> Result<u8, Error> {
         let (mut stepper, mut opcode) = (Stepper::new(), None);
         while self.run(&mut stepper, &mut read).await? == Stop::ForInput {
-            opcode = self.engine.last_opcode;
+            opcode = self.engine.history.last_opcode;
             stepper.report(self.transport.read(skip, reply).await.map(|()| Outcome::Done));
         }
         opcode.ok_or(Error::Unsupported)

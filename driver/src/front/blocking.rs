@@ -5,13 +5,19 @@ use embedded_hal::digital::OutputPin;
 use inkgen_generated::{Measures, Offers, Panel, Query, Sendable, StreamQuery, sequence};
 
 use crate::engine::{
-    Action, Exchange, Goal, LoadState, Operation, Outcome, Pending, Reach, Resume, SCRATCH, SetUp, Stepper, Stop, Turn,
-    Update, Wiring,
+    Action, Exchange, Goal, Operation, Outcome, Pending, Resume, SCRATCH, SetUp, Stepper, Stop, Turn, Update, Wiring,
 };
 use crate::mode::Mode;
 use crate::picture::{ColorOf, Inks, Picture, ReadOnce};
 use crate::transport::{ReadTransport, Transport};
 use crate::{Blocking, BusyPin, Display, Error, Pin, ResetPin, SavedState, Settings, SourceError, wires};
+
+impl<R: ResetPin, B: BusyPin, W> Wiring for (R, B, W, Blocking) {
+    const HAS_RESET: bool = R::IS_WIRED;
+    const HAS_BUSY: bool = B::IS_WIRED;
+    const HAS_POWER_PIN: bool = wires::exists::<W>();
+    const WAITS_FOR_EDGES: bool = false;
+}
 
 impl<P, T, R, B, D, S, W> Display<P, T, R, B, D, Blocking, S, W>
 where
@@ -35,8 +41,7 @@ where
     /// gray or a failed update. It also does when the chip has lost that picture, unless `picture` is a
     /// [`Change`](crate::picture::Change). [`last_update`](Self::last_update) tells which it was.
     pub fn update<M: Mode<P>, A: Picture<M::Color>>(&mut self, mode: M, mut picture: A) -> Result<(), Error> {
-        let wiring = self.wiring();
-        let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+        let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
         self.run(&mut Stepper::new(), &mut update).map(drop)
     }
 
@@ -52,16 +57,11 @@ where
         mode: M,
         mut read: impl FnMut(&mut [u8]) -> Result<usize, E>,
     ) -> Result<(), SourceError<E>> {
-        let (mut stepper, mut picture, wiring) = (Stepper::new(), ReadOnce::new(), self.wiring());
-        let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
-        while self.run(&mut stepper, &mut update)? == Stop::ForInput {
-            match read(update.picture().room()) {
-                Ok(count) => stepper.report(update.picture().fill(count).map(|()| Outcome::Done)),
-                Err(cause) => {
-                    stepper.report(Err(Error::Picture));
-                    return self.run(&mut stepper, &mut update).map(drop).map_err(|_| SourceError::Source(cause));
-                }
-            }
+        let (mut stepper, mut picture) = (Stepper::new(), ReadOnce::new());
+        let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
+        while self.run(&mut stepper, &mut update).map_err(|error| update.picture().blame(error))? == Stop::ForInput {
+            let count = read(update.picture().room());
+            stepper.report(update.picture().fill(count).map(|()| Outcome::Done));
         }
         Ok(())
     }
@@ -69,8 +69,8 @@ where
     /// As [`update`](Self::update), but returns as soon as the refresh has begun, so that the MCU can sleep until BUSY
     /// goes idle. Then call [`finish`](Self::finish).
     pub fn start<M: Mode<P>, A: Picture<M::Color>>(&mut self, mode: M, mut picture: A) -> Result<Pending<M, A>, Error> {
-        let (mut stepper, wiring) = (Stepper::new(), self.wiring());
-        let mut update = Update::new(&mode, &mut picture, &mut self.engine, wiring)?;
+        let mut stepper = Stepper::new();
+        let mut update = Update::new(&mode, &mut picture, &mut self.engine)?;
         update.stops_in_refresh = true;
         let stop = self.run(&mut stepper, &mut update)?;
         let progress = (stop, stepper, update.plan());
@@ -89,7 +89,7 @@ where
     where
         P: Offers<sequence::Restore>,
     {
-        let mut resume = Resume::new(&mut on_glass, self.engine.panel, self.wiring())?;
+        let mut resume = Resume::new(&mut on_glass, &self.engine)?;
         self.run(&mut Stepper::new(), &mut resume).map(drop)
     }
 
@@ -99,12 +99,9 @@ where
     /// Returns `false` if they are corrupt or another panel's, or BUSY shows that the chip has not slept since. The next
     /// update is then a full one.
     pub fn load_state(&mut self, saved: &mut SavedState) -> Result<bool, Error> {
-        let Some(state) = LoadState::take(saved, &self.engine, self.wiring()) else { return Ok(false) };
-        let checked = match state.check(self.engine.panel, self.wiring()) {
-            Some(look) => self.perform(look)?,
-            None => Outcome::Done,
-        };
-        Ok(state.apply(checked, &mut self.engine))
+        let Some((loaded, check)) = self.engine.load(saved) else { return Ok(false) };
+        let checked = self.perform(check)?;
+        Ok(self.engine.take_on(loaded, checked))
     }
 
     /// Turns high voltage off, if it may be on.
@@ -122,33 +119,28 @@ where
     /// The driver follows its effects: high voltage goes off before deep sleep, and an update after a reset, pixel data
     /// or a refresh starts afresh. A setting lasts until a sequence replaces it or the chip is woken again.
     pub fn send<C: Sendable<Controller = P::Controller>>(&mut self, command: C) -> Result<(), Error> {
-        let mut send = Exchange::send(&command, self.wiring())?;
+        let mut send = Exchange::send(&command, &self.engine)?;
         self.run(&mut Stepper::new(), &mut send).map(drop)
     }
 
-    fn reach(&mut self, goal: Goal) -> Result<(), Error> {
-        self.run(&mut Stepper::new(), &mut Reach(goal)).map(drop)
+    fn reach(&mut self, mut goal: Goal) -> Result<(), Error> {
+        self.run(&mut Stepper::new(), &mut goal).map(drop)
     }
 
-    #[inline(always)]
-    fn wiring(&self) -> Wiring {
-        Wiring { reset: R::IS_WIRED, busy: B::IS_WIRED, power_pin: self.power.is_some(), waits_for_edges: false }
-    }
-
-    fn run(&mut self, stepper: &mut Stepper, operation: &mut impl Operation<P, S>) -> Result<Stop, Error> {
-        let (mut scratch, wiring) = (SCRATCH, self.wiring());
+    fn run(&mut self, stepper: &mut Stepper, operation: &mut impl Operation<P>) -> Result<Stop, Error> {
+        let mut scratch = SCRATCH;
         loop {
-            match stepper.next_turn(operation, &mut scratch, &mut self.engine, wiring) {
-                Turn::Actions => self.perform_all(stepper)?,
-                Turn::Send { opcode, data } => stepper.report(self.write(opcode, data)),
-                Turn::Stop(stop) => return Ok(stop),
+            self.run_program(stepper)?;
+            match stepper.next_turn(operation, &mut scratch, &mut self.engine) {
+                Some(Turn::Send { opcode, data }) => stepper.report(self.write(opcode, data)),
+                Some(Turn::Stop(stop)) => return Ok(stop),
+                None => {}
             }
         }
     }
 
-    fn perform_all(&mut self, stepper: &mut Stepper) -> Result<(), Error> {
-        let wiring = self.wiring();
-        while let Some(action) = stepper.next_action(&mut self.engine, wiring)? {
+    fn run_program(&mut self, stepper: &mut Stepper) -> Result<(), Error> {
+        while let Some(action) = stepper.next_action(&mut self.engine)? {
             stepper.report(self.perform(action));
         }
         Ok(())
@@ -177,7 +169,8 @@ where
                 if let Some(opcode) = status {
                     self.transport.command(opcode)?;
                 }
-                return self.busy.watch(high, &mut self.delay, ms).map(Outcome::of_watch);
+                let has_reached = self.busy.watch(high, &mut self.delay, ms)?;
+                return Ok(if has_reached { Outcome::Done } else { Outcome::NotYet });
             }
         }
         Ok(Outcome::Done)
@@ -248,7 +241,7 @@ where
         P: Measures<M>,
     {
         let panel = self.engine.panel;
-        let measurement = Exchange::measurement::<S>(Offers::<M>::program(panel), self.wiring())?;
+        let measurement = Exchange::measurement(Offers::<M>::program(panel), &self.engine)?;
         let mut reply = Measures::<M>::buffer(panel);
         let opcode = self.read_reply(measurement, 0, reply.as_mut())?;
         Measures::<M>::value(panel, reply.as_mut()).ok_or(Error::BadReply { opcode })
@@ -258,7 +251,7 @@ where
     fn read_reply(&mut self, mut read: Exchange, skip: usize, reply: &mut [u8]) -> Result<u8, Error> {
         let (mut stepper, mut opcode) = (Stepper::new(), None);
         while self.run(&mut stepper, &mut read)? == Stop::ForInput {
-            opcode = self.engine.last_opcode;
+            opcode = self.engine.history.last_opcode;
             stepper.report(self.transport.read(skip, reply).map(|()| Outcome::Done));
         }
         opcode.ok_or(Error::Unsupported)

@@ -48,8 +48,17 @@ impl Rotation {
     #[inline]
     pub fn to_panel(self, area: Rectangle, width: u16, height: u16) -> Option<Region> {
         let shape = Shape::whole(width, height, self);
-        let Bounds { x, y } = shape.to_panel(shape.clip(&area)?);
+        let x = Span::new(area.top_left.x, area.size.width).overlap(Span::new(0, shape.size().width))?;
+        let y = Span::new(area.top_left.y, area.size.height).overlap(Span::new(0, shape.size().height))?;
+        let Bounds { x, y } = shape.to_panel(Bounds { x, y });
         Some(Region { x: x.start as u16, y: y.start as u16, width: x.len() as u16, height: y.len() as u16 })
+    }
+
+    /// The reverse of [`to_panel`](Self::to_panel).
+    pub(crate) fn to_drawing(self, region: Region, width: u16, height: u16) -> Rectangle {
+        let x = Span::new(region.x.into(), region.width.into());
+        let y = Span::new(region.y.into(), region.height.into());
+        Shape::whole(width, height, self).to_drawing(Bounds { x, y }).rectangle()
     }
 }
 

@@ -181,6 +181,7 @@ impl<C: Color, A: Picture<C>> Source<C> for Window<A> {
 }
 
 /// The smallest window around `region` that the chip takes. It is whole bytes wide, but for the padding of a row.
+#[inline(always)]
 pub(crate) fn widen(region: Region, panel: &Profile) -> Region {
     let grow = |start: u16, end: u16, least: u16, limit: u16| {
         let end = end.max(start + least).min(limit);

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::num::NonZeroU32;
+use core::ops::Range;
 
 use inkgen_generated::Profile;
 
@@ -115,11 +116,17 @@ impl<C: Color, B, F: FnMut(&mut T) -> Result<(), E>, E, T: Band<C>> Source<C> fo
 
     fn planes(&mut self, offset: u32, _: u32) -> Result<[&[u8]; 2], Error> {
         let row_len = self.band.format().row_len(self.band.panel_size().0) as u32;
-        let row = offset.checked_div(row_len).unwrap_or(0) as u16;
-        if !(self.is_drawn && self.band.rows().contains(&row)) {
+        let start_of = |row: u16| u32::from(row) * row_len;
+        let (Range { start, end }, height) = (self.band.rows(), self.band.panel_size().1);
+        if !(self.is_drawn && (start_of(start)..start_of(end)).contains(&offset)) {
+            // A pass goes downwards, so this is short. Small cores have no instruction to divide.
+            let mut row = if offset < start_of(start) { 0 } else { start };
+            while row < height && start_of(row + 1) <= offset {
+                row += 1;
+            }
             self.draw_from(row)?;
         }
-        Ok(self.band.planes_from(offset - u32::from(self.band.rows().start) * row_len))
+        Ok(self.band.planes_from(offset - start_of(self.band.rows().start)))
     }
 
     fn end_pass(&mut self) -> Result<(), Error> {

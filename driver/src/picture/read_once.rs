@@ -3,13 +3,13 @@
 use inkgen_generated::Profile;
 
 use super::{Source, row_len, whole};
-use crate::Error;
 use crate::graphics::{Color, Region};
+use crate::{Error, SourceError};
 
 /// A multiple of the bytes that 8 pixels can take.
 const BUFFER_LEN: usize = 128;
 
-pub(crate) struct ReadOnce {
+pub(crate) struct ReadOnce<E> {
     buffer: [u8; BUFFER_LEN],
     /// How much of the buffer this round takes, how much of that has been read, and how much of that sent.
     len: usize,
@@ -18,11 +18,13 @@ pub(crate) struct ReadOnce {
     plane_len: u32,
     /// What is left of the plane after this round.
     left: u32,
+    /// Why the source failed.
+    cause: Option<E>,
 }
 
-impl ReadOnce {
+impl<E> ReadOnce<E> {
     pub const fn new() -> Self {
-        Self { buffer: [0; BUFFER_LEN], len: 0, filled: 0, sent: 0, plane_len: 0, left: 0 }
+        Self { buffer: [0; BUFFER_LEN], len: 0, filled: 0, sent: 0, plane_len: 0, left: 0, cause: None }
     }
 
     /// Where the next bytes go. It never reaches past the end of a plane.
@@ -35,17 +37,26 @@ impl ReadOnce {
         self.buffer.get_mut(self.filled..self.len).unwrap_or_default()
     }
 
-    /// Takes note that `count` bytes of the room were read.
-    pub fn fill(&mut self, count: usize) -> Result<(), Error> {
+    /// Takes note of how many bytes of the room were read.
+    pub fn fill(&mut self, count: Result<usize, E>) -> Result<(), Error> {
+        let count = count.map_err(|cause| {
+            self.cause = Some(cause);
+            Error::Picture
+        })?;
         if count == 0 || count > self.len - self.filled {
             return Err(Error::PictureSize);
         }
         self.filled += count;
         Ok(())
     }
+
+    /// What firmware is told of an update that ended in `error`.
+    pub fn blame(&mut self, error: Error) -> SourceError<E> {
+        self.cause.take().map_or(SourceError::Display(error), SourceError::Source)
+    }
 }
 
-impl<C: Color> Source<C> for ReadOnce {
+impl<C: Color, E> Source<C> for ReadOnce<E> {
     const READ_ONCE: bool = true;
 
     fn prepare(&mut self, panel: &Profile) -> Result<Option<Region>, Error> {

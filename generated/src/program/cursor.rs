@@ -8,17 +8,10 @@ pub enum Instruction {
     ResetBefore,
     ResetLow,
     ResetAfter,
-    WorkBegins {
-        allowance_ticks: u16,
-    },
-    RefreshBegins {
-        allowance_ticks: u16,
-    },
-    WorkEnds {
-        deadline_ticks: u16,
-    },
-    RefreshEnds {
-        deadline_ticks: u16,
+    /// `ticks` is the allowance of work that begins, or the step's own deadline for work to end.
+    Wait {
+        awaited: Awaited,
+        ticks: u16,
     },
     Delay {
         ms: u16,
@@ -39,6 +32,23 @@ pub enum Instruction {
     Template(u8, &'static [u8]),
     /// The payload is for [`Coding::new`].
     Pixels(u8, &'static [u8]),
+}
+
+/// What a wait for BUSY is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Awaited {
+    /// BUSY rises, which it need not: the work may be over before the first look.
+    WorkBegins,
+    RefreshBegins,
+    WorkEnds,
+    RefreshEnds,
+}
+
+impl Awaited {
+    #[inline]
+    pub const fn is_beginning(self) -> bool {
+        matches!(self, Self::WorkBegins | Self::RefreshBegins)
+    }
 }
 
 /// How a frame's pixels are sent.
@@ -77,7 +87,7 @@ pub struct Variables {
 }
 
 /// A place in a program.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Cursor {
     rest: &'static [u8],
     skipping: bool,
@@ -106,10 +116,10 @@ impl Cursor {
                 op::RESET_BEFORE => Instruction::ResetBefore,
                 op::RESET_LOW => Instruction::ResetLow,
                 op::RESET_AFTER => Instruction::ResetAfter,
-                op::WORK_BEGINS => Instruction::WorkBegins { allowance_ticks: number },
-                op::REFRESH_BEGINS => Instruction::RefreshBegins { allowance_ticks: number },
-                op::WORK_ENDS => Instruction::WorkEnds { deadline_ticks: number },
-                op::REFRESH_ENDS => Instruction::RefreshEnds { deadline_ticks: number },
+                op::WORK_BEGINS => Instruction::Wait { awaited: Awaited::WorkBegins, ticks: number },
+                op::REFRESH_BEGINS => Instruction::Wait { awaited: Awaited::RefreshBegins, ticks: number },
+                op::WORK_ENDS => Instruction::Wait { awaited: Awaited::WorkEnds, ticks: number },
+                op::REFRESH_ENDS => Instruction::Wait { awaited: Awaited::RefreshEnds, ticks: number },
                 op::DELAY => Instruction::Delay { ms: number },
                 op::FIRMWARE_COMMANDS => Instruction::FirmwareCommands,
                 op::IN_REFRESH => Instruction::InRefresh,

@@ -10,7 +10,7 @@ pub mod op {
     include!(concat!(env!("OUT_DIR"), "/inkgen/op.rs"));
 }
 
-pub use cursor::{Coding, Cursor, Instruction, Variables};
+pub use cursor::{Awaited, Coding, Cursor, Instruction, Variables};
 
 /// A choice that firmware makes, as its bit in a set.
 #[derive(Clone, Copy, Debug)]
