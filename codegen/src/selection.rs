@@ -31,16 +31,14 @@ pub(crate) fn from_environment() -> Result<Option<Specs>, Error> {
 }
 
 fn select(all: &Specs, names: &[&str]) -> Result<Specs, Error> {
-    let mut chosen = Specs::default();
+    let mut chips = Vec::new();
     for name in names {
-        let controller = controller_for(all, name).ok_or_else(|| unknown_name("panel or controller", name, &[all]))?;
-        chosen.controllers.push(controller.clone());
-        chosen.panels.extend(all.panel(name).cloned());
+        chips.push(&controller_for(all, name).ok_or_else(|| unknown_name("panel or controller", name, &[all]))?.name);
     }
-    chosen.controllers.sort_by(|a, b| a.name.cmp(&b.name));
-    chosen.controllers.dedup_by(|a, b| a.name == b.name);
-    chosen.panels.sort_by(|a, b| a.name.cmp(&b.name));
-    chosen.panels.dedup_by(|a, b| a.name == b.name);
+    let panels: Vec<_> = names.iter().filter_map(|name| Some(&all.panel(name)?.name)).collect();
+    let mut chosen = Specs::default();
+    chosen.controllers.extend(all.controllers.iter().filter(|chip| chips.contains(&&chip.name)).cloned());
+    chosen.panels.extend(all.panels.iter().filter(|panel| panels.contains(&&panel.name)).cloned());
     Ok(chosen)
 }
 

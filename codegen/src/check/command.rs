@@ -1,7 +1,4 @@
-use std::{
-    collections::{BTreeSet, HashMap},
-    time::Duration,
-};
+use std::{collections::HashMap, time::Duration};
 
 use super::{
     field::Types,
@@ -141,9 +138,8 @@ fn from_otp(raw: &RawCommand, layout: &Layout) -> Result<Vec<usize>, Mistake> {
         [word] if word.value == "true" => Ok((0..layout.fields.len()).collect()),
         [word] if word.value == "false" => Ok(Vec::new()),
         names => {
-            let fields: BTreeSet<_> =
-                names.iter().map(|name| layout::field_index(layout, name)).collect::<Result<_, _>>()?;
-            Ok(fields.into_iter().collect())
+            let named: Vec<_> = names.iter().map(|name| layout::field_index(layout, name)).collect::<Result<_, _>>()?;
+            Ok((0..layout.fields.len()).filter(|index| named.contains(index)).collect())
         }
     }
 }

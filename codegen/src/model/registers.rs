@@ -1,10 +1,10 @@
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::{Command, CommandKind, Controller, EffectKind, Guard};
 
 /// The data that each command was last sent with, which decides the effects of the next.
 #[derive(Clone, Default)]
-pub(crate) struct Registers<'a>(BTreeMap<u8, &'a [u8]>);
+pub(crate) struct Registers<'a>(HashMap<u8, &'a [u8]>);
 
 impl<'a> Registers<'a> {
     pub fn get(&self, opcode: u8) -> Option<&'a [u8]> {

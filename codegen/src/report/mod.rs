@@ -36,13 +36,8 @@ impl Span {
     }
 
     /// A name that is none of `known`, with the nearest one or a list of them.
-    pub fn unknown<'a>(self, cause: String, name: &str, known: impl Iterator<Item = &'a str> + Clone) -> Mistake {
-        let mistake = self.error(cause);
-        match (closest(name, known.clone()), known.clone().count()) {
-            (Some(near), _) => mistake.help(format!("did you mean `{near}`?")),
-            (None, 1..=MAX_LISTED) => mistake.help(format!("expected {}", list(known))),
-            (None, _) => mistake,
-        }
+    pub fn unknown<'a>(self, cause: String, name: &str, mut known: impl Iterator<Item = &'a str>) -> Mistake {
+        self.error(cause).suggest(name, &mut known)
     }
 }
 
@@ -55,6 +50,16 @@ pub(crate) struct Mistake {
 }
 
 impl Mistake {
+    /// It has many callers and is not generic, so that a build script compiles it once.
+    fn suggest<'a>(self, name: &str, known: &mut dyn Iterator<Item = &'a str>) -> Self {
+        let known: Vec<&str> = known.collect();
+        match (closest(name, known.iter().copied()), known.len()) {
+            (Some(near), _) => self.help(format!("did you mean `{near}`?")),
+            (None, 1..=MAX_LISTED) => self.help(format!("expected {}", list(known.into_iter()))),
+            (None, _) => self,
+        }
+    }
+
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self

@@ -58,16 +58,17 @@ fn distance(a: &[char], b: &[char]) -> usize {
 }
 
 /// Names as prose: `` `a`, `b` or `c` ``.
-pub(crate) fn list<'a>(names: impl Iterator<Item = &'a str>) -> String {
-    joined(names, "or")
+pub(crate) fn list<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
+    joined(&mut names, "or")
 }
 
 /// Names as prose: `` `a`, `b` and `c` ``.
-pub(crate) fn list_all<'a>(names: impl Iterator<Item = &'a str>) -> String {
-    joined(names, "and")
+pub(crate) fn list_all<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
+    joined(&mut names, "and")
 }
 
-fn joined<'a>(names: impl Iterator<Item = &'a str>, conjunction: &str) -> String {
+/// It has many callers and is not generic, so that a build script compiles it once.
+fn joined<'a>(names: &mut dyn Iterator<Item = &'a str>, conjunction: &str) -> String {
     let names: Vec<String> = names.map(|name| format!("`{name}`")).collect();
     match names.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),

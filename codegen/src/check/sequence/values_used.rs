@@ -1,6 +1,6 @@
 //! A value that a spec's own steps write is still there when the chip needs it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::{
     book::Book,
@@ -31,7 +31,7 @@ struct Fate<'a> {
 pub(super) fn check(runs: &[Run<'_>], book: &Book<'_>, report: &mut Report) {
     let mut fates: BTreeMap<(Span, &str), Fate<'_>> = BTreeMap::new();
     let wakes = runs.iter().filter(|run| run.entry == Entry::Wake);
-    let in_wake: BTreeSet<Span> = wakes.flat_map(|run| &run.steps).map(|played| played.placed.span).collect();
+    let in_wake: HashSet<Span> = wakes.flat_map(|run| &run.steps).map(|played| played.placed.span).collect();
     for run in runs {
         // What `wake` writes is for the panel's own modes. A custom one is there whether or not it is ever used.
         let counts_wake = run.entry == Entry::Wake || is_own_mode(run.entry);
