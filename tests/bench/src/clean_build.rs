@@ -9,6 +9,7 @@ use crate::tools;
 
 /// A busy host can double one build's time, so the least of several counts.
 const ROUNDS: usize = 3;
+const PANEL: &str = "hink-e0154a45";
 
 struct Build {
     seconds: f64,
@@ -18,12 +19,11 @@ struct Build {
 }
 
 pub fn run() -> Result<Report> {
-    let round = || -> Result<[Build; 3]> {
-        Ok([
-            build("inkgen", "", &tools::scratch("build-inkgen")?)?,
-            build("inkgen", "hink-e0154a45", &tools::scratch("build-named")?)?,
-            build("device-driver", "", &tools::scratch("build-device-driver")?)?,
-        ])
+    let round = || -> Result<[Build; 4]> {
+        let ours = build("inkgen", "", &tools::scratch("build-inkgen")?)?;
+        let named = build("inkgen", PANEL, &tools::scratch("build-named")?)?;
+        let own_crates = build_own_crates_again(&named)?;
+        Ok([ours, named, own_crates, build("device-driver", "", &tools::scratch("build-device-driver")?)?])
     };
     let mut least = round()?;
     for _ in 1..ROUNDS {
@@ -31,7 +31,7 @@ pub fn run() -> Result<Report> {
             best.seconds = best.seconds.min(next.seconds);
         }
     }
-    let [ours, named, theirs] = least;
+    let [ours, named, own_crates, theirs] = least;
     ensure!(ours.crates.iter().any(|name| name == "inkgen-generated"), "the clean build generated nothing");
     let source = std::fs::File::options().append(true).open(tools::bench().join("builds/inkgen/src/lib.rs"))?;
     source.set_modified(std::time::SystemTime::now())?;
@@ -41,6 +41,7 @@ pub fn run() -> Result<Report> {
     for (name, build) in [
         ("inkgen, with every panel", &ours),
         ("inkgen, with its panel in `INKGEN_PANELS`", &named),
+        ("Of that, all but the dependencies", &own_crates),
         ("device-driver", &theirs),
         ("inkgen, after an edit of the firmware", &again),
     ] {
@@ -52,6 +53,15 @@ pub fn run() -> Result<Report> {
     ensure!(again.crates == ["firmware"], "an edit of the firmware rebuilt {}", again.crates.join(", "));
     [ours.target, named.target, theirs.target].iter().try_for_each(std::fs::remove_dir_all)?;
     Ok(report)
+}
+
+fn build_own_crates_again(named: &Build) -> Result<Build> {
+    let own = named.crates.iter().filter(|name| name.starts_with("inkgen"));
+    let mut cargo = tools::cargo(&tools::bench().join("builds/inkgen"));
+    tools::run(
+        cargo.args(["clean", "--target-dir"]).arg(&named.target).args(own.map(|name| format!("--package={name}"))),
+    )?;
+    build("inkgen", PANEL, &named.target)
 }
 
 fn build(name: &str, panels: &str, target: &Path) -> Result<Build> {

@@ -15,6 +15,7 @@ use crate::emulator;
 use crate::firmware::{Programs, Source};
 use crate::limits::Margin;
 use crate::panels::Driver;
+use crate::profile::{self, Profile};
 use crate::report::{Report, Table, grouped};
 
 /// The first is a full update. The last is the one that is counted.
@@ -22,6 +23,7 @@ const MINUTES: [u16; 3] = [598, 599, 600];
 const WITH_FRAME: &str = "Waveshare 2.9 V2";
 const WITH_BANDS: &str = "gdey0266t90";
 const CLOCK_FEATURE: &str = "--features=inkgen-bench-sessions/clock";
+const ASYNC_EPDSI: [&str; 3] = [CLOCK_FEATURE, "--no-default-features", "--features=inkgen-bench-sessions/epd2in13-v3"];
 
 type Run = fn(SimulatedParts, &mut dyn Iterator<Item = u16>) -> Option<()>;
 
@@ -108,11 +110,11 @@ pub fn run() -> Result<Report> {
     let sources =
         |is_simulated| CLOCKS.iter().filter(move |clock| clock.run.is_some() == is_simulated).map(Clock::source);
     let baseline = Source { name: "no_clock".into(), items: "emulated!(Some(()));".into() };
-    Programs::from_sources(&sources(false).collect::<Vec<_>>(), &[CLOCK_FEATURE, "--no-default-features"])?;
+    Programs::from_sources(&sources(false).collect::<Vec<_>>(), &ASYNC_EPDSI)?;
     let programs = Programs::from_sources(&sources(true).chain([baseline]).collect::<Vec<_>>(), &[CLOCK_FEATURE])?;
     let baseline = programs.inspect("no_clock")?.flash;
 
-    let mut report = Report::default();
+    let (mut report, mut profiles) = (Report::default(), Vec::new());
     let mut table = Table::new(&["Clock", "Driver", "Flash", "RAM", "Future", "Bytes", "Awake, ms"]);
     for clock in &CLOCKS {
         let context = || format!("{} on {}", clock.name, clock.panel);
@@ -130,6 +132,9 @@ pub fn run() -> Result<Report> {
         ];
         let cells = figures.map(|(_, figure, _)| figure.map(grouped).unwrap_or_default());
         table.row([kind.clone(), clock.driver.name().into()].into_iter().chain(cells));
+        if !clock.is_async {
+            profiles.push((buffer, clock.driver.name(), Profile::new(&programs, clock.name, baseline)?));
+        }
         for (name, figure, margin) in figures {
             if let (Driver::Inkgen, Some(figure)) = (clock.driver, figure) {
                 report.hold(format!("{kind}, {name}"), figure, margin);
@@ -137,6 +142,9 @@ pub fn run() -> Result<Report> {
         }
     }
     report.add(table);
+    report.add(profile::table(
+        &profiles.iter().map(|(kind, driver, profile)| (*kind, *driver, profile)).collect::<Vec<_>>(),
+    ));
     restarts(&mut report)?;
     Ok(report)
 }

@@ -90,20 +90,11 @@ impl Programs {
         self.folder.join(name)
     }
 
-    /// The size and name of each symbol that takes room, largest first.
-    pub fn symbols(&self, name: &str) -> Result<Vec<(u64, String)>> {
+    pub fn symbol_size(&self, name: &str, symbol: &str) -> Result<u64> {
         let bytes = fs::read(self.path(name))?;
         let elf = object::File::parse(&*bytes)?;
-        let sized = elf.symbols().filter(|symbol| symbol.size() > 0);
-        let named = sized.map(|symbol| Ok((symbol.size(), format!("{:#}", rustc_demangle::demangle(symbol.name()?)))));
-        let mut symbols = named.collect::<Result<Vec<_>>>()?;
-        symbols.sort_by(|one, other| other.cmp(one));
-        Ok(symbols)
-    }
-
-    pub fn symbol_size(&self, name: &str, symbol: &str) -> Result<u64> {
-        let found = self.symbols(name)?.into_iter().find(|(_, each)| each.contains(symbol));
-        Ok(found.with_context(|| format!("{name} has no symbol {symbol}"))?.0)
+        let found = elf.symbols().find(|each| each.size() > 0 && each.name().is_ok_and(|each| each.contains(symbol)));
+        Ok(found.with_context(|| format!("{name} has no symbol {symbol}"))?.size())
     }
 
     pub fn inspect(&self, name: &str) -> Result<Linked> {

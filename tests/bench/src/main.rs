@@ -11,6 +11,7 @@ mod generator;
 mod limits;
 mod panels;
 mod partial;
+mod profile;
 mod ram;
 mod report;
 mod tools;
@@ -34,9 +35,11 @@ struct Args {
     /// Set the limits in limits.txt to the figures and their margins
     #[arg(long, conflicts_with = "check")]
     set_limits: bool,
-    /// Only list the flash, by symbol, of each driver's program for this panel
+    /// Only list the flash, by source file, of each driver's program for this panel
     #[arg(long, value_name = "PANEL", exclusive = true)]
-    symbols: Option<String>,
+    profile: Option<String>,
+    #[arg(long, hide = true, exclusive = true)]
+    second_build: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -76,8 +79,11 @@ impl Section {
 
 fn main() -> Result<()> {
     let args = Args::parse();
-    if let Some(panel) = &args.symbols {
-        return panels::print_symbols(panel);
+    if let Some(panel) = &args.profile {
+        return panels::print_profiles(panel);
+    }
+    if args.second_build {
+        return panels::print_second_build();
     }
     let chosen = Section::value_variants().iter().filter(|one| args.sections.is_empty() || args.sections.contains(one));
     let mut exceeded = Vec::new();

@@ -2,23 +2,25 @@
 
 mod pairs;
 mod picture;
+mod second_build;
 mod summary;
 
 use anyhow::{Context, Result, anyhow, ensure};
 
 pub use self::pairs::Driver;
-use self::pairs::{PAIRS, Session};
+use self::pairs::{PAIRS, Pair, Session};
 use self::picture::Picture;
 use crate::board::{self, Board, Traffic};
 use crate::firmware::{Programs, Source};
 use crate::flash;
+use crate::profile::{self, Profile};
 use crate::report::{Report, Table, grouped};
 
 /// What one driver's session cost.
-#[derive(Clone, Copy)]
 struct Cost {
     driver: Driver,
     flash: u64,
+    profile: Profile,
     traffic: Traffic,
     /// Whole bits sent for each pixel: the number of planes, where pixels are not packed.
     planes: u64,
@@ -33,8 +35,7 @@ struct Contest {
 
 pub fn run() -> Result<Report> {
     let baseline = flash::baseline()?;
-    let sources = PAIRS.iter().map(|(panel, sessions)| sources(panel, sessions)).collect::<Result<Vec<_>>>()?;
-    let programs = Programs::from_sources(&sources.into_iter().flatten().collect::<Vec<_>>(), &[])?;
+    let programs = build(PAIRS)?;
 
     let (mut contests, mut left_out) = (Vec::new(), Vec::new());
     for &(panel, sessions) in PAIRS {
@@ -43,17 +44,21 @@ pub fn run() -> Result<Report> {
         let plane_len = u64::from(spec.size.width.div_ceil(8)) * u64::from(spec.size.height);
         let mut costs = Vec::new();
         for session in sessions {
-            let (driver, linked) = (session.driver, programs.inspect(&program_name(panel, session)?)?);
+            let (driver, name) = (session.driver, program_name(panel, session)?);
+            let linked = programs.inspect(&name)?;
             let traffic = if driver == Driver::Inkgen {
                 ensure!(!linked.can_panic_or_format(), "inkgen links panic or formatting code for {panel}");
                 Ok(our_traffic(panel, session, &picture).with_context(|| format!("inkgen on {panel}"))?)
+            } else if panel == second_build::PANEL {
+                second_build::traffic()?.map_err(anyhow::Error::msg)
             } else {
                 peer_traffic(panel, session, &picture)
             };
             match traffic {
                 Ok(traffic) => {
                     let (flash, planes) = (linked.flash - baseline, traffic.bytes / plane_len);
-                    costs.push(Cost { driver, flash, traffic, planes });
+                    let profile = Profile::new(&programs, &name, baseline)?;
+                    costs.push(Cost { driver, flash, profile, traffic, planes });
                 }
                 Err(reason) => left_out.push((driver, panel, reason)),
             }
@@ -63,6 +68,7 @@ pub fn run() -> Result<Report> {
 
     let mut report = Report::default();
     report.add_detail(every_cost(&contests));
+    report.add_detail(every_profile(&contests));
     for (driver, panel, reason) in &left_out {
         report.add_detail(format!("{} on {panel}: {reason}", driver.name()));
     }
@@ -74,17 +80,41 @@ pub fn run() -> Result<Report> {
 }
 
 /// Builds only this panel's programs, and lists what is in each.
-pub fn print_symbols(name: &str) -> Result<()> {
-    let wanted = &board::panel(name)?.name;
-    let pair = PAIRS.iter().find(|(panel, _)| board::panel(panel).is_ok_and(|panel| panel.name == *wanted));
-    let (panel, sessions) = pair.with_context(|| format!("no peer drives {name}"))?;
-    let sources = sources(panel, sessions)?;
-    let programs = Programs::from_sources(&sources, &[])?;
-    for Source { name, .. } in &sources {
-        println!("{}: {} bytes, baseline included", programs.path(name).display(), programs.inspect(name)?.flash);
-        programs.symbols(name)?.iter().for_each(|(size, symbol)| println!("{size:6} {symbol}"));
+pub fn print_profiles(name: &str) -> Result<()> {
+    let pair @ (panel, sessions) = pair_for(name)?;
+    let programs = build(&[pair])?;
+    for session in sessions {
+        let name = program_name(panel, session)?;
+        println!("{name}: {} bytes, baseline included", programs.inspect(&name)?.flash);
+        for (file, bytes) in profile::by_file(&programs.path(&name))? {
+            println!("{bytes:6} {}", if file.is_empty() { "constants" } else { &file });
+        }
     }
     Ok(())
+}
+
+pub fn print_second_build() -> Result<()> {
+    ensure!(cfg!(feature = "epd2in13-v2"), "this is not the second build");
+    let (panel, sessions) = pair_for(second_build::PANEL)?;
+    second_build::print(peer_traffic(panel, &sessions[1], &Picture::new(board::panel(panel)?)?));
+    Ok(())
+}
+
+fn pair_for(name: &str) -> Result<Pair> {
+    let wanted = &board::panel(name)?.name;
+    let pair = PAIRS.iter().find(|(panel, _)| board::panel(panel).is_ok_and(|panel| panel.name == *wanted));
+    pair.copied().with_context(|| format!("no peer drives {name}"))
+}
+
+fn build(pairs: &[Pair]) -> Result<Programs> {
+    let (mut usual, mut apart) = (Vec::new(), Vec::new());
+    for &(panel, sessions) in pairs {
+        if panel == second_build::PANEL { &mut apart } else { &mut usual }.extend(sources(panel, sessions)?);
+    }
+    if !apart.is_empty() {
+        Programs::from_sources(&apart, &second_build::ARGUMENTS)?;
+    }
+    Programs::from_sources(&usual, &[])
 }
 
 fn program_name(panel: &str, session: &Session) -> Result<String> {
@@ -129,11 +159,18 @@ fn every_cost(contests: &[Contest]) -> Table {
     let mut table =
         Table::new(&["Panel", "Driver", "Flash", "Planes", "Bytes", "Transactions", "Fixed delay, ms", "Awake, ms"]);
     for Contest { panel, ours, peers } in contests {
-        for &Cost { driver, flash, traffic, planes } in [ours].into_iter().chain(peers) {
+        for &Cost { driver, flash, traffic, planes, .. } in [ours].into_iter().chain(peers) {
             let [delay, awake] = [traffic.delay, traffic.awake()].map(|time| time.as_millis() as u64);
             let figures = [flash, planes, traffic.bytes, traffic.transactions, delay, awake];
             table.row([panel.to_string(), driver.name().into()].into_iter().chain(figures.map(grouped)));
         }
     }
     table
+}
+
+fn every_profile(contests: &[Contest]) -> Table {
+    let rows = contests.iter().flat_map(|Contest { panel, ours, peers }| {
+        [ours].into_iter().chain(peers).map(|cost| (*panel, cost.driver.name(), &cost.profile))
+    });
+    profile::table(&rows.collect::<Vec<_>>())
 }

@@ -1,12 +1,12 @@
 //! Every built-in panel that a peer drives, by the part number or shop name under which the peer lists it.
 //!
 //! These peers' panels are not built in: Waveshare's first 1.54 (B), GDEM0154F61H, GDEW0215T12, GDEY0213F52,
-//! GDEY0266T90H, and Pervasive Displays' four. Waveshare's 2.13 V2 is, but the feature that epd-waveshare needs for it
-//! excludes its default one for the V3.
+//! GDEY0266T90H, and Pervasive Displays' four.
 
 use inkgen_bench_sessions::*;
 use inkgen_sim::block_on;
 
+use super::second_build;
 use crate::board::SimulatedParts;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,12 +74,15 @@ macro_rules! epdsi {
     };
 }
 
-/// inkgen is the first of each panel's sessions.
+/// A panel and its sessions, of which inkgen's is the first.
+pub type Pair = (&'static str, &'static [Session]);
+
 #[rustfmt::skip]
-pub const PAIRS: &[(&str, &[Session])] = &[
+pub const PAIRS: &[Pair] = &[
     ("Waveshare 1.54 V1", &[inkgen!(Gdep015oc1), waveshare!(epd1in54::Epd1in54)]),
     ("Waveshare 1.54 V2", &[inkgen!(Gdeh0154d67), waveshare!(epd1in54_v2::Epd1in54)]),
     ("Waveshare 1.54 (C)", &[inkgen!(Waveshare1in54C), waveshare!(epd1in54c::Epd1in54c, three colors)]),
+    (second_build::PANEL, &[inkgen!(Gdeh0213b72), waveshare!(epd2in13_v2::Epd2in13)]),
     ("Waveshare 2.13 V3", &[inkgen!(Waveshare2in13V3), waveshare!(epd2in13_v2::Epd2in13)]),
     ("Waveshare 2.13 (B)", &[inkgen!(Gdew0213z16), waveshare!(epd2in13bc::Epd2in13bc, three colors)]),
     ("Waveshare 2.66 (B)", &[

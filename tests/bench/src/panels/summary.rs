@@ -4,6 +4,7 @@ use anyhow::{Context, Result};
 
 use super::{Contest, Cost};
 use crate::limits::Margin;
+use crate::profile::{self, Part};
 use crate::report::{Report, Table, grouped, times};
 
 type Figure = fn(&Cost) -> u64;
@@ -103,5 +104,56 @@ pub fn add(contests: &[Contest], report: &mut Report) -> Result<()> {
         report.hold(format!("{name}, worst in percent"), (worst.ratio() * 100.0).ceil() as u64, margin);
     }
     report.add(table);
+    report.add(median_profiles(contests)?);
+    report.add(larger_with_no_safety(contests));
+    report.add(slower_with_our_planes(contests));
     Ok(())
+}
+
+/// Us and the smallest peer, with deadlines and with none, each on the panel that has the median ratio.
+fn median_profiles(contests: &[Contest]) -> Result<Table> {
+    let mut rows = Vec::new();
+    for has_deadlines in [true, false] {
+        let mut all: Vec<(&Contest, &Cost)> = contests
+            .iter()
+            .filter_map(|contest| {
+                let peers = contest.peers.iter().filter(|peer| peer.driver.has_deadlines() == has_deadlines);
+                Some((contest, peers.min_by_key(|peer| peer.flash)?))
+            })
+            .collect();
+        all.sort_by_key(|(contest, peer)| 1_000_000 * contest.ours.flash / peer.flash);
+        let &(contest, peer) = all.get(all.len() / 2).context("no peer was measured")?;
+        rows.extend([&contest.ours, peer].map(|cost| (contest.panel, cost.driver.name(), &cost.profile)));
+    }
+    Ok(profile::table(&rows))
+}
+
+fn larger_with_no_safety(contests: &[Contest]) -> String {
+    let ratios = contests.iter().filter_map(|contest| {
+        let least: u64 =
+            [Part::Data, Part::Bus, Part::Sequences].map(|part| contest.ours.profile.of(part)).iter().sum();
+        Some(least as f64 / contest.best_of_all(|cost| cost.flash)? as f64)
+    });
+    let mut ratios: Vec<f64> = ratios.collect();
+    ratios.sort_by(f64::total_cmp);
+    let larger = ratios.iter().filter(|ratio| **ratio > 1.0).count();
+    format!(
+        "Our data, bus and sequences alone outweigh the smallest peer on {larger} of {} panels, by a median of {}.",
+        ratios.len(),
+        times(ratios[ratios.len() / 2])
+    )
+}
+
+/// Where a peer with our planes is awake for less time, and how much of ours no transaction accounts for.
+fn slower_with_our_planes(contests: &[Contest]) -> Table {
+    let mut table =
+        Table::new(&["Awake longer than a peer with our planes", "Ours, ms", "Our bytes and delays alone", "Peer's"]);
+    for contest @ Contest { panel, ours, .. } in contests {
+        let best = contest.best(awake, |peer| peer.planes == ours.planes);
+        if let Some(peer) = best.filter(|&peer| peer <= awake(ours)) {
+            let figures = [awake(ours), ours.traffic.bytes_and_delays().as_millis() as u64, peer];
+            table.row([panel.to_string()].into_iter().chain(figures.map(grouped)));
+        }
+    }
+    table
 }
