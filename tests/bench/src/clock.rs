@@ -142,7 +142,7 @@ pub fn run() -> Result<Report> {
         }
     }
     report.add(table);
-    report.add(profile::table(
+    report.add_detail(profile::table(
         &profiles.iter().map(|(kind, driver, profile)| (*kind, *driver, profile)).collect::<Vec<_>>(),
     ));
     restarts(&mut report)?;

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 
 use crate::firmware::Programs;
-use crate::report::{Report, Table, grouped};
+use crate::report::{Report, grouped};
 use crate::tools;
 
 /// The size that the others are measured above. On the way, checks that panics and formatting are noticed, and that
@@ -40,14 +40,14 @@ pub fn unused() -> Result<Report> {
     let kept = prune(&copy.join("specs/panels"), &["gdey0154d67", "gdey075t7", "hink-e0154a45", "hink-e075a41"])?;
     let (pruned, whole) = (sizes(&copy)?, sizes(tools::repository())?);
 
-    let all = format!("Bytes with all {} panels", inkgen_codegen::builtin()?.panels.len());
-    let mut table = Table::new(&["Panel", &all, &format!("With {kept} panels and no fast or gray mode")]);
-    let mut report = Report::default();
+    let mut figures = Vec::new();
     for (((panel, _), whole), pruned) in PROGRAMS.into_iter().zip(whole).zip(pruned) {
-        table.row([format!("`{panel}`"), grouped(whole), grouped(pruned)]);
+        figures.push(format!("{} for `{panel}`", grouped(whole)));
         ensure!(whole <= pruned, "other panels and modes add {} bytes to `{panel}`", whole - pruned);
     }
-    report.add(table);
+    let mut report = Report::default();
+    report
+        .add(format!("No larger than with {kept} panels and no fast or gray mode, in bytes:\n{}.", figures.join(", ")));
     Ok(report)
 }
 

@@ -12,13 +12,20 @@ use crate::report::{Table, grouped};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
+    /// Constants, such as our programs, waveforms and a font.
     Data,
+    /// The HAL, and a driver's use of its pins and SPI. epdsi's deadlines are here.
     Bus,
+    /// Our one interpreter and its loops, or a peer's code for the chip.
     Sequences,
     Deadlines,
+    /// Knowing what the chip needs next, and recovery.
     State,
+    /// Windows, bands and conversion.
     Pixels,
+    /// A driver's draw target.
     Drawing,
+    /// The program itself, embedded-graphics and `core`.
     Other,
 }
 

@@ -74,8 +74,8 @@ pub fn run() -> Result<Report> {
     }
     report.add(format!("Flash is in bytes above a baseline of {baseline}, with {}.", programs.rust_version));
     summary::add(&contests, &mut report)?;
-    let names: String = left_out.iter().map(|(driver, panel, _)| format!("\n- {} on {panel}", driver.name())).collect();
-    report.add(format!("Left out, for a wrong picture or a hang on the simulator:\n{names}"));
+    let names: Vec<_> = left_out.iter().map(|(driver, panel, _)| format!("{} on {panel}", driver.name())).collect();
+    report.add(format!("Left out, for a wrong picture or a hang on the simulator:\n{}.", names.join(", ")));
     Ok(report)
 }
 

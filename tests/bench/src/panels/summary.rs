@@ -104,9 +104,9 @@ pub fn add(contests: &[Contest], report: &mut Report) -> Result<()> {
         report.hold(format!("{name}, worst in percent"), (worst.ratio() * 100.0).ceil() as u64, margin);
     }
     report.add(table);
-    report.add(median_profiles(contests)?);
-    report.add(larger_with_no_safety(contests));
-    report.add(slower_with_our_planes(contests));
+    report.add_detail(median_profiles(contests)?);
+    report.add(interpreter_alone(contests));
+    report.add_detail(slower_with_our_planes(contests));
     Ok(())
 }
 
@@ -128,7 +128,8 @@ fn median_profiles(contests: &[Contest]) -> Result<Table> {
     Ok(profile::table(&rows))
 }
 
-fn larger_with_no_safety(contests: &[Contest]) -> String {
+/// Our flash without deadlines, state or conversion of pixels, beside the smallest peer's whole.
+fn interpreter_alone(contests: &[Contest]) -> String {
     let ratios = contests.iter().filter_map(|contest| {
         let least: u64 =
             [Part::Data, Part::Bus, Part::Sequences].map(|part| contest.ours.profile.of(part)).iter().sum();
@@ -138,7 +139,7 @@ fn larger_with_no_safety(contests: &[Contest]) -> String {
     ratios.sort_by(f64::total_cmp);
     let larger = ratios.iter().filter(|ratio| **ratio > 1.0).count();
     format!(
-        "Our data, bus and sequences alone outweigh the smallest peer on {larger} of {} panels, by a median of {}.",
+        "Our interpreter, bus and constants alone outweigh the smallest peer on {larger} of {} panels, by a median of {}.",
         ratios.len(),
         times(ratios[ratios.len() / 2])
     )
