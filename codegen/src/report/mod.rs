@@ -51,7 +51,7 @@ pub(crate) struct Mistake {
 
 impl Mistake {
     /// It has many callers and is not generic, so that a build script compiles it once.
-    fn suggest<'a>(self, name: &str, known: &mut dyn Iterator<Item = &'a str>) -> Self {
+    fn suggest(self, name: &str, known: &mut dyn Iterator<Item = &str>) -> Self {
         let known: Vec<&str> = known.collect();
         match (closest(name, known.iter().copied()), known.len()) {
             (Some(near), _) => self.help(format!("did you mean `{near}`?")),

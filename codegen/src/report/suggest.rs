@@ -68,7 +68,7 @@ pub(crate) fn list_all<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
 }
 
 /// It has many callers and is not generic, so that a build script compiles it once.
-fn joined<'a>(names: &mut dyn Iterator<Item = &'a str>, conjunction: &str) -> String {
+fn joined(names: &mut dyn Iterator<Item = &str>, conjunction: &str) -> String {
     let names: Vec<String> = names.map(|name| format!("`{name}`")).collect();
     match names.split_last() {
         Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),

@@ -59,10 +59,8 @@ impl<P: Panel, S, W: Wiring> Engine<P, S, W> {
         let profile = self.panel.profile();
         let can_tell = state.chip == Chip::Asleep && profile.busy_in_sleep && W::HAS_BUSY;
         let look = Action::Watch { high: profile.busy_high, ms: LOOK_MS, status: None };
-        Some((
-            Loaded { state, partials: u16::from_le_bytes([low, high]) },
-            if can_tell { look } else { Action::NOTHING },
-        ))
+        let loaded = Loaded { state, partials: u16::from_le_bytes([low, high]) };
+        Some((loaded, if can_tell { look } else { Action::NOTHING }))
     }
 
     /// Returns whether the state was taken on, given how its action went.

@@ -23,9 +23,10 @@ pub(super) struct Wait {
 }
 
 impl Wait {
-    /// Firmware's choice replaces the usual deadline, and can only lengthen one that a step has of its own.
+    /// Firmware's choice replaces the usual deadline, and can only lengthen one that a step has of its own. That is
+    /// `ticks`, in a wait for an end.
     #[inline(always)]
-    pub fn new<P: Panel, W>(awaited: Awaited, own_ticks: u16, engine: &Engine<P, impl Choices, W>) -> Self {
+    pub fn new<P: Panel, W>(awaited: Awaited, ticks: u16, engine: &Engine<P, impl Choices, W>) -> Self {
         let (times, profile) = (engine.settings.chosen().times, engine.panel.profile());
         let (chosen_ms, usual_ms) = match awaited {
             Awaited::WorkBegins => (times.settle_ms.into(), SETTLE_MS),
@@ -33,7 +34,7 @@ impl Wait {
             Awaited::WorkEnds => (to_ms(times.timeout_ticks), profile.timeout_ms),
             Awaited::RefreshEnds => (to_ms(times.refresh_timeout_ticks), profile.refresh_timeout_ms),
         };
-        let set_ms = if awaited.is_beginning() { chosen_ms } else { chosen_ms.max(to_ms(own_ticks)) };
+        let set_ms = if awaited.is_beginning() { chosen_ms } else { chosen_ms.max(to_ms(ticks)) };
         Self { awaited, chosen_ms, deadline_ms: if set_ms == 0 { usual_ms } else { set_ms }, waited_ms: 0 }
     }
 
