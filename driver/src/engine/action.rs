@@ -45,6 +45,13 @@ pub(crate) enum Outcome {
     NotYet,
 }
 
+impl Outcome {
+    #[inline]
+    pub fn of_watch(reached: bool) -> Self {
+        if reached { Self::Done } else { Self::NotYet }
+    }
+}
+
 /// Why an operation has stopped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Stop {

@@ -95,9 +95,11 @@ impl<'a, P: Panel, M: Mode<P>, A: Source<M::Color>> Update<'a, P, M, A> {
 
     #[inline(always)]
     fn passes(panel: P) -> Passes {
+        // The programs of a panel that is chosen at run time would have to be looked up for each transfer.
+        if panel.run_time_colors().is_some() {
+            return Passes::Any;
+        }
         match [M::program(panel), Self::whole_program(panel), M::restore(panel).unwrap_or(Program::EMPTY)] {
-            // The programs of a panel that is chosen at run time would have to be looked up for each transfer.
-            _ if panel.run_time_colors().is_some() => Passes::Any,
             [a, b, c] if a.has_code_tables() || b.has_code_tables() || c.has_code_tables() => Passes::Any,
             [own, ..] if A::CONTIGUOUS && M::restore(panel).is_none() && !own.converts_pixels() => Passes::WholePlanes,
             _ => Passes::WithoutTables,

@@ -193,8 +193,7 @@ where
                 if let Some(opcode) = status {
                     self.transport.command(opcode).await?;
                 }
-                let has_reached = self.busy.watch(high, &mut self.delay, ms).await?;
-                return Ok(if has_reached { Outcome::Done } else { Outcome::NotYet });
+                return self.busy.watch(high, &mut self.delay, ms).await.map(Outcome::of_watch);
             }
         }
         Ok(Outcome::Done)

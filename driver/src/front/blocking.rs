@@ -169,8 +169,7 @@ where
                 if let Some(opcode) = status {
                     self.transport.command(opcode)?;
                 }
-                let has_reached = self.busy.watch(high, &mut self.delay, ms)?;
-                return Ok(if has_reached { Outcome::Done } else { Outcome::NotYet });
+                return self.busy.watch(high, &mut self.delay, ms).map(Outcome::of_watch);
             }
         }
         Ok(Outcome::Done)

@@ -48,9 +48,7 @@ impl Rotation {
     #[inline]
     pub fn to_panel(self, area: Rectangle, width: u16, height: u16) -> Option<Region> {
         let shape = Shape::whole(width, height, self);
-        let x = Span::new(area.top_left.x, area.size.width).overlap(Span::new(0, shape.size().width))?;
-        let y = Span::new(area.top_left.y, area.size.height).overlap(Span::new(0, shape.size().height))?;
-        let Bounds { x, y } = shape.to_panel(Bounds { x, y });
+        let Bounds { x, y } = shape.to_panel(shape.clip(&area)?);
         Some(Region { x: x.start as u16, y: y.start as u16, width: x.len() as u16, height: y.len() as u16 })
     }
 

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 
 use super::{Contest, Cost};
 use crate::limits::Margin;
-use crate::profile::{self, Part};
+use crate::profile::Part;
 use crate::report::{Report, Table, grouped, times};
 
 type Figure = fn(&Cost) -> u64;
@@ -104,28 +104,9 @@ pub fn add(contests: &[Contest], report: &mut Report) -> Result<()> {
         report.hold(format!("{name}, worst in percent"), (worst.ratio() * 100.0).ceil() as u64, margin);
     }
     report.add(table);
-    report.add_detail(median_profiles(contests)?);
     report.add(interpreter_alone(contests));
     report.add_detail(slower_with_our_planes(contests));
     Ok(())
-}
-
-/// Us and the smallest peer, with deadlines and with none, each on the panel that has the median ratio.
-fn median_profiles(contests: &[Contest]) -> Result<Table> {
-    let mut rows = Vec::new();
-    for has_deadlines in [true, false] {
-        let mut all: Vec<(&Contest, &Cost)> = contests
-            .iter()
-            .filter_map(|contest| {
-                let peers = contest.peers.iter().filter(|peer| peer.driver.has_deadlines() == has_deadlines);
-                Some((contest, peers.min_by_key(|peer| peer.flash)?))
-            })
-            .collect();
-        all.sort_by_key(|(contest, peer)| 1_000_000 * contest.ours.flash / peer.flash);
-        let &(contest, peer) = all.get(all.len() / 2).context("no peer was measured")?;
-        rows.extend([&contest.ours, peer].map(|cost| (contest.panel, cost.driver.name(), &cost.profile)));
-    }
-    Ok(profile::table(&rows))
 }
 
 /// Our flash without deadlines, state or conversion of pixels, beside the smallest peer's whole.
