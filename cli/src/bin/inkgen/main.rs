@@ -1,4 +1,4 @@
-//! The `inkgen` command: arguments, files and printing. The modules that `lib.rs` declares are the library.
+//! The `inkgen` command: arguments, files and printing.
 
 mod commands;
 mod console;
