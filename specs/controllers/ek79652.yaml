@@ -14,6 +14,9 @@ errata:
   - Fitipower's own EK79652AA datasheet, revision 0.01, only lists registers, and not 0x14 to 0x16, the waveforms or OTP.
   - The bits of the opcodes 0x06, 0x12, 0x13 and 0x43 are misspelt in some rows. This follows the hexadecimal.
 ram: 320x300
+# GxEPD2 1.6.9 (`_writeDataPGM_sCS` in GxEPD2_270 and GxEPD2_270c), Adafruit_EPD 0b3d7e7 (`singleByteTxns` in
+# Adafruit_IL91874.cpp) and Waveshare e-Paper 53cb7f2 (`EPD_2IN7B_SendData`) all give each byte a select of its own.
+select_each_byte: true
 busy_times: { reset: 1 ms, command: 102 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
 
 types:

@@ -87,6 +87,7 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, repor
         pair: None,
         busy: raw.busy.map_or(Level::High, |word| word.value),
         busy_in_sleep: is_set(raw.busy_in_sleep),
+        select_each_byte: is_set(raw.select_each_byte),
         reset,
         timeout,
         min_window: min_window.unwrap_or(LEAST_WINDOW),
@@ -99,6 +100,11 @@ fn read<'a>(raw: &'a Document<RawController>, name: &Text, origin: Origin, repor
     raw.commands.as_ref()?;
     if let Some(pair) = &raw.pair {
         model.pair = Some(pair::check(pair, &model, &broken, report)?);
+    }
+    if let Some(word) = raw.select_each_byte.filter(|word| word.value && model.has_two_selects()) {
+        let cause =
+            "a pair `by: chip-select` holds its selects through each command, so they cannot rise after each byte";
+        report.push(word.span.error(cause));
     }
     let colors = match items(&raw.colors) {
         [] => vec![Colors::BlackWhite],

@@ -109,6 +109,7 @@ impl Assembler<'_> {
                 self.note_reset();
             }
             Step::Delay(time) => self.delay(*time),
+            Step::OwnDeadline => {}
             Step::Wait { timeout, refresh: false } => self.wait(*timeout),
             Step::Wait { timeout, refresh: true } => {
                 self.number(op::REFRESH_BEGINS, refresh_allowance(self.panel, self.entry));

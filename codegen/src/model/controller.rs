@@ -37,6 +37,8 @@ pub struct Controller {
     pub busy: Level,
     /// Whether BUSY shows busy all through deep sleep.
     pub busy_in_sleep: bool,
+    /// Whether chip select must rise after each byte.
+    pub select_each_byte: bool,
     /// The reset pulse. A panel has its own.
     pub reset: ResetTiming,
     /// The deadline of a wait that is not for a refresh.

@@ -112,6 +112,18 @@ impl Panel {
         }
     }
 
+    /// The deadline of the wait at `index` of `steps`, if its step gives one. Any other wait has the usual deadline,
+    /// which firmware may change.
+    pub fn own_deadline(&self, steps: &[Step], index: usize) -> Option<Duration> {
+        let Step::Wait { timeout, refresh } = *steps.get(index)? else { return None };
+        let is_marked = steps[..index].last() == Some(&Step::OwnDeadline);
+        (is_marked || timeout != self.usual_deadline(refresh)).then_some(timeout)
+    }
+
+    pub(crate) fn usual_deadline(&self, is_refresh: bool) -> Duration {
+        if is_refresh { self.refresh_timeout } else { self.controller.timeout }
+    }
+
     /// The part of the glass that one chip drives.
     #[doc(hidden)]
     pub fn size_per_chip(&self) -> Size {

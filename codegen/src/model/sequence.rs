@@ -78,6 +78,9 @@ pub enum Step {
     Reset,
     /// Pause.
     Delay(Duration),
+    /// Sends nothing. The [`Step::Wait`] that follows has a deadline of its own, although that equals the usual one.
+    /// [`Panel::own_deadline`](super::Panel::own_deadline) answers for any wait.
+    OwnDeadline,
     /// Wait until BUSY is idle.
     Wait {
         /// The deadline.

@@ -117,6 +117,8 @@ record! {
         busy_poll: Text,
         /// Whether BUSY shows busy all through deep sleep.
         busy_in_sleep: Keyword<bool>,
+        /// Whether chip select must rise after each byte.
+        select_each_byte: Keyword<bool>,
         /// How long BUSY typically lasts, for boards that do not wire it.
         busy_times: RawBusyTimes,
         /// The timing of a hardware reset.

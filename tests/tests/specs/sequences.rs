@@ -142,3 +142,13 @@ fn the_manuals_waveform_is_the_vendors() {
     assert_eq!(sent(&panel.sequences[&Entry::Partial], 0x04), [[0x41, 0xB0, 0x32]]);
     assert_eq!(panel.waveforms[0].license, "MIT");
 }
+
+#[test]
+fn a_wait_tells_its_own_deadline_from_the_usual_one() {
+    // The usual deadline of the SSD1681 is 1 s.
+    let panel = panel(PANEL);
+    let steps = read_steps(&panel, "[wait, wait: 1 s, wait, wait: 1010 ms]").unwrap();
+    let waits = (0..steps.len()).filter(|index| matches!(steps[*index], Step::Wait { .. }));
+    let own: Vec<_> = waits.map(|index| panel.own_deadline(&steps, index).map(|time| time.as_millis())).collect();
+    assert_eq!(own, [None, Some(1000), None, Some(1010)]);
+}

@@ -34,7 +34,7 @@ const REQUIRED: [Entry; 4] = [Entry::Wake, Entry::Full, Entry::PowerOff, Entry::
 
 pub(crate) fn loose_steps(panel: &Panel, steps: &Node, report: &mut Report) -> Vec<Step> {
     let book = Book::default();
-    placed::lower(Encoder::new(panel, &[], &book, None, report).list(steps))
+    placed::lower(Encoder::new(panel, &[], &book, None, report).list(steps), panel)
 }
 
 /// Checks a controller's own sequences, on stand-in panels that between them take each build-time branch.
@@ -202,7 +202,7 @@ fn encode(
     panel.supplied_temperature = temperatures;
     panel.waveforms = waveforms.into_iter().filter_map(|name| credit(name, book)).collect();
     encoded.iter().for_each(|own| note_places(panel, own, book, report));
-    panel.sequences = encoded.into_iter().map(|own| (own.entry, placed::lower(own.steps))).collect();
+    panel.sequences = encoded.into_iter().map(|own| (own.entry, placed::lower(own.steps, panel))).collect();
     visited
 }
 

@@ -3,7 +3,7 @@
 use std::{cell::Cell, mem, time::Duration};
 
 use crate::{
-    model::{Chips, Condition, Entry, Step},
+    model::{Chips, Condition, Entry, Panel, Step},
     read::Text,
     report::Span,
 };
@@ -31,7 +31,7 @@ pub(super) enum Action {
     Step(Step),
     /// Whether it waits for a refresh, and so its usual deadline, is known only after `safety` has run.
     Wait {
-        timeouts: [Duration; 2],
+        own_deadline: Option<Duration>,
         refresh: Cell<bool>,
     },
     If(Condition, Vec<Placed>, Vec<Placed>),
@@ -82,29 +82,35 @@ pub(super) fn choices(sequences: &[&[Placed]]) -> Vec<Vec<Condition>> {
     choices
 }
 
-pub(super) fn lower(steps: Vec<Placed>) -> Vec<Step> {
+pub(super) fn lower(steps: Vec<Placed>, panel: &Panel) -> Vec<Step> {
     let (mut lowered, mut selected) = (Vec::new(), Chips::Both);
-    for (chips, step) in steps.into_iter().filter_map(|placed| Some((placed.chips, lower_step(placed)?))) {
-        lowered.extend((mem::replace(&mut selected, chips) != chips).then_some(Step::Select(chips)));
-        lowered.push(step);
+    for placed in steps {
+        let chips = placed.chips;
+        let steps = lower_step(placed, panel);
+        if !steps.is_empty() && mem::replace(&mut selected, chips) != chips {
+            lowered.push(Step::Select(chips));
+        }
+        lowered.extend(steps);
     }
     lowered.extend((selected != Chips::Both).then_some(Step::Select(Chips::Both)));
     lowered
 }
 
-fn lower_step(placed: Placed) -> Option<Step> {
+fn lower_step(placed: Placed, panel: &Panel) -> Vec<Step> {
     match (placed.action, placed.reason) {
         (Action::Step(Step::Command { opcode, data, patches }), Some(reason)) if patches.is_empty() => {
-            Some(Step::Raw { opcode, data, reason })
+            vec![Step::Raw { opcode, data, reason }]
         }
-        (Action::Step(step), _) => Some(step),
-        (Action::Wait { timeouts, refresh }, _) => {
-            Some(Step::Wait { timeout: timeouts[usize::from(refresh.get())], refresh: refresh.get() })
+        (Action::Step(step), _) => vec![step],
+        (Action::Wait { own_deadline, refresh }, _) => {
+            let usual = panel.usual_deadline(refresh.get());
+            let wait = Step::Wait { timeout: own_deadline.unwrap_or(usual), refresh: refresh.get() };
+            if own_deadline == Some(usual) { vec![Step::OwnDeadline, wait] } else { vec![wait] }
         }
-        (Action::If(_, then, otherwise), _) if then.is_empty() && otherwise.is_empty() => None,
+        (Action::If(_, then, otherwise), _) if then.is_empty() && otherwise.is_empty() => Vec::new(),
         (Action::If(condition, then, otherwise), _) => {
-            Some(Step::If { condition, then: lower(then), otherwise: lower(otherwise) })
+            vec![Step::If { condition, then: lower(then, panel), otherwise: lower(otherwise, panel) }]
         }
-        (Action::Failed(_), _) => None,
+        (Action::Failed(_), _) => Vec::new(),
     }
 }

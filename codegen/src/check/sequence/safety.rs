@@ -140,7 +140,7 @@ impl<'a> Walk<'a, '_> {
                 (self.chip.power, self.chip.asleep) = (None, None);
                 self.chip.registers.reset();
             }
-            Step::Delay(_) | Step::Wait { .. } | Step::Select(_) | Step::If { .. } => {}
+            Step::Delay(_) | Step::OwnDeadline | Step::Wait { .. } | Step::Select(_) | Step::If { .. } => {}
         }
     }
 

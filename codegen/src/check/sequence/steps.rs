@@ -211,15 +211,15 @@ impl<'a> Encoder<'a> {
                 None => Action::Step(Step::Waveform),
             },
             "wait" => {
-                let timeouts = match argument.is_empty() {
-                    true => [self.panel.controller.timeout, self.panel.refresh_timeout],
-                    false => {
-                        [self.report
-                            .ok(argument.expect_text("a deadline").and_then(|text| quantity::deadline(&text)))?;
-                            2]
-                    }
+                let own_deadline = if argument.is_empty() {
+                    None
+                } else {
+                    Some(
+                        self.report
+                            .ok(argument.expect_text("a deadline").and_then(|text| quantity::deadline(&text)))?,
+                    )
                 };
-                Action::Wait { timeouts, refresh: false.into() }
+                Action::Wait { own_deadline, refresh: false.into() }
             }
             "delay" => Action::Step(Step::Delay(
                 self.report

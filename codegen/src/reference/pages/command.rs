@@ -144,6 +144,8 @@ fn sends(steps: &[Step], wanted: u8) -> bool {
         | Step::Pixels { opcode, .. }
         | Step::Read { opcode, .. } => *opcode == wanted,
         Step::If { then, otherwise, .. } => sends(then, wanted) || sends(otherwise, wanted),
-        Step::Reset | Step::Delay(_) | Step::Wait { .. } | Step::Select(_) | Step::Waveform => false,
+        Step::Reset | Step::Delay(_) | Step::OwnDeadline | Step::Wait { .. } | Step::Select(_) | Step::Waveform => {
+            false
+        }
     })
 }

@@ -50,6 +50,7 @@ fn summary<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Block<'a> {
         ("Two chips", controller.pair.as_ref().map(|pair| two_chips(controller, pair))),
         ("Smallest window", of_hardware(size(controller.min_window).into()).filter(|_| controller.pair.is_none())),
         ("BUSY", of_hardware(format!("{} while the chip is busy", controller.busy).into())),
+        ("Chip select", controller.select_each_byte.then(|| "rises after each byte".into())),
         ("Reset pulse", of_hardware(reset_pulse(controller.reset).into())),
         ("Deep sleep", of_hardware(ram_in_sleep(controller.sleep_keeps_ram).into())),
         ("Rust module", Some(code(format!("controllers::{}", controller.rust_module)))),

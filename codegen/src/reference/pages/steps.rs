@@ -28,7 +28,7 @@ pub fn list<'a>(panel: &'a Panel, steps: &'a [Step]) -> Block<'a> {
 
 fn describe<'a>(panel: &'a Panel, chips: Chips, step: &'a Step) -> Option<Vec<Block<'a>>> {
     let line = match step {
-        Step::Select(_) => return None,
+        Step::Select(_) | Step::OwnDeadline => return None,
         Step::Reset => format!("Pulse the reset line low for {}.", duration(panel.reset.low)).into(),
         Step::Delay(time) => format!("Pause for {}.", duration(*time)).into(),
         Step::Wait { timeout, refresh } => {
