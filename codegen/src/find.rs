@@ -3,7 +3,7 @@
 use std::{path::Path, sync::Arc};
 
 use crate::{
-    Error, catalogue,
+    Error, catalogue, files,
     load::{Loaded, is_yaml},
     message::Severity,
     model::{Controller, Panel, Specs},
@@ -55,7 +55,7 @@ pub(crate) struct Target<'a> {
 
 impl<'a> Target<'a> {
     pub fn new(path: &'a Path, specs: &[impl AsRef<Path>], has: fn(&Specs, &str) -> bool) -> Result<Self, Error> {
-        if !is_yaml(path) {
+        if !is_yaml(path) && !files::is_dash(path) {
             let (own, name) = (Loaded::from_paths(specs)?, path.to_string_lossy());
             let has_it = |specs: &Specs| has(specs, name.trim());
             let builtin = if has_it(&own.specs) { None } else { Some(catalogue::known_as(&[name.trim()], has_it)?) };

@@ -1,5 +1,4 @@
 use std::{
-    fs::File,
     io::{Cursor, Read},
     path::Path,
 };
@@ -31,7 +30,7 @@ pub fn read(path: impl AsRef<Path>) -> Result<RgbImage, Error> {
 
 fn decode(path: &Path) -> Result<DynamicImage, String> {
     let mut bytes = Vec::new();
-    File::open(path)
+    inkgen_codegen::files::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
         .map_err(|cause| format!("cannot read it: {cause}"))?;
     if bytes.len() as u64 > MAX_FILE_BYTES {

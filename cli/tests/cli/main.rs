@@ -3,6 +3,7 @@
 mod convert;
 mod images;
 mod manual;
+mod outputs;
 mod show;
 mod specs;
 

@@ -1,4 +1,4 @@
-use std::{fs::File, io::Read, path::Path};
+use std::{io::Read, path::Path};
 
 use crate::Error;
 
@@ -9,7 +9,7 @@ use crate::Error;
 pub fn read_text(path: impl AsRef<Path>, limit: u64) -> Result<String, Error> {
     let path = path.as_ref();
     let mut bytes = Vec::new();
-    File::open(path)
+    super::open(path)
         .and_then(|file| file.take(limit.saturating_add(1)).read_to_end(&mut bytes))
         .map_err(|cause| Error::in_file(path, format_args!("cannot read it: {cause}")))?;
     decode_text(path, &bytes, limit)

@@ -2,7 +2,6 @@
 
 use std::{
     fmt,
-    fs::File,
     io::{self, Cursor, Read, Seek},
     path::Path,
     str::FromStr,
@@ -149,7 +148,7 @@ impl<'a> Reader<'a> {
         mut progress: impl FnMut(u64, u64),
     ) -> Result<Trace, TraceError> {
         let name = path.as_ref().display().to_string();
-        let mut file = File::open(path).map_err(|cause| unreadable(&name, cause))?;
+        let mut file = inkgen_codegen::files::open(path).map_err(|cause| unreadable(&name, cause))?;
         let length = file.metadata().map_or(0, |metadata| metadata.len());
         self.read(&name, &mut file, length, &mut progress)
     }

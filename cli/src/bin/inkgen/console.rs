@@ -3,6 +3,7 @@
 use std::{
     fmt::Display,
     io::{self, Write},
+    path::Path,
 };
 
 use crate::commands::Outcome;
@@ -16,6 +17,15 @@ pub fn print(text: impl Display) -> Outcome {
         }
         _ => Ok(()),
     }
+}
+
+/// Prints a `report` on what was written to `out`, and keeps it out of that if it is standard output.
+pub fn report_on(out: &Path, report: impl Display) -> Outcome {
+    if !inkgen_codegen::files::is_standard_output(out) {
+        return print(report);
+    }
+    note(report.to_string().trim_end());
+    Ok(())
 }
 
 /// Writes a line to standard error.

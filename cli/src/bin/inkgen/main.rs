@@ -2,8 +2,8 @@
 
 mod commands;
 mod console;
-mod folder;
 mod glass;
+mod interrupt;
 mod output;
 mod pictures;
 mod specs;
@@ -15,7 +15,10 @@ use clap::Parser;
 
 /// Typed e-paper drivers from YAML transcriptions of their datasheets.
 #[derive(Parser)]
-#[command(version, after_help = "Exit status: 0 fine, 1 bad input, 2 bad usage.")]
+#[command(
+    version,
+    after_help = "In place of a file, - is standard input or output.\nExit status: 0 fine, 1 bad input, 2 bad usage."
+)]
 struct Cli {
     #[command(subcommand)]
     command: commands::Command,

@@ -7,7 +7,7 @@ use inkgen_codegen::{
     model::{Panel, Specs},
 };
 
-use crate::console;
+use crate::{console, output::Inputs};
 
 #[derive(clap::Args)]
 pub struct Paths {
@@ -19,6 +19,10 @@ pub struct Paths {
 }
 
 impl Paths {
+    pub fn inputs(&self) -> Inputs {
+        self.more.inputs().and("spec", &self.paths)
+    }
+
     pub fn load(&self) -> Result<Specs, Error> {
         let paths = [&self.paths[..], &self.more.specs].concat();
         let specs = if paths.is_empty() { inkgen_codegen::builtin()?.clone() } else { inkgen_codegen::load(&paths)? };
@@ -34,6 +38,12 @@ pub struct OwnSpecs {
     pub specs: Vec<PathBuf>,
 }
 
+impl OwnSpecs {
+    pub fn inputs(&self) -> Inputs {
+        Inputs::default().and("spec", &self.specs)
+    }
+}
+
 #[derive(clap::Args)]
 pub struct PanelChoice {
     /// A panel's part number, shop name or board, in any letter case, or a YAML file that defines one panel
@@ -44,6 +54,10 @@ pub struct PanelChoice {
 }
 
 impl PanelChoice {
+    pub fn inputs(&self) -> Inputs {
+        self.own.inputs().and("spec", [&self.panel])
+    }
+
     pub fn load(&self) -> Result<Panel, Error> {
         let panel = inkgen_codegen::find_panel(&self.panel, &self.own.specs)?;
         warn_about(&self.panel, &panel);

@@ -1,10 +1,15 @@
 use std::path::PathBuf;
 
 use inkgen::picture::FileFormat;
-use inkgen_codegen::{files, model::Mode};
+use inkgen_codegen::model::Mode;
 
 use super::Outcome;
-use crate::{console, output, pictures::PictureFlags, specs::PanelChoice};
+use crate::{
+    console,
+    output::{self, Writer},
+    pictures::PictureFlags,
+    specs::PanelChoice,
+};
 
 #[derive(clap::Args)]
 #[command(
@@ -32,7 +37,7 @@ pub fn run(args: &Args) -> Outcome {
                 .map_err(|error| format!("{error} for a preview, or in .bin for the frame's bytes"))?,
         ),
     };
-    output::check_spares(&args.out, &args.image, "image")?;
+    let writer = Writer::sparing(args.panel.inputs().and("image", [&args.image]));
     let panel = args.panel.load()?;
     let conversion = args.picture.conversion(&panel)?;
     let picture = conversion.open(&args.image)?;
@@ -45,7 +50,7 @@ pub fn run(args: &Args) -> Outcome {
             (bytes, contents)
         }
     };
-    files::write_file(&args.out, bytes)?;
+    writer.write(&[(&args.out, &bytes)])?;
     console::note(format_args!("wrote {}: {}, {}, {contents}", args.out.display(), panel.name, panel.size));
     Ok(())
 }

@@ -6,6 +6,7 @@ use super::Outcome;
 use crate::{
     console::{self, counted},
     glass::{Session, WiringFlags, test_card},
+    output::Writer,
     pictures::PictureFlags,
     specs::PanelChoice,
 };
@@ -62,7 +63,8 @@ pub fn run(args: &Args) -> Outcome {
         .into());
     }
     if args.test_card {
-        return test_card(&panel, &args.wiring.wiring(), &args.out.clone().unwrap_or_default(), warnings);
+        let writer = Writer::sparing(args.panel.inputs());
+        return test_card(&panel, &args.wiring.wiring(), &writer, &args.out.clone().unwrap_or_default(), warnings);
     }
 
     let conversion = args.picture.conversion(&panel)?;

@@ -3,11 +3,15 @@ use std::path::PathBuf;
 use inkgen_codegen::reference;
 
 use super::Outcome;
-use crate::{console, folder::Folder, specs::Paths};
+use crate::{
+    console,
+    output::{Folder, Writer},
+    specs::Paths,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "The site works from disk with no network: open index.html. Pages that an earlier run wrote \
-    for specs that are now gone are removed, and no other file is touched.\n\nExamples:\n  \
+    for specs that are now gone are removed unless they were edited, and no other file is touched.\n\nExamples:\n  \
     inkgen docs --out site\n  inkgen docs my-panel.yaml --format markdown --out docs/display")]
 pub struct Args {
     #[command(flatten)]
@@ -18,6 +22,9 @@ pub struct Args {
     /// The form of the pages
     #[arg(long, value_enum, ignore_case = true, default_value_t = Format::Html)]
     format: Format,
+    /// Replace a page of an earlier run even if it has been edited
+    #[arg(long)]
+    force: bool,
     /// Write only the front page and this controller's, as Markdown: the sample in inkgen's own manual
     #[arg(long, value_name = "CONTROLLER", conflicts_with = "format", hide = true)]
     sample: Option<String>,
@@ -46,6 +53,8 @@ pub fn run(args: &Args) -> Outcome {
         None => reference::render(&specs, format),
     };
     let per_spec = (reference::PAGE_FOLDERS, format.extension());
-    let report = Folder { path: &args.out, per_spec, is_marked: reference::is_rendered }.write(&outputs)?;
+    // The sample is kept in git, which changes it behind the record's back.
+    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.force || args.sample.is_some());
+    let report = Folder { path: &args.out, per_spec, is_marked: reference::is_rendered }.write(&writer, &outputs)?;
     console::print(format_args!("{report}; start at {}\n", args.out.join(&outputs[0].path).display()))
 }

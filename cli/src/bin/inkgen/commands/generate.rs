@@ -1,7 +1,11 @@
 use std::path::PathBuf;
 
 use super::Outcome;
-use crate::{console, folder::Folder, specs::Paths};
+use crate::{
+    console,
+    output::{Folder, Writer},
+    specs::Paths,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "The output is a module for a crate that depends on inkgen-driver. To generate it at build \
@@ -15,11 +19,15 @@ pub struct Args {
     /// A trait for the commands and their types to derive as well, such as serde::Serialize. May be repeated
     #[arg(long, value_name = "PATH")]
     derive: Vec<String>,
+    /// Replace a file of an earlier run even if it has been edited
+    #[arg(long)]
+    force: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
     let outputs = inkgen_codegen::generate_with_derives(&args.paths.load()?, &args.derive)?;
     let folder =
         Folder { path: &args.out, per_spec: (&["controllers"], "rs"), is_marked: inkgen_codegen::is_generated };
-    console::print(folder.write(&outputs)? + "\n")
+    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.force);
+    console::print(folder.write(&writer, &outputs)? + "\n")
 }

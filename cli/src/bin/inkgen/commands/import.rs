@@ -3,10 +3,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use inkgen_codegen::{
-    files,
-    model::{Colors, Panel, Size},
-};
+use inkgen_codegen::model::{Colors, Panel, Size};
 use inkgen_sim::trace::{
     Reader,
     import::{self, Fit, Request},
@@ -15,7 +12,7 @@ use inkgen_sim::trace::{
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    output,
+    output::{self, Writer},
     specs::OwnSpecs,
     traffic::Traffic,
 };
@@ -39,6 +36,9 @@ pub struct Args {
     /// Where to write the spec. The panel is named after it
     #[arg(long, value_name = "FILE.yaml")]
     out: Option<PathBuf>,
+    /// Replace an imported spec even if it has been edited
+    #[arg(long, requires = "controller")]
+    force: bool,
     #[command(flatten)]
     own: OwnSpecs,
 }
@@ -55,9 +55,8 @@ pub fn run(args: &Args) -> Outcome {
         return list_chips(args);
     };
     output::check_extension(out, "a spec", &["yaml", "yml"])?;
-    if out.is_file() && fs::read(out).is_ok_and(|old| !old.starts_with(import::FIRST_WORDS.as_bytes())) {
-        return Err(format!("{}: it exists and is not an imported spec; choose another `--out`", out.display()).into());
-    }
+    let inputs = args.own.inputs().and("spec", [controller]).and("trace", [&args.traffic.path]);
+    let writer = Writer::sparing(inputs).replacing_edits(args.force);
     let specs: Vec<_> = args.own.specs.iter().chain(Some(controller).filter(|path| path.is_file())).collect();
     let controller = inkgen_codegen::find_controller(controller, &args.own.specs)?;
     let trace = args.traffic.load_with(Reader::new(&controller))?;
@@ -86,14 +85,17 @@ pub fn run(args: &Args) -> Outcome {
     let imported = import::import(&request(colors), &trace)
         .map_err(|cause| format!("{}: {cause}", args.traffic.path.display()))?;
 
-    files::write_file(out, &imported.yaml)?;
+    writer.write_spec(out, &imported.yaml, import::FIRST_WORDS)?;
     imported.notes.iter().for_each(|note| console::note(format_args!("note: {note}")));
     if imported.reasons > 0 {
         let commands = counted(imported.reasons, "command");
         console::note(format_args!("warning: the spec departs from the trace in {commands}; review its `differences`"));
     }
     let modes: Vec<_> = imported.modes.iter().map(|mode| mode.word()).collect();
-    console::print(format_args!("wrote {}: {name}, {size} {colors}, with {}\n", out.display(), modes.join(", ")))
+    console::report_on(
+        out,
+        format_args!("wrote {}: {name}, {size} {colors}, with {}\n", out.display(), modes.join(", ")),
+    )
 }
 
 fn warning(panel: &Panel) -> Option<String> {

@@ -1,13 +1,13 @@
 use std::path::PathBuf;
 
 use inkgen::picture::{FileFormat, pure_colors};
-use inkgen_codegen::{files, model::Panel};
+use inkgen_codegen::model::Panel;
 use inkgen_sim::{Simulator, Trace};
 
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    output,
+    output::Writer,
     specs::PanelChoice,
     traffic::Traffic,
 };
@@ -34,7 +34,7 @@ pub fn run(args: &Args) -> Outcome {
     let format = FileFormat::of(&args.out)?;
     let panel = args.panel.load()?;
     let trace = args.traffic.load(&panel)?;
-    output::check_spares(&args.out, &args.traffic.path, "trace")?;
+    let writer = Writer::sparing(args.panel.inputs().and("trace", [&args.traffic.path]));
     let mut run = Run::new(&panel, &trace, false)?;
     let name = args.traffic.path.display();
     for finding in run.simulator.findings() {
@@ -59,16 +59,19 @@ pub fn run(args: &Args) -> Outcome {
     }
 
     let simulator = run.simulator;
-    files::write_file(&args.out, format.encode(&pure_colors(&simulator.glass()))?)?;
+    writer.write(&[(&args.out, &format.encode(&pure_colors(&simulator.glass()))?)])?;
     let refreshes = simulator.refreshes().len();
-    console::print(format_args!(
-        "{}: {refreshes} {}; the border is {}; the chip ends {} with high voltage {}\n",
-        args.out.display(),
-        if refreshes == 1 { "refresh" } else { "refreshes" },
-        simulator.border(),
-        if simulator.is_asleep() { "asleep" } else { "awake" },
-        if simulator.is_powered() { "on" } else { "off" },
-    ))
+    console::report_on(
+        &args.out,
+        format_args!(
+            "{}: {refreshes} {}; the border is {}; the chip ends {} with high voltage {}\n",
+            args.out.display(),
+            if refreshes == 1 { "refresh" } else { "refreshes" },
+            simulator.border(),
+            if simulator.is_asleep() { "asleep" } else { "awake" },
+            if simulator.is_powered() { "on" } else { "off" },
+        ),
+    )
 }
 
 struct Run {

@@ -1,16 +1,14 @@
 use std::path::PathBuf;
 
 use inkgen::{Screen, picture::FileFormat};
-use inkgen_codegen::{
-    files,
-    model::{EffectKind, Panel},
-};
+use inkgen_codegen::model::{EffectKind, Panel};
 use inkgen_driver::Error as DriverError;
 use inkgen_sim::{Image, Simulator};
 
 use super::Outcome;
 use crate::{
-    console, output,
+    console,
+    output::{self, Writer},
     pictures::{PictureFlags, note_if_full},
     specs::PanelChoice,
 };
@@ -43,6 +41,7 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(path) = &args.trace {
         output::check_extension(path, "a trace", &["trace", "txt"])?;
     }
+    let writer = Writer::sparing(args.panel.inputs().and("image", &args.images));
     let panel = args.panel.load()?;
     let conversion = args.picture.conversion(&panel)?;
     let simulator = Simulator::new(&panel)?;
@@ -57,18 +56,18 @@ pub fn run(args: &Args) -> Outcome {
         .extend(shown.err().map(|error| format!("the driver failed on `{}`: {}", panel.name, blame(&panel, &error))));
     if !problems.is_empty() {
         if let Some((path, text)) = trace {
-            match files::write_file(path, text) {
+            match writer.write(&[(path, text.as_bytes())]) {
                 Ok(()) => console::note(format_args!("wrote the traffic up to the failure to {}", path.display())),
-                Err(error) => console::note(error),
+                Err(error) => problems.push(error.to_string().trim_start_matches("error: ").to_owned()),
             }
         }
         return Err(problems.join("\nerror: ").into());
     }
 
     let glass = format.encode(&conversion.preview(&simulator.glass()))?;
-    let mut outputs = vec![(&args.out, glass.as_slice())];
-    outputs.extend(trace.iter().map(|(path, text)| (*path, text.as_bytes())));
-    files::write_files(&outputs)?;
+    let mut outputs = vec![(args.out.as_path(), glass.as_slice())];
+    outputs.extend(trace.iter().map(|(path, text)| (path.as_path(), text.as_bytes())));
+    writer.write(&outputs)?;
     console::note(format_args!("wrote {}: {}, {} {}", args.out.display(), panel.name, panel.size, panel.colors));
     Ok(())
 }

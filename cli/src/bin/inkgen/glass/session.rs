@@ -15,7 +15,7 @@ use inkgen::{Image, Screen, linux::Wiring};
 use inkgen_codegen::model::{Mode, Panel};
 
 use super::progress::Progress;
-use crate::{commands::Outcome, console};
+use crate::{commands::Outcome, console, interrupt};
 
 /// How soon a pause notices Ctrl-C.
 const PAUSE_STEP: Duration = Duration::from_millis(100);
@@ -47,12 +47,11 @@ impl<'a> Session<'a> {
     fn open(panel: &'a Panel, wiring: &Wiring) -> Outcome<Self> {
         let (interrupted, input) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
         let (flag, prompt) = (interrupted.clone(), input.0.clone());
-        ctrlc::set_handler(move || {
+        interrupt::divert(move || {
             flag.store(true, Ordering::SeqCst);
             console::note("\nstopping: a refresh is left to end, as cutting it short can harm the glass");
             let _session_has_ended = prompt.send(None);
-        })
-        .map_err(|cause| format!("cannot catch Ctrl-C: {cause}"))?;
+        })?;
 
         let progress = Arc::new(Mutex::new(None::<Progress>));
         let watched = progress.clone();

@@ -7,17 +7,18 @@ use inkgen::{
     linux::Wiring,
     picture::{FileFormat, pure_colors},
 };
-use inkgen_codegen::{
-    files,
-    model::{Mode, Panel},
-};
+use inkgen_codegen::model::{Mode, Panel};
 
 use super::{
     Session,
     card::{Stage, card},
     report::{FLAWS, Flaw, Report, Seen, Trial},
 };
-use crate::{commands::Outcome, console, output};
+use crate::{
+    commands::Outcome,
+    console,
+    output::{self, Writer},
+};
 
 /// The updates that try one mode, and the PNG of what the last should leave.
 struct Plan {
@@ -27,9 +28,9 @@ struct Plan {
 }
 
 /// Saves the PNGs in `folder`, runs the test, and prints the report. Fails unless every mode was seen to be right.
-pub fn test_card(panel: &Panel, wiring: &Wiring, folder: &Path, warnings: usize) -> Outcome {
+pub fn test_card(panel: &Panel, wiring: &Wiring, writer: &Writer, folder: &Path, warnings: usize) -> Outcome {
     output::check_folder(folder)?;
-    let plans = panel.modes.iter().map(|mode| plan(panel, *mode, folder)).collect::<Outcome<Vec<_>>>()?;
+    let plans = panel.modes.iter().map(|mode| plan(panel, *mode, writer, folder)).collect::<Outcome<Vec<_>>>()?;
     let clock_hz = wiring.clock_hz_for(panel)?;
     let mut report = Report { panel, wiring, clock_hz, warnings, trials: Vec::new(), hardware: None, failure: None };
     let outcome = Session::run(panel, wiring, |session| {
@@ -50,10 +51,10 @@ pub fn test_card(panel: &Panel, wiring: &Wiring, folder: &Path, warnings: usize)
     if report.passed() { Ok(()) } else { Err("not every mode was seen to be right; see the report".into()) }
 }
 
-fn plan(panel: &Panel, mode: Mode, folder: &Path) -> Outcome<Plan> {
+fn plan(panel: &Panel, mode: Mode, writer: &Writer, folder: &Path) -> Outcome<Plan> {
     let marked = card(panel, mode, Stage::Marked)?;
     let expected = folder.join(format!("test-card-{mode}.png"));
-    files::write_file(&expected, FileFormat::of(&expected)?.encode(&pure_colors(&marked))?)?;
+    writer.write(&[(&expected, &FileFormat::of(&expected)?.encode(&pure_colors(&marked))?)])?;
 
     let mut updates = vec![(mode, card(panel, mode, Stage::Chequered)?), (mode, marked)];
     if mode == Mode::Partial {

@@ -30,13 +30,8 @@ pub fn check_extension(path: &Path, contents: &str, fitting: &[&str]) -> Outcome
 
 /// Refuses to make a folder with the name of a file.
 pub fn check_folder(path: &Path) -> Outcome {
-    if path.is_dir() { Ok(()) } else { check_extension(path, "a folder", &[]) }
-}
-
-/// Refuses an output that would replace the `input`, which is a `noun`.
-pub fn check_spares(out: &Path, input: &Path, noun: &str) -> Outcome {
-    if out.canonicalize().is_ok_and(|out| input.canonicalize().is_ok_and(|input| input == out)) {
-        return Err(format!("{}: the picture would replace the {noun}; choose another `--out`", out.display()).into());
+    if inkgen_codegen::files::is_dash(path) {
+        return Err("this output is a folder, so it cannot go to standard output".into());
     }
-    Ok(())
+    if path.is_dir() { Ok(()) } else { check_extension(path, "a folder", &[]) }
 }

@@ -1,0 +1,114 @@
+//! The one place where commands write files. It never replaces an input, a link, a device or an edit.
+
+mod folder;
+mod names;
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+pub use folder::Folder;
+use inkgen_codegen::files;
+pub use names::{check_extension, check_folder, extension};
+
+use crate::{commands::Outcome, interrupt};
+
+/// Starts the second line of an imported spec. The checksum of the other lines follows.
+const SEAL: &str = "# `inkgen import` replaces this file only until it is edited. Checksum: ";
+
+/// The files and folders that a command reads, each with the noun for it.
+#[derive(Default)]
+pub struct Inputs(Vec<(&'static str, PathBuf)>);
+
+impl Inputs {
+    pub fn and<'a>(mut self, noun: &'static str, paths: impl IntoIterator<Item = &'a PathBuf>) -> Self {
+        self.0.extend(paths.into_iter().map(|path| (noun, path.clone())));
+        self
+    }
+}
+
+pub struct Writer {
+    inputs: Inputs,
+    replaces_edits: bool,
+}
+
+impl Writer {
+    pub fn sparing(inputs: Inputs) -> Self {
+        Self { inputs, replaces_edits: false }
+    }
+
+    /// For `--force`.
+    pub fn replacing_edits(self, replaces_edits: bool) -> Self {
+        Self { replaces_edits, ..self }
+    }
+
+    /// Writes all of the files, or none.
+    pub fn write(&self, outputs: &[(&Path, &[u8])]) -> Outcome {
+        outputs.iter().try_for_each(|(path, _)| self.check(path))?;
+        interrupt::catch()?;
+        Ok(files::write_files(outputs)?)
+    }
+
+    /// Refuses a `path` that is an input, or that its owner has protected.
+    pub fn check(&self, path: &Path) -> Outcome {
+        if let Some((noun, input)) = self.inputs.0.iter().find(|(_, input)| files::would_overwrite(path, input)) {
+            let (path, input) = (path.display(), input.display());
+            return Err(format!("{path}: this output would replace the {noun} {input}; choose another name").into());
+        }
+        let is_protected =
+            replaced_file(path).and_then(|old| old.metadata().ok()).is_some_and(|old| old.permissions().readonly());
+        if is_protected && !self.replaces_edits {
+            return Err(format!("{}: the file is read-only; remove it, or choose another name", path.display()).into());
+        }
+        Ok(())
+    }
+
+    /// Writes a spec that its owner will go on to edit. Every such spec starts with `first_words`.
+    pub fn write_spec(&self, path: &Path, yaml: &str, first_words: &str) -> Outcome {
+        self.check(path)?;
+        if let Some(old) = replaced_file(path) {
+            let old = fs::read(old).map_err(|cause| format!("{}: cannot read it: {cause}", path.display()))?;
+            let old = String::from_utf8_lossy(&old).replace("\r\n", "\n");
+            let unsealed: String = old.split_inclusive('\n').filter(|line| !line.starts_with(SEAL)).collect();
+            let is_as_written = old == yaml || old == sealed(&unsealed);
+            if !old.is_empty() && !old.starts_with(first_words) && !old.contains(SEAL) {
+                let cause = "it exists and is not an imported spec; choose another `--out`";
+                return Err(format!("{}: {cause}", path.display()).into());
+            }
+            if !old.is_empty() && !is_as_written {
+                self.check_edit(path)?;
+            }
+        }
+        self.write(&[(path, sealed(yaml).as_bytes())])
+    }
+
+    fn check_edit(&self, path: &Path) -> Outcome {
+        if self.replaces_edits {
+            return Ok(());
+        }
+        let help = "move it, choose another `--out`, or pass --force to lose the edits";
+        Err(format!(
+            "{}: it has been edited since inkgen wrote it, so nothing was written\n  = help: {help}",
+            path.display()
+        )
+        .into())
+    }
+}
+
+/// The file whose place is taken by writing to `path`.
+fn replaced_file(path: &Path) -> Option<PathBuf> {
+    files::resolve(path).filter(|target| target.is_file())
+}
+
+fn sealed(yaml: &str) -> String {
+    let (first, rest) = yaml.split_once('\n').unwrap_or((yaml, ""));
+    format!("{first}\n{SEAL}{:08x}\n{rest}", checksum(yaml.as_bytes()))
+}
+
+/// Git may change line endings, and that is no edit.
+fn checksum(bytes: &[u8]) -> u32 {
+    let mut hasher = crc32fast::Hasher::new();
+    bytes.split(|byte| *byte == b'\r').for_each(|part| hasher.update(part));
+    hasher.finalize()
+}
