@@ -3,8 +3,13 @@
 use std::{env, error::Error, fmt::Write, fs, path::Path};
 
 fn main() -> Result<(), Box<dyn Error>> {
+    embed(&["controllers", "panels"], "files.rs")?;
+    embed(&["boards", "names"], "board_files.rs")
+}
+
+fn embed(folders: &[&str], list_file: &str) -> Result<(), Box<dyn Error>> {
     let mut list = String::from("&[\n");
-    for folder in ["controllers", "panels"] {
+    for folder in folders {
         println!("cargo::rerun-if-changed={folder}");
         let mut names = Vec::new();
         for entry in fs::read_dir(folder)? {
@@ -20,6 +25,6 @@ fn main() -> Result<(), Box<dyn Error>> {
             }
         }
     }
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("files.rs"), list + "]")?;
+    fs::write(Path::new(&env::var("OUT_DIR")?).join(list_file), list + "]")?;
     Ok(())
 }

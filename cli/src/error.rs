@@ -3,6 +3,7 @@ use std::{fmt, path::Path};
 use inkgen_driver::graphics::FrameError;
 
 /// What went wrong, in words for the user.
+#[derive(Clone)]
 pub struct Error {
     message: String,
     driver: Option<inkgen_driver::Error>,

@@ -15,10 +15,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`linux::Wiring`] gives a screen for a real panel. The default feature `cli` builds the `inkgen` command. Turn
+//! [`Hardware`] gives a screen for a real panel. The default feature `cli` builds the `inkgen` command. Turn
 //! it off to use the library without clap.
 
 mod any_panel;
+#[doc(hidden)]
+pub mod board;
 mod error;
 pub mod linux;
 mod mode_check;
@@ -27,12 +29,11 @@ mod rehearse;
 mod screen;
 
 pub use any_panel::any_panel;
+#[doc(inline)]
+pub use board::{Hardware, load_panel};
 pub use error::Error;
 pub use image;
-pub use inkgen_codegen::{
-    load_panel,
-    model::{Color, Mode, Panel},
-};
+pub use inkgen_codegen::model::{Color, Mode, Panel};
 pub use inkgen_driver::Updated;
 pub use inkgen_sim::{Image, Simulator};
 pub use mode_check::{ModeCheck, check_modes};

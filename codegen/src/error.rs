@@ -9,7 +9,8 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn new(rendered: String) -> Self {
+    #[doc(hidden)]
+    pub fn new(rendered: String) -> Self {
         Self { rendered }
     }
 

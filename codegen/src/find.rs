@@ -44,6 +44,22 @@ pub fn find_controller(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>
     target.controller()?.cloned().ok_or_else(|| target.missing("controller", ""))
 }
 
+/// A built-in panel by name, and never a file. An unknown name is also compared with the user's `own` specs.
+///
+/// # Errors
+/// If there is no such panel.
+#[doc(hidden)]
+pub fn builtin_panel(name: &str, own: &Specs) -> Result<Panel, Error> {
+    let builtin = catalogue::known_as(&[name], |specs| specs.panel(name).is_some())?;
+    builtin.specs.panel(name).cloned().ok_or_else(|| unknown_name("panel or file", name, &[own, &builtin.specs]))
+}
+
+/// An error that gives `cause`, and then what tells each of `panels` from the rest.
+#[doc(hidden)]
+pub fn choice_among(cause: &str, panels: &[&Panel]) -> Error {
+    Error::new(candidates(Severity::Error, cause, panels))
+}
+
 /// A name or a path, and the specs to look in.
 pub(crate) struct Target<'a> {
     path: &'a Path,
@@ -124,12 +140,12 @@ pub(crate) fn unknown_name(kind: &str, name: &str, all: &[&Specs]) -> Error {
     let panels = all.iter().flat_map(|specs| &specs.panels).filter(|_| kind.contains("panel"));
     let fitted: Vec<_> = panels.clone().filter(|panel| panel.is_fitted_to(name)).collect();
     if !fitted.is_empty() {
-        return Error::new(candidates(Severity::Error, &format!("`{name}` is sold with different glass"), &fitted));
+        return choice_among(&format!("`{name}` is sold with different glass"), &fitted);
     }
     let cause = format!("there is no {kind} `{name}`");
     let matching: Vec<_> = panels.clone().filter(|panel| panel.matches(name)).collect();
     if (1..=MOST_CANDIDATES).contains(&matching.len()) {
-        return Error::new(candidates(Severity::Error, &cause, &matching));
+        return choice_among(&cause, &matching);
     }
     let names = panels.flat_map(|panel| [&panel.name].into_iter().chain(panel.trade_names()));
     let chips = all.iter().flat_map(|specs| &specs.controllers).filter(|_| kind.contains("controller"));

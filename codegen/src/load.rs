@@ -23,6 +23,17 @@ pub fn load(paths: &[impl AsRef<Path>]) -> Result<Specs, Error> {
     Ok(Loaded::from_paths(paths)?.specs)
 }
 
+/// The files that [`load`] reads for `paths`.
+///
+/// # Errors
+/// If a folder cannot be read.
+#[doc(hidden)]
+pub fn spec_files(paths: &[impl AsRef<Path>]) -> Result<Vec<PathBuf>, Error> {
+    let (mut seen, mut found) = (HashSet::new(), Vec::new());
+    paths.iter().try_for_each(|path| find_specs(path.as_ref(), &mut seen, &mut found).map(drop))?;
+    Ok(found)
+}
+
 /// Checks specs that are already text. `name` stands for the file in messages.
 ///
 /// # Errors

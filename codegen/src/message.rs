@@ -31,7 +31,7 @@ pub struct Excerpt<'a> {
 
 impl<'a> Excerpt<'a> {
     /// The bytes `marked` of `text`, whose lines end in `\n`.
-    pub(crate) fn of(file: &'a str, text: &'a str, marked: Range<usize>) -> Self {
+    pub fn of(file: &'a str, text: &'a str, marked: Range<usize>) -> Self {
         let (head, tail) = text.split_at_checked(marked.start).unwrap_or((text, ""));
         Self {
             file,

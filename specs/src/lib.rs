@@ -1,4 +1,4 @@
-//! The built-in controller and panel specs of inkgen, embedded as they were saved.
+//! The built-in controller, panel and board specs of inkgen, embedded as they were saved.
 #![no_std]
 
 /// One YAML file.
@@ -11,5 +11,8 @@ pub struct SpecFile {
     pub bytes: &'static [u8],
 }
 
-/// Every built-in spec: controllers, then panels, each sorted by file name.
+/// Every built-in controller and panel: controllers, then panels, each sorted by file name.
 pub const FILES: &[SpecFile] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+
+/// Every built-in board, and then the names that other libraries give to panels.
+pub const BOARD_FILES: &[SpecFile] = include!(concat!(env!("OUT_DIR"), "/board_files.rs"));

@@ -63,6 +63,8 @@ impl Monitor {
 pub struct Spi {
     pub device: Spidev,
     pub path: PathBuf,
+    /// Chip select, where the kernel does not drive it.
+    pub select: Option<Output>,
     pub monitor: Arc<Monitor>,
 }
 
@@ -83,10 +85,14 @@ impl spi::ErrorType for Spi {
 
 impl SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), spi::ErrorKind> {
-        self.send(operations).map_err(|cause| {
+        let select =
+            |high| self.select.as_ref().map_or(Ok(()), |pin| pin.set(high)).or(Err(spi::ErrorKind::ChipSelectFault));
+        select(false)?;
+        let sent = self.send(operations).map_err(|cause| {
             self.monitor.fail(format!("cannot write to {}: {cause}", self.path.display()));
             spi::ErrorKind::Other
-        })
+        });
+        sent.and(select(true))
     }
 }
 
@@ -114,7 +120,8 @@ impl spi::SpiBus for Spi {
     }
 }
 
-pub struct Output(pub Line, pub Arc<Monitor>);
+#[derive(Clone)]
+pub struct Output(pub Arc<Line>, pub Arc<Monitor>);
 
 impl Output {
     fn set(&self, high: bool) -> Result<(), digital::ErrorKind> {
@@ -131,6 +138,32 @@ impl digital::ErrorType for Output {
 }
 
 impl OutputPin for Output {
+    fn set_low(&mut self) -> Result<(), digital::ErrorKind> {
+        self.set(false)
+    }
+
+    fn set_high(&mut self) -> Result<(), digital::ErrorKind> {
+        self.set(true)
+    }
+}
+
+/// The pin that switches the supply. A plain chip select follows it, as it would else feed a chip with no supply.
+pub struct Supply {
+    pub power: Output,
+    pub select: Option<Output>,
+}
+
+impl Supply {
+    fn set(&self, high: bool) -> Result<(), digital::ErrorKind> {
+        [&self.power].into_iter().chain(&self.select).try_for_each(|pin| pin.set(high))
+    }
+}
+
+impl digital::ErrorType for Supply {
+    type Error = digital::ErrorKind;
+}
+
+impl OutputPin for Supply {
     fn set_low(&mut self) -> Result<(), digital::ErrorKind> {
         self.set(false)
     }

@@ -25,14 +25,17 @@ use crate::Error;
 pub struct Conversion<'a> {
     panel: &'a Panel,
     is_gray: bool,
-    rotation: Rotation,
+    /// `None` turns only an image that has the size of the panel on its side.
+    rotation: Option<Rotation>,
+    sideways: Rotation,
     fit: Fit,
     dither: Dither,
     measurements: Option<Measurements<'a>>,
 }
 
 impl<'a> Conversion<'a> {
-    /// For pictures to show on `panel` in `mode`: unrotated, whole, and dithered to pure inks by error diffusion.
+    /// For pictures to show on `panel` in `mode`: whole, and dithered to pure inks by error diffusion. An image is
+    /// turned only if it has exactly the size of the panel on its side.
     ///
     /// # Errors
     /// If the panel lacks that mode.
@@ -43,13 +46,19 @@ impl<'a> Conversion<'a> {
             return Err(Error::new(format!("panel `{name}` has no {mode} mode; it offers {}", offered.join(", "))));
         }
         let (rotation, fit, dither) = Default::default();
-        Ok(Self { panel, is_gray: mode == Mode::Gray, rotation, fit, dither, measurements: None })
+        // Waveshare's drivers turn such an image a quarter to the left.
+        let sideways = Rotation::Deg270;
+        Ok(Self { panel, is_gray: mode == Mode::Gray, rotation, sideways, fit, dither, measurements: None })
     }
 
     /// Turns images clockwise on the panel.
     #[must_use]
     pub fn rotation(self, rotation: Rotation) -> Self {
-        Self { rotation, ..self }
+        Self { rotation: Some(rotation), ..self }
+    }
+
+    pub(crate) fn sideways(self, sideways: Rotation) -> Self {
+        Self { sideways, ..self }
     }
 
     /// Chooses what to do with an image of another shape.
@@ -94,7 +103,8 @@ impl<'a> Conversion<'a> {
     /// The picture for `image`, in the panel's own orientation.
     pub fn convert(&self, image: &RgbImage) -> Image {
         let Size { width, height } = self.panel.size;
-        let upright = self.rotation.size(width, height);
+        let rotation = self.rotation_for(image);
+        let upright = rotation.size(width, height);
         let page = self.fit.apply(image, upright.width, upright.height);
         let palette = if self.is_gray { Color::GRAYS } else { self.panel.colors.palette() };
         let colors = match &self.measurements {
@@ -102,7 +112,7 @@ impl<'a> Conversion<'a> {
             None => dither::dither(&page, palette, self.dither),
         };
         Image::from_fn(self.panel.size, |x, y| {
-            let (column, row) = match self.rotation {
+            let (column, row) = match rotation {
                 Rotation::Deg0 => (x, y),
                 Rotation::Deg90 => (y, width - 1 - x),
                 Rotation::Deg180 => (width - 1 - x, height - 1 - y),
@@ -110,6 +120,12 @@ impl<'a> Conversion<'a> {
             };
             colors[usize::from(row) * upright.width as usize + usize::from(column)]
         })
+    }
+
+    fn rotation_for(&self, image: &RgbImage) -> Rotation {
+        let Size { width, height } = self.panel.size;
+        let lies_on_its_side = width != height && image.dimensions() == (height.into(), width.into());
+        self.rotation.unwrap_or(if lies_on_its_side { self.sideways } else { Rotation::Deg0 })
     }
 
     /// How `picture` looks in the chosen [inks](Self::inks).

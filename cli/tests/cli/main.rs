@@ -1,8 +1,10 @@
 //! The command line, as a user runs it.
 
+mod boards;
 mod convert;
 mod images;
 mod manual;
+mod names;
 mod outputs;
 mod show;
 mod specs;

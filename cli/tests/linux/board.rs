@@ -20,6 +20,7 @@ use inkgen_sim::{Simulator, parts::Pin};
 
 pub const ENOENT: i32 = 2;
 pub const EIO: i32 = 5;
+const ENXIO: i32 = 6;
 pub const EACCES: i32 = 13;
 
 static STAND_IN: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -52,6 +53,11 @@ pub struct Board {
     pub pins: [u32; 3],
     pub power: Option<u32>,
     pub chip_selects: Option<[u32; 2]>,
+    /// The pin of the panel's one chip select, where the kernel does not drive it.
+    pub plain_select: Option<u32>,
+    /// What an EEPROM at address 0x50 holds, and the place that it reads from next.
+    pub eeprom: Option<Vec<u8>>,
+    pub eeprom_place: usize,
     /// Pins that others have, and their names.
     pub taken: BTreeMap<u32, &'static str>,
     /// Called with the words of each call.
@@ -59,6 +65,8 @@ pub struct Board {
     /// Seen: each pin that was requested, with an output's last level, and the clock of the last transfer.
     pub levels: BTreeMap<u32, Option<bool>>,
     pub clock_hz: Option<u32>,
+    /// Seen: the resistor on BUSY.
+    pub bias: String,
     /// Seen: how often the supply was cut, and whether that or a reset came while the chip was at work.
     pub supply_cuts: usize,
     pub interrupted_work: bool,
@@ -81,7 +89,11 @@ impl Board {
             pins: [25, 17, 24],
             power: Some(18),
             chip_selects: None,
-            taken: BTreeMap::new(),
+            plain_select: None,
+            eeprom: None,
+            eeprom_place: 100,
+            bias: String::new(),
+            taken: [(8, "spi0 CS0"), (7, "spi0 CS1")].into(),
             mishaps: Box::new(|_, _| None),
             levels: BTreeMap::new(),
             clock_hz: None,
@@ -90,12 +102,18 @@ impl Board {
         }
     }
 
+    /// An Inky with the pins of Pimoroni's drivers, on a Pi that has the `dtoverlay=spi0-0cs` of their installer.
+    pub fn with_inky(panel: &str) -> Self {
+        Self { pins: [22, 27, 17], power: None, plain_select: Some(8), taken: BTreeMap::new(), ..Self::with_hat(panel) }
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
 
     /// Runs `inkgen display` with `typed` as its standard input.
     pub fn display(&mut self, arguments: &str, typed: &str) -> Run {
+        self.levels.clear();
         let socket = self.path("devices.socket");
         let listener = UnixListener::bind(&socket).unwrap();
         fs::write(self.path("typed"), typed).unwrap();
@@ -136,16 +154,26 @@ impl Board {
     fn answer(&mut self, words: &[&str]) -> Result<(u32, &'static str), i32> {
         let number = |word: &str| word.parse::<u32>().unwrap();
         match *words {
-            ["open", path] if [self.spi, "/dev/gpiochip0", "/dev/gpiochip4"].contains(&path) => {}
+            ["open", path]
+                if [self.spi, self.header.0, "/dev/gpiochip0", "/dev/gpiochip4", "/dev/i2c-1"].contains(&path) => {}
             ["open", _] => return Err(ENOENT),
             ["chip", path] => return Ok(if path == self.header.0 { (54, self.header.1) } else { (32, "other") }),
             ["line", line] => return Ok(self.taken.get(&number(line)).map_or((0, ""), |user| (1, user))),
             ["request", chip, line, level] => {
                 assert_eq!(chip, self.header.0, "a pin of the wrong chip");
                 assert_eq!(self.levels.insert(number(line), None), None, "pin {line} is requested twice");
-                if level != "input" {
-                    self.drive(number(line), level == "1");
+                assert!(!self.taken.contains_key(&number(line)), "pin {line} is in use");
+                match level {
+                    "0" | "1" => self.drive(number(line), level == "1"),
+                    bias => self.bias = bias.to_owned(),
                 }
+            }
+            ["seek" | "fetch", address, ..] if number(address) != 0x50 || self.eeprom.is_none() => return Err(ENXIO),
+            ["seek", _, place] => self.eeprom_place = number(place) as usize,
+            ["fetch", _] => {
+                self.eeprom_place += 1;
+                let byte = self.eeprom.as_ref().and_then(|bytes| bytes.get(self.eeprom_place - 1));
+                return Ok((byte.map_or(0xFF, |byte| u32::from(*byte)), ""));
             }
             ["set", line, level] => self.drive(number(line), level == "1"),
             ["get", line] => {
@@ -158,6 +186,8 @@ impl Board {
                 let bytes: Vec<_> = (0..hex.len()).step_by(2).map(byte).collect();
                 match self.chip_selects {
                     Some(_) => self.sim.spi_bus().write(&bytes).and_then(|()| self.sim.spi_bus().flush()).unwrap(),
+                    // A chip that is not selected hears nothing.
+                    None if self.plain_select.is_some_and(|line| self.levels.get(&line) != Some(&Some(false))) => {}
                     None => self.sim.spi().write(&bytes).unwrap(),
                 }
             }
@@ -172,9 +202,11 @@ impl Board {
             return self.sim.chip_selects()[index].set_state(high.into()).unwrap();
         }
         let mut pin: Pin = match line {
+            _ if line == self.pins[2] => panic!("pin {line} is the panel's BUSY output"),
             _ if line == self.pins[0] => self.sim.dc(),
             _ if line == self.pins[1] => self.sim.reset(),
             _ if Some(line) == self.power => self.sim.power(),
+            _ if Some(line) == self.plain_select => return,
             // Older HATs leave the power pin unconnected.
             18 => return,
             _ => panic!("pin {line} is not the panel's"),

@@ -1,5 +1,5 @@
 /*
- * Stand-ins for spidev and the GPIO character device, loaded into the real binary with LD_PRELOAD.
+ * Stand-ins for spidev, i2c-dev and the GPIO character device, loaded into the real binary with LD_PRELOAD.
  *
  * Each ioctl is decoded with the kernel's own headers, held to its documentation (spi/spidev.rst and
  * userspace-api/gpio/), and passed to the test as a line of words. The test answers "SIGNAL ERRNO NUMBER TEXT". A call
@@ -13,6 +13,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
 #include <linux/spi/spidev.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -31,12 +33,13 @@
 
 enum { MOST_FILES = 1024, SPIDEV_BUFSIZ = 4096, NS_PER_S = 1000000000 };
 
-enum kind { OTHER, SPI, CHIP, LINE };
+enum kind { OTHER, SPI, CHIP, LINE, I2C };
 
 struct device {
     enum kind kind;
     char path[64];
     uint32_t line;
+    unsigned long address;
     bool is_output;
     /* A device keeps what its last user chose, so these start wrong. */
     uint8_t mode, bits;
@@ -91,7 +94,7 @@ __attribute__((format(printf, 1, 2))) static int ask(const char *format, ...) {
     int error = 0, signal_number = 0;
     text[0] = '\0';
     REQUIRE(fgets(words, sizeof words, connection()) != NULL);
-    REQUIRE(sscanf(words, "%d %d %u %31s", &signal_number, &error, &number, text) >= 3);
+    REQUIRE(sscanf(words, "%d %d %u %31[^\n]", &signal_number, &error, &number, text) >= 3);
     if (signal_number != 0) {
         raise(signal_number);
         /* The handler's thread runs in real time. */
@@ -109,9 +112,9 @@ static int new_file(struct device device) {
 }
 
 int open64(const char *path, int flags, ...) {
-    bool is_spi = strstr(path, "spidev") != NULL;
-    if (is_spi || strstr(path, "gpiochip") != NULL) {
-        struct device device = {.kind = is_spi ? SPI : CHIP, .mode = SPI_MODE_3, .bits = 16};
+    enum kind kind = strstr(path, "spidev") ? SPI : strstr(path, "gpiochip") ? CHIP : strstr(path, "i2c-") ? I2C : OTHER;
+    if (kind != OTHER) {
+        struct device device = {.kind = kind, .mode = SPI_MODE_3, .bits = 16};
         snprintf(device.path, sizeof device.path, "%s", path);
         return ask("open %s", path) == 0 ? new_file(device) : -1;
     }
@@ -159,6 +162,41 @@ static int spi_ioctl(struct device *spi, unsigned long request, const void *argu
     return 0;
 }
 
+/* A write, and a read, are one transaction each on the bus. The test is asked for one byte at a time. */
+static int i2c_ioctl(struct device *bus, unsigned long request, void *argument) {
+    if (request == I2C_SLAVE) {
+        bus->address = (unsigned long)(uintptr_t)argument;
+        return 0;
+    }
+    if (request == I2C_PEC) {
+        REQUIRE(argument == NULL);
+        return 0;
+    }
+    const struct i2c_smbus_ioctl_data *call = argument;
+    REQUIRE(request == I2C_SMBUS && (call->size == I2C_SMBUS_I2C_BLOCK_DATA || call->size == I2C_SMBUS_I2C_BLOCK_BROKEN));
+    uint8_t *block = call->data->block;
+    REQUIRE(block[0] >= 1 && block[0] <= I2C_SMBUS_BLOCK_MAX);
+    if (call->read_write == I2C_SMBUS_WRITE) {
+        /* A third byte would be stored. */
+        REQUIRE(block[0] == 1);
+        return ask("seek %lu %u", bus->address, (unsigned)(call->command << 8 | block[1]));
+    }
+    for (size_t index = 1; index <= block[0]; index++) {
+        if (ask("fetch %lu", bus->address) != 0) return -1;
+        block[index] = (uint8_t)number;
+    }
+    return 0;
+}
+
+static const char *bias_of(uint64_t flags) {
+    switch (flags ^ GPIO_V2_LINE_FLAG_INPUT) {
+    case GPIO_V2_LINE_FLAG_BIAS_PULL_UP: return "pull-up";
+    case GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN: return "pull-down";
+    case GPIO_V2_LINE_FLAG_BIAS_DISABLED: return "floating";
+    default: return NULL;
+    }
+}
+
 static int request_line(const struct device *chip, struct gpio_v2_line_request *request) {
     const struct gpio_v2_line_config *config = &request->config;
     const struct gpio_v2_line_config_attribute *level = &config->attrs[0];
@@ -169,9 +207,9 @@ static int request_line(const struct device *chip, struct gpio_v2_line_request *
         REQUIRE(config->num_attrs == 1 && level->attr.id == GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES);
         REQUIRE(level->mask == 1 && level->attr.padding == 0);
     } else {
-        REQUIRE(config->flags == GPIO_V2_LINE_FLAG_INPUT && config->num_attrs == 0);
+        REQUIRE(bias_of(config->flags) != NULL && config->num_attrs == 0);
     }
-    const char *direction = !is_output ? "input" : (level->attr.values & 1) ? "1" : "0";
+    const char *direction = !is_output ? bias_of(config->flags) : (level->attr.values & 1) ? "1" : "0";
     if (ask("request %s %u %s", chip->path, request->offsets[0], direction) != 0) return -1;
     request->fd = new_file((struct device){.kind = LINE, .line = request->offsets[0], .is_output = is_output});
     return 0;
@@ -218,6 +256,7 @@ int ioctl(int file, unsigned long request, ...) {
     case SPI: return spi_ioctl(&devices[file], request, argument);
     case CHIP: return chip_ioctl(&devices[file], request, argument);
     case LINE: return line_ioctl(&devices[file], request, argument);
+    case I2C: return i2c_ioctl(&devices[file], request, argument);
     default: return (int)syscall(SYS_ioctl, file, request, argument);
     }
 }

@@ -2,6 +2,7 @@
 //! runs only by name: `cargo test -p inkgen --test linux`.
 
 mod board;
+mod hats;
 
 use std::fs;
 
@@ -61,7 +62,8 @@ fn two_chip_selects_are_plain_pins() {
     // Waveshare's HAT, and the pins of Pimoroni's `inky_el133uf1.py`.
     let inky = "--dc 22 --reset 27 --busy 17 --power none --cs0 26 --cs1 16";
     for (flags, pins, power, selects) in [("", [25, 17, 24], Some(18), [8, 7]), (inky, [22, 27, 17], None, [26, 16])] {
-        let mut board = Board { pins, power, chip_selects: Some(selects), ..Board::with_hat("gdem1085t51") };
+        let mut board =
+            Board { pins, power, chip_selects: Some(selects), taken: [].into(), ..Board::with_hat("gdem1085t51") };
         let picture = save_picture(&board, "a.png", &[Color::Black, Color::White], 0);
         assert_eq!(board.display(&format!("--panel gdem1085t51 a.png {flags}"), "").status, Some(0));
         assert_shows(&board, &picture);
@@ -96,6 +98,7 @@ fn a_long_refresh_shows_progress() {
 fn flags_choose_the_devices_the_clock_and_the_pins_for_a_yaml_panel() {
     let (mut board, [picture, _]) = small_board();
     (board.spi, board.header.0, board.pins, board.power) = ("/dev/spidev1.2", "/dev/gpiochip4", [5, 6, 7], None);
+    board.taken.clear();
     fs::write(board.path("my.yaml"), "format: 1\npanel: mine\nextends: gdey0154d67\n").unwrap();
     let wiring = "--spi /dev/spidev1.2 --gpio /dev/gpiochip4 --clock 1.5MHz --dc 5 --reset 6 --busy 7 --power none";
     let run = board.display(&format!("--panel my.yaml a.png --rotate 180 {wiring}"), "");
@@ -106,10 +109,12 @@ fn flags_choose_the_devices_the_clock_and_the_pins_for_a_yaml_panel() {
 
 #[test]
 fn the_header_of_a_raspberry_pi_5_is_found() {
-    let (mut board, [picture, _]) = small_board();
-    board.header = ("/dev/gpiochip4", "pinctrl-rp1");
-    assert_eq!(board.display("--panel gdey0154d67 a.png", "").status, Some(0));
-    assert_shows(&board, &picture);
+    for chip in ["/dev/gpiochip4", "/dev/gpiochip15"] {
+        let (mut board, [picture, _]) = small_board();
+        board.header = (chip, "pinctrl-rp1");
+        assert_eq!(board.display("--panel gdey0154d67 a.png", "").status, Some(0));
+        assert_shows(&board, &picture);
+    }
 }
 
 #[test]
@@ -198,6 +203,10 @@ fn what_stands_in_the_way_gets_its_remedy_and_no_pin_is_touched() {
         ("", None, Some((17, "")), "pin 17 is in use by the kernel", "--reset"),
         ("--dc 54", None, None, "there is no pin 54", "--dc"),
         ("--busy 17", None, None, "reset and BUSY cannot both be on pin 17", ""),
+        ("--cs0 8", None, None, "has one chip select", "takes --cs,"),
+        ("--cs 7", None, None, "pin 7 is in use by `spi0 CS1`", "dtoverlay=spi0-0cs"),
+        ("--cs 25", None, None, "D/C and chip select cannot both be on pin 25", ""),
+        ("", None, Some((8, "inky")), "pin 8 is in use by `inky`", "--cs"),
         ("--clock 30MHz", None, None, "30000000 Hz is too fast", "up to 20000000 Hz"),
         ("gone.png", None, None, "gone.png: cannot read it", ""),
     ] {

@@ -16,6 +16,7 @@ pub(super) fn check(lineage: &Lineage<'_>, report: &mut Report) -> Identity {
         diagonal: diagonal_text(lineage).and_then(|text| report.ok(diagonal(text))),
         markings: items(&raw.markings).iter().map(prose).collect(),
         boards: items(&raw.boards).iter().map(prose).collect(),
+        named_board: None,
         tell_by: raw.tell_by.as_ref().map(prose),
     }
 }

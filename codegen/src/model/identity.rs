@@ -12,6 +12,9 @@ pub struct Identity {
     pub boards: Vec<String>,
     /// How to tell it from other glass that is sold under the same name.
     pub tell_by: Option<String>,
+    /// The board that it was asked for by, if that is a HAT with pins of its own.
+    #[doc(hidden)]
+    pub named_board: Option<String>,
 }
 
 /// The length of a picture's diagonal. It displays as the number of inches, such as `2.9`.

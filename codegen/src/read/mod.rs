@@ -208,6 +208,10 @@ impl Documents {
             }
         }
         let has = |key| root.get(key).is_some();
+        // Boards and lists of names have a reader of their own, in the `inkgen` crate.
+        if (has("board") || has("library")) && !(has("controller") || has("extends") || has("size")) {
+            return Some(());
+        }
         let extends_a_controller = has("controller") && has("extends") && !has("size");
         if !has("panel") && (has("commands") || has("ram") || has("busy") || extends_a_controller) {
             let root = Arc::new(root);

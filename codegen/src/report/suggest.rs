@@ -36,7 +36,13 @@ pub(crate) fn could_be_one_glass(a: &str, b: &str) -> bool {
         numbers.filter(|(index, number)| *index == 0 || number.contains('.')).map(|(_, size)| size.into()).collect()
     };
     let inks = |name: &str| Some(name.split_once('(')?.1.chars().next()?.to_ascii_lowercase());
-    sizes(a) == sizes(b) && inks(a) == inks(b)
+    // With no brackets, the inks show in some letters after the size: `2in13b`, `2.9 BWR`, `0213Z98`.
+    let ink_letters = |name: &str| {
+        let after_size =
+            name.trim_start_matches(|c: char| !c.is_ascii_digit()).to_ascii_lowercase().replace("inch", "");
+        after_size.chars().filter(|c| "bcefghrwyz".contains(*c)).collect::<String>()
+    };
+    sizes(a) == sizes(b) && inks(a) == inks(b) && ink_letters(a) == ink_letters(b)
 }
 
 /// Edits between two words, with a swap of neighbours as one.

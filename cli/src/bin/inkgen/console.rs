@@ -2,7 +2,7 @@
 
 use std::{
     fmt::Display,
-    io::{self, Write},
+    io::{self, IsTerminal, Write},
     path::Path,
 };
 
@@ -36,6 +36,14 @@ pub fn note(line: impl Display) {
 /// Writes warnings to standard error, each with an empty line after it.
 pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a inkgen_codegen::Warning>) {
     warnings.into_iter().for_each(|warning| note(format_args!("{warning}\n")));
+}
+
+/// The columns of the terminal that standard output goes to, or `None` if it goes elsewhere.
+pub fn terminal_width() -> Option<usize> {
+    const USUAL_WIDTH: usize = 80;
+    let measured = console::Term::stdout().size_checked().map(|(_, columns)| usize::from(columns));
+    let width = measured.or_else(|| std::env::var("COLUMNS").ok()?.parse().ok()).unwrap_or(USUAL_WIDTH);
+    io::stdout().is_terminal().then_some(width)
 }
 
 /// `1 panel`, `2 panels`.

@@ -7,6 +7,7 @@ mod interrupt;
 mod output;
 mod pictures;
 mod specs;
+mod table;
 mod traffic;
 
 use std::process::ExitCode;

@@ -2,8 +2,8 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use inkgen::picture::{Conversion, Dither, Fit, Inks, Rotation};
-use inkgen::{Screen, Updated};
-use inkgen_codegen::model::{Mode, Panel};
+use inkgen::{Hardware, Screen, Updated};
+use inkgen_codegen::model::Mode;
 
 use crate::{commands::Outcome, console};
 
@@ -13,9 +13,9 @@ pub struct PictureFlags {
     /// How to refresh. With partial, the first image gets a full refresh and later ones only what changed, where they can
     #[arg(long, default_value = "full", ignore_case = true, value_parser = modes())]
     pub mode: Mode,
-    /// Degrees to turn the image clockwise on the panel
-    #[arg(long, default_value = "0", value_parser = rotations())]
-    rotate: Rotation,
+    /// Degrees to turn the image clockwise on the panel [default: 0, unless it has the panel's size on its side]
+    #[arg(long, value_parser = rotations())]
+    rotate: Option<Rotation>,
     /// What to do with an image whose shape is not the panel's
     #[arg(long, value_name = "HOW", value_enum, ignore_case = true, default_value_t)]
     fit: Fit,
@@ -44,12 +44,10 @@ fn rotations() -> impl TypedValueParser<Value = Rotation> {
 
 impl PictureFlags {
     /// Prints a note if the measured inks are another panel's.
-    pub fn conversion<'a>(&self, panel: &'a Panel) -> Outcome<Conversion<'a>> {
-        let conversion = Conversion::new(panel, self.mode)?
-            .rotation(self.rotate)
-            .fit(self.fit)
-            .dither(self.dither)
-            .inks(self.inks)?;
+    pub fn conversion<'a>(&self, hardware: &'a Hardware) -> Outcome<Conversion<'a>> {
+        let panel = &hardware.panel;
+        let conversion = hardware.conversion(self.mode)?.fit(self.fit).dither(self.dither).inks(self.inks)?;
+        let conversion = self.rotate.into_iter().fold(conversion, Conversion::rotation);
         if let Some(other) = conversion.measured_on().filter(|_| panel.inks.is_none()) {
             console::note(format_args!("note: `{}` has no measured inks; using those of `{}`", panel.name, other.name));
         }

@@ -1,11 +1,9 @@
 //! The arguments that name specs. Loading them prints their warnings.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use inkgen_codegen::{
-    Error,
-    model::{Panel, Specs},
-};
+use inkgen::{Error, Hardware, board::Catalogue};
+use inkgen_codegen::model::{Panel, Specs};
 
 use crate::{console, output::Inputs};
 
@@ -24,10 +22,16 @@ impl Paths {
     }
 
     pub fn load(&self) -> Result<Specs, Error> {
+        Ok(self.load_counting_boards()?.0)
+    }
+
+    /// The panels and controllers, and how many boards were checked beside them.
+    pub fn load_counting_boards(&self) -> Result<(Specs, usize), Error> {
         let paths = [&self.paths[..], &self.more.specs].concat();
         let specs = if paths.is_empty() { inkgen_codegen::builtin()?.clone() } else { inkgen_codegen::load(&paths)? };
+        let boards = Catalogue::around(specs.clone(), &paths)?.own_board_count();
         console::warn(specs.warnings());
-        Ok(specs)
+        Ok((specs, boards))
     }
 }
 
@@ -39,6 +43,10 @@ pub struct OwnSpecs {
 }
 
 impl OwnSpecs {
+    pub fn catalogue(&self) -> Result<Catalogue, Error> {
+        Catalogue::load(&self.specs)
+    }
+
     pub fn inputs(&self) -> Inputs {
         Inputs::default().and("spec", &self.specs)
     }
@@ -46,7 +54,7 @@ impl OwnSpecs {
 
 #[derive(clap::Args)]
 pub struct PanelChoice {
-    /// A panel's part number, shop name or board, in any letter case, or a YAML file that defines one panel
+    /// A panel's part number, shop name, board or name in another library, or a YAML file that defines one panel or board
     #[arg(long, value_name = "PANEL")]
     panel: PathBuf,
     #[command(flatten)]
@@ -59,23 +67,23 @@ impl PanelChoice {
     }
 
     pub fn load(&self) -> Result<Panel, Error> {
-        let panel = inkgen_codegen::find_panel(&self.panel, &self.own.specs)?;
-        warn_about(&self.panel, &panel);
-        Ok(panel)
+        Ok(self.hardware()?.panel)
+    }
+
+    pub fn hardware(&self) -> Result<Hardware, Error> {
+        self.own.catalogue()?.find(&self.panel).inspect(warn_about)
     }
 }
 
-fn warn_about(name: &Path, panel: &Panel) {
-    if let Some(warning) = inkgen_codegen::other_glass_warning(&name.to_string_lossy(), panel) {
-        console::note(format_args!("{warning}\n"));
-    }
-    console::warn(&panel.warnings);
+pub fn warn_about(hardware: &Hardware) {
+    hardware.warnings().iter().for_each(|warning| console::note(format_args!("{warning}\n")));
+    console::warn(&hardware.panel.warnings);
 }
 
 /// For a command that can do with a command table alone.
 #[derive(clap::Args)]
 pub struct TableChoice {
-    /// A panel's part number, shop name or board, in any letter case, or a YAML file that defines one panel
+    /// A panel's part number, shop name, board or name in another library, or a YAML file that defines one panel or board
     #[arg(long, value_name = "PANEL", required_unless_present = "controller")]
     panel: Option<PathBuf>,
     /// In place of a panel, a controller's name or a YAML file that defines one
@@ -89,17 +97,17 @@ impl TableChoice {
     /// The panel, or a stand-in for one on the controller. A file with no panel may also be given as `--panel`.
     pub fn load(&self) -> Result<Panel, Error> {
         let specs = &self.own.specs;
-        let stand_in = |name: &PathBuf| inkgen_codegen::find_controller(name, specs).map(Panel::stand_in);
+        let stand_in = |name: &PathBuf| {
+            let panel = Panel::stand_in(inkgen_codegen::find_controller(name, specs)?);
+            console::warn(&panel.warnings);
+            Ok(panel)
+        };
         let has_no_panel =
             |path: &PathBuf| path.is_file() && inkgen_codegen::load(&[path]).is_ok_and(|own| own.panels.is_empty());
-        let panel = match &self.panel {
-            Some(name) => match inkgen_codegen::find_panel(name, specs) {
-                Err(_) if has_no_panel(name) => stand_in(name)?,
-                found => found?,
-            },
-            None => stand_in(&self.controller.clone().unwrap_or_default())?,
-        };
-        warn_about(&self.panel.clone().unwrap_or_default(), &panel);
-        Ok(panel)
+        let Some(name) = &self.panel else { return stand_in(&self.controller.clone().unwrap_or_default()) };
+        match self.own.catalogue()?.find(name).inspect(warn_about) {
+            Err(_) if has_no_panel(name) => stand_in(name),
+            found => Ok(found?.panel),
+        }
     }
 }

@@ -18,7 +18,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let specs = args.paths.load()?;
+    let (specs, boards) = args.paths.load_counting_boards()?;
     let mut warnings = specs.warnings().len();
     for checked in specs.panels.iter().map(inkgen::check_modes) {
         warnings += checked.warnings.len();
@@ -30,10 +30,11 @@ pub fn run(args: &Args) -> Outcome {
     }
     let commands = specs.controllers.iter().map(|controller| controller.commands.len()).sum();
     console::print(format_args!(
-        "ok: {}, {}, {}{}\n",
+        "ok: {}, {}, {}{}{}\n",
         counted(specs.controllers.len(), "controller"),
         counted(commands, "command"),
         counted(specs.panels.len(), "panel"),
+        if boards > 0 { format!(", {}", counted(boards, "board")) } else { String::new() },
         if warnings > 0 { format!(", {}", counted(warnings, "warning")) } else { String::new() },
     ))
 }

@@ -38,8 +38,9 @@ pub fn run(args: &Args) -> Outcome {
         ),
     };
     let writer = Writer::sparing(args.panel.inputs().and("image", [&args.image]));
-    let panel = args.panel.load()?;
-    let conversion = args.picture.conversion(&panel)?;
+    let hardware = args.panel.hardware()?;
+    let panel = &hardware.panel;
+    let conversion = args.picture.conversion(&hardware)?;
     let picture = conversion.open(&args.image)?;
     let (bytes, contents) = match preview {
         Some(format) => (format.encode(&conversion.preview(&picture))?, "a preview".to_owned()),

@@ -1,14 +1,15 @@
 use std::{path::PathBuf, time::Duration};
 
+use inkgen::{Hardware, board::WiringSpec};
 use inkgen_codegen::model::Colors;
 
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    glass::{Session, WiringFlags, test_card},
+    glass::{Session, test_card},
     output::Writer,
     pictures::PictureFlags,
-    specs::PanelChoice,
+    specs::{OwnSpecs, warn_about},
 };
 
 const USUAL_PAUSE: Duration = Duration::from_secs(5);
@@ -16,13 +17,20 @@ const USUAL_PAUSE: Duration = Duration::from_secs(5);
 const COLOR_PAUSE: Duration = Duration::from_secs(180);
 
 #[derive(clap::Args)]
-#[command(after_help = "Drives a real panel on Linux, through spidev and the GPIO character device. The defaults fit \
-    Waveshare's e-Paper HAT on a Raspberry Pi. After an error or Ctrl-C, a refresh is left to end and the panel is put \
+#[command(after_help = "Drives a real panel on Linux, through spidev and the GPIO character device. A board's name \
+    brings its pins. Any other panel gets those of Waveshare's e-Paper HAT: D/C 25, reset 17, BUSY 24, power 18, and \
+    8 and 7 for two chip selects. After an error or Ctrl-C, a refresh is left to end and the panel is put \
     to sleep.\n\nExamples:\n  inkgen display --panel \"Waveshare 7.3 (E)\" photo.jpg --fit cover --inks measured\n  \
     inkgen display --panel my-panel.yaml --test-card > report.txt")]
 pub struct Args {
+    /// A board, or a panel by any name or as a YAML file [default: the Inky that its EEPROM names]
+    #[arg(long, value_name = "PANEL")]
+    panel: Option<PathBuf>,
+    /// The HAT that the panel is plugged into, if --panel does not name it
+    #[arg(long, value_name = "BOARD", requires = "panel")]
+    board: Option<String>,
     #[command(flatten)]
-    panel: PanelChoice,
+    own: OwnSpecs,
     /// PNG, JPEG, BMP, GIF or WebP files, to show in turn
     #[arg(value_name = "IMAGE", required_unless_present = "test_card")]
     images: Vec<PathBuf>,
@@ -40,8 +48,11 @@ pub struct Args {
     allow_warnings: bool,
     #[command(flatten)]
     picture: PictureFlags,
-    #[command(flatten)]
-    wiring: WiringFlags,
+    #[command(
+        flatten,
+        next_help_heading = "Wiring (a pin is a line of the GPIO chip: on a Raspberry Pi, its GPIO number)"
+    )]
+    wiring: WiringSpec,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -49,9 +60,24 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     time.ok_or("expected a number of seconds, such as 30 or 0.5")
 }
 
+fn hardware(args: &Args) -> Outcome<Hardware> {
+    let catalogue = args.own.catalogue()?;
+    let hardware = match (&args.panel, &args.board) {
+        (Some(panel), Some(board)) => catalogue.on_board(catalogue.find(panel)?, board)?,
+        (Some(panel), None) => catalogue.find_plugged_in(panel)?,
+        (None, _) => catalogue.detect()?,
+    };
+    if let Some(board) = hardware.detected() {
+        console::note(format_args!("found {board}, with the panel `{}`", hardware.panel.name));
+    }
+    warn_about(&hardware);
+    Ok(hardware)
+}
+
 pub fn run(args: &Args) -> Outcome {
-    let panel = args.panel.load()?;
-    let simulated = inkgen::check_modes(&panel);
+    let hardware = hardware(args)?;
+    let (panel, wiring) = (&hardware.panel, hardware.wiring_with(&args.wiring)?);
+    let simulated = inkgen::check_modes(panel);
     console::warn(&simulated.warnings);
     simulated.notes.iter().for_each(|note| console::note(format_args!("note: {note}")));
     let warnings = panel.warnings.len() + simulated.warnings.len();
@@ -62,16 +88,19 @@ pub fn run(args: &Args) -> Outcome {
         )
         .into());
     }
+    if hardware.board().is_none() && args.wiring.has_no_pins() {
+        console::note("note: using the pins of Waveshare's e-Paper HAT; name any other board with --panel or --board");
+    }
     if args.test_card {
-        let writer = Writer::sparing(args.panel.inputs());
-        return test_card(&panel, &args.wiring.wiring(), &writer, &args.out.clone().unwrap_or_default(), warnings);
+        let writer = Writer::sparing(args.own.inputs().and("spec", &args.panel));
+        return test_card(panel, &wiring, &writer, &args.out.clone().unwrap_or_default(), warnings);
     }
 
-    let conversion = args.picture.conversion(&panel)?;
+    let conversion = args.picture.conversion(&hardware)?;
     let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
     let usual_pause = if panel.colors == Colors::BlackWhite { USUAL_PAUSE } else { COLOR_PAUSE };
     let pause = args.pause.or(panel.facts.update_interval).unwrap_or(usual_pause);
-    Session::run(&panel, &args.wiring.wiring(), |session| {
+    Session::run(panel, &wiring, |session| {
         for (index, (path, picture)) in args.images.iter().zip(&pictures).enumerate() {
             if index > 0 {
                 session.pause(pause)?;

@@ -1,7 +1,10 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::Outcome;
-use crate::{console, specs::OwnSpecs};
+use crate::{
+    console,
+    specs::{OwnSpecs, warn_about},
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "The output is a spec, so a sequence can be copied from it. A panel's ends with the voltages \
@@ -15,5 +18,16 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    console::print(inkgen_codegen::explain(&args.name, &args.specs.specs)?)
+    let explain = |name: &Path| inkgen_codegen::explain(name, &args.specs.specs);
+    let unknown = match explain(&args.name) {
+        Ok(text) => return console::print(text),
+        Err(unknown) => unknown,
+    };
+    // Boards and other libraries' names are known only here.
+    let catalogue = args.specs.catalogue()?;
+    match catalogue.find(&args.name).inspect(warn_about) {
+        Ok(hardware) => console::print(explain(Path::new(&hardware.panel.name))?),
+        Err(reason) if catalogue.knows(&args.name.to_string_lossy()) => Err(reason.into()),
+        Err(_) => Err(unknown.into()),
+    }
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod compare;
+mod completions;
 mod convert;
 mod decode;
 mod display;
@@ -45,6 +46,8 @@ pub enum Command {
     Compare(compare::Args),
     /// Write a panel's spec from another driver's traffic, or list the chips that fit it
     Import(import::Args),
+    /// Print a script that has a shell complete commands, flags and the names of panels
+    Completions(completions::Args),
 }
 
 impl Command {
@@ -63,6 +66,7 @@ impl Command {
             Self::Replay(args) => replay::run(&args),
             Self::Compare(args) => compare::run(&args),
             Self::Import(args) => import::run(&args),
+            Self::Completions(args) => completions::run(&args),
         }
     }
 }

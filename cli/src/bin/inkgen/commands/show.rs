@@ -42,18 +42,19 @@ pub fn run(args: &Args) -> Outcome {
         output::check_extension(path, "a trace", &["trace", "txt"])?;
     }
     let writer = Writer::sparing(args.panel.inputs().and("image", &args.images));
-    let panel = args.panel.load()?;
-    let conversion = args.picture.conversion(&panel)?;
-    let simulator = Simulator::new(&panel)?;
+    let hardware = args.panel.hardware()?;
+    let panel = &hardware.panel;
+    let conversion = args.picture.conversion(&hardware)?;
+    let simulator = Simulator::new(panel)?;
     let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
-    let shown = show_in_turn(Screen::simulated(&panel, &simulator), args, &pictures);
+    let shown = show_in_turn(Screen::simulated(panel, &simulator), args, &pictures);
 
     let trace = args.trace.as_ref().map(|path| (path, simulator.trace().to_string()));
     let misuse = simulator.misuse().into_iter();
     let mut problems: Vec<_> =
         misuse.map(|finding| format!("the sequences of `{}` misuse the chip: {finding}", panel.name)).collect();
     problems
-        .extend(shown.err().map(|error| format!("the driver failed on `{}`: {}", panel.name, blame(&panel, &error))));
+        .extend(shown.err().map(|error| format!("the driver failed on `{}`: {}", panel.name, blame(panel, &error))));
     if !problems.is_empty() {
         if let Some((path, text)) = trace {
             match writer.write(&[(path, text.as_bytes())]) {

@@ -5,8 +5,6 @@ mod progress;
 mod report;
 mod session;
 mod test_card;
-mod wiring;
 
 pub use session::Session;
 pub use test_card::test_card;
-pub use wiring::WiringFlags;

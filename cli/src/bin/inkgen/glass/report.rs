@@ -2,10 +2,10 @@
 
 use std::{fmt, time::Duration};
 
-use inkgen::linux::Wiring;
+use inkgen::{board::PinOrNone, linux::Wiring};
 use inkgen_codegen::model::{Mode, Panel};
 
-use super::{session::typical_time, wiring::OptionalPin};
+use super::session::typical_time;
 use crate::console::counted;
 
 /// Something wrong that the user can see, and where to look for its cause.
@@ -96,8 +96,12 @@ impl Report<'_> {
         writeln!(f, "spec:     verified: {}, {}", self.panel.verified, counted(self.warnings, "warning"))?;
         writeln!(f, "hardware: {}", self.hardware.as_deref().unwrap_or("not given"))?;
         writeln!(f, "SPI:      {} at {} Hz", spi.display(), self.clock_hz)?;
-        let selects = if controller.has_two_selects() { format!(", CS0 {first}, CS1 {second}") } else { String::new() };
-        writeln!(f, "pins:     D/C {dc}, reset {reset}, BUSY {busy}, power {}{selects}, on {gpio}", OptionalPin(*power))
+        let selects = match self.wiring.chip_select {
+            _ if controller.has_two_selects() => format!(", CS0 {first}, CS1 {second}"),
+            Some(line) => format!(", CS {line}"),
+            None => String::new(),
+        };
+        writeln!(f, "pins:     D/C {dc}, reset {reset}, BUSY {busy}, power {}{selects}, on {gpio}", PinOrNone(*power))
     }
 
     fn trial(&self, f: &mut fmt::Formatter<'_>, trial: &Trial) -> fmt::Result {

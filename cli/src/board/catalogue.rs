@@ -1,0 +1,417 @@
+//! What a typed name means: a board, another library's name, a panel's own name, or a shop's title for one.
+
+use std::{
+    cell::OnceCell,
+    path::{Path, PathBuf},
+    sync::LazyLock,
+};
+
+use inkgen_codegen::{
+    files, find_panel,
+    message::{Message, Severity, clipped},
+    model::{Panel, Specs},
+};
+
+use super::{
+    Hardware,
+    read::Documents,
+    spec::{Board, Glass},
+    title::{self, Title},
+};
+use crate::{Error, linux::InkyEeprom};
+
+/// The board whose wiring a panel gets when no board is named.
+const USUAL_BOARD: &str = "Waveshare e-Paper Driver HAT";
+/// The maker of that board, whose name ESPHome's models leave out.
+const USUAL_MAKER: &str = "Waveshare";
+const MOST_SUGGESTIONS: usize = 12;
+const LONGEST_LINE: usize = 400;
+
+fn builtin() -> Result<&'static Documents, Error> {
+    static BUILTIN: LazyLock<Result<Documents, Error>> = LazyLock::new(Documents::builtin);
+    BUILTIN.as_ref().map_err(Clone::clone)
+}
+
+pub(super) fn usual_board() -> Result<&'static Board, Error> {
+    let found = builtin()?.boards.iter().find(|board| board.name == USUAL_BOARD);
+    found.ok_or_else(|| Error::new(format!("the built-in board `{USUAL_BOARD}` is missing")))
+}
+
+/// A user's panels, boards and names, with the built-in ones behind them.
+pub struct Catalogue {
+    paths: Vec<PathBuf>,
+    /// Loaded only if a name is looked up, since they may need what a file under `--panel` defines.
+    own_specs: OnceCell<Result<Specs, Error>>,
+    own: Documents,
+    builtin: &'static Documents,
+}
+
+/// What a board's spec or a list of names says about one name.
+struct Meaning<'a> {
+    board: Option<&'a Board>,
+    glass: Vec<Glass>,
+}
+
+/// Whether a board's EEPROM may choose among its candidates.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Eeprom {
+    Asked,
+    Ignored,
+}
+
+/// What `inkgen list` shows for some words.
+pub struct Search {
+    /// The panels that fit.
+    pub panels: Vec<Panel>,
+    /// What else the words may mean, or why they lead to no panel.
+    pub notes: Vec<String>,
+}
+
+impl Catalogue {
+    /// With the specs in the files and folders `paths`.
+    pub fn load(paths: &[impl AsRef<Path>]) -> Result<Self, Error> {
+        Self::new(OnceCell::new(), paths)
+    }
+
+    /// As [`load`](Self::load), where the panels in `paths` have been loaded already.
+    pub fn around(own_specs: Specs, paths: &[impl AsRef<Path>]) -> Result<Self, Error> {
+        Self::new(Ok(own_specs).into(), paths)
+    }
+
+    fn new(own_specs: OnceCell<Result<Specs, Error>>, paths: &[impl AsRef<Path>]) -> Result<Self, Error> {
+        let paths: Vec<_> = paths.iter().map(|path| path.as_ref().to_owned()).collect();
+        let without_own = Self { paths, own_specs, own: Documents::default(), builtin: builtin()? };
+        // A mistake in the panels is reported when one is looked up.
+        let is_panel = |name: &str| without_own.own_specs().is_err() || without_own.panel(name).is_ok();
+        Ok(Self { own: Documents::load(&without_own.paths, &is_panel)?, ..without_own })
+    }
+
+    fn own_specs(&self) -> Result<&Specs, Error> {
+        self.own_specs.get_or_init(|| Ok(inkgen_codegen::load(&self.paths)?)).as_ref().map_err(Clone::clone)
+    }
+
+    /// A panel by a name that its own spec gives.
+    fn panel(&self, name: &str) -> Result<Panel, Error> {
+        match self.own_specs()?.panel(name) {
+            Some(own) => Ok(own.clone()),
+            None => Ok(inkgen_codegen::builtin_panel(name, self.own_specs()?)?),
+        }
+    }
+
+    /// How many boards the user's specs define.
+    pub fn own_board_count(&self) -> usize {
+        self.own.boards.len()
+    }
+
+    /// What `name` stands for, if that is one panel. It may be the path of a spec.
+    pub fn find(&self, name: &Path) -> Result<Hardware, Error> {
+        self.find_with(name, Eeprom::Ignored)
+    }
+
+    /// As [`find`](Self::find). On a board that comes with different glass, its EEPROM makes the choice.
+    pub fn find_plugged_in(&self, name: &Path) -> Result<Hardware, Error> {
+        self.find_with(name, Eeprom::Asked)
+    }
+
+    fn find_with(&self, path: &Path, eeprom: Eeprom) -> Result<Hardware, Error> {
+        let is_yaml = |ending: &std::ffi::OsStr| ["yaml", "yml"].iter().any(|yaml| ending.eq_ignore_ascii_case(yaml));
+        if path.extension().is_some_and(is_yaml) {
+            return self.find_in_file(path, eeprom);
+        }
+        if path.exists() || files::is_dash(path) {
+            match find_panel(path, &self.paths) {
+                // A folder may well be called after the board that it is about.
+                Err(_) if path.is_dir() && self.meaning(&path.to_string_lossy()).is_some() => {}
+                Ok(panel) => return Ok(self.known_as(&path.to_string_lossy(), panel)),
+                Err(error) => return Err(error.into()),
+            }
+        }
+        let name = path.to_string_lossy();
+        let name = name.trim();
+        let is_own_panel = self.own_specs()?.panel(name).is_some() && board_meaning(&self.own.boards, name).is_none();
+        match self.meaning(name) {
+            Some(meaning) if !is_own_panel => self.choose(name, &meaning, eeprom),
+            _ => self.named_panel(name).or_else(|unknown| self.titled(name, unknown)),
+        }
+    }
+
+    fn find_in_file(&self, path: &Path, eeprom: Eeprom) -> Result<Hardware, Error> {
+        let in_file = if path.is_file() { Documents::load(&[path], &|_| true) } else { Ok(Documents::default()) };
+        if in_file.as_ref().is_ok_and(|in_file| in_file.boards.is_empty()) {
+            return Ok(Hardware::bare(find_panel(path, &self.paths)?));
+        }
+        let with_file = Self::load(&[&[path.to_owned()], &self.paths[..]].concat())?;
+        match &in_file?.boards[..] {
+            [board] => with_file.choose(&board.name, &Meaning { board: Some(board), glass: board.glass() }, eeprom),
+            _ => {
+                let help = format!("give the board's name, and add `--specs {}`", path.display());
+                Err(error(&format!("{}: this defines several boards", path.display()), &help, []))
+            }
+        }
+    }
+
+    /// Whether a board's spec or a list of names has `name`, be it for one panel or not.
+    pub fn knows(&self, name: &str) -> bool {
+        self.meaning(name).is_some()
+    }
+
+    /// The Inky that is plugged in.
+    pub fn detect(&self) -> Result<Hardware, Error> {
+        self.identify(&InkyEeprom::read()?)
+    }
+
+    fn identify(&self, eeprom: &InkyEeprom) -> Result<Hardware, Error> {
+        let named = self.boards().find_map(|board| {
+            Some((board, board.glass().into_iter().find(|glass| glass.inky_eeprom.contains(&eeprom.variant))?))
+        });
+        let help = "name the board or the panel with --panel";
+        let Some((board, glass)) = named else {
+            return Err(error(&format!("the EEPROM holds {eeprom}, which is no Inky that inkgen knows"), help, []));
+        };
+        let name = glass.name.clone().unwrap_or_default();
+        let found = self.choose(&name, &Meaning { board: Some(board), glass: vec![glass] }, Eeprom::Ignored);
+        let mut hardware = found.map_err(|cause| Error::new(format!("{cause}\nnote: the EEPROM holds {eeprom}")))?;
+        let (size, stored) = (hardware.panel.size, (eeprom.width, eeprom.height));
+        if stored != (size.width, size.height) && stored != (size.height, size.width) {
+            return Err(error(&format!("the EEPROM holds {eeprom}, but `{name}` has {size} pixels"), help, []));
+        }
+        hardware.detected = Some(format!("{name}, by its EEPROM ({eeprom})"));
+        Ok(hardware)
+    }
+
+    /// `hardware` as it is when its panel is plugged into the board `name`.
+    pub fn on_board(&self, hardware: Hardware, name: &str) -> Result<Hardware, Error> {
+        let board = self.meaning(name).and_then(|meaning| meaning.board).filter(|board| board.wiring.is_some());
+        let Some(board) = board else {
+            let wired = self.boards().filter(|board| board.wiring.is_some()).map(|board| board.name.clone());
+            return Err(error(&format!("there is no wiring for a board `{name}`"), "these boards have one:", wired));
+        };
+        Ok(Hardware { board: Some(board.clone()), ..hardware })
+    }
+
+    /// The user's panels, and then the built-in ones that they do not replace.
+    pub fn panels(&self) -> Result<impl Iterator<Item = &Panel>, Error> {
+        let own = &self.own_specs()?.panels;
+        let builtin = inkgen_codegen::builtin()?.panels.iter();
+        Ok(own.iter().chain(builtin.filter(move |panel| own.iter().all(|own| own.name != panel.name))))
+    }
+
+    /// Each name of a board or of one of its candidates, with its panel or why it has none, and whether it has wiring.
+    pub fn board_names(&self) -> impl Iterator<Item = (String, String, bool)> {
+        self.boards().flat_map(|board| {
+            let mut glass = board.glass();
+            if glass.is_empty() {
+                glass.push(Glass { name: Some(board.name.clone()), panel: Some("any".to_owned()), ..Glass::default() });
+            }
+            glass.into_iter().map(|Glass { name, panel, .. }| {
+                (name.unwrap_or_default(), panel.unwrap_or_else(|| "not supported".to_owned()), board.wiring.is_some())
+            })
+        })
+    }
+
+    /// The panels that fit every word of `query`, or that it is a name for.
+    pub fn search(&self, query: &str) -> Result<Search, Error> {
+        let meaning = self.meaning(query);
+        let mut notes = Vec::new();
+        if let Some(meaning) = &meaning {
+            match self.choose(query, meaning, Eeprom::Ignored) {
+                Ok(hardware) => notes.extend(hardware.warnings),
+                Err(reason) => notes.push(reason.to_string()),
+            }
+        }
+        let named = meaning.iter().flat_map(|meaning| &meaning.glass).filter_map(|glass| glass.panel.as_deref());
+        let named: Vec<_> = named.map(|name| self.panel(name)).collect::<Result<_, _>>()?;
+        let fits = |panel: &&Panel| panel.matches(query) || named.iter().any(|named| named.name == panel.name);
+        let mut panels: Vec<_> = self.panels()?.filter(fits).cloned().collect();
+        if panels.is_empty() && meaning.is_none() {
+            panels = match self.titles_like(query)?.first() {
+                Some((_, panel)) => vec![(*panel).clone()],
+                None => self.sharing_words(query)?.into_iter().cloned().collect(),
+            };
+        }
+        if panels.is_empty() && meaning.is_none() {
+            notes.extend(self.boards_like(query).map(|boards| boards.to_string()));
+        }
+        Ok(Search { panels, notes })
+    }
+
+    fn boards(&self) -> impl Iterator<Item = &Board> {
+        self.own.boards.iter().chain(&self.builtin.boards)
+    }
+
+    fn meaning(&self, name: &str) -> Option<Meaning<'_>> {
+        [&self.own, self.builtin]
+            .into_iter()
+            .find_map(|documents| board_meaning(&documents.boards, name).or_else(|| library_meaning(documents, name)))
+    }
+
+    fn named_panel(&self, name: &str) -> Result<Hardware, Error> {
+        Ok(self.known_as(name, self.panel(name)?))
+    }
+
+    /// `panel`, with what follows from its being asked for by `name`.
+    fn known_as(&self, name: &str, panel: Panel) -> Hardware {
+        let is_among = |names: &[String]| names.iter().any(|own| own.eq_ignore_ascii_case(name));
+        let is_board =
+            is_among(&panel.identity.boards) && !is_among(&panel.aliases) && !panel.name.eq_ignore_ascii_case(name);
+        let unwired_board = (is_board && !Title::of(USUAL_MAKER).is_within(&Title::of(name))).then(|| name.to_owned());
+        let warnings =
+            inkgen_codegen::other_glass_warning(name, &panel).into_iter().chain(self.lacking_versions(name)).collect();
+        let board = self.meaning(name).and_then(|meaning| meaning.board.cloned());
+        Hardware { warnings, board, unwired_board, ..Hardware::bare(panel) }
+    }
+
+    /// A warning for each version of the product `name` that is known and not supported.
+    fn lacking_versions(&self, name: &str) -> impl Iterator<Item = String> {
+        let unsupported = self.builtin.libraries.iter().flat_map(|library| &library.unsupported);
+        unsupported.filter_map(move |entry| {
+            let is_version = |other: &&String| {
+                other.rsplit_once(" V").is_some_and(|(product, _)| product.eq_ignore_ascii_case(name))
+            };
+            Some(format!(
+                "warning: `{}` is other glass, and is not supported. {}",
+                entry.names.iter().find(is_version)?,
+                entry.reason
+            ))
+        })
+    }
+
+    fn choose(&self, name: &str, meaning: &Meaning, eeprom: Eeprom) -> Result<Hardware, Error> {
+        let variants: Vec<_> = meaning.glass.iter().flat_map(|glass| &glass.inky_eeprom).collect();
+        match &meaning.glass[..] {
+            [] => Err(error(
+                &format!("`{name}` takes any panel"),
+                "name yours with --panel, and this board with --board",
+                [],
+            )),
+            [Glass { panel: Some(panel), caution, .. }] => {
+                let mut hardware = self.named_panel(panel)?;
+                hardware.board = meaning.board.cloned();
+                hardware.warnings.extend(caution.iter().map(|caution| {
+                    format!(
+                        "warning: `{name}` is taken as `{}`. {}",
+                        hardware.panel.name,
+                        clipped(caution, LONGEST_LINE)
+                    )
+                }));
+                Ok(hardware)
+            }
+            [Glass { unsupported, .. }] => {
+                Err(error(&format!("`{name}` is not supported"), unsupported.as_deref().unwrap_or_default(), []))
+            }
+            several => {
+                let eeprom =
+                    (eeprom == Eeprom::Asked && !variants.is_empty()).then(InkyEeprom::read).and_then(Result::ok);
+                if let Some(eeprom) = eeprom.filter(|eeprom| variants.contains(&&eeprom.variant)) {
+                    return self.identify(&eeprom);
+                }
+                let lines = several.iter().map(|glass| self.describe(glass));
+                if several.iter().all(|glass| glass.panel.is_none()) {
+                    return Err(error(&format!("`{name}` is not supported"), "it is sold as these:", lines));
+                }
+                Err(error(
+                    &format!("`{name}` is sold with different glass"),
+                    "see which is yours, and give its name:",
+                    lines,
+                ))
+            }
+        }
+    }
+
+    fn describe(&self, glass: &Glass) -> String {
+        let panel = glass.panel.as_ref().and_then(|name| self.panel(name).ok());
+        let what = match (panel, &glass.unsupported) {
+            (Some(panel), _) => format!("{}, {} {}.", panel.name, panel.size, panel.colors),
+            (None, reason) => format!("not supported. {}", reason.as_deref().unwrap_or_default()),
+        };
+        let name = glass.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+        format!("{name}{what} {}", glass.tell_by.as_deref().unwrap_or_default()).trim_end().to_owned()
+    }
+
+    /// Takes `name` as a shop's title. `unknown` is the error to give if that leads nowhere.
+    fn titled(&self, name: &str, unknown: Error) -> Result<Hardware, Error> {
+        let cause = format!("there is no panel or file `{name}`");
+        let choice = |cause: &str, panels: &[&Panel]| Err(inkgen_codegen::choice_among(cause, panels).into());
+        match &self.titles_like(name)?[..] {
+            [] => {}
+            [(spelled, _)] => return self.find(Path::new(spelled)),
+            several => {
+                let panels: Vec<_> = several.iter().map(|(_, panel)| *panel).collect();
+                return choice(&format!("`{name}` is sold with different glass"), &panels);
+            }
+        }
+        if let Some(boards) = self.boards_like(name) {
+            return Err(boards);
+        }
+        let sharing = self.sharing_words(name)?;
+        if (1..=MOST_SUGGESTIONS).contains(&sharing.len()) { choice(&cause, &sharing) } else { Err(unknown) }
+    }
+
+    /// Each panel that has a name with exactly the words of `typed`, and that name.
+    fn titles_like(&self, typed: &str) -> Result<Vec<(&str, &Panel)>, Error> {
+        let maker = if title::is_model_without_maker(typed) { USUAL_MAKER } else { "" };
+        let title = Title::of(&format!("{maker} {}", title::unqualified(typed)));
+        let mut found = Vec::new();
+        for panel in self.panels()? {
+            // A shop name comes first, as it brings the warning about its namesakes.
+            let mut names = panel.aliases.iter().chain(&panel.identity.boards).chain([&panel.name]);
+            found.extend(names.find(|name| title.is(name)).map(|name| (name.as_str(), panel)));
+        }
+        // The same name on several panels means what it does when it is spelled right.
+        found.dedup_by_key(|(name, _)| *name);
+        Ok(found)
+    }
+
+    fn sharing_words(&self, typed: &str) -> Result<Vec<&Panel>, Error> {
+        let Some(query) = Title::of(typed).query() else { return Ok(Vec::new()) };
+        Ok(self.panels()?.filter(|panel| panel.matches(&query)).collect())
+    }
+
+    /// An error that offers the boards whose name is a part of `typed`, or has it as a part.
+    fn boards_like(&self, typed: &str) -> Option<Error> {
+        let title = Title::of(typed);
+        let has_a_name =
+            |query: String| query.split(' ').any(|word| word.len() > 3 && word.starts_with(char::is_alphabetic));
+        let is_like = |name: &str| {
+            let other = Title::of(name);
+            other.is_within(&title) || (title.is_within(&other) && title.query().is_some_and(has_a_name))
+        };
+        let boards = self.boards().filter(|board| board.names().any(is_like));
+        let lines: Vec<_> = boards.flat_map(Board::glass).map(|glass| self.describe(&glass)).collect();
+        let cause = format!("there is no panel or file `{typed}`");
+        (!lines.is_empty())
+            .then(|| error(&cause, "these boards have some of its words; give the name of yours:", lines))
+    }
+}
+
+fn board_meaning<'a>(boards: &'a [Board], name: &str) -> Option<Meaning<'a>> {
+    let title = Title::of(name);
+    let whole = boards.iter().find(|board| board.names().any(|own| title.is(own)));
+    whole.map(|board| Meaning { board: Some(board), glass: board.glass() }).or_else(|| {
+        boards.iter().find_map(|board| {
+            let glass = board.glass().into_iter().find(|glass| glass.name.as_ref().is_some_and(|own| title.is(own)))?;
+            Some(Meaning { board: Some(board), glass: vec![glass] })
+        })
+    })
+}
+
+fn library_meaning<'a>(documents: &Documents, name: &str) -> Option<Meaning<'a>> {
+    let title = Title::of(name);
+    let is_among = |names: &[String]| {
+        names.iter().any(|own| if own.contains(' ') { title.is(own) } else { title::is_identifier(name, own) })
+    };
+    documents.libraries.iter().find_map(|library| {
+        let panels = library.panels.iter().filter(|(_, names)| is_among(names));
+        let unsupported = library.unsupported.iter().filter(|entry| is_among(&entry.names));
+        let glass: Vec<_> = panels
+            .map(|(panel, _)| Glass { panel: Some(panel.clone()), ..Glass::default() })
+            .chain(unsupported.map(|entry| Glass { unsupported: Some(entry.reason.clone()), ..Glass::default() }))
+            .collect();
+        (!glass.is_empty()).then_some(Meaning { board: None, glass })
+    })
+}
+
+pub(super) fn error(cause: &str, help: &str, lines: impl IntoIterator<Item = String>) -> Error {
+    let message = Message { severity: Severity::Error, cause, place: None, help: Some(help), related: None }.render();
+    Error::new(lines.into_iter().fold(message, |text, line| format!("{text}\n    {}", clipped(&line, LONGEST_LINE))))
+}

@@ -1,0 +1,48 @@
+format: 1
+board: Xteink X4
+aliases: [Xteink X4 e-reader]
+sources: ["bb_epaper 71f6e70, EPD_XTEINK_X4"]
+panel: gdeq0426t82
+caution: That is the glass with an SSD1677. Other batches have a UC8179 or a UC8279, and are not supported.
+---
+format: 1
+board: Xteink X3
+aliases: [Xteink X3 e-reader]
+sources: ["bb_epaper 71f6e70, EPD_XTEINK_X3"]
+unsupported: Its 792x528 glass has no spec yet.
+---
+format: 1
+board: TRMNL OG
+aliases: [TRMNL]
+sources: ["bb_epaper 71f6e70, EPD_TRMNL_OG and the EP75_800x480 panels"]
+candidates:
+  - { name: TRMNL OG with GDEW075T7, panel: gdew075t7, tell_by: It is the older glass. }
+  - { name: TRMNL OG with GDEY075T7, panel: gdey075t7, tell_by: It is the newer glass. }
+---
+format: 1
+board: Heltec Wireless Paper
+aliases: [Wireless Paper]
+sources: ["The examples of heltec-eink-modules"]
+candidates:
+  - { name: Heltec Wireless Paper V1.0, panel: depg0213bn, tell_by: Its protective film has a red tab. }
+  - name: Heltec Wireless Paper V1.1
+    unsupported: Its LCMEN2R13EFC1 glass and its chip have no spec yet.
+    tell_by: Its protective film has a green tab.
+---
+format: 1
+board: M5Stack M5Paper
+aliases: [M5Paper, M5Stack Paper]
+sources: ["M5Stack's M5EPD, M5EPD_Driver.h"]
+unsupported: Its IT8951 controller speaks another protocol than the chips that inkgen drives.
+---
+format: 1
+board: Inkplate 2
+aliases: [Soldered Inkplate 2, inkplate2]
+sources: ["ESPHome 2026.10.0, the models of epaper_spi"]
+unsupported: Its 104x212 glass has no spec yet.
+---
+format: 1
+board: Inkplate 6COLOR
+aliases: [Soldered Inkplate 6COLOR, inkplate6color]
+sources: ["ESPHome 2026.10.0, the models of epaper_spi"]
+unsupported: Its 600x448 glass has no spec yet.
