@@ -2,14 +2,13 @@
 //!
 //! serde_yaml keeps no positions, stops at the first mistake and forgets how a number was spelled. So `tree` first
 //! indexes the text, `inherit` adds what a controller extends, `shape` reports and repairs whatever does not fit the
-//! records, and only then are they deserialised, with every scalar as text beside its span.
+//! records, and then serde_yaml deserialises them by name, with every scalar as text beside its span.
 
 pub(crate) mod inherit;
 pub(crate) mod number;
 pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
-mod values;
 
 use std::{
     collections::{HashMap, HashSet},

@@ -2,13 +2,13 @@
 
 use std::ops::Deref;
 
-use serde::de::DeserializeOwned;
-use serde_yaml::Value;
-
-use super::{
-    Content, Node, Text,
-    values::{any, pair, spanned},
+use serde::{
+    Deserialize, Deserializer, Serialize,
+    de::{DeserializeOwned, Error},
 };
+use serde_yaml::{Mapping, Value};
+
+use super::{Content, Node, Text};
 use crate::{
     model::Word,
     report::{Report, Span, closest},
@@ -55,25 +55,13 @@ macro_rules! record {
             $(#[doc = $doc:literal] $member:ident $(as $key:literal)? : $ty:ty $(= $required:ident)?,)+
         }
     ) => {
-        #[derive(Default)]
+        #[derive(Default, serde::Deserialize)]
         #[allow(dead_code, reason = "`format` is checked before, and not every record's damage matters")]
         pub(crate) struct $name {
             /// A key was dropped as wrong, so what depends on the missing ones cannot be judged.
+            #[serde(default)]
             pub damaged: bool,
-            $(pub $member: Option<$ty>,)+
-        }
-
-        impl $crate::read::values::FromMembers for $name {
-            fn from_members<'de, A: serde::de::SeqAccess<'de>>(mut members: A) -> Result<Self, A::Error> {
-                let damaged = members.next_element()?.unwrap_or(true);
-                Ok(Self { damaged, $($member: members.next_element()?.flatten(),)+ })
-            }
-        }
-
-        impl<'de> serde::Deserialize<'de> for $name {
-            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                $crate::read::values::record(deserializer)
-            }
+            $($(#[serde(rename = $key)])? pub $member: Option<$ty>,)+
         }
 
         impl Shaped for $name {
@@ -92,10 +80,16 @@ macro_rules! record {
 pub(crate) use record;
 
 /// A word of a fixed set.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(bound = "W: Word")]
 pub(crate) struct Keyword<W> {
     pub span: Span,
+    #[serde(deserialize_with = "word")]
     pub value: W,
+}
+
+fn word<'de, W: Word, D: Deserializer<'de>>(deserializer: D) -> Result<W, D::Error> {
+    W::from_word(&String::deserialize(deserializer)?).ok_or_else(|| Error::custom("unknown word"))
 }
 
 impl Word for bool {
@@ -107,7 +101,8 @@ pub(crate) fn is_set(flag: Option<Keyword<bool>>) -> bool {
 }
 
 /// Named items in the order written. An item is `None` if it was reported as wrong.
-pub(crate) struct Entries<T>(pub(super) Vec<(Text, Option<T>)>);
+#[derive(Deserialize)]
+pub(crate) struct Entries<T>(Vec<(Text, Option<T>)>);
 
 impl<T> Deref for Entries<T> {
     type Target = [(Text, Option<T>)];
@@ -122,6 +117,7 @@ pub(crate) fn items<T>(list: &Option<impl Deref<Target = [T]>>) -> &[T] {
     list.as_deref().unwrap_or_default()
 }
 
+#[derive(Deserialize)]
 pub(crate) struct Steps(pub Node);
 
 macro_rules! shaped {
@@ -151,8 +147,8 @@ pub(crate) fn read<T: Shaped>(node: &Node, report: &mut Report) -> Option<T> {
 /// What serde reads for `node`. `owner` is where a missing key is reported.
 fn fit(shape: &Shape, node: &Node, owner: Span, report: &mut Report) -> Option<Value> {
     match (shape, &node.content) {
-        (Shape::Any | Shape::Steps, _) => Some(any(node)),
-        (Shape::Text, Content::Scalar(text)) => Some(spanned(node.span, text.as_str().into())),
+        (Shape::Any | Shape::Steps, _) => with_spans(node),
+        (Shape::Text, Content::Scalar(_)) => with_spans(node.text()),
         (Shape::Text, Content::Map(_)) => {
             report.fail(node.mismatch("text or a number").help("put quotes round text that holds `: `"))
         }
@@ -161,7 +157,7 @@ fn fit(shape: &Shape, node: &Node, owner: Span, report: &mut Report) -> Option<V
             let text = report.ok(node.expect_text("a word"))?;
             let words = words.iter().map(|(word, _)| *word);
             match words.clone().find(|word| word.eq_ignore_ascii_case(text.trim())) {
-                Some(word) => Some(spanned(node.span, word.into())),
+                Some(word) => with_spans(Text { span: node.span, value: word.to_owned() }),
                 None => report.fail(node.span.unknown(format!("unknown value `{text}`"), &text, words)),
             }
         }
@@ -175,9 +171,10 @@ fn fit(shape: &Shape, node: &Node, owner: Span, report: &mut Report) -> Option<V
         (Shape::List(_), _) => report.fail(node.mismatch("a list")),
         (Shape::Entries(item), Content::Map(entries)) => {
             let shape = item();
-            let pairs =
-                entries.iter().map(|(key, node)| pair(key, fit(&shape, node, key.span, report).unwrap_or_default()));
-            Some(pairs.collect())
+            let entry = |(key, node): &(Text, Node)| {
+                Some(Value::from(vec![with_spans(key)?, fit(&shape, node, key.span, report).unwrap_or_default()]))
+            };
+            entries.iter().map(entry).collect()
         }
         (Shape::Record(record), Content::Map(entries)) => Some(fit_record(record, entries, owner, report)),
         (Shape::Record(record), Content::Empty) => Some(fit_record(record, &[], owner, report)),
@@ -190,7 +187,7 @@ fn fit(shape: &Shape, node: &Node, owner: Span, report: &mut Report) -> Option<V
 }
 
 fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &mut Report) -> Value {
-    let mut members = vec![Value::Null; record.keys.len()];
+    let mut members = Mapping::new();
     let mut damaged = false;
     let mut unexplained = false;
     let mut unused: Vec<&Key> =
@@ -210,9 +207,8 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
             Some(unused.remove(unused.iter().position(|key| Some(key.name) == meant)?))
         });
         unexplained |= key.is_none();
-        let index = key.and_then(|key| record.keys.iter().position(|listed| listed.name == key.name));
-        match index.and_then(|index| Some((index, fit(&(record.keys[index].shape)(), node, name.span, report)?))) {
-            Some((index, value)) => members[index] = value,
+        match key.and_then(|key| Some((key, fit(&(key.shape)(), node, name.span, report)?))) {
+            Some((key, value)) => drop(members.insert(key.name.into(), value)),
             None => damaged = true,
         }
     }
@@ -223,5 +219,13 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
             report.push(owner.error(format!("this {} has no `{}`", record.name, key.name)));
         }
     }
-    [damaged.into()].into_iter().chain(members).collect()
+    if damaged {
+        members.insert("damaged".into(), true.into());
+    }
+    members.into()
+}
+
+/// A part of the tree as serde_yaml holds it, with each span beside its text.
+fn with_spans(part: impl Serialize) -> Option<Value> {
+    serde_yaml::to_value(part).ok()
 }

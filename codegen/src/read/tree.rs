@@ -3,13 +3,14 @@
 use std::{collections::HashMap, ops::Deref};
 
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
+use serde::{Deserialize, Serialize};
 
 use crate::report::{Mistake, Report, Span};
 
 const MAX_DEPTH: usize = 32;
 
 /// A scalar as it was spelled.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub(crate) struct Text {
     pub span: Span,
     pub value: String,
@@ -53,13 +54,13 @@ impl Text {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub(crate) struct Node {
     pub span: Span,
     pub content: Content,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 pub(crate) enum Content {
     Empty,
     Scalar(String),

@@ -5,6 +5,7 @@ mod warning;
 
 use std::{collections::BTreeMap, mem, sync::Arc};
 
+use serde::{Deserialize, Serialize};
 pub(crate) use suggest::{closest, closest_part, could_be_one_glass, list, list_all};
 pub use warning::{Place, Warning};
 
@@ -19,11 +20,25 @@ const MAX_SHOWN: usize = 100;
 const MAX_LISTED: usize = 36;
 
 /// A range of bytes in one of a report's files.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize, Serialize)]
+#[serde(from = "[usize; 3]", into = "[usize; 3]")]
 pub(crate) struct Span {
     pub file: usize,
     pub start: usize,
     pub end: usize,
+}
+
+// Every value has a span, and a map for each would slow the reading of a spec for nothing.
+impl From<[usize; 3]> for Span {
+    fn from([file, start, end]: [usize; 3]) -> Self {
+        Self { file, start, end }
+    }
+}
+
+impl From<Span> for [usize; 3] {
+    fn from(span: Span) -> Self {
+        [span.file, span.start, span.end]
+    }
 }
 
 impl Span {
