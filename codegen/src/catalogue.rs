@@ -9,10 +9,11 @@ use std::{
 use inkgen_specs::{FILES, SpecFile};
 
 use crate::{
-    Error, check, files,
+    Error, files,
     load::{Loaded, MAX_SPEC_BYTES},
     model::Specs,
-    read::{Documents, shape::items},
+    passes,
+    read::{Documents, quantity::prose, shape::items},
     report::Report,
 };
 
@@ -70,7 +71,7 @@ fn part(paths: &HashSet<&str>) -> Result<Arc<Loaded>, Error> {
     read_needed(&Documents::default(), &mut own, unread, &mut report);
     chips.extend(own.controllers_of_panels());
     own.resolve_controllers(None, Some(&chips), &mut report);
-    let specs = check::builtin_part(&own, &own.panels[..panels], &mut report);
+    let specs = passes::builtin_part(&own, &own.panels[..panels], &mut report);
     report.finish(Loaded { specs, own, library: Documents::default() }).map(Arc::new)
 }
 
@@ -93,7 +94,7 @@ fn trade_names(file: &SpecFile) -> Vec<String> {
     let mut documents = Documents::default();
     read(file, &mut documents, &mut Report::default());
     let names = documents.panels.iter().flat_map(|raw| items(&raw.aliases).iter().chain(items(&raw.boards)));
-    names.map(|name| check::prose(name).to_lowercase()).collect()
+    names.map(|name| prose(name).to_lowercase()).collect()
 }
 
 /// Adds to `library` those of the `unread` files that it or `own` refers to, and tells whether that is all of them.

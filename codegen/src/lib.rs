@@ -12,18 +12,21 @@
 mod build_script;
 mod catalogue;
 mod check;
+mod elaborate;
 mod emit;
 mod error;
 #[cfg(feature = "reference")]
 mod explain;
 pub mod files;
 mod find;
+mod inherit;
 mod load;
 #[doc(hidden)]
 pub mod lower;
 #[doc(hidden)]
 pub mod message;
 pub mod model;
+mod passes;
 mod read;
 #[cfg(feature = "reference")]
 pub mod reference;
@@ -32,6 +35,7 @@ mod report;
 mod schema;
 mod search;
 mod selection;
+mod walk;
 
 pub use build_script::{Build, build, build_builtin};
 pub use emit::{generate, generate_with_derives, is_generated};

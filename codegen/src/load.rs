@@ -7,8 +7,9 @@ use std::{
 };
 
 use crate::{
-    Error, catalogue, check, files,
+    Error, catalogue, elaborate, files,
     model::{Panel, Specs, Step},
+    passes,
     read::{self, Documents},
     report::Report,
 };
@@ -60,7 +61,7 @@ pub fn builtin() -> Result<&'static Specs, Error> {
 pub fn read_steps(panel: &Panel, yaml: &str) -> Result<Vec<Step>, Error> {
     let mut report = Report::default();
     let roots = read::parse("steps".to_owned(), normalize("steps", yaml)?, &mut report).unwrap_or_default();
-    let steps = roots.iter().flat_map(|root| check::loose_steps(panel, root, &mut report)).collect();
+    let steps = roots.iter().flat_map(|root| elaborate::sequence::loose_steps(panel, root, &mut report)).collect();
     report.finish(steps)
 }
 
@@ -98,7 +99,7 @@ impl Loaded {
     pub fn check(mut own: Documents, mut report: Report) -> Result<Self, Error> {
         let library = catalogue::library(&own, &mut report);
         own.resolve_controllers(Some(&library), None, &mut report);
-        let specs = check::specs(&own, &library, &mut report);
+        let specs = passes::specs(&own, &library, &mut report);
         report.finish(Self { specs, own, library })
     }
 }

@@ -2,10 +2,12 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::read::{
+use crate::{
     inherit::WITHDRAWN,
-    shape::{Record, Shape, Shaped},
-    spec::{RawController, RawPanel},
+    read::{
+        shape::{Record, Shape, Shaped},
+        spec::{RawController, RawPanel},
+    },
 };
 
 /// The JSON Schema of a spec file, as text.

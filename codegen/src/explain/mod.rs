@@ -8,16 +8,16 @@ use std::path::Path;
 use crate::{
     Error,
     find::{self, Target},
+    inherit::Lineage,
     load::Loaded,
     model::{BusyTimes, Entry, Mode, Panel, Word},
-    read::{Content, Document, Documents, Node, Text, inherit, spec::RawPanel},
+    read::{Content, Node, Text},
+    report::Report,
 };
 
-/// What a panel says of itself alone.
-const NOT_INHERITED: [&str; 9] =
-    ["doc", "aliases", "boards", "markings", "tell_by", "verified", "proven_by", "evidence", "differences"];
-/// Those whose entries are inherited one by one. A panel starts from its controller's.
-const BY_ENTRY: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
+/// A panel's keys that are printed first, and those that are printed last.
+const OPENING: [&str; 2] = ["format", "panel"];
+const CLOSING: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
 
 /// A panel or controller as YAML with nothing left to inherit. A panel's ends with each mode's voltages, in comments.
 ///
@@ -66,19 +66,11 @@ fn refers_to(node: &Node, key: &str, name: &str) -> bool {
 
 fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     let documents = if panel.controller.builtin { &loaded.library } else { &loaded.own };
-    let mut whole = Node::clone(&documents.controller(&panel.controller.name)?.root);
-    whole.retain(|key| BY_ENTRY.contains(&key));
-    let mut lineage = ancestry(&loaded.own, &panel.name);
-    let builtin_parent = lineage.last()?.extends.as_ref();
-    lineage.extend(builtin_parent.map(|name| ancestry(&loaded.library, name)).unwrap_or_default());
-    for (distance, raw) in lineage.iter().enumerate().rev() {
-        let is_inherited = |key: &str| key != "extends" && (distance == 0 || !NOT_INHERITED.contains(&key));
-        for (key, value) in raw.root.entries().iter().filter(|(key, _)| is_inherited(key)) {
-            set(&mut whole, key, |old| match old {
-                Some(old) if BY_ENTRY.contains(&&**key) => overlaid(key, old, value),
-                _ => value.clone(),
-            });
-        }
+    let lineage = Lineage::of(loaded.own.panel(&panel.name)?, &loaded.own, &loaded.library).ok()?;
+    let mut whole = lineage.merge(documents.controller(&panel.controller.name), &mut Report::default()).root;
+    whole.retain(|key| key != "extends");
+    if let Some(layers) = whole.get_mut("settings").and_then(Node::entries_mut) {
+        *layers = one_entry_each(layers);
     }
     if let Some(sequences) = whole.get_mut("sequences") {
         // A sequence that another runs stays, even if the driver does not start from it. So does a withdrawal.
@@ -94,27 +86,17 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
         modes.retain(|mode| mode.text().is_none_or(is_offered));
     }
     if let Some(times) = whole.get_mut("busy_times") {
-        keep_true_times(times, panel.busy_times);
+        in_milliseconds(times, panel.busy_times);
     }
     whole.retain(|key| key != "inks" || panel.inks.is_some());
-    whole.retain(|key| key != "diagonal" || panel.identity.diagonal.is_some());
-    let rank = |key: &str| {
-        ["format", "panel"]
-            .iter()
-            .position(|first| *first == key)
-            .unwrap_or(2 + BY_ENTRY.iter().position(|last| *last == key).map_or(0, |index| index + 1))
-    };
+    let position = |keys: &[&str], key: &str| keys.iter().position(|listed| *listed == key);
+    let rank = |key: &str| (position(&OPENING, key).unwrap_or(OPENING.len()), position(&CLOSING, key));
     whole.entries_mut()?.sort_by_key(|(key, _)| rank(key));
     Some(whole)
 }
 
-/// The panel of this name and those that it extends, as far as they are among `documents`.
-fn ancestry<'a>(documents: &'a Documents, name: &str) -> Vec<&'a Document<RawPanel>> {
-    std::iter::successors(documents.panel(name), |raw| documents.panel(raw.extends.as_ref()?)).collect()
-}
-
-/// A panel with sequences of its own does not inherit how long its parent's take.
-fn keep_true_times(written: &mut Node, times: BusyTimes) {
+/// Spells each time as the model has it.
+fn in_milliseconds(written: &mut Node, times: BusyTimes) {
     let BusyTimes { reset, command, full, fast, partial, gray } = times;
     let times =
         [("reset", reset), ("command", command), ("full", full), ("fast", fast), ("partial", partial), ("gray", gray)];
@@ -126,26 +108,18 @@ fn keep_true_times(written: &mut Node, times: BusyTimes) {
     }
 }
 
-fn overlaid(section: &str, old: &Node, new: &Node) -> Node {
-    let mut whole =
-        if old.is_empty() { Node { span: old.span, content: Content::Map(Vec::new()) } } else { old.clone() };
+/// The layers of a panel's settings, with those of one command folded into one.
+fn one_entry_each(layers: &[(Text, Node)]) -> Vec<(Text, Node)> {
     let names_fields = |node: &Node| !node.entries().is_empty() && node.get("if").or(node.get("reason")).is_none();
-    for (key, value) in new.entries() {
-        set(&mut whole, key, |old| match (section, old) {
-            ("sequences", Some(old)) => inherit::steps(old, value).unwrap_or_else(|_| value.clone()),
-            ("settings", Some(old)) if names_fields(old) && names_fields(value) && value.get("as_bytes").is_none() => {
-                overlaid("", old, value)
+    let mut folded: Vec<(Text, Node)> = Vec::new();
+    for (name, value) in layers {
+        match folded.iter_mut().find(|(other, _)| other.value == name.value) {
+            Some((_, old)) if names_fields(old) && names_fields(value) && value.get("as_bytes").is_none() => {
+                value.entries().iter().for_each(|(field, value)| old.set(field, value.clone()));
             }
-            _ => value.clone(),
-        });
+            Some((_, old)) => *old = value.clone(),
+            None => folded.push((name.clone(), value.clone())),
+        }
     }
-    whole
-}
-
-fn set(map: &mut Node, key: &Text, value: impl FnOnce(Option<&Node>) -> Node) {
-    let value = value(map.get(key));
-    match map.get_mut(key) {
-        Some(old) => *old = value,
-        None => map.entries_mut().into_iter().for_each(|entries| entries.push((key.clone(), value.clone()))),
-    }
+    folded
 }

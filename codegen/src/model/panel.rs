@@ -1,6 +1,6 @@
 use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
 
-use super::{Controller, Entry, Evidence, Identity, Pair, Place, ResetTiming, Size, Step, words};
+use super::{Controller, Entry, Evidence, Identity, Pair, Place, Registers, ResetTiming, Size, Step, words};
 use crate::Warning;
 
 /// A panel, with all that it inherits filled in and its sequences encoded.
@@ -69,6 +69,8 @@ pub struct Panel {
     pub place: Place,
     /// For each sequence, where its own spec last sends an opcode in it, or with `None` has a hand in it at all.
     pub(crate) places: BTreeMap<(Entry, Option<u8>), Place>,
+    /// The registers at the refresh of each of its own updates, with every run-time choice at its default.
+    pub(crate) at_refresh: BTreeMap<Entry, Registers>,
 }
 
 impl Panel {
@@ -108,6 +110,7 @@ impl Panel {
             warnings: controller.warnings.clone(),
             place: controller.place.clone(),
             places: BTreeMap::new(),
+            at_refresh: BTreeMap::new(),
             controller,
         }
     }
@@ -329,6 +332,18 @@ words! {
         Partial = "partial",
         /// Four levels of gray.
         Gray = "gray",
+    }
+}
+
+impl Mode {
+    /// The sequence that updates in this mode.
+    pub const fn entry(self) -> Entry {
+        match self {
+            Self::Full => Entry::Full,
+            Self::Fast => Entry::Fast,
+            Self::Partial => Entry::Partial,
+            Self::Gray => Entry::Gray,
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Chips, Color, words};
+use super::{Chips, Color, Mode, words};
 
 words! {
     /// A sequence that the driver starts from.
@@ -62,6 +62,21 @@ impl Entry {
     /// Whether its picture is in [`Color::GRAYS`] and not the panel's palette.
     pub const fn is_gray(self) -> bool {
         matches!(self, Self::Gray | Self::CustomGray)
+    }
+
+    /// The mode that a panel must list to have it.
+    pub(crate) const fn optional_mode(self) -> Option<Mode> {
+        match self {
+            Self::Fast => Some(Mode::Fast),
+            Self::Gray => Some(Mode::Gray),
+            Self::Partial | Self::Restore | Self::CustomPartial => Some(Mode::Partial),
+            _ => None,
+        }
+    }
+
+    /// Whether it is an update with the panel's own waveform.
+    pub(crate) const fn is_own_update(self) -> bool {
+        self.is_update() && !self.is_custom()
     }
 
     /// Whether it yields a value through a `read` step.

@@ -1,39 +1,32 @@
 //! From YAML text to spec records that remember where each value was written.
 //!
 //! serde_yaml keeps no positions, stops at the first mistake and forgets how a number was spelled. So `tree` first
-//! indexes the text, `inherit` adds what a controller extends, `shape` reports and repairs whatever does not fit the
-//! records, and then serde_yaml deserialises them by name, with every scalar as text beside its span.
+//! indexes the text, `shape` reports and repairs whatever does not fit the records, and then
+//! serde_yaml deserialises them by name, with every scalar as text beside its span.
 
-pub(crate) mod inherit;
 pub(crate) mod number;
+pub(crate) mod quantity;
 pub(crate) mod shape;
 pub(crate) mod spec;
 mod tree;
 
-use std::{
-    collections::{HashMap, HashSet},
-    ops::Deref,
-    sync::Arc,
-};
+use std::{collections::HashMap, ops::Deref, sync::Arc};
 
 pub(crate) use tree::{Content, Node, Text, parse};
 
 use crate::{
-    Error,
+    Error, inherit,
     report::{Mistake, Report, Span, closest_part, could_be_one_glass},
 };
-use shape::Shaped;
 use spec::{RawController, RawPanel};
 
 /// The newest `format` that this version reads.
 const FORMAT: u32 = 1;
-pub(crate) const MAX_EXTENDS: usize = 32;
 
 /// A controller or a panel.
 pub(crate) struct Document<T> {
-    raw: T,
+    pub raw: T,
     /// Its YAML. That of a controller holds what it inherits.
-    #[cfg_attr(not(feature = "reference"), expect(dead_code))]
     pub root: Arc<Node>,
     /// Its own text.
     pub extent: Span,
@@ -47,12 +40,6 @@ impl<T> Deref for Document<T> {
     }
 }
 
-impl<T: Shaped> Document<T> {
-    fn read(root: Arc<Node>, extent: Span, report: &mut Report) -> Option<Self> {
-        Some(Self { raw: shape::read(&root, report)?, root, extent })
-    }
-}
-
 /// The controllers and panels of some files, not yet checked.
 #[derive(Default)]
 pub(crate) struct Documents {
@@ -60,7 +47,7 @@ pub(crate) struct Documents {
     pub controllers: Vec<Document<RawController>>,
     pub panels: Vec<Document<RawPanel>>,
     /// The controllers as they are written.
-    written: Vec<Arc<Node>>,
+    pub written: Vec<Arc<Node>>,
     controller_index: Index,
     panel_index: Index,
     written_index: Index,
@@ -131,19 +118,12 @@ impl Documents {
         self.panels.iter().filter_map(|raw| Some(raw.controller.as_ref()?.to_ascii_lowercase()))
     }
 
-    /// Reads the controllers, or `only` those, each with what it inherits from another of them or from `library`.
-    pub fn resolve_controllers(&mut self, library: Option<&Self>, only: Option<&HashSet<String>>, report: &mut Report) {
-        let is_wanted = |root: &&Arc<Node>| {
-            only.zip(controller_name(root)).is_none_or(|(only, name)| only.contains(&name.to_ascii_lowercase()))
-        };
-        for root in self.written.iter().filter(is_wanted) {
-            let whole = self.with_inherited(root, library.unwrap_or(self), &mut Vec::new(), report);
-            let controller = whole.and_then(|whole| Document::<RawController>::read(whole, root.extent(), report));
-            let name = controller.as_ref().and_then(|raw| raw.controller.as_ref());
-            self.incomplete |= name.is_none();
-            self.controller_index.add(name, self.controllers.len());
-            self.controllers.extend(controller);
-        }
+    /// Adds a controller that holds what it inherits, or notes that one could not be read.
+    pub fn add_controller(&mut self, controller: Option<Document<RawController>>) {
+        let name = controller.as_ref().and_then(|raw| raw.controller.as_ref());
+        self.incomplete |= name.is_none();
+        self.controller_index.add(name, self.controllers.len());
+        self.controllers.extend(controller);
     }
 
     pub fn controller(&self, name: &str) -> Option<&Document<RawController>> {
@@ -159,36 +139,8 @@ impl Documents {
     }
 
     /// A controller that extends its own name means the built-in one.
-    fn parent(&self, child: &Arc<Node>) -> Option<&Arc<Node>> {
+    pub fn parent(&self, child: &Arc<Node>) -> Option<&Arc<Node>> {
         self.written(&extends(child)?).find(|root| !Arc::ptr_eq(root, child))
-    }
-
-    fn with_inherited(
-        &self,
-        root: &Arc<Node>,
-        library: &Self,
-        heirs: &mut Vec<Span>,
-        report: &mut Report,
-    ) -> Option<Arc<Node>> {
-        let Some(name) = extends(root) else { return Some(root.clone()) };
-        if heirs.contains(&name.span) {
-            return report.fail(heirs.iter().min()?.error("`extends` goes in a cycle"));
-        }
-        heirs.push(name.span);
-        if heirs.len() > MAX_EXTENDS {
-            return report.fail(heirs[0].error(format!("`extends` goes deeper than the limit of {MAX_EXTENDS}")));
-        }
-        let parent = match (self.parent(root), library.written(&name).next()) {
-            (Some(parent), _) => self.with_inherited(parent, library, heirs, report)?,
-            (None, Some(parent)) => library.with_inherited(parent, library, heirs, report)?,
-            (None, None) if self.incomplete => return None,
-            (None, None) => {
-                let others = self.written.iter().chain(&library.written).filter(|other| !Arc::ptr_eq(other, root));
-                let known: Vec<Text> = others.filter_map(controller_name).collect();
-                return report.fail(unknown_part("controller", &name, known.iter().map(Deref::deref)));
-            }
-        };
-        Some(inherit::controller(Arc::unwrap_or_clone(parent), root, report).into())
     }
 
     fn add(&mut self, root: Node, report: &mut Report) -> Option<()> {
@@ -218,8 +170,8 @@ impl Documents {
             self.written.push(root);
             return Some(());
         }
-        let extent = root.extent();
-        let panel = Document::<RawPanel>::read(root.into(), extent, report)?;
+        let raw: RawPanel = shape::read(&inherit::without_withdrawals(&root), report)?;
+        let panel = Document { raw, extent: root.extent(), root: root.into() };
         let named = panel.panel.is_some();
         self.panel_index.add(panel.panel.as_ref(), self.panels.len());
         self.panels.push(panel);
@@ -227,11 +179,11 @@ impl Documents {
     }
 }
 
-fn controller_name(root: &Arc<Node>) -> Option<Text> {
+pub(crate) fn controller_name(root: &Arc<Node>) -> Option<Text> {
     root.get("controller")?.text()
 }
 
-fn extends(root: &Arc<Node>) -> Option<Text> {
+pub(crate) fn extends(root: &Arc<Node>) -> Option<Text> {
     root.get("extends")?.text()
 }
 

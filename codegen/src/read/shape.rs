@@ -36,23 +36,45 @@ pub(crate) struct Record {
     pub shorthand: Option<&'static str>,
 }
 
+impl Record {
+    pub fn key(&self, name: &str) -> Option<&'static Key> {
+        self.keys.iter().find(|key| key.name == name)
+    }
+}
+
 pub(crate) struct Key {
     pub name: &'static str,
     #[cfg_attr(not(feature = "schema"), expect(dead_code))]
     pub doc: &'static str,
     pub required: bool,
+    pub inherit: Inherit,
     pub shape: fn() -> Shape,
+}
+
+/// How a key passes to a spec that extends the one that has it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Inherit {
+    /// A map is changed key by key, steps can be added to, and anything else is replaced.
+    ByShape,
+    /// It speaks of one spec alone.
+    Never,
+    /// The heir's value replaces it.
+    Whole,
+    /// Each of the heir's entries replaces the one of its name.
+    EachWhole,
+    /// The heir's entries follow the inherited ones, as it takes the command table to combine those of one name.
+    Layered,
 }
 
 pub(crate) trait Shaped: DeserializeOwned {
     fn shape() -> Shape;
 }
 
-/// Declares a record. Every member is an `Option`: absent, or reported as wrong.
+/// Declares a record. Every member is an `Option`: absent, or reported as wrong. `=>` gives its [`Inherit`].
 macro_rules! record {
     (
         $name:ident $title:literal $(or $shorthand:literal)? {
-            $(#[doc = $doc:literal] $member:ident $(as $key:literal)? : $ty:ty $(= $required:ident)?,)+
+            $(#[doc = $doc:literal] $member:ident $(as $key:literal)? : $ty:ty $(= $required:ident)? $(=> $inherit:ident)?,)+
         }
     ) => {
         #[derive(Default, serde::Deserialize)]
@@ -70,6 +92,7 @@ macro_rules! record {
                     name: [$($key,)? stringify!($member)][0],
                     doc: $doc,
                     required: !stringify!($($required)?).is_empty(),
+                    inherit: [$($crate::read::shape::Inherit::$inherit,)? $crate::read::shape::Inherit::ByShape][0],
                     shape: <$ty>::shape,
                 }),+];
                 Shape::Record(Record { name: $title, keys: KEYS, shorthand: [$(Some($shorthand),)? None][0] })
@@ -193,7 +216,7 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
     let mut unused: Vec<&Key> =
         record.keys.iter().filter(|key| entries.iter().all(|(name, _)| name.value != key.name)).collect();
     for (name, node) in entries {
-        let key = record.keys.iter().find(|key| key.name == name.value).or_else(|| {
+        let key = record.key(name).or_else(|| {
             let cause = format!("unknown key `{name}` in a {}", record.name);
             let meant = closest(name, unused.iter().map(|key| key.name));
             report.push(match meant {

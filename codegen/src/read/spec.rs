@@ -9,23 +9,23 @@ use crate::model::{Addressing, Colors, Coverage, Evidence, Family, Level, Mirror
 record! {
     RawPanel "panel" {
         /// The version of the spec format: 1.
-        format: Text = required,
+        format: Text = required => Never,
         /// The panel's part number.
-        panel: Text = required,
+        panel: Text = required => Never,
         /// A panel to start from.
-        extends: Text,
+        extends: Text => Never,
         /// The chip: built in, or defined in one of your files.
         controller: Text,
         /// A description.
-        doc: Text,
+        doc: Text => Never,
         /// Names that shops sell it under.
-        aliases: Vec<Text>,
+        aliases: Vec<Text> => Never,
         /// Boards and modules that it is fitted to. Several panels may give the same one.
-        boards: Vec<Text>,
+        boards: Vec<Text> => Never,
         /// Text that is printed on its cable, such as FPC-A002.
-        markings: Vec<Text>,
+        markings: Vec<Text> => Never,
         /// How to tell it from other glass that is sold under the same name.
-        tell_by: Text,
+        tell_by: Text => Never,
         /// The size that it is sold by, such as 2.9 in.
         diagonal: Text,
         /// Sources by gates, as the controller sees them, such as 122x250.
@@ -61,23 +61,23 @@ record! {
         /// The modes that the panel's OTP has no waveform for.
         needs_waveform: Vec<Keyword<Mode>>,
         /// How the inks look, as measured.
-        inks: RawInks,
+        inks: RawInks => Whole,
         /// Documents, by title and revision.
         sources: Vec<Text>,
         /// Faults in those documents.
         errata: Vec<Text>,
         /// How far the spec has been checked. Default: datasheet.
-        verified: Keyword<Verified>,
+        verified: Keyword<Verified> => Never,
         /// The driver or the test behind `verified`.
-        proven_by: Text,
+        proven_by: Text => Never,
         /// For each mode that rests on less than `verified` says, what it rests on.
-        evidence: Entries<Keyword<Evidence>>,
+        evidence: Entries<Keyword<Evidence>> => Never,
         /// For each command or opcode whose value at a refresh differs from that driver's, the reason.
-        differences: Entries<Text>,
+        differences: Entries<Text> => Never,
         /// For each command, field values that replace those in every step that sends it.
-        settings: Entries<Node>,
+        settings: Entries<Node> => Layered,
         /// Waveforms that steps send by name.
-        waveforms: Entries<RawWaveform>,
+        waveforms: Entries<RawWaveform> => EachWhole,
         /// Sequences that replace the controller's, or add steps `before` or `after` them.
         sequences: Entries<Steps>,
     }
@@ -86,21 +86,21 @@ record! {
 record! {
     RawController "controller" {
         /// The version of the spec format: 1.
-        format: Text = required,
+        format: Text = required => Never,
         /// The chip's name.
-        controller: Text = required,
+        controller: Text = required => Never,
         /// A controller to start from. Its keys are changed one by one, and the value `withdrawn` removes one.
-        extends: Text,
+        extends: Text => Never,
         /// A description.
-        doc: Text,
+        doc: Text => Never,
         /// Other names that the chip is sold under.
-        aliases: Vec<Text>,
+        aliases: Vec<Text> => Never,
         /// For each document, a short key and its title and revision.
-        sources: Entries<Text>,
+        sources: Entries<Text> => Never,
         /// The `source` of each command that gives none in this spec.
-        source: Entries<Text>,
+        source: Entries<Text> => Never,
         /// Faults in those documents that concern no single command.
-        errata: Vec<Text>,
+        errata: Vec<Text> => Never,
         /// How complete the command table is. Default: datasheet.
         coverage: Keyword<Coverage>,
         /// How the simulator behaves. Without it there is no preview.

@@ -107,6 +107,15 @@ impl Node {
         self.entries_mut()?.iter_mut().find(|(key, _)| key.value == name).map(|(_, value)| value)
     }
 
+    /// Replaces the value of a map's key, or adds the key.
+    pub fn set(&mut self, key: &Text, value: Self) {
+        if let Some(old) = self.get_mut(key) {
+            *old = value;
+        } else if let Some(entries) = self.entries_mut() {
+            entries.push((key.clone(), value));
+        }
+    }
+
     pub fn retain(&mut self, keeps_key: impl Fn(&str) -> bool) {
         if let Some(entries) = self.entries_mut() {
             entries.retain(|(key, _)| keeps_key(key));

@@ -12,6 +12,7 @@ pub use warning::{Place, Warning};
 use crate::{
     Error,
     message::{Excerpt, Message, Severity},
+    model::Mode,
 };
 
 /// More than anyone reads, and a bound on the work that a garbage file causes.
@@ -114,6 +115,10 @@ pub(crate) struct Report {
     pushed: usize,
     /// The spec being checked and a note that names it, to explain what shows up in a file that it inherits from.
     pub subject: Option<(Span, String)>,
+    /// The optional mode whose sequences are being built or checked.
+    pub mode: Option<Mode>,
+    /// For each value that `mode` has had at a mistake, the mistake that comes first in the files.
+    first_by_mode: BTreeMap<Option<Mode>, Mistake>,
 }
 
 impl Report {
@@ -122,13 +127,19 @@ impl Report {
         self.files.len() - 1
     }
 
-    /// An empty report on the same files, for a trial.
+    /// An empty report on the same files, whose findings count only if it is given to `absorb`.
     pub fn scratch(&self) -> Self {
         Self { files: self.files.clone(), ..Self::default() }
     }
 
-    pub fn into_first_mistake(self) -> Option<Mistake> {
-        self.mistakes.into_values().next()
+    pub fn absorb(&mut self, scratch: Self) {
+        scratch.mistakes.into_values().for_each(|mistake| self.push(mistake));
+        scratch.warnings.into_values().for_each(|doubt| self.warn(doubt));
+    }
+
+    /// The first mistake in the sequences of `mode`, or with `None` outside any optional mode.
+    pub fn first_mistake_in(&self, mode: Option<Mode>) -> Option<&Mistake> {
+        self.first_by_mode.get(&mode)
     }
 
     pub fn place(&self, span: Span) -> Place {
@@ -137,6 +148,12 @@ impl Report {
 
     pub fn push(&mut self, mistake: Mistake) {
         self.pushed += 1;
+        if self
+            .first_mistake_in(self.mode)
+            .is_none_or(|first| (mistake.span, &mistake.cause) < (first.span, &first.cause))
+        {
+            self.first_by_mode.insert(self.mode, mistake.clone());
+        }
         Self::record(&mut self.mistakes, mistake, self.subject.as_ref());
     }
 

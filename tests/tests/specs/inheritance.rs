@@ -132,6 +132,17 @@ fn steps_are_added_down_a_chain_of_panels() {
 }
 
 #[test]
+fn a_panel_withdraws_as_a_controller_does() {
+    let heir = |rest: &str| panel(&format!("format: 1\npanel: mine\nextends: htew0154t8\n{rest}"));
+    let mine = heir("supply: withdrawn\nsettings: { booster: withdrawn }\nsequences: { read_vcom: withdrawn }");
+    assert_eq!((mine.facts.supply, sent(&mine.sequences[&Entry::Wake], 0x06).len()), (None, 0));
+    assert!(!mine.sequences.contains_key(&Entry::ReadVcom));
+    let whole = heir("");
+    assert!(whole.facts.supply.is_some() && whole.sequences.contains_key(&Entry::ReadVcom));
+    assert_eq!(sent(&whole.sequences[&Entry::Wake], 0x06).len(), 1);
+}
+
+#[test]
 fn a_panel_changes_the_reset_one_time_at_a_time() {
     let reset = panel("format: 1\npanel: mine\nextends: tink-epd154a45\nreset: { after: 100 ms }").reset;
     assert_eq!([reset.before, reset.low, reset.after], [20, 10, 100].map(Duration::from_millis));

@@ -1,0 +1,138 @@
+//! Each sequence does its own job and leaves the chip fit for the next.
+
+use std::collections::BTreeSet;
+
+use super::{Subject, safety::has_picture, values_used::stored_value};
+use crate::{
+    elaborate::Chip,
+    model::{Command, EffectKind, Entry, Placement, Step, Word},
+    report::{Report, list_all},
+    walk::{Action, Played, Run},
+};
+
+pub(crate) fn check(Subject { chip, runs, .. }: &Subject<'_>, report: &mut Report) {
+    if !runs.is_empty() {
+        effects_are_marked(chip, report);
+    }
+    for run in *runs {
+        if run.entry == Entry::Wake {
+            wake_starts_with_reset(run, report);
+        }
+        only_updates_refresh(run, report);
+        modes_are_left(run, runs, chip, report);
+        if !matches!(run.entry, Entry::Wake | Entry::Sleep | Entry::ResetByCommand) {
+            set_up_outlasts_resets(run, runs, report);
+            only_pictures_change_ram(run, report);
+        }
+    }
+}
+
+fn effects_are_marked(chip: &Chip<'_>, report: &mut Report) {
+    let Some(name) = &chip.raw.controller else { return };
+    let needed = [EffectKind::PowerOn, EffectKind::Refresh, EffectKind::PowerOff, EffectKind::Sleep];
+    let missing: Vec<_> = needed.into_iter().filter(|kind| !chip.model.declares(*kind)).collect();
+    if !missing.is_empty() {
+        let words = list_all(missing.iter().map(|kind| kind.word()));
+        let harm = if missing.contains(&EffectKind::Refresh) {
+            format!("a refresh gets only the {} s of a plain wait", chip.model.timeout.as_secs_f32())
+        } else {
+            "nothing can tell whether high voltage is left on".to_owned()
+        };
+        let doubt = name.span.error(format!("the `effects` of `{name}` lack {words}, so {harm}"));
+        report.warn(doubt.help(format!("mark the commands that do so, as in `effects: [{}]`", missing[0])));
+    }
+    let refreshes = |command: &Command| command.effects.iter().any(|effect| effect.kind == EffectKind::Refresh);
+    for command in chip.model.commands.iter().filter(|command| refreshes(command) && !command.busy) {
+        let doubt = chip
+            .span_of(command)
+            .error(format!("`{}` refreshes but is not `busy`, so nothing has to wait for it", command.name));
+        report.warn(doubt.help("add `busy: true`"));
+    }
+}
+
+fn wake_starts_with_reset(run: &Run<'_>, report: &mut Report) {
+    let mut actions = run.steps.iter().map(|played| &played.placed.action);
+    if !matches!(
+        actions.find(|action| !matches!(action, Action::Step(Step::Delay(_)))),
+        Some(Action::Step(Step::Reset))
+    ) {
+        let cause = "`wake` does not start with `reset`, which alone ends deep sleep and switches a power pin on";
+        report
+            .warn(run.sequence.name.span.error(cause).help("put `- reset` first; a board with no reset line skips it"));
+    }
+}
+
+fn only_updates_refresh(run: &Run<'_>, report: &mut Report) {
+    for played in run.steps.iter().filter(|played| !run.entry.is_update() && played.does(EffectKind::Refresh)) {
+        let cause = format!("this refreshes in `{}`, where the driver takes the glass to stay as it is", run.entry);
+        report.warn(played.placed.span.error(cause).help("refresh only in an update, such as `full`"));
+    }
+}
+
+/// The driver runs `wake` once, so what a later reset clears must be sent again.
+fn set_up_outlasts_resets(run: &Run<'_>, runs: &[Run<'_>], report: &mut Report) {
+    let Some(reset) = run.steps.iter().rfind(|played| played.does(EffectKind::Reset)) else { return };
+    let sent = |run: &Run<'_>| -> BTreeSet<u8> {
+        since_reset(&run.steps).iter().filter_map(|played| played.placed.opcode()).collect()
+    };
+    let (own, updates) = (sent(run), runs.iter().filter(|other| other.entry.is_own_update()).map(sent));
+    let updates: Vec<_> = updates.collect();
+    let is_lost = |opcode| !own.contains(&opcode) && !updates.iter().all(|sent| sent.contains(&opcode));
+    let set_up = since_reset(&run.wake).iter().filter_map(stored_value);
+    let lost: Vec<_> = set_up.filter(|command| is_lost(command.opcode)).map(|command| command.name.as_str()).collect();
+    if !lost.is_empty() {
+        let cause =
+            format!("this reset in `{}` loses {}, which only `wake` sets", run.entry, list_all(lost.into_iter()));
+        report.warn(reset.placed.span.error(cause).help("run the set-up again after it, as with `- run: init`"));
+    }
+}
+
+fn since_reset<'s, 'a>(steps: &'s [Played<'a>]) -> &'s [Played<'a>] {
+    steps.rsplit(|played| played.does(EffectKind::Reset)).next().unwrap_or_default()
+}
+
+fn only_pictures_change_ram(run: &Run<'_>, report: &mut Report) {
+    for played in run.steps.iter().filter(|played| !has_picture(run.entry) && played.does(EffectKind::LoseRam)) {
+        let cause = format!("this changes RAM in `{}`, where the driver takes it to keep the picture", run.entry);
+        report.warn(played.placed.span.error(cause).help("move it to `wake` or to an update"));
+    }
+}
+
+/// A mode such as the partial window ends in the sequence that entered it, unless every other update sees to that.
+fn modes_are_left(run: &Run<'_>, runs: &[Run<'_>], chip: &Chip<'_>, report: &mut Report) {
+    for (index, played) in run.steps.iter().enumerate() {
+        let Some((command, end)) =
+            played.command.and_then(|command| Some((command, chip.model.command(command.ended_by?)?)))
+        else {
+            continue;
+        };
+        let ends = |step: &Played<'_>| step.does(EffectKind::Reset) || step.placed.opcode() == Some(end.opcode);
+        let suffers = |other: &&Run<'_>| {
+            let decides = |step: &Played<'_>| ends(step) || step.placed.opcode() == Some(command.opcode);
+            let mut opening =
+                other.steps.iter().take_while(|step| !matches!(step.placed.action, Action::Step(Step::Pixels { .. })));
+            other.entry.is_update() && !opening.any(decides)
+        };
+        if !run.steps[index..].iter().any(ends)
+            && let Some(victim) = runs.iter().find(suffers)
+        {
+            let cause = format!("`{}` is still in force when `{}` runs next", command.name, victim.entry);
+            report.warn(played.placed.span.error(cause).help(format!("send `{}` before the sequence ends", end.name)));
+        }
+    }
+}
+
+/// A mode that OTP is known to lack is offered only with tables.
+pub(crate) fn waveforms_are_sent(Subject { definitions, runs, .. }: &Subject<'_>, report: &mut Report) {
+    let is_table = |command: &Command| {
+        command.layout.fields.iter().any(|field| matches!(field.placement, Placement::Array { .. }))
+    };
+    for mode in &definitions.needs_waveform {
+        let mut own = runs.iter().filter(|run| Some(run.entry) == Entry::from_word(mode.value.word()));
+        if own.any(|run| !run.after_wake().any(|played| played.command.is_some_and(is_table))) {
+            let cause = format!("this panel `needs_waveform` for `{}`, but that sequence sends none", mode.value);
+            let help = "give it one under `waveforms`, or write `needs_waveform: []` if your panel's OTP has one";
+            report.warn(mode.span.error(cause).help(help));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! A controller's inheritance, in which a command goes on citing the document that it came from.
+
+use std::{collections::HashSet, ops::Deref, sync::Arc};
+
+use super::{
+    Ancestry, BrokenChain,
+    merge::{Entries, merge},
+};
+use crate::{
+    read::{
+        Content, Document, Documents, Node, Text, controller_name, extends,
+        shape::{self, Shaped},
+        spec::RawController,
+        unknown_part,
+    },
+    report::Report,
+};
+
+impl Documents {
+    /// Reads the controllers, or `only` those, each with what it inherits from another of them or from `library`.
+    pub fn resolve_controllers(&mut self, library: Option<&Self>, only: Option<&HashSet<String>>, report: &mut Report) {
+        let is_wanted = |root: &&Arc<Node>| {
+            only.zip(controller_name(root)).is_none_or(|(only, name)| only.contains(&name.to_ascii_lowercase()))
+        };
+        let wanted = self.written.iter().filter(is_wanted);
+        let controllers: Vec<_> = wanted.map(|root| whole(root, self, library.unwrap_or(self), report)).collect();
+        controllers.into_iter().for_each(|controller| self.add_controller(controller));
+    }
+}
+
+fn whole(
+    root: &Arc<Node>,
+    own: &Documents,
+    library: &Documents,
+    report: &mut Report,
+) -> Option<Document<RawController>> {
+    let ancestry = match Ancestry::follow(root, extends, |heir, _| own.parent(heir), |heir, _| library.parent(heir)) {
+        Ok(ancestry) => ancestry,
+        Err(BrokenChain::TooDeep(mistake)) => return report.fail(mistake),
+        Err(BrokenChain::Cycle(specs, _)) => {
+            let first = specs.into_iter().filter_map(extends).map(|name| name.span).min()?;
+            return report.fail(first.error("`extends` goes in a cycle"));
+        }
+        Err(BrokenChain::Unknown(_)) if own.incomplete => return None,
+        Err(BrokenChain::Unknown(name)) => {
+            let others = own.written.iter().chain(&library.written).filter(|other| !other.extent().contains(name.span));
+            let known: Vec<Text> = others.filter_map(controller_name).collect();
+            return report.fail(unknown_part("controller", &name, known.iter().map(Deref::deref)));
+        }
+    };
+    let (eldest, heirs) = ancestry.specs.split_last()?;
+    let whole = heirs.iter().rfold(Arc::clone(eldest), |parent, heir| {
+        let mut parent = Arc::unwrap_or_clone(parent);
+        let parent_sources = take_citations(&mut parent, heir.get("source").is_none());
+        let mut merged = merge(&RawController::shape(), parent, heir, report);
+        add_cited_sources(&mut merged, parent_sources);
+        Arc::new(merged)
+    });
+    Some(Document { raw: shape::read(&whole, report)?, root: whole, extent: root.extent() })
+}
+
+/// Ties each command's citation to the parent's documents, which it returns, or else drops it.
+fn take_citations(parent: &mut Node, keep: bool) -> Entries {
+    let name = parent.get("controller").and_then(Node::text).map(|name| name.value).unwrap_or_default();
+    let qualified = |source: &Node| -> Entries {
+        let rename = |key: &Text| Text { span: key.span, value: format!("{name}.{key}") };
+        source.entries().iter().map(|(key, value)| (rename(key), value.clone())).collect()
+    };
+    let usual = parent.entries().iter().find(|(key, _)| key.value == "source").cloned();
+    let sources = parent.get("sources").map(qualified).unwrap_or_default();
+    for (_, command) in parent.get_mut("commands").and_then(Node::entries_mut).into_iter().flatten() {
+        let Some(keys) = command.entries_mut() else { continue };
+        let own = keys.iter().position(|(key, _)| key.value == "source").map(|index| keys.remove(index));
+        if let Some((key, source)) = own.or(usual.clone()).filter(|_| keep) {
+            keys.push((key, Node { span: source.span, content: Content::Map(qualified(&source)) }));
+        }
+    }
+    sources
+}
+
+fn add_cited_sources(merged: &mut Node, mut inherited: Entries) {
+    let commands = merged.get("commands").map_or(&[][..], Node::entries);
+    inherited.retain(|(key, _)| {
+        commands.iter().any(|(_, command)| command.get("source").is_some_and(|source| source.get(key).is_some()))
+    });
+    let Some((first, _)) = inherited.first() else { return };
+    let span = first.span;
+    match merged.get_mut("sources") {
+        Some(Node { content: Content::Map(own), .. }) => own.extend(inherited),
+        Some(own) if own.is_empty() => own.content = Content::Map(inherited),
+        Some(_) => {}
+        None => {
+            let sources = (Text { span, value: "sources".to_owned() }, Node { span, content: Content::Map(inherited) });
+            merged.entries_mut().into_iter().for_each(|keys| keys.push(sources.clone()));
+        }
+    }
+}

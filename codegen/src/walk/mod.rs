@@ -1,0 +1,214 @@
+//! The one walk over sequences: each way through each, as a list of what is sent and what that does to the chip.
+//!
+//! It judges nothing. Whatever needs to know the chip's state at a step reads it from a [`Run`].
+
+mod placed;
+
+pub(crate) use placed::{Action, Placed, Sequence, all, rewrite, tests};
+
+use crate::{
+    model::{Chips, Command, CommandKind, Condition, Controller, EffectKind, Entry, Registers, Step},
+    report::Span,
+};
+
+/// A sequence under one choice of run-time conditions, as one chip sees it.
+pub(crate) struct Run<'a> {
+    pub entry: Entry,
+    pub sequence: &'a Sequence<'a>,
+    /// The conditions that hold.
+    pub conditions: Vec<Condition>,
+    pub chip: Chips,
+    /// What comes before it. Empty for `wake` itself.
+    pub wake: Vec<Played<'a>>,
+    pub steps: Vec<Played<'a>>,
+    pub end: State<'a>,
+    pub registers_at_end: Registers,
+}
+
+/// One step of a run.
+pub(crate) struct Played<'a> {
+    pub placed: &'a Placed,
+    /// Its index among [`all`] the steps of its sequence.
+    pub position: usize,
+    /// The command of the table that it sends.
+    pub command: Option<&'a Command>,
+    /// Its data, unless that is pixels or a reply.
+    pub data: Option<&'a [u8]>,
+    pub before: State<'a>,
+    pub changes: Vec<Change>,
+    /// The registers, if it refreshes.
+    pub at_refresh: Option<Registers>,
+}
+
+/// An effect that a step has.
+pub(crate) struct Change {
+    pub kind: EffectKind,
+    /// The step that turned high voltage on, if it is on just before the effect.
+    pub power: Option<Span>,
+}
+
+/// What is known of the chip at one point. Each span is the step that caused it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct State<'a> {
+    pub power: Option<Span>,
+    pub asleep: Option<Span>,
+    pub busy: Option<Busy<'a>>,
+    /// A step was wrong, so the rest is a guess.
+    pub is_uncertain: bool,
+}
+
+/// A command that raised BUSY and has not been waited for.
+#[derive(Clone, Copy)]
+pub(crate) struct Busy<'a> {
+    pub span: Span,
+    pub command: &'a Command,
+    pub refreshes: bool,
+}
+
+impl<'a> Run<'a> {
+    pub fn after_wake(&self) -> impl DoubleEndedIterator<Item = &Played<'a>> {
+        self.wake.iter().chain(&self.steps)
+    }
+}
+
+impl Played<'_> {
+    pub fn does(&self, effect: EffectKind) -> bool {
+        self.changes.iter().any(|change| change.kind == effect)
+    }
+
+    /// Whether the chip does something with its registers here, as opposed to storing one.
+    pub fn acts(&self) -> bool {
+        let is_action =
+            |command: &Command| command.busy || command.kind != CommandKind::Write || command.layout.is_empty();
+        !self.does(EffectKind::Reset) && (!self.changes.is_empty() || self.command.is_some_and(is_action))
+    }
+
+    /// The step, unless it is a wait or was reported as wrong.
+    pub fn step(&self) -> Option<&Step> {
+        match &self.placed.action {
+            Action::Step(step) => Some(step),
+            _ => None,
+        }
+    }
+}
+
+/// Each sequence after `wake`, for each chip and under each choice of the conditions that either of the two tests.
+pub(crate) fn runs<'a>(sequences: &'a [Sequence<'a>], controller: &'a Controller) -> Vec<Run<'a>> {
+    let wake = sequences.iter().find(|own| own.entry == Entry::Wake).map_or(&[][..], |own| &own.steps);
+    let mut runs = Vec::new();
+    for sequence in sequences {
+        let wake = if sequence.entry == Entry::Wake { &[] } else { wake };
+        for conditions in choices(&[wake, &sequence.steps]) {
+            for &chip in controller.each_chip() {
+                runs.push(Walker::new(controller, chip, conditions.clone()).run(wake, sequence));
+            }
+        }
+    }
+    runs
+}
+
+/// Each set of conditions that can hold at once, of those that the sequences test. The empty one is first.
+fn choices(sequences: &[&[Placed]]) -> Vec<Vec<Condition>> {
+    let mut choices = vec![Vec::new()];
+    for &condition in Condition::ALL.iter().filter(|condition| sequences.iter().any(|steps| tests(steps, **condition)))
+    {
+        choices.extend(choices.clone().into_iter().map(|chosen: Vec<_>| [chosen, vec![condition]].concat()));
+    }
+    choices.retain(|chosen| !(chosen.contains(&Condition::BlackBorder) && chosen.contains(&Condition::AccentBorder)));
+    choices
+}
+
+struct Walker<'a> {
+    controller: &'a Controller,
+    chip: Chips,
+    conditions: Vec<Condition>,
+    registers: Registers,
+    state: State<'a>,
+}
+
+impl<'a> Walker<'a> {
+    fn new(controller: &'a Controller, chip: Chips, conditions: Vec<Condition>) -> Self {
+        Self { controller, chip, conditions, registers: Registers::default(), state: State::default() }
+    }
+
+    fn run(mut self, wake: &'a [Placed], sequence: &'a Sequence<'a>) -> Run<'a> {
+        let wake = self.walk(wake, 0);
+        // A sequence may count on the registers alone, and `power_off` must work from any state.
+        let power = (sequence.entry == Entry::PowerOff).then_some(sequence.name.span);
+        self.state = State { power, ..State::default() };
+        let steps = self.walk(&sequence.steps, 0);
+        let Self { chip, conditions, registers, state, .. } = self;
+        Run { entry: sequence.entry, sequence, conditions, chip, wake, steps, end: state, registers_at_end: registers }
+    }
+
+    /// `position` is that of the first step.
+    fn walk(&mut self, steps: &'a [Placed], mut position: usize) -> Vec<Played<'a>> {
+        let mut played = Vec::new();
+        for placed in steps {
+            if let Action::If(condition, then, otherwise) = &placed.action {
+                let otherwise_at = position + 1 + all(then).len();
+                played.extend(match self.conditions.contains(condition) {
+                    true => self.walk(then, position + 1),
+                    false => self.walk(otherwise, otherwise_at),
+                });
+                position = otherwise_at + all(otherwise).len();
+            } else {
+                played.extend(placed.chips.reach(self.chip).then(|| self.play(placed, position)));
+                position += 1;
+            }
+        }
+        played
+    }
+
+    fn play(&mut self, placed: &'a Placed, position: usize) -> Played<'a> {
+        let before = self.state;
+        let mut played =
+            Played { placed, position, command: None, data: None, before, changes: Vec::new(), at_refresh: None };
+        match &placed.action {
+            Action::Step(Step::Command { opcode, data, .. } | Step::Raw { opcode, data, .. }) => {
+                played.data = Some(data);
+                self.send(*opcode, &mut played);
+            }
+            Action::Step(Step::Pixels { opcode, .. }) => self.send(*opcode, &mut played),
+            // A read waits by itself.
+            Action::Step(Step::Read { opcode, .. }) => {
+                self.send(*opcode, &mut played);
+                self.state.busy = None;
+            }
+            Action::Step(Step::Reset) => {
+                played.changes.push(Change { kind: EffectKind::Reset, power: before.power });
+                self.state = State { is_uncertain: before.is_uncertain, ..State::default() };
+                self.registers = Registers::default();
+            }
+            Action::Wait { .. } | Action::Step(Step::Waveform) => self.state.busy = None,
+            Action::Failed(Some(opcode)) => {
+                self.state.is_uncertain = true;
+                self.send(*opcode, &mut played);
+            }
+            Action::Failed(None) => self.state = State { power: before.power, is_uncertain: true, ..State::default() },
+            Action::Step(_) | Action::If(..) => {}
+        }
+        played
+    }
+
+    fn send(&mut self, opcode: u8, played: &mut Played<'a>) {
+        let span = played.placed.span;
+        self.state.busy = None;
+        played.command = self.controller.command(opcode);
+        // A burn is refused whatever it would do.
+        let Some(command) = played.command.filter(|command| !command.otp) else { return };
+        for kind in self.registers.send(self.controller, command, played.data) {
+            played.changes.push(Change { kind, power: self.state.power });
+            match kind {
+                EffectKind::PowerOn => self.state.power = Some(span),
+                EffectKind::PowerOff => self.state.power = None,
+                EffectKind::Sleep => (self.state.power, self.state.asleep) = (None, Some(span)),
+                EffectKind::Refresh => played.at_refresh = Some(self.registers.clone()),
+                EffectKind::Reset | EffectKind::LoadWaveform | EffectKind::LoseRam => {}
+            }
+        }
+        if command.busy && self.state.asleep.is_none() {
+            self.state.busy = Some(Busy { span, command, refreshes: played.at_refresh.is_some() });
+        }
+    }
+}
