@@ -228,6 +228,8 @@ commands:
       data: { doc: Its undocumented value. }
 
 sequences:
+  before_band: withdrawn
+  after_band: withdrawn
   partial: withdrawn
   custom_partial: withdrawn
   drive_window: withdrawn

@@ -789,6 +789,8 @@ sequences:
     - x_counter: { if: mirror_x, then: width - 8 - x_start, else: x_start }
     - y_counter: { if: mirror_y, then: height - 1 - y_start, else: y_start }
 
+  before_band: [run: window] # As GxEPD2 does before each RAM of each page.
+
   # The counter wraps to the window's start after the last byte, so the second RAM needs nothing.
   before_second_ram: []
 

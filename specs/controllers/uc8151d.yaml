@@ -787,6 +787,13 @@ sequences:
   read_glass_broken:
     - read: not glass_check.intact
 
+  # As GxEPD2 does round each plane of each page.
+  before_band:
+    - partial_in
+    - partial_window: { x_start: x_start, x_end: x_end, y_start: y_start, y_end: y_end }
+
+  after_band: [partial_out]
+
   # The rest are parts, which a panel may replace.
   init:
     - panel_setting: { black_white: not accent, shift_right: not mirror_x, scan_up: not mirror_y }

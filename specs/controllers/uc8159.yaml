@@ -315,6 +315,8 @@ commands:
     fields: { data: { doc: Not explained. } }
 
 sequences:
+  before_band: withdrawn
+  after_band: withdrawn
   partial: withdrawn
   restore: withdrawn
   auto: withdrawn

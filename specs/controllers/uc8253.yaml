@@ -159,3 +159,10 @@ sequences:
   write_planes: [write_old: { white: 1, black: 0 }, write_new: { white: 1, black: 0 }]
   drive: [power_on, wait, refresh, wait]
   use_sensor: [run: power_off, run: reset_by_command, run: init]
+
+  # As GxEPD2 does round each plane of each page.
+  before_band:
+    - partial_in
+    - partial_window: { x_start: x_start, x_end: x_end, y_start: y_start, y_end: y_end, scan_all: true }
+
+  after_band: [partial_out]

@@ -36,5 +36,7 @@ commands:
       height: { unit: px, range: 1..480, doc: The number of gates. }
 
 sequences:
+  before_band: withdrawn
+  after_band: withdrawn
   border: []
   write_planes: [write_old: { white: 1, black: 0, red: 1 }, write_new: { white: 0, black: 0, red: 1 }]

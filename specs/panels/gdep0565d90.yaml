@@ -8,6 +8,15 @@ diagonal: 5.65 in
 markings: [AB1024-EGA]
 colors: seven-color
 busy_times: { full: 11293 ms } # As GxEPD2 records.
+inks:
+  source: Pimoroni's inky 2.4.0, SATURATED_PALETTE in inky_uc8159.py, for its 5.7 inch ACeP glass. It gives no method.
+  black: [57, 48, 57]
+  white: [255, 255, 255]
+  red: [156, 72, 75]
+  yellow: [208, 190, 71]
+  blue: [61, 59, 94]
+  green: [58, 91, 70]
+  orange: [177, 106, 73]
 sources: ["GxEPD2 1.6.9, GxEPD2_565c_GDEP0565D90"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_565c_GDEP0565D90

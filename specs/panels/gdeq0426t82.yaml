@@ -9,6 +9,9 @@ markings: [P426010-MF1-A]
 boards: [Xteink X4 with SSD1677]
 size: 800x480
 modes: [full, fast, partial, gray]
+partial_keeps_gray: >-
+  Open X4 community SDK 7d86603, `cleanupGrayscaleBuffers`, which gives the red RAM the page in black and white for the
+  next mode 2 refresh.
 needs_waveform: [gray]
 mirror: y
 refresh_timeout: 20 s

@@ -8,6 +8,9 @@ diagonal: 7.5 in
 markings: [FPC-C001]
 size: 800x480
 modes: [full, fast, partial, gray]
+partial_keeps_gray: >-
+  ESPHome, pull request 18470, in which the old plane holds the page in black and white and only changed pixels are
+  driven. It uploads such a waveform, where we use the one in OTP.
 busy_times: { full: 4109 ms, fast: 1171 ms, partial: 435 ms } # As GxEPD2 records; `full` for the GDEW075T7.
 sources: ["GxEPD2 1.6.9, GxEPD2_750_GDEY075T7", "Waveshare e-Paper, EPD_7in5_V2.c"]
 refresh_timeout: 20 s

@@ -76,6 +76,8 @@ pub(crate) fn describe(
         // With a wrong size the sequences can still be checked, at one that is known to work.
         size: size.unwrap_or(chip.model.largest_panel()),
         colors,
+        partial_keeps_gray: (whole.partial_keeps_gray.as_ref().map(prose))
+            .filter(|_| modes.contains(&Mode::Gray) && modes.contains(&Mode::Partial)),
         evidence: evidence::check(raw, &modes, report),
         modes,
         mirror: whole.mirror.as_ref().map(|word| word.value),

@@ -122,6 +122,9 @@ fn drop_outdated(parent: &mut Node, heir: &RawPanel, controllers_times: Option<&
     if heir.size.as_ref().is_some_and(|text| quantity::size(text).ok() != parents_size) && heir.diagonal.is_none() {
         parent.retain(|key| key != "diagonal");
     }
+    if changes_refreshes(heir) {
+        parent.retain(|key| key != "partial_keeps_gray");
+    }
     let Some(times) = parent.get_mut("busy_times") else { return };
     let full = times.entries().iter().find(|(key, _)| key.value == "full").map(|(key, _)| key.clone());
     if changes_refreshes(heir) {

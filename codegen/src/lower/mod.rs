@@ -81,7 +81,7 @@ pub fn profile(panel: &Panel) -> Profile {
 
 /// The programs that the driver asks for by name. The others are in the [`Profile`].
 pub fn programs(panel: &Panel) -> BTreeMap<Entry, Program> {
-    let named = panel.sequences.iter().filter(|(entry, _)| **entry != Entry::ResetByCommand);
+    let named = panel.sequences.iter().filter(|(entry, _)| **entry != Entry::ResetByCommand && !entry.is_band());
     let mut programs: BTreeMap<_, _> =
         named.map(|(&entry, steps)| (entry, assemble::program(panel, entry, steps))).collect();
     // The driver asks each panel that has `partial` for this, and makes a full update where it is empty.

@@ -53,6 +53,9 @@ pub struct Panel {
     pub reset: ResetTiming,
     /// Whether the pictures in RAM outlast its `sleep` and `wake`.
     pub sleep_keeps_ram: bool,
+    /// The proven driver that shows that `partial` leaves a page's grays alone, if both planes hold the page in black
+    /// and white. Only a panel that offers both modes has one.
+    pub partial_keeps_gray: Option<String>,
     /// The opcode to send before each look at BUSY.
     pub busy_poll: Option<u8>,
     /// The temperatures that firmware may supply, in sixteenths of a degree, if the sequences take one.
@@ -102,6 +105,7 @@ impl Panel {
             busy_times: BusyTimes::default(),
             reset: controller.reset,
             sleep_keeps_ram: false,
+            partial_keeps_gray: None,
             busy_poll: None,
             supplied_temperature: None,
             sequences: BTreeMap::new(),

@@ -40,6 +40,10 @@ words! {
         ReadGlassBroken = "read_glass_broken",
         /// Return the registers to their power-on values, on a board with no reset line.
         ResetByCommand = "reset_by_command",
+        /// Address one band of a picture, before each of its pixel steps.
+        BeforeBand = "before_band",
+        /// Undo that, after the step.
+        AfterBand = "after_band",
     }
 }
 
@@ -56,7 +60,12 @@ impl Entry {
 
     /// Whether its window is chosen at run time.
     pub const fn is_windowed(self) -> bool {
-        matches!(self, Self::Partial | Self::CustomPartial)
+        matches!(self, Self::Partial | Self::CustomPartial) || self.is_band()
+    }
+
+    /// Whether it goes round the pixels of a band. It then holds only commands that have no effect and raise no BUSY.
+    pub const fn is_band(self) -> bool {
+        matches!(self, Self::BeforeBand | Self::AfterBand)
     }
 
     /// Whether its picture is in [`Color::GRAYS`] and not the panel's palette.

@@ -11,7 +11,7 @@ use serde_yaml::{Mapping, Value};
 use super::{Content, Node, Text};
 use crate::{
     model::Word,
-    report::{Report, Span, closest},
+    report::{Report, Span, closest, list},
 };
 
 /// The YAML that a type is read from. The JSON Schema is made from the same description.
@@ -224,7 +224,10 @@ fn fit_record(record: &Record, entries: &[(Text, Node)], owner: Span, report: &m
                 None if node.is_empty() => {
                     name.span.error(cause).help("inside `{ }`, put quotes round text that holds a comma")
                 }
-                None => name.span.unknown(cause, name, record.keys.iter().map(|key| key.name)),
+                None => name.span.error(cause).help(match closest(name, record.keys.iter().map(|key| key.name)) {
+                    Some(near) => format!("did you mean `{near}`?"),
+                    None => format!("expected {}", list(record.keys.iter().map(|key| key.name))),
+                }),
             });
             // Carry on as if the slip were mended, so that it causes no second message.
             Some(unused.remove(unused.iter().position(|key| Some(key.name) == meant)?))

@@ -60,6 +60,8 @@ record! {
         reset: RawReset,
         /// The modes that the panel's OTP has no waveform for.
         needs_waveform: Vec<Keyword<Mode>>,
+        /// The proven driver that shows that `partial` leaves a page's grays alone, if both planes hold it in black and white.
+        partial_keeps_gray: Text,
         /// How the inks look, as measured.
         inks: RawInks => Whole,
         /// Documents, by title and revision.

@@ -17,7 +17,7 @@ use crate::{
 
 /// More than anyone reads, and a bound on the work that a garbage file causes.
 const MAX_SHOWN: usize = 100;
-/// Enough for the keys of any record, but not for a command table.
+/// Enough for the fields of a command, but not for a command table.
 const MAX_LISTED: usize = 36;
 
 /// A range of bytes in one of a report's files.

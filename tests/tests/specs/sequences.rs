@@ -152,3 +152,16 @@ fn a_wait_tells_its_own_deadline_from_the_usual_one() {
     let own: Vec<_> = waits.map(|index| panel.own_deadline(&steps, index).map(|time| time.as_millis())).collect();
     assert_eq!(own, [None, Some(1000), None, Some(1010)]);
 }
+
+#[test]
+fn bands_are_offered_only_where_their_steps_fit() {
+    let bands = |rest: &str| {
+        let panel = panel(&format!("format: 1\npanel: mine\n{rest}"));
+        [Entry::BeforeBand, Entry::AfterBand].map(|entry| panel.sequences.get(&entry).map(Vec::len))
+    };
+    // GxEPD2 sends 0x91, 0x90 and then 0x92 to an UltraChip, and the window and the counters to a Solomon chip.
+    assert_eq!(bands("extends: gdey075t7"), [Some(2), Some(1)]);
+    assert_eq!(bands("extends: gdey0154d67"), [Some(4), None]);
+    assert_eq!(bands("extends: gdew027w3"), [None, None]);
+    assert_eq!(bands("extends: gdey0154d67\nsequences: { window: { after: [delay: 1 ms] } }"), [None, None]);
+}

@@ -150,7 +150,8 @@ impl<'a> Definitions<'a> {
         let is_added = |setting: &Setting<'_>| {
             let name = &setting.command.name;
             !sent.contains(name)
-                && (fits_wake(setting) || !Entry::ALL.iter().any(|entry| dry_run(*entry).0.contains(name)))
+                && (fits_wake(setting)
+                    || !Entry::ALL.iter().any(|entry| !entry.is_band() && dry_run(*entry).0.contains(name)))
         };
         let added: Vec<bool> = self.settings.iter().map(is_added).collect();
         self.settings.iter_mut().zip(added).for_each(|(setting, is_added)| setting.is_added = is_added);

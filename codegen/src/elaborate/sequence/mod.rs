@@ -1,6 +1,7 @@
 //! The pass that builds a panel's sequences: it expands them, sends settings again and classes the waits.
 
 mod arguments;
+mod bands;
 mod conditions;
 mod definitions;
 mod expression;
@@ -35,6 +36,8 @@ use crate::{
 #[derive(Default)]
 pub(crate) struct Built<'a> {
     pub sequences: Vec<Sequence<'a>>,
+    /// These are parts of an update, and are not walked by themselves.
+    bands: Vec<Sequence<'a>>,
     /// The names of all the sequences that went into them.
     parts: HashSet<String>,
     waveforms: BTreeSet<String>,
@@ -53,6 +56,7 @@ pub(crate) fn build<'a>(
         resend::resend(setting, &mut built.sequences, &chip.model);
     }
     class_waits(&mut built.sequences, &chip.model);
+    built.bands = bands::expand(panel, chip, definitions);
     built
 }
 
@@ -78,7 +82,8 @@ fn expand<'a>(panel: &Panel, chip: &Chip<'_>, definitions: &Definitions<'a>, rep
 }
 
 fn is_wanted(entry: Entry, panel: &Panel) -> bool {
-    (!entry.is_custom() || panel.colors == Colors::BlackWhite)
+    !entry.is_band()
+        && (!entry.is_custom() || panel.colors == Colors::BlackWhite)
         && entry.optional_mode().is_none_or(|mode| panel.modes.contains(&mode))
 }
 

@@ -124,8 +124,10 @@ pub(crate) fn warn_of_unreached(built: &[Built<'_>], definitions: &Definitions<'
 
 /// A controller may hold parts for its panels, so only one that is nearly a sequence's name is a mistake.
 pub(crate) fn check_controller(definitions: &Definitions<'_>, report: &mut Report) {
+    let entries = Entry::ALL.iter().filter(|entry| !entry.is_band()).map(|entry| entry.word());
+    let absent = entries.filter(|entry| definitions.sequence(entry).is_none());
     for name in definitions.own_sequences().filter(|name| !definitions.is_used(name)) {
-        if let Some(entry) = closest(name, Entry::words().filter(|entry| definitions.sequence(entry).is_none())) {
+        if let Some(entry) = closest(name, absent.clone()) {
             report.push(
                 name.span.error(format!("nothing runs sequence `{name}`")).help(format!("did you mean `{entry}`?")),
             );

@@ -17,7 +17,8 @@ pub(crate) fn record(
     definitions: &Definitions<'_>,
     report: &Report,
 ) {
-    panel.sequences = built.sequences.iter().map(|own| (own.entry, plain_steps(&own.steps, panel))).collect();
+    panel.sequences =
+        built.sequences.iter().chain(&built.bands).map(|own| (own.entry, plain_steps(&own.steps, panel))).collect();
     panel.supplied_temperature = built.temperatures.clone();
     panel.waveforms = built.waveforms.iter().filter_map(|name| credit(name, definitions)).collect();
     let settings = definitions.settings.iter();

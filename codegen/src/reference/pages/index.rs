@@ -65,6 +65,7 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
             Text::join(panel.colors.palette().iter().map(|color| color.word()), ", "),
             controller_link(&panel.controller),
             modes(panel).into(),
+            if panel.sleep_keeps_ram { "kept" } else { "lost" }.into(),
             Text::from(verified_label(panel.verified))
                 .link(Place::Panel(&panel.name).at(Anchor::Topic("verification"))),
         ]
@@ -85,6 +86,7 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
         "Colours",
         "Controller",
         "Modes (evidence)",
+        "RAM in sleep",
         "Verified",
     ];
     vec![Block::Paragraph(advice.into()), table(Narrow::Cards, &head, rows)]

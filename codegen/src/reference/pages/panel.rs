@@ -77,6 +77,7 @@ fn summary(panel: &Panel) -> Block<'_> {
         ("Between updates", sheet.update_interval.map(|time| format!("at least {}", duration(time)).into())),
         ("Reset pulse", Some(reset_pulse(panel.reset).into())),
         ("Deep sleep", Some(ram_in_sleep(panel.sleep_keeps_ram).into())),
+        ("Partial over grays", panel.partial_keeps_gray.as_deref().map(|proof| text!["keeps them. ", prose(proof)])),
         ("Measured inks", panel.inks.as_ref().map(|inks| prose(&inks.source))),
         ("Polling", poll),
         ("Rust", Some(code(format!("panels::{}", panel.rust_name)))),
@@ -176,5 +177,7 @@ fn job(entry: Entry) -> &'static str {
         Entry::ReadSupplyLow => "Finds whether the supply is low.",
         Entry::ReadGlassBroken => "Finds whether the glass is broken.",
         Entry::ResetByCommand => "Stands in for the reset pulse, before `wake`, on a board with no reset line.",
+        Entry::BeforeBand => "Addresses one band of a picture, before each of its pixel steps.",
+        Entry::AfterBand => "Follows each pixel step of a band.",
     }
 }
