@@ -122,6 +122,7 @@ fn profile(lowered: lower::Profile) -> Profile {
         min_window: lowered.min_window,
         is_pair: lowered.is_pair,
         has_two_selects: lowered.has_two_selects,
+        has_long_commands: lowered.has_long_commands,
         fingerprint: lowered.fingerprint,
         busy_high: lowered.busy_high,
         busy_in_sleep: lowered.busy_in_sleep,

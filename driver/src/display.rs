@@ -1,4 +1,4 @@
-//! The driver's parts. Its operations are in `front`.
+//! The driver's parts. What it can do is in `operations`.
 
 use core::marker::PhantomData;
 
@@ -85,7 +85,7 @@ impl<P: Panel, T, R, B, D, Io, S> Display<P, T, R, B, D, Io, S> {
     /// Sleep and faults switch it off, with reset and the transport's own lines low. The chip select of an SPI device
     /// stays high and would feed the chip, so use a board that isolates it, or set it low while the supply is off.
     pub fn with_power_pin<W>(mut self, power: W) -> Display<P, T, R, B, D, Io, S, W> {
-        self.engine.state = self.engine.state.disturbed(Chip::MaybeUnpowered);
+        self.engine.state.chip = Chip::MaybeUnpowered;
         self.convert(|settings| settings, |_| Some(power))
     }
 }

@@ -5,11 +5,12 @@
 #![no_std]
 
 mod any;
+mod asynchronous;
+mod blocking;
 mod digest;
 mod display;
 mod engine;
 mod error;
-mod front;
 pub mod graphics;
 pub mod mode;
 pub mod picture;

@@ -14,13 +14,23 @@ pub trait Mode<P>: sealed::Sealed {
     type Color: Color;
 
     #[doc(hidden)]
-    fn program(panel: P) -> Program;
+    fn program(&self, panel: P) -> Program;
 
     /// For an update of a window, the program that writes the previous picture.
     #[doc(hidden)]
     #[inline]
-    fn restore(_panel: P) -> Option<Program> {
+    fn restore(&self, _panel: P) -> Option<Program> {
         None
+    }
+
+    /// The program for when the whole panel is refreshed.
+    #[doc(hidden)]
+    #[inline]
+    fn whole_program(&self, panel: P) -> Program
+    where
+        P: Panel,
+    {
+        if self.restore(panel).is_some() { Offers::<Full>::program(panel) } else { self.program(panel) }
     }
 
     /// The opcode and data of one of the firmware's waveform commands.
@@ -70,15 +80,24 @@ macro_rules! mode {
         type Color = $color;
 
         #[inline]
-        fn program(panel: P) -> Program {
+        fn program(&self, panel: P) -> Program {
             Offers::<$sequence>::program(panel)
         }
 
         $(#[inline]
-        fn restore(panel: P) -> Option<Program> {
+        fn restore(&self, panel: P) -> Option<Program> {
             Some(Offers::<$restore>::program(panel))
         })?
     };
+}
+
+/// Writes the picture that is on the glass into RAM, and refreshes nothing.
+pub(crate) struct Resume;
+
+impl sealed::Sealed for Resume {}
+
+impl<P: Panel<Inks: Inks> + Offers<Restore>> Mode<P> for Resume {
+    mode!(@items Restore, ColorOf<P>);
 }
 
 mode!(Full in ColorOf<P>);

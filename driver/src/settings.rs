@@ -29,18 +29,31 @@ pub struct Fixed(pub(crate) ());
 pub struct Adjustable {
     /// A set of [`Condition`]s.
     pub(crate) conditions: u8,
+    /// The set as it was when the current program began.
+    program_conditions: u8,
     /// Whether a choice that `wake` applies has changed since it ran.
     pub(crate) is_ahead_of_chip: bool,
     /// In sixteenths of a degree Celsius.
     pub(crate) temperature: i16,
     /// How many partial updates may follow each other; 0 for any number.
     most_partials: u16,
-    pub(crate) times: Times,
+    /// The times that firmware chose in place of the spec's are 0 where it chose none. Reset is high, low and high again.
+    pub(crate) reset_ms: [u16; 3],
+    pub(crate) settle_ms: u8,
+    pub(crate) timeout_ticks: u16,
+    pub(crate) refresh_timeout_ticks: u16,
 }
 
-const NO_CHOICE: Adjustable = {
-    let times = Times { reset_ms: [0; 3], settle_ms: 0, timeout_ticks: 0, refresh_timeout_ticks: 0 };
-    Adjustable { conditions: 0, is_ahead_of_chip: false, temperature: 0, most_partials: 0, times }
+const NO_CHOICE: Adjustable = Adjustable {
+    conditions: 0,
+    program_conditions: 0,
+    is_ahead_of_chip: false,
+    temperature: 0,
+    most_partials: 0,
+    reset_ms: [0; 3],
+    settle_ms: 0,
+    timeout_ticks: 0,
+    refresh_timeout_ticks: 0,
 };
 
 impl Default for Adjustable {
@@ -55,28 +68,16 @@ impl Adjustable {
         self.conditions & condition as u8 != 0
     }
 
+    /// Whether a guard of the current program lets its instructions run.
+    #[inline]
+    pub(crate) fn passes(&self, required: u8, forbidden: u8) -> bool {
+        required & !self.program_conditions | forbidden & self.program_conditions == 0
+    }
+
     /// `partials` is how many have followed each other.
     #[inline(always)]
     pub(crate) fn is_full_refresh_due(&self, partials: u16) -> bool {
         self.most_partials != 0 && partials >= self.most_partials
-    }
-}
-
-/// The times that firmware chose in place of the spec's. Each is 0 where it chose none.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Times {
-    /// High, low and high again.
-    reset_ms: [u16; 3],
-    pub settle_ms: u8,
-    pub timeout_ticks: u16,
-    pub refresh_timeout_ticks: u16,
-}
-
-impl Times {
-    #[inline(always)]
-    pub fn reset_ms(self, [before, low, after]: [u32; 3]) -> [u32; 3] {
-        let or = |chosen: u16, usual| if chosen == 0 { usual } else { chosen.into() };
-        [or(self.reset_ms[0], before), or(self.reset_ms[1], low), or(self.reset_ms[2], after)]
     }
 }
 
@@ -96,6 +97,10 @@ pub trait Choices {
     /// Takes note that the chip is being sent the current choices.
     #[inline(always)]
     fn note_applied(&mut self) {}
+
+    /// Has the program that begins keep to the current choices, even if they change before it ends.
+    #[inline(always)]
+    fn note_program_begins(&mut self) {}
 }
 
 impl Choices for Fixed {
@@ -118,6 +123,11 @@ impl Choices for Adjustable {
     #[inline(always)]
     fn note_applied(&mut self) {
         self.is_ahead_of_chip = false;
+    }
+
+    #[inline(always)]
+    fn note_program_begins(&mut self) {
+        self.program_conditions = self.conditions;
     }
 }
 
@@ -172,19 +182,19 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
 
     /// Sets how long the reset line is high before its pulse, low, and high after it. 0 returns to the spec's time.
     pub fn set_reset_timing_ms(&mut self, before: u16, low: u16, after: u16) {
-        self.engine.settings.times.reset_ms = [before, low, after];
+        self.engine.settings.reset_ms = [before, low, after];
     }
 
     /// Sets how long after a command BUSY may take to rise. 0 returns to 5 ms. A refresh always gets 300 ms.
     pub fn set_settle_ms(&mut self, ms: u8) {
-        self.engine.settings.times.settle_ms = ms;
+        self.engine.settings.settle_ms = ms;
     }
 
     /// Replaces the deadlines of waits that are not for a refresh, up to 655 s. 0 returns to the spec's.
     ///
     /// A step with a deadline of its own, such as the measurement of VCOM, never gets less than that.
     pub fn set_timeout_ms(&mut self, ms: u32) {
-        self.engine.settings.times.timeout_ticks = ticks(ms);
+        self.engine.settings.timeout_ticks = ticks(ms);
     }
 
     /// Replaces the deadlines of refreshes, up to 655 s. 0 returns to the spec's.
@@ -192,7 +202,7 @@ impl<P: Panel, T, R, B, D, Io, W> Display<P, T, R, B, D, Io, Adjustable, W> {
     /// A step with a deadline of its own never gets less than that. With [`NoBusy`](crate::NoBusy) each refresh gets this
     /// long, but never less than the spec says that its mode needs.
     pub fn set_refresh_timeout_ms(&mut self, ms: u32) {
-        self.engine.settings.times.refresh_timeout_ticks = ticks(ms);
+        self.engine.settings.refresh_timeout_ticks = ticks(ms);
     }
 
     fn choose(&mut self, condition: Condition, holds: bool) {

@@ -57,6 +57,8 @@ pub struct Profile {
     /// Whether two chips share each row, so that a pixel instruction names its columns.
     pub is_pair: bool,
     pub has_two_selects: bool,
+    /// Whether any command has more data than one instruction holds.
+    pub has_long_commands: bool,
     /// Tells this panel's saved state from another's.
     pub fingerprint: u16,
     pub busy_high: bool,

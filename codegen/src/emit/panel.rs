@@ -111,6 +111,7 @@ fn profile(panel: &Panel) -> TokenStream {
     let lower::Profile {
         is_pair,
         has_two_selects,
+        has_long_commands,
         busy_high,
         busy_in_sleep,
         sleep_keeps_ram,
@@ -132,6 +133,7 @@ fn profile(panel: &Panel) -> TokenStream {
             min_window: (#min_width, #min_height),
             is_pair: #is_pair,
             has_two_selects: #has_two_selects,
+            has_long_commands: #has_long_commands,
             fingerprint: #fingerprint,
             busy_high: #busy_high,
             busy_in_sleep: #busy_in_sleep,

@@ -50,6 +50,14 @@ pub(super) fn refresh_allowance(panel: &Panel, entry: Entry) -> u16 {
     ticks(allowance.map_or(panel.refresh_timeout, |time| time.min(panel.refresh_timeout)))
 }
 
+pub(super) fn has_long_commands(steps: &[Step]) -> bool {
+    steps.iter().any(|step| match step {
+        Step::Command { data, .. } | Step::Raw { data, .. } => data.len() > u8::MAX.into(),
+        Step::If { then, otherwise, .. } => has_long_commands(then) || has_long_commands(otherwise),
+        _ => false,
+    })
+}
+
 fn with_margin(typical: Duration) -> Duration {
     typical * 3 / 2
 }
@@ -143,13 +151,15 @@ impl Assembler<'_> {
     }
 
     fn pixels(&mut self, opcode: u8, mut payload: Vec<u8>) {
-        self.traits |= if payload[0] == coding::TABLE { traits::HAS_CODE_TABLES } else { 0 };
+        self.traits |= match payload[0] {
+            coding::FILL => traits::FILLS,
+            coding::INVERTED => traits::INVERTS,
+            coding::TABLE => traits::HAS_CODE_TABLES,
+            _ => 0,
+        };
         if self.panel.controller.pair.is_some() {
             let columns = Pair::columns(self.panel.size, self.chips);
             payload.splice(..0, [columns.start, columns.end - columns.start].into_iter().flat_map(u16::to_le_bytes));
-            self.traits |= traits::CONVERTS_PIXELS;
-        } else if payload[0] != coding::PLANE {
-            self.traits |= traits::CONVERTS_PIXELS;
         }
         self.payload(op::PIXELS, self.on_bus(opcode), &payload);
     }

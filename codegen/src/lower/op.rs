@@ -12,48 +12,48 @@ pub const fn ticks(ms: u32) -> u16 {
     if ms < u16::MAX as u32 * TICK_MS { ms.div_ceil(TICK_MS) as u16 } else { u16::MAX }
 }
 
-/// Reset high, for the time before the pulse.
-pub const RESET_BEFORE: u8 = 0;
 /// Reset low, for the time of the pulse.
-pub const RESET_LOW: u8 = 1;
+pub const RESET_LOW: u8 = 0;
+/// Reset high, for the time before the pulse.
+pub const RESET_BEFORE: u8 = 1;
 /// Reset high, for the time after the pulse.
 pub const RESET_AFTER: u8 = 2;
-/// Work begins, for which BUSY may rise. The number is the ticks to allow for it with no BUSY wire, or 0 if unknown.
-pub const WORK_BEGINS: u8 = 3;
-/// The same for a refresh, for which BUSY must rise.
-pub const REFRESH_BEGINS: u8 = 4;
-/// Wait for BUSY to fall. The number is the step's own deadline in ticks, or 0 for the usual one.
-pub const WORK_ENDS: u8 = 5;
-/// The same for a refresh.
-pub const REFRESH_ENDS: u8 = 6;
 /// Pause for the number of milliseconds.
-pub const DELAY: u8 = 7;
+pub const DELAY: u8 = 3;
+/// Work begins, for which BUSY may rise. The number is the ticks to allow for it with no BUSY wire, or 0 if unknown.
+pub const WORK_BEGINS: u8 = 4;
+/// The same for a refresh, for which BUSY must rise.
+pub const REFRESH_BEGINS: u8 = 5;
+/// Wait for BUSY to fall. The number is the step's own deadline in ticks, or 0 for the usual one.
+pub const WORK_ENDS: u8 = 6;
+/// The same for a refresh.
+pub const REFRESH_ENDS: u8 = 7;
 /// The conditions that must hold are in the low byte, and those that must not in the high byte.
 pub const GUARD: u8 = 8;
-/// Send the firmware's commands.
-pub const FIRMWARE_COMMANDS: u8 = 9;
-/// Read the reply to the last command.
-pub const READ: u8 = 10;
-/// Switch the supply off (0) or on (1). Only the driver's own programs have this.
-pub const SUPPLY: u8 = 11;
-/// Set the lines of the bus low. Only the driver's own programs have this.
-pub const LINES_LOW: u8 = 12;
 /// End the last command, and have the next ones go to the chips that the number, one of `chips`, gives.
-pub const SELECT: u8 = 13;
+pub const SELECT: u8 = 9;
+/// Switch the supply off (0) or on (1). Only the driver's own programs have this.
+pub const SUPPLY: u8 = 10;
+/// Set the lines of the bus low. Only the driver's own programs have this.
+pub const LINES_LOW: u8 = 11;
+/// Send the firmware's commands.
+pub const FIRMWARE_COMMANDS: u8 = 12;
+/// Read the reply to the last command.
+pub const READ: u8 = 13;
 /// The refresh is under way, and the driver may return to firmware here.
 pub const IN_REFRESH: u8 = 14;
 /// Completes a byte of the template before it. The payload is a variable, whether it is negated, a 16-bit offset, a
 /// shift and a mask.
 pub const PATCH: u8 = 15;
-/// Data that did not fit the instruction before it.
-pub const MORE_DATA: u8 = 16;
-/// A command and its data.
-pub const COMMAND: u8 = 17;
 /// A command of at most 16 bytes, which patches complete.
-pub const TEMPLATE: u8 = 18;
+pub const TEMPLATE: u8 = 16;
 /// A command and the window's pixels. The payload starts with one of `coding`. On a pair of chips, the first column
 /// and the number of columns come before that, in 16 bits each.
-pub const PIXELS: u8 = 19;
+pub const PIXELS: u8 = 17;
+/// A command and its data.
+pub const COMMAND: u8 = 18;
+/// Data that did not fit the instruction before it.
+pub const MORE_DATA: u8 = 19;
 
 /// How a frame's pixels become bytes.
 pub mod coding {
@@ -93,8 +93,10 @@ pub mod variable {
 
 /// What a program does anywhere, as bits above the conditions that it tests.
 pub mod traits {
-    /// It sends pixels in a form other than a frame's own.
-    pub const CONVERTS_PIXELS: u16 = 1 << 8;
+    /// It sends a plane that is the same whatever the picture.
+    pub const FILLS: u16 = 1 << 7;
+    /// It sends a plane with each bit inverted.
+    pub const INVERTS: u16 = 1 << 8;
     pub const HAS_TEMPLATES: u16 = 1 << 9;
     pub const PULSES_RESET: u16 = 1 << 10;
     /// It sends the firmware's commands, and no reset after them undoes whatever they set.

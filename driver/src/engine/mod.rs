@@ -1,31 +1,25 @@
-//! Everything that the driver decides, with no I/O.
-//!
-//! An [`Operation`] is what firmware asked for. It hands out [`Task`]s: a program, and what is known of the chip
-//! during it and after it. The [`Stepper`] runs them, and yields one [`Action`] at a time for a front end to carry out.
+//! Everything that the driver decides, with no I/O: which program runs next, and what is then known of the chip.
+//! The module `operations` carries it out.
 
-mod action;
 mod commands;
-mod feed;
-mod interpreter;
 mod pending;
 mod pixels;
-mod recovery;
-mod resume;
 mod route;
 mod saved;
 mod state;
-mod stepper;
 mod update;
 mod wait;
 
 use core::marker::PhantomData;
 
-use inkgen_generated::program::{Instruction, Program};
+use inkgen_generated::program::{Condition, Program, Variables, op};
 use inkgen_generated::{Offers, Panel};
 
-pub(crate) use self::action::{Action, Outcome, SCRATCH, Scratch, Stop, Turn};
-pub(crate) use self::state::{Chip, Kept, SetUp, State};
-pub(crate) use self::{commands::Exchange, resume::Resume, route::Goal, stepper::Stepper, update::Update};
+pub(crate) use self::pixels::Pass;
+pub(crate) use self::route::{AWAIT_EARLIER_WORK, AWAIT_WORK, Goal};
+pub(crate) use self::state::{Chip, SetUp, State};
+pub(crate) use self::update::{Progress, Stop};
+pub(crate) use self::{commands::Exchange, wait::Wait};
 pub use self::{pending::Pending, saved::SavedState, update::Updated};
 use crate::{Error, graphics::Region, settings::Choices};
 
@@ -49,15 +43,27 @@ pub(crate) struct History {
     partials: u16,
     /// A digest of the opcodes of the waveform behind [`SetUp::ChangedByWaveform`].
     waveform: u16,
-    /// That of the latest [`Pending`].
+    /// The number of the update that was started last, which its [`Pending`] also has.
     ticket: u16,
+    /// What the latest work gets where BUSY cannot tell; 0 for its deadline.
+    allowance_ticks: u16,
+    /// Whether waits go by that time although BUSY is wired.
+    distrusts_busy: bool,
 }
 
 impl History {
-    pub const EMPTY: Self = Self { last_opcode: None, last_update: None, partials: 0, waveform: 0, ticket: 0 };
+    pub const EMPTY: Self = Self {
+        last_opcode: None,
+        last_update: None,
+        partials: 0,
+        waveform: 0,
+        ticket: 0,
+        allowance_ticks: 0,
+        distrusts_busy: false,
+    };
 }
 
-/// What the board and the front end provide. These are constants, so the other cases are not linked.
+/// What the board provides. These are constants, so the other cases are not linked.
 pub(crate) trait Wiring {
     const HAS_RESET: bool;
     const HAS_BUSY: bool;
@@ -66,9 +72,55 @@ pub(crate) trait Wiring {
     const WAITS_FOR_EDGES: bool;
 }
 
+/// A program, or what is left of one.
+pub(crate) type Code = &'static [u8];
+
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
+    /// Records what the chip is doing during a program, before any of it is sent. That must be true at every point at
+    /// which the program can fail or its future can be dropped, so that nothing has to be undone then.
+    #[inline]
+    pub fn begin(&mut self, during: Chip) {
+        self.state.chip = during;
+        self.settings.note_program_begins();
+        if !(W::HAS_BUSY && W::HAS_RESET) {
+            (self.history.allowance_ticks, self.history.distrusts_busy) =
+                (self.panel.profile().full_refresh_ticks, false);
+        }
+    }
+
+    /// As `begin`, after a failure. If BUSY has failed, the work that it failed in gets the spec's time for it.
+    pub fn begin_remedies(&mut self, during: Chip, distrusts_busy: bool) {
+        let allowance_ticks = self.history.allowance_ticks;
+        self.begin(during);
+        if W::HAS_BUSY && distrusts_busy {
+            (self.history.allowance_ticks, self.history.distrusts_busy) = (allowance_ticks, true);
+        }
+    }
+
+    pub fn keeps_power(&self) -> bool {
+        self.settings.chosen().holds(Condition::KeepPower)
+    }
+
+    /// The pause after an edge of the reset pulse, by its operation.
+    pub fn reset_ms(&self, operation: u8) -> u32 {
+        let (chosen, usual) = (self.settings.chosen().reset_ms, self.panel.profile().reset_ms);
+        let time = |edge: usize| if chosen[edge] == 0 { usual[edge] } else { chosen[edge].into() };
+        match operation {
+            op::RESET_BEFORE => time(0),
+            op::RESET_LOW => time(1),
+            _ => time(2),
+        }
+    }
+
+    /// The numbers that complete a template.
+    pub fn variables(&self, window: Option<&Region>) -> Variables {
+        let Region { x, y, width, height } = *window.unwrap_or(&Region { x: 0, y: 0, width: 1, height: 1 });
+        let temperature = self.settings.chosen().temperature;
+        Variables { x_start: x, x_end: (x + width - 1) | 7, y_start: y, y_end: y + height - 1, temperature }
+    }
+
     /// The code of one of the panel's sequences.
-    fn code<Sequence>(&self) -> &'static [u8]
+    pub fn code<Sequence>(&self) -> &'static [u8]
     where
         P: Offers<Sequence>,
     {
@@ -84,41 +136,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
     }
 }
 
-/// A program to run, and what is known of the chip meanwhile and once it has succeeded.
-///
-/// `during` must be true at every point at which the program can fail or its future can be dropped.
-pub(crate) struct Task {
-    code: &'static [u8],
-    during: State,
-    after: State,
-}
-
-/// Something that firmware asked for.
-pub(crate) trait Operation<P> {
-    /// `None` when it is done. The task before has succeeded.
-    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task>;
-
-    /// The window whose edges its programs may name.
-    fn window(&self) -> Option<Region> {
-        None
-    }
-
-    /// The next turn for an instruction that a program cannot carry out by itself, or `None` after the last.
-    fn serve<'a>(&'a mut self, _: Request, _: &'a mut Scratch) -> Result<Option<Turn<'a>>, Error> {
-        Ok(None)
-    }
-}
-
-/// An instruction that is left to the operation, such as one for pixels.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Request {
-    instruction: Instruction,
-    /// How many turns it has had.
-    served: usize,
-}
-
 /// One instruction of the driver's own programs.
-const fn instruction(operation: u8, number: u16) -> [u8; 3] {
+pub(crate) const fn instruction(operation: u8, number: u16) -> [u8; 3] {
     let [low, high] = number.to_le_bytes();
     [operation, low, high]
 }

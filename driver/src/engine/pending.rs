@@ -1,11 +1,6 @@
 //! An update between `start` and `finish`.
 
-use inkgen_generated::Panel;
-
-use super::update::Plan;
-use super::{Chip, Engine, Stepper, Stop, Update};
-use crate::mode::Mode;
-use crate::picture::Source;
+use super::{Chip, Engine, Progress};
 use crate::{Error, ticket};
 
 /// An update whose refresh has started. It holds the picture, which some chips must be sent again afterwards.
@@ -16,41 +11,31 @@ pub struct Pending<M, A> {
     picture: A,
     ticket: u16,
     /// `None` if nothing is left to do.
-    progress: Option<(Stepper, Plan)>,
+    progress: Option<Progress>,
 }
 
 impl<M, A> Pending<M, A> {
-    pub(crate) fn new<P, S, W>(
-        mode: M,
-        picture: A,
-        (stop, stepper, plan): (Stop, Stepper, Plan),
-        engine: &mut Engine<P, S, W>,
-    ) -> Self {
-        let ticket = ticket::next();
-        engine.history.ticket = ticket;
-        if stop == Stop::InRefresh {
+    pub(crate) fn new<P, S, W>(mode: M, picture: A, progress: Option<Progress>, engine: &mut Engine<P, S, W>) -> Self {
+        engine.history.ticket = ticket::next();
+        if progress.is_some() {
             engine.state.chip = Chip::Refreshing;
         }
-        Self { mode, picture, ticket, progress: (stop == Stop::InRefresh).then_some((stepper, plan)) }
+        Self { mode, picture, ticket: engine.history.ticket, progress }
     }
 
     /// What is left of the update, if anything.
     #[allow(clippy::type_complexity)]
-    pub(crate) fn proceed<P: Panel, S, W>(
+    pub(crate) fn take_up<P, S, W>(
         &mut self,
         engine: &mut Engine<P, S, W>,
-    ) -> Result<Option<(&mut Stepper, Update<'_, P, M, A>)>, Error>
-    where
-        M: Mode<P>,
-        A: Source<M::Color>,
-    {
+    ) -> Result<Option<(&mut Progress, &M, &mut A)>, Error> {
         match &mut self.progress {
             _ if self.ticket != engine.history.ticket => Err(Error::Abandoned),
             None => Ok(None),
             Some(_) if engine.state.chip != Chip::Refreshing => Err(Error::Abandoned),
-            Some((stepper, plan)) => {
+            Some(progress) => {
                 engine.state.chip = Chip::Working;
-                Ok(Some((stepper, Update::from_plan(engine.panel, &self.mode, &mut self.picture, *plan))))
+                Ok(Some((progress, &self.mode, &mut self.picture)))
             }
         }
     }

@@ -3,7 +3,7 @@
 use inkgen_generated::program::op;
 use inkgen_generated::{Offers, Panel, sequence};
 
-use super::{Chip, Engine, Operation, SetUp, State, Task, Wiring, instruction};
+use super::{Chip, Code, Engine, SetUp, Wiring, instruction};
 use crate::settings::Choices;
 
 /// A state to bring the chip to.
@@ -39,26 +39,19 @@ const SUPPLY_ON_AND_START: &[u8] = [instruction(op::SUPPLY, 1), instruction(op::
 const SUPPLY_OFF: &[u8] =
     [instruction(op::RESET_LOW, 0), instruction(op::LINES_LOW, 0), instruction(op::SUPPLY, 0)].as_flattened();
 /// A waveform that is cut short leaves charge in the glass, so any work gets as long as a refresh.
-pub(super) const AWAIT_WORK: &[u8] = [instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)].as_flattened();
+pub(crate) const AWAIT_WORK: &[u8] = [instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)].as_flattened();
 /// With no BUSY wire it gets its deadline after the time of a full refresh, since firmware may have shortened that.
 const OUTLAST_WORK: &[u8] =
     [instruction(op::REFRESH_ENDS, 0), instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)]
         .as_flattened();
 /// For work that began some time ago. With no BUSY wire it gets the time of a full refresh.
-pub(super) const AWAIT_EARLIER_WORK: &[u8] = &instruction(op::REFRESH_ENDS, 0);
-
-/// As an operation, a goal only brings the chip to that state.
-impl<P: Panel> Operation<P> for Goal {
-    fn next_task<S: Choices, W: Wiring>(&mut self, engine: &mut Engine<P, S, W>) -> Option<Task> {
-        engine.towards(*self)
-    }
-}
+pub(crate) const AWAIT_EARLIER_WORK: &[u8] = &instruction(op::REFRESH_ENDS, 0);
 
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
-    /// The next task on the way to `goal`, or `None` if the chip is there.
-    #[inline(never)]
-    pub(super) fn towards(&mut self, goal: Goal) -> Option<Task> {
-        self.next_move(goal).map(|next| self.task(next))
+    /// Begins the next move on the way to `goal`, and returns its code and what the chip is doing after that. `None` if
+    /// the chip is there.
+    pub fn begin_move_towards(&mut self, goal: Goal) -> Option<(Code, Chip)> {
+        self.next_move(goal).map(|next| self.begin_move(next))
     }
 
     fn next_move(&self, goal: Goal) -> Option<Move> {
@@ -103,37 +96,37 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         }
     }
 
-    fn task(&mut self, next: Move) -> Task {
-        let (now, profile) = (self.state, self.panel.profile());
-        let picture = if profile.sleep_keeps_ram { now.picture } else { now.picture.without_ram() };
-        let after_reset = |chip, set_up| State { chip, set_up, picture };
+    fn begin_move(&mut self, next: Move) -> (Code, Chip) {
+        let (chip, profile) = (self.state.chip, self.panel.profile());
         let (code, during, after) = match next {
             Move::SupplyOn => {
                 let pulse_follows = W::HAS_RESET && Offers::<sequence::Wake>::program(self.panel).pulses_reset();
-                let chip = if now.chip == Chip::Unpowered && !W::HAS_RESET { Chip::Idle } else { Chip::Unknown };
-                (if pulse_follows { SUPPLY_ON } else { SUPPLY_ON_AND_START }, Chip::MaybeUnpowered, now.disturbed(chip))
+                let after = if chip == Chip::Unpowered && !W::HAS_RESET { Chip::Idle } else { Chip::Unknown };
+                (if pulse_follows { SUPPLY_ON } else { SUPPLY_ON_AND_START }, Chip::MaybeUnpowered, after)
             }
-            Move::SupplyOff => (SUPPLY_OFF, Chip::MaybeUnpowered, now.disturbed(Chip::Unpowered)),
-            Move::AwaitWork if now.chip == Chip::Unknown && !W::HAS_RESET => {
-                (AWAIT_EARLIER_WORK, Chip::Unknown, now.disturbed(Chip::HighVoltage))
-            }
-            Move::AwaitWork => {
-                (if W::HAS_BUSY { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, now.disturbed(Chip::HighVoltage))
-            }
-            Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, now.with_chip(Chip::Idle)),
-            Move::ResetByCommand => {
-                (profile.reset_by_command.code(S::ADJUSTABLE), Chip::Unknown, after_reset(Chip::Idle, SetUp::AtPowerOn))
-            }
-            Move::Wake => {
-                self.settings.note_applied();
-                (self.code::<sequence::Wake>(), Chip::Unknown, after_reset(Chip::Idle, SetUp::Done))
-            }
-            Move::Adjust => {
-                self.settings.note_applied();
-                (profile.adjust.map_or(&[][..], |adjust| adjust.code(S::ADJUSTABLE)), Chip::Working, now)
-            }
-            Move::Sleep => (self.code::<sequence::Sleep>(), Chip::Unknown, after_reset(Chip::Asleep, SetUp::Lost)),
+            Move::SupplyOff => (SUPPLY_OFF, Chip::MaybeUnpowered, Chip::Unpowered),
+            Move::AwaitWork if chip == Chip::Unknown && !W::HAS_RESET => (AWAIT_EARLIER_WORK, chip, Chip::HighVoltage),
+            Move::AwaitWork => (if W::HAS_BUSY { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, Chip::HighVoltage),
+            Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, Chip::Idle),
+            Move::ResetByCommand => (profile.reset_by_command.code(S::ADJUSTABLE), Chip::Unknown, Chip::Idle),
+            Move::Wake => (self.code::<sequence::Wake>(), Chip::Unknown, Chip::Idle),
+            Move::Adjust => (profile.adjust.map_or(&[][..], |adjust| adjust.code(S::ADJUSTABLE)), Chip::Working, chip),
+            Move::Sleep => (self.code::<sequence::Sleep>(), Chip::Unknown, Chip::Asleep),
         };
-        Task { code, during: now.disturbed(during), after }
+        let state = &mut self.state;
+        if !state.is_settled() {
+            (state.set_up, state.is_in_ram) = (SetUp::Lost, false);
+        }
+        state.is_in_ram &= profile.sleep_keeps_ram || during == Chip::Working;
+        match next {
+            Move::ResetByCommand => state.set_up = SetUp::AtPowerOn,
+            Move::Wake | Move::Adjust => {
+                state.set_up = SetUp::Done;
+                self.settings.note_applied();
+            }
+            _ => {}
+        }
+        self.begin(during);
+        (code, after)
     }
 }

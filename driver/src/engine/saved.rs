@@ -2,7 +2,7 @@
 
 use inkgen_generated::Panel;
 
-use super::{Action, Chip, Engine, Kept, Outcome, SetUp, State, Wiring};
+use super::{Chip, Engine, SetUp, State, Wiring};
 use crate::digest;
 
 /// The bytes of [`save_state`](crate::Display::save_state). Any other contents, such as zeros, stand for no state.
@@ -11,18 +11,17 @@ pub type SavedState = [u8; 8];
 /// Changes whenever the meaning of the bytes does, which makes those of another release count as corrupt.
 const VERSION: u8 = 1;
 
-/// How long BUSY may take to show that the chip is asleep. An async pin may need an interrupt to say so.
-const LOOK_MS: u32 = 5;
-
 /// The states that are worth telling apart after a restart, by their place in these lists.
 const CHIPS: [Chip; 5] = [Chip::Unknown, Chip::Asleep, Chip::Idle, Chip::HighVoltage, Chip::Working];
-const PICTURES: [Kept; 3] = [Kept::Nowhere, Kept::OnGlass, Kept::OnGlassAndInRam];
+/// `is_on_glass` and `is_in_ram`.
+const PICTURES: [(bool, bool); 3] = [(false, false), (true, false), (true, true)];
 
 impl<P: Panel, S, W> Engine<P, S, W> {
     pub fn save(&self) -> SavedState {
         let chip = if self.state.chip == Chip::Refreshing { Chip::Working } else { self.state.chip };
         let chip = CHIPS.iter().position(|listed| *listed == chip).unwrap_or(0) as u8;
-        let picture = PICTURES.iter().position(|listed| *listed == self.state.picture).unwrap_or(0) as u8;
+        let picture = (self.state.is_on_glass, self.state.is_in_ram && self.state.is_settled());
+        let picture = PICTURES.iter().position(|listed| *listed == picture).unwrap_or(0) as u8;
         let [low, high] = self.history.partials.to_le_bytes();
         self.seal([chip, picture, low, high])
     }
@@ -39,35 +38,30 @@ impl<P: Panel, S, W> Engine<P, S, W> {
 pub(crate) struct Loaded {
     state: State,
     partials: u16,
+    /// The level that BUSY has if the chip is still asleep, where it can tell.
+    pub busy_level: Option<bool>,
 }
 
 impl<P: Panel, S, W: Wiring> Engine<P, S, W> {
     /// Takes the bytes, so that they cannot be loaded again once the panel has moved on.
-    ///
-    /// The action tells whether the chip is still asleep, where BUSY can. If not, it has lost its supply or been used.
-    pub fn load(&self, saved: &mut SavedState) -> Option<(Loaded, Action)> {
+    pub fn load(&self, saved: &mut SavedState) -> Option<Loaded> {
         let bytes @ [chip, picture, low, high, ..] = core::mem::take(saved);
         let is_new =
             matches!(self.state.chip, Chip::Unknown | Chip::MaybeUnpowered) && self.history.last_opcode.is_none();
         if !is_new || bytes != self.seal([chip, picture, low, high]) {
             return None;
         }
-        let (chip, picture) = (*CHIPS.get(usize::from(chip))?, *PICTURES.get(usize::from(picture))?);
-        let state = State { chip, set_up: SetUp::Lost, picture };
+        let (chip, (is_on_glass, is_in_ram)) = (*CHIPS.get(usize::from(chip))?, *PICTURES.get(usize::from(picture))?);
         // A power pin need not have kept its level through the restart.
-        let state = if W::HAS_POWER_PIN { state.disturbed(Chip::MaybeUnpowered) } else { state };
+        let chip = if W::HAS_POWER_PIN { Chip::MaybeUnpowered } else { chip };
+        let state = State { chip, set_up: SetUp::Lost, is_on_glass, is_in_ram };
         let profile = self.panel.profile();
         let can_tell = state.chip == Chip::Asleep && profile.busy_in_sleep && W::HAS_BUSY;
-        let look = Action::Watch { high: profile.busy_high, ms: LOOK_MS, status: None };
-        let loaded = Loaded { state, partials: u16::from_le_bytes([low, high]) };
-        Some((loaded, if can_tell { look } else { Action::NOTHING }))
+        let busy_level = can_tell.then_some(profile.busy_high);
+        Some(Loaded { state, partials: u16::from_le_bytes([low, high]), busy_level })
     }
 
-    /// Returns whether the state was taken on, given how its action went.
-    pub fn take_on(&mut self, loaded: Loaded, checked: Outcome) -> bool {
-        if checked == Outcome::Done {
-            (self.state, self.history.partials) = (loaded.state, loaded.partials);
-        }
-        checked == Outcome::Done
+    pub fn take_on(&mut self, loaded: Loaded) {
+        (self.state, self.history.partials) = (loaded.state, loaded.partials);
     }
 }

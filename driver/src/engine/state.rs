@@ -1,16 +1,13 @@
 //! What the driver knows about the chip. `docs/architecture.md` has the table of states.
 
 /// What the chip is doing.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-// Padding in a `State` would cost code wherever one is built.
-#[repr(u16)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Chip {
     /// The power pin and every other line are low.
     Unpowered,
     /// There is a power pin, and its level is not known.
     MaybeUnpowered,
     /// It has its supply, and may be doing anything, even sleeping.
-    #[default]
     Unknown,
     /// It is in deep sleep, which only a reset pulse ends.
     Asleep,
@@ -39,43 +36,24 @@ pub(crate) enum SetUp {
     Done,
 }
 
-/// Where the last picture that was sent is known to be, in the panel's own colours.
+/// `set_up` and `is_in_ram` say what holds once the current program has ended. If it does not end, `chip` stays
+/// `Unknown`, `Working` or `MaybeUnpowered`, and every route from there forgets them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kept {
-    Nowhere,
-    OnGlass,
-    /// On the glass, and in RAM ready for a partial update.
-    OnGlassAndInRam,
-}
-
-impl Kept {
-    pub fn without_ram(self) -> Self {
-        if self == Self::OnGlassAndInRam { Self::OnGlass } else { self }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// One word, which is copied far more cheaply than its fields.
-#[repr(align(4))]
 pub(crate) struct State {
     pub chip: Chip,
     pub set_up: SetUp,
-    pub picture: Kept,
+    /// Whether the glass is known to show the last picture that was sent, in the panel's own colours.
+    pub is_on_glass: bool,
+    /// Whether that picture is also in RAM, ready for a partial update.
+    pub is_in_ram: bool,
 }
 
 impl State {
-    pub const UNKNOWN: Self = Self { chip: Chip::Unknown, set_up: SetUp::Lost, picture: Kept::Nowhere };
+    pub const UNKNOWN: Self = Self { chip: Chip::Unknown, set_up: SetUp::Lost, is_on_glass: false, is_in_ram: false };
 
-    pub fn with_chip(self, chip: Chip) -> Self {
-        Self { chip, ..self }
-    }
-
-    pub fn with_picture(self, picture: Kept) -> Self {
-        Self { picture, ..self }
-    }
-
-    /// This state when nothing inside the chip can be relied on any more.
-    pub fn disturbed(self, chip: Chip) -> Self {
-        Self { chip, set_up: SetUp::Lost, picture: self.picture.without_ram() }
+    /// Whether the last program ran to its end.
+    #[inline]
+    pub fn is_settled(self) -> bool {
+        matches!(self.chip, Chip::Asleep | Chip::Idle | Chip::HighVoltage)
     }
 }

@@ -13,7 +13,7 @@
 mod any_panel;
 mod area;
 mod bands;
-mod read_once;
+mod piece;
 mod rows;
 mod stream;
 
@@ -26,7 +26,7 @@ pub use stream::Stream;
 pub(crate) use self::{
     any_panel::{check_format, format_of},
     area::widen,
-    read_once::ReadOnce,
+    piece::{Piece, ToCome},
     sealed::Source,
 };
 use crate::Error;
@@ -53,8 +53,8 @@ mod sealed {
         const CONTIGUOUS: bool = false;
         /// Whether `show_previous` works.
         const HAS_PREVIOUS: bool = false;
-        /// Whether each byte can be asked for only once, and in order.
-        const READ_ONCE: bool = false;
+        /// Whether `planes` works. If not, the pixels are still to come.
+        const IS_AT_HAND: bool = true;
 
         /// How its bytes lie. Only that of a frame in run-time colours can differ from that of `C`.
         #[inline(always)]
@@ -68,12 +68,6 @@ mod sealed {
         /// Bytes of both planes from `offset` on: whole groups of 8 pixels, and more than `wanted` only if they are at
         /// hand anyway. A single plane is given twice.
         fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error>;
-
-        /// Whether `planes` has nothing to give until the front end has read more.
-        #[inline(always)]
-        fn needs_input(&self) -> bool {
-            false
-        }
 
         /// Called after the last byte of each pass over a window.
         #[inline(always)]

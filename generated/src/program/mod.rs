@@ -1,16 +1,16 @@
 //! The compact form of a sequence. Only generated code, the driver and the command line use it, and it may change.
 //!
-//! The generator assembles each sequence into a [`Program`], encoded as [`op`] says. A [`Cursor`] reads it back as
+//! The generator assembles each sequence into a [`Program`], encoded as [`op`] says. [`decode()`] reads it back as
 //! [`Instruction`]s.
 #![allow(missing_docs)]
 
-mod cursor;
+mod decode;
 
 pub mod op {
     include!(concat!(env!("OUT_DIR"), "/inkgen/op.rs"));
 }
 
-pub use cursor::{Awaited, Coding, Cursor, Instruction, Variables};
+pub use decode::{Awaited, Coding, Instruction, LONGEST_TEMPLATE, Variables, awaits_reply, complete, decode};
 
 /// A choice that firmware makes, as its bit in a set.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +20,35 @@ pub enum Condition {
     SuppliedTemperature = op::condition::SUPPLIED_TEMPERATURE,
     BlackBorder = op::condition::BLACK_BORDER,
     AccentBorder = op::condition::ACCENT_BORDER,
+}
+
+/// A set of the kinds of [`Coding`]. It always has plain planes.
+#[derive(Clone, Copy, Debug)]
+pub struct Codings(u16);
+
+impl Codings {
+    pub const PLANES: Self = Self(0);
+    pub const ALL: Self = Self(u16::MAX);
+
+    #[inline]
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline]
+    pub const fn fills(self) -> bool {
+        self.0 & op::traits::FILLS != 0
+    }
+
+    #[inline]
+    pub const fn inverts(self) -> bool {
+        self.0 & op::traits::INVERTS != 0
+    }
+
+    #[inline]
+    pub const fn has_tables(self) -> bool {
+        self.0 & op::traits::HAS_CODE_TABLES != 0
+    }
 }
 
 /// An assembled sequence.
@@ -56,15 +85,10 @@ impl Program {
         self.traits & condition as u16 != 0
     }
 
-    /// Whether it sends pixels in a form other than a frame's own. If not, firmware links no conversion.
+    /// The forms in which it sends pixels.
     #[inline(always)]
-    pub const fn converts_pixels(self) -> bool {
-        self.traits & op::traits::CONVERTS_PIXELS != 0
-    }
-
-    #[inline(always)]
-    pub const fn has_code_tables(self) -> bool {
-        self.traits & op::traits::HAS_CODE_TABLES != 0
+    pub const fn codings(self) -> Codings {
+        Codings(self.traits)
     }
 
     /// Whether any command is completed at run time.

@@ -1,0 +1,177 @@
+//! Showing a picture that can be read as often as the panel needs.
+
+use embedded_hal::digital::OutputPin;
+use inkgen_generated::program::{Coding, decode, op};
+use inkgen_generated::{Offers, Panel, sequence};
+
+use super::{BusyPin, DelayNs, Io, Transport, bisync};
+use crate::engine::{Goal, Pass, Pending, Progress, Stop, Updated};
+use crate::mode::{Mode, Resume};
+use crate::picture::{ColorOf, Inks, Picture, Source};
+use crate::{Display, Error, ResetPin, Settings};
+
+#[bisync]
+impl<P, T, R, B, D, S, W> Display<P, T, R, B, D, Io, S, W>
+where
+    P: Panel<Inks: Inks>,
+    T: Transport,
+    R: ResetPin,
+    B: BusyPin,
+    D: DelayNs,
+    S: Settings,
+    W: OutputPin,
+{
+    /// Shows `picture`, and returns when the refresh has ended and high voltage is off.
+    ///
+    /// A partial update becomes a full one when the glass is not known to show the previous picture: after power-up,
+    /// gray or a failed update. It also does when the chip has lost that picture, unless `picture` is a
+    /// [`Change`](crate::picture::Change). [`last_update`](Self::last_update) tells which it was.
+    pub fn update<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mode: M,
+        mut picture: A,
+    ) -> Eventually![Result<(), Error>] {
+        async move {
+            let Some(mut progress) = self.prepare(&mode, &mut picture).await? else { return Ok(()) };
+            self.play(&mut progress, &mode, &mut picture, Stop::End).await?;
+            self.engine.end_update(&mode, progress.is_partial);
+            Ok(())
+        }
+    }
+
+    /// As [`update`](Self::update), but returns as soon as the refresh has begun, so that the MCU can sleep until BUSY
+    /// goes idle. Then call [`finish`](Self::finish).
+    pub fn start<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mode: M,
+        mut picture: A,
+    ) -> Eventually![Result<Pending<M, A>, Error>] {
+        async move {
+            let mut progress = self.prepare(&mode, &mut picture).await?;
+            if let Some(begun) = &mut progress
+                && self.play(begun, &mode, &mut picture, Stop::InRefresh).await? == Stop::End
+            {
+                self.engine.end_update(&mode, begun.is_partial);
+                progress = None;
+            }
+            Ok(Pending::new(mode, picture, progress, &mut self.engine))
+        }
+    }
+
+    /// Waits for what is left of the refresh that [`start`](Self::start) began, and completes the update.
+    pub fn finish<M: Mode<P>, A: Picture<M::Color>>(
+        &mut self,
+        mut pending: Pending<M, A>,
+    ) -> Eventually![Result<(), Error>] {
+        async move {
+            let Some((progress, mode, picture)) = pending.take_up(&mut self.engine)? else { return Ok(()) };
+            self.play(progress, mode, picture, Stop::End).await?;
+            self.engine.state.is_on_glass = true;
+            // `keep_power` may have been changed since `start`.
+            if !self.engine.keeps_power() {
+                self.power_off().await?;
+            }
+            self.engine.end_update(mode, progress.is_partial);
+            Ok(())
+        }
+    }
+
+    /// Tells a new driver what is on the glass, so that its first update can be partial. Nothing is refreshed, but the
+    /// whole picture is sent; [`load_state`](Self::load_state) avoids that.
+    pub fn resume(&mut self, mut on_glass: impl Picture<ColorOf<P>>) -> Eventually![Result<(), Error>]
+    where
+        P: Offers<sequence::Restore>,
+    {
+        async move {
+            let code = self.engine.check(&Resume, &mut on_glass)?.code;
+            // Firmware has said that the glass is not, or may not be, as the driver thought.
+            self.engine.state.is_on_glass = false;
+            self.reach(Goal::SetUp).await?;
+            let mut progress = self.engine.begin_restore(code);
+            self.play(&mut progress, &Resume, &mut on_glass, Stop::End).await?;
+            self.engine.state.is_on_glass = true;
+            Ok(())
+        }
+    }
+
+    /// Checks an update, wakes the chip, gives it the previous picture if that helps, and begins the mode's program.
+    /// `None` if the update is not needed.
+    pub(super) async fn prepare<M: Mode<P>>(
+        &mut self,
+        mode: &M,
+        picture: &mut impl Source<M::Color>,
+    ) -> Result<Option<Progress>, Error> {
+        let plan = self.engine.plan(mode, picture)?;
+        // High voltage may be left from before `keep_power` was changed.
+        if plan.is_some() || !self.engine.keeps_power() {
+            self.reach(if plan.is_some() { Goal::SetUp } else { Goal::HighVoltageOff }).await?;
+        }
+        let Some(plan) = plan else {
+            self.engine.history.last_update = Some(Updated::NotNeeded);
+            return Ok(None);
+        };
+        if let Some(code) = self.engine.restore_for(plan, mode, picture) {
+            let mut progress = self.engine.begin_restore(code);
+            picture.show_previous(true);
+            self.play(&mut progress, mode, picture, Stop::End).await?;
+        }
+        picture.show_previous(false);
+        Ok(Some(self.engine.begin_update(plan, mode)))
+    }
+
+    /// Runs an update's program as far as `until`, or to pixels that are not at hand.
+    pub(super) async fn play<M: Mode<P>>(
+        &mut self,
+        progress: &mut Progress,
+        mode: &M,
+        picture: &mut impl Source<M::Color>,
+        until: Stop,
+    ) -> Result<Stop, Error> {
+        let stop = self.play_until_failure(progress, mode, picture, until).await;
+        if let Err(error) = stop {
+            self.recover(error).await;
+        }
+        stop
+    }
+
+    async fn play_until_failure<M: Mode<P>, A: Source<M::Color>>(
+        &mut self,
+        progress: &mut Progress,
+        mode: &M,
+        picture: &mut A,
+        until: Stop,
+    ) -> Result<Stop, Error> {
+        let panel = self.engine.panel;
+        let window = mode.restore(panel).and(Some(&progress.window));
+        loop {
+            let mut code = progress.code;
+            self.run(&mut code, window).await?;
+            let Some((instruction, rest)) = decode(code) else { break };
+            progress.code = rest;
+            match instruction.operation {
+                op::PIXELS => {
+                    let (opcode, payload) = (instruction.opcode(), instruction.payload);
+                    let mut pass = Pass::new(payload, progress.window, picture.format(), mode, panel);
+                    if !A::IS_AT_HAND && !matches!(pass.coding, Coding::Fill(_)) {
+                        return Ok(Stop::ForPixels(opcode, payload));
+                    }
+                    self.send_bytes(Some(opcode), pass.whole_plane(picture, mode, panel)?).await?;
+                    let mut scratch = None;
+                    while let Some(bytes) = pass.next(picture, &mut scratch, mode, panel)? {
+                        self.send_bytes(None, bytes).await?;
+                    }
+                    picture.end_pass()?;
+                }
+                op::FIRMWARE_COMMANDS => {
+                    for (opcode, data) in (0..).map_while(|index| mode.waveform(index)) {
+                        self.send_bytes(Some(opcode), data).await?;
+                    }
+                }
+                op::IN_REFRESH if until == Stop::InRefresh => return Ok(Stop::InRefresh),
+                _ => {}
+            }
+        }
+        self.engine.state.chip = progress.after;
+        Ok(Stop::End)
+    }
+}
