@@ -29,6 +29,7 @@ pub struct Screen {
     display: Box<dyn Drive + Send>,
     size: model::Size,
     colors: Colors,
+    modes: Vec<Mode>,
     on_glass: Option<Frame>,
     may_be_awake: bool,
     /// Only a screen on real devices has one.
@@ -71,8 +72,8 @@ impl Screen {
     }
 
     pub(crate) fn new(panel: &Panel, display: impl Drive + Send + 'static, last_fault: Option<LastFault>) -> Self {
-        let (size, colors) = (panel.size, panel.colors);
-        Self { display: Box::new(display), size, colors, on_glass: None, may_be_awake: false, last_fault }
+        let (size, colors, modes) = (panel.size, panel.colors, panel.modes.clone());
+        Self { display: Box::new(display), size, colors, modes, on_glass: None, may_be_awake: false, last_fault }
     }
 
     /// Resets the chip and sets it up. An update does this by itself when it is needed.
@@ -93,6 +94,7 @@ impl Screen {
     /// If the panel lacks the mode, the picture has another size or other colours, or the bus, a pin or BUSY fails.
     pub fn show(&mut self, mode: Mode, picture: &Image) -> Result<(), Error> {
         let entry = match mode {
+            _ if !self.modes.contains(&mode) => return Err(inkgen_driver::Error::Unsupported.into()),
             Mode::Full => Entry::Full,
             Mode::Fast => Entry::Fast,
             Mode::Partial => Entry::Partial,
@@ -111,6 +113,21 @@ impl Screen {
         let updated = self.display.update(entry, self.on_glass.take().as_ref(), &next, window);
         updated.map_err(|error| self.explain(error))?;
         self.on_glass = (!entry.is_gray()).then_some(next);
+        Ok(())
+    }
+
+    /// Says what an earlier program left on the glass, so that the first update can be partial. Nothing is refreshed.
+    ///
+    /// # Errors
+    /// If the panel has no partial mode, the picture has another size or other colours, or the bus, a pin or BUSY fails.
+    pub fn resume(&mut self, on_glass: &Image) -> Result<(), Error> {
+        if !self.modes.contains(&Mode::Partial) {
+            return Err(inkgen_driver::Error::Unsupported.into());
+        }
+        let on_glass = frame(on_glass, self.size, self.colors, false)?;
+        (self.on_glass, self.may_be_awake) = (None, true);
+        self.display.resume(&on_glass).map_err(|error| self.explain(error))?;
+        self.on_glass = Some(on_glass);
         Ok(())
     }
 
@@ -151,6 +168,7 @@ impl Drop for Screen {
 pub(crate) trait Drive {
     fn wake(&mut self) -> DriverResult;
     fn update(&mut self, entry: Entry, previous: Option<&Frame>, next: &Frame, window: Option<Region>) -> DriverResult;
+    fn resume(&mut self, on_glass: &Frame) -> DriverResult;
     fn last_update(&self) -> Option<Updated>;
     fn set_keep_power(&mut self, keep: bool);
     fn sleep(&mut self) -> DriverResult;
@@ -182,6 +200,10 @@ where
             }
             _ => Err(inkgen_driver::Error::Unsupported),
         }
+    }
+
+    fn resume(&mut self, on_glass: &Frame) -> DriverResult {
+        self.resume(on_glass)
     }
 
     fn last_update(&self) -> Option<Updated> {

@@ -1,13 +1,19 @@
-use std::{env, path::Path};
+use std::{borrow::Cow, env, path::Path};
 
-use image::RgbImage;
+use image::{Rgb, RgbImage};
 use inkgen_codegen::{
     files,
     model::{Color, Mode, Panel, Size},
 };
 use inkgen_sim::Image;
 
-use super::{Dither, Fit, Inks, Rotation, dither, frame, inks::Measurements, linear, read, write::painted};
+use super::{
+    Dither, Fit, Inks, Rotation, dither, frame,
+    inks::Measurements,
+    linear, read,
+    tone::{self, Tone},
+    write::painted,
+};
 use crate::Error;
 
 /// How to turn any image into a picture with a panel's size and inks.
@@ -30,6 +36,7 @@ pub struct Conversion<'a> {
     sideways: Rotation,
     fit: Fit,
     dither: Dither,
+    tone: Tone,
     measurements: Option<Measurements<'a>>,
 }
 
@@ -48,7 +55,16 @@ impl<'a> Conversion<'a> {
         let (rotation, fit, dither) = Default::default();
         // Waveshare's drivers turn such an image a quarter to the left.
         let sideways = Rotation::Deg270;
-        Ok(Self { panel, is_gray: mode == Mode::Gray, rotation, sideways, fit, dither, measurements: None })
+        Ok(Self {
+            panel,
+            is_gray: mode == Mode::Gray,
+            rotation,
+            sideways,
+            fit,
+            dither,
+            tone: Tone::UNCHANGED,
+            measurements: None,
+        })
     }
 
     /// Turns images clockwise on the panel.
@@ -71,6 +87,18 @@ impl<'a> Conversion<'a> {
     #[must_use]
     pub fn dither(self, dither: Dither) -> Self {
         Self { dither, ..self }
+    }
+
+    /// Multiplies how far each colour is from gray. 1 changes nothing, and 0 leaves no colour.
+    #[must_use]
+    pub fn saturation(self, factor: f32) -> Self {
+        Self { tone: Tone { saturation: factor, ..self.tone }, ..self }
+    }
+
+    /// Multiplies how far each colour is from the middle gray. 1 changes nothing.
+    #[must_use]
+    pub fn contrast(self, factor: f32) -> Self {
+        Self { tone: Tone { contrast: factor, ..self.tone }, ..self }
     }
 
     /// Chooses what the inks are taken to look like. A panel whose spec has no measured `inks` gets those of a
@@ -102,15 +130,62 @@ impl<'a> Conversion<'a> {
 
     /// The picture for `image`, in the panel's own orientation.
     pub fn convert(&self, image: &RgbImage) -> Image {
+        let mut image = Cow::Borrowed(image);
+        if self.is_gray {
+            tone::match_grays(&mut image);
+        }
+        self.tone.apply(&mut image);
+        self.place(&image, |page| match &self.measurements {
+            Some(measurements) => linear::dither(page, self.palette(), |color| measurements.rgb(color), self.dither),
+            None => dither::dither(page, self.palette(), self.dither),
+        })
+    }
+
+    /// A white picture, for [layers](Self::add_layer).
+    pub fn blank(&self) -> Image {
+        Image::filled(self.panel.size, Color::White)
+    }
+
+    /// Puts `ink` on `picture` wherever `layer` is dark or strongly coloured, for art that has a file for each ink.
+    /// The layer is turned and fitted as an image is.
+    ///
+    /// # Errors
+    /// If the panel and mode lack that ink, or the picture has another size.
+    pub fn add_layer(&self, picture: &mut Image, ink: Color, layer: &RgbImage) -> Result<(), Error> {
+        let Panel { name, size, .. } = self.panel;
+        if !self.palette().contains(&ink) {
+            let inks: Vec<_> = self.palette().iter().map(|ink| ink.word()).collect();
+            return Err(Error::new(format!("panel `{name}` has no {ink} here; it has {}", inks.join(", "))));
+        }
+        if picture.size() != *size {
+            return Err(Error::new(format!("the picture is {}, but the panel is {size}", picture.size())));
+        }
+        let marked =
+            |pixel: &Rgb<u8>| if pixel.0.iter().any(|channel| *channel < 128) { Color::Black } else { Color::White };
+        let mask = self.place(layer, |page| page.pixels().map(marked).collect());
+        *picture =
+            Image::from_fn(*size, |x, y| if mask.pixel(x, y) == Color::Black { ink } else { picture.pixel(x, y) });
+        Ok(())
+    }
+
+    /// Whether no rotation was chosen, and `image` is wide where the panel is tall, or tall where it is wide.
+    #[doc(hidden)]
+    pub fn would_fit_better_turned(&self, image: &RgbImage) -> bool {
+        let Size { width, height } = self.panel.size;
+        let is_across = width != height && image.width().cmp(&image.height()) == height.cmp(&width);
+        is_across && self.rotation.is_none() && self.rotation_for(image) == Rotation::Deg0
+    }
+
+    fn palette(&self) -> &'static [Color] {
+        if self.is_gray { Color::GRAYS } else { self.panel.colors.palette() }
+    }
+
+    /// Fits `image` to a page, has `paint` give that page's inks row by row, and turns it onto the panel.
+    fn place(&self, image: &RgbImage, paint: impl FnOnce(&RgbImage) -> Vec<Color>) -> Image {
         let Size { width, height } = self.panel.size;
         let rotation = self.rotation_for(image);
         let upright = rotation.size(width, height);
-        let page = self.fit.apply(image, upright.width, upright.height);
-        let palette = if self.is_gray { Color::GRAYS } else { self.panel.colors.palette() };
-        let colors = match &self.measurements {
-            Some(measurements) => linear::dither(&page, palette, |color| measurements.rgb(color), self.dither),
-            None => dither::dither(&page, palette, self.dither),
-        };
+        let colors = paint(&self.fit.apply(image, upright.width, upright.height));
         Image::from_fn(self.panel.size, |x, y| {
             let (column, row) = match rotation {
                 Rotation::Deg0 => (x, y),

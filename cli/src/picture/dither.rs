@@ -104,7 +104,7 @@ pub fn dither(image: &RgbImage, palette: &[Color], kind: Dither) -> Vec<Color> {
 }
 
 /// Weights from ITU-R BT.601.
-fn luma([red, green, blue]: Shade) -> f32 {
+pub fn luma([red, green, blue]: Shade) -> f32 {
     0.299 * red + 0.587 * green + 0.114 * blue
 }
 

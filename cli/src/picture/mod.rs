@@ -5,8 +5,11 @@ mod dither;
 mod fit;
 mod frame;
 mod inks;
+mod jpeg;
 mod linear;
+mod profile;
 mod read;
+mod tone;
 mod write;
 
 pub use conversion::Conversion;
@@ -15,5 +18,5 @@ pub use fit::Fit;
 pub(crate) use frame::frame;
 pub use inkgen_driver::graphics::Rotation;
 pub use inks::Inks;
-pub use read::read;
+pub use read::{Flaw, read, read_with_flaws};
 pub use write::{FileFormat, pure_colors};

@@ -205,3 +205,75 @@ fn a_panel_with_no_measured_inks_says_whose_it_gets() {
     assert!(notes("tse0154a44").contains("`tse0154a44` has no measured inks; using those of `gdey0213f51`"));
     assert!(!notes("gdey0213f51").contains("no measured inks"));
 }
+
+/// `getbuffer` in Waveshare's `epd2in13_V4.py` turns such an image a quarter to the left.
+#[test]
+fn an_image_of_the_panels_size_on_its_side_is_turned() {
+    let (desk, wide) = (Desk::new(), asymmetric(128, 80, Colors::BlackWhite.palette()));
+    let convert = |image: &RgbImage, flags| {
+        image.save(desk.path("in.png")).unwrap();
+        let said = desk.run(&format!("convert --panel gdew0102t4 in.png --out out.png {flags}")).stderr;
+        (desk.image("out.png") == imageops::rotate270(&wide), String::from_utf8(said).unwrap().contains("--rotate"))
+    };
+    assert_eq!(convert(&wide, ""), (true, false));
+    assert_eq!(convert(&wide, "--rotate 0"), (false, false));
+    assert_eq!(convert(&RgbImage::new(30, 20), ""), (false, true));
+}
+
+#[test]
+fn four_grays_at_any_levels_become_the_panels() {
+    let panel = inkgen::load_panel("gdew029t5").unwrap();
+    let conversion = Conversion::new(&panel, Mode::Gray).unwrap();
+    let stripes = |levels: &[u8]| RgbImage::from_fn(128, 296, |x, _| Rgb([levels[x as usize % levels.len()]; 3]));
+    for (levels, wanted) in [
+        (&[0, 128, 192, 255][..], &[0, 85, 170, 255][..]),
+        (&[200, 16, 64, 240], &[170, 0, 85, 255]),
+        (&[0, 128, 255], &[0, 85, 255]),
+    ] {
+        assert!(conversion.convert(&stripes(levels)).to_rgb() == *stripes(wanted), "{levels:?}");
+    }
+}
+
+#[test]
+fn art_may_have_a_file_for_each_ink() {
+    let (desk, wanted) = (Desk::new(), asymmetric(122, 250, Colors::BlackWhiteRed.palette()));
+    for ink in [Color::Black, Color::Red] {
+        let layer = RgbImage::from_fn(122, 250, |x, y| Rgb([if wanted[(x, y)].0 == ink.rgb() { 0 } else { 255 }; 3]));
+        layer.save(desk.path(&format!("{ink}.png"))).unwrap();
+    }
+    let convert = "convert --panel gdey0213z98 --out out.png";
+    for files in ["black.png --layer red=red.png", "--layer black=black.png --layer RED=red.png"] {
+        desk.ok(&format!("{convert} {files}"));
+        assert!(desk.image("out.png") == wanted, "{files}");
+    }
+    assert!(desk.fails(&format!("{convert} --layer blue=red.png"), 1).contains("has no blue"));
+    let said = desk.run("show --panel gdey0213z98 black.png red.png --out out.png").stderr;
+    assert!(String::from_utf8(said).unwrap().contains("--layer red=red.png"));
+}
+
+#[test]
+fn saturation_and_contrast_change_the_mix_of_inks() {
+    let desk = Desk::new();
+    desk.write("six.yaml", SMALL_SIX);
+    let share = |rgb, flags, ink: Color| {
+        RgbImage::from_pixel(64, 64, Rgb(rgb)).save(desk.path("in.png")).unwrap();
+        desk.ok(&format!("convert --panel six.yaml in.png --out out.png {flags}"));
+        percent(&desk.image("out.png"), ink.rgb())
+    };
+    assert_eq!(share([180, 90, 90], "--saturation 0", Color::Red), 0);
+    assert!(share([180, 90, 90], "--saturation 2", Color::Red) > share([180, 90, 90], "", Color::Red) + 20);
+    // 160 is 32.5 above the middle, and 192.5 is 75% of white.
+    assert!((74..=76).contains(&share([160; 3], "--contrast 2", Color::White)));
+    assert!(desk.fails("convert --panel gdew0102t4 in.png --out out.png --saturation 2", 1).contains("no colour"));
+}
+
+#[test]
+fn a_mode_that_the_panel_lacks_changes_nothing() {
+    let panel = inkgen::load_panel("gdew0102t4").unwrap();
+    let mut screen = Screen::simulated(&panel, &Simulator::new(&panel).unwrap());
+    let [white, black] = [Color::White, Color::Black].map(|color| Image::filled(panel.size, color));
+    screen.show(Mode::Full, &white).unwrap();
+    assert!(screen.show(Mode::Fast, &black).is_err() && screen.show(Mode::Gray, &black).is_err());
+    screen.show(Mode::Partial, &black).unwrap();
+    assert_eq!(screen.last_update(), Some(inkgen::Updated::Partial));
+}

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use image::{DynamicImage, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage, imageops};
+use image::{DynamicImage, ImageEncoder, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage, imageops};
 use inkgen_codegen::model::Colors;
 
 use crate::{Desk, asymmetric};
@@ -90,4 +90,55 @@ fn damaged_and_oversized_images_are_refused() {
     let mut huge = encoded(picture(), ImageFormat::Bmp);
     huge[18..26].copy_from_slice(&[20_000u32.to_le_bytes(); 2].concat());
     assert!(refusal(&huge).contains("the image is 20000x20000; the limits are"));
+}
+
+/// What the library makes of a file with these bytes.
+fn read(bytes: &[u8]) -> Result<RgbImage, String> {
+    let desk = Desk::new();
+    desk.write("picture", bytes);
+    inkgen::picture::read(desk.path("picture")).map_err(|error| error.to_string())
+}
+
+/// libjpeg-turbo wrote the progressive sample, with restart markers.
+#[test]
+fn a_jpeg_with_a_hole_in_it_is_noticed() {
+    let baseline = encoded(asymmetric(64, 64, Colors::SixColor.palette()), ImageFormat::Jpeg);
+    for jpeg in [&baseline[..], include_bytes!("samples/progressive.jpg")] {
+        assert!(read(jpeg).is_ok());
+        let (head, tail) = jpeg.split_at(jpeg.len() - 150);
+        for damaged in
+            [[head, &tail[100..]].concat(), [head, &[0; 100], &tail[100..]].concat(), [head, b"\xFF\xD9"].concat()]
+        {
+            assert!(read(&damaged).unwrap_err().contains("the JPEG is damaged"));
+        }
+    }
+    let desk = Desk::new();
+    desk.write("in.jpg", include_bytes!("samples/damaged.jpg"));
+    let said = desk.run("convert --panel gdew0102t4 in.jpg --out out.bin").stderr;
+    assert!(said.starts_with(b"warning: in.jpg: the JPEG is damaged"));
+}
+
+/// By the matrices of CSS Color 4, the red of sRGB is (234, 51, 35) in Display P3.
+#[test]
+fn a_colour_profile_is_applied() {
+    let tagged = |profile: moxcms::ColorProfile| {
+        let mut bytes = Vec::new();
+        let mut encoder = image::codecs::png::PngEncoder::new(&mut bytes);
+        encoder.set_icc_profile(profile.encode().unwrap()).unwrap();
+        encoder.write_image(&[234, 51, 35, 255, 255, 255], 2, 1, image::ExtendedColorType::Rgb8).unwrap();
+        read(&bytes).unwrap().into_raw()
+    };
+    assert!(matches!(tagged(moxcms::ColorProfile::new_display_p3())[..], [253..=255, ..=4, ..=4, 255, 255, 255]));
+    assert_eq!(tagged(moxcms::ColorProfile::new_srgb()), [234, 51, 35, 255, 255, 255]);
+}
+
+#[test]
+fn a_format_that_cannot_be_read_is_named_with_its_cure() {
+    for (opening, cure) in [
+        (&b"\0\0\0\x1Cftypheic\0\0\0\0mif1heic"[..], "HEIC\n  = help: convert it first, as with `heif-convert"),
+        (b"\0\0\0\x1Cftypavif\0\0\0\0mif1avif", "AVIF"),
+        (b"<?xml version=\"1.0\"?>\n<svg>", "SVG"),
+    ] {
+        assert!(read(opening).unwrap_err().contains(cure), "{cure}");
+    }
 }

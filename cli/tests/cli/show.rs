@@ -205,3 +205,14 @@ sequences:
     let trace = Trace::load(desk.path("out.trace")).unwrap();
     assert!(trace.commands().any(|(opcode, data)| opcode == 0x32 && data.known() == Some(&table[..])));
 }
+
+#[test]
+fn a_glass_that_is_not_the_picture_gets_a_warning() {
+    let desk = Desk::new();
+    asymmetric(64, 64, Colors::BlackWhite.palette()).save(desk.path("in.png")).unwrap();
+    for (mirror, is_wrong) in [("", false), ("mirror: x", true)] {
+        desk.write("my.yaml", format!("format: 1\npanel: mine\nextends: gdey073d46\nsize: 64x64\n{mirror}"));
+        let said = String::from_utf8(desk.run("show --panel my.yaml in.png --out out.png").stderr).unwrap();
+        assert_eq!(said.contains("warning: the glass is not the picture of in.png"), is_wrong, "{said}");
+    }
+}

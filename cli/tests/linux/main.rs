@@ -3,6 +3,7 @@
 
 mod board;
 mod hats;
+mod state;
 
 use std::fs;
 

@@ -21,7 +21,8 @@ pub struct Args {
     #[command(flatten)]
     panel: PanelChoice,
     /// A PNG, JPEG, BMP, GIF or WebP file
-    image: PathBuf,
+    #[arg(required_unless_present = "layers")]
+    image: Option<PathBuf>,
     /// Where to save the frame's bytes, as .bin. With an image's extension, it gets a preview of them
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -37,16 +38,16 @@ pub fn run(args: &Args) -> Outcome {
                 .map_err(|error| format!("{error} for a preview, or in .bin for the frame's bytes"))?,
         ),
     };
-    let writer = Writer::sparing(args.panel.inputs().and("image", [&args.image]));
+    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(args.image.as_slice())));
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;
     let conversion = args.picture.conversion(&hardware)?;
-    let picture = conversion.open(&args.image)?;
+    let picture = args.picture.pictures(&conversion, args.image.as_slice())?.pop().ok_or("no image was given")?.image;
     let (bytes, contents) = match preview {
         Some(format) => (format.encode(&conversion.preview(&picture))?, "a preview".to_owned()),
         None => {
             let bytes = conversion.frame_bytes(&picture)?;
-            let taker = if args.picture.mode == Mode::Gray { "Frame::<Gray2, _>::new" } else { "Frame::for_panel" };
+            let taker = if args.picture.mode() == Mode::Gray { "Frame::<Gray2, _>::new" } else { "Frame::for_panel" };
             let contents = format!("{} bytes for {taker}", bytes.len());
             (bytes, contents)
         }

@@ -1,12 +1,12 @@
 use std::{path::PathBuf, time::Duration};
 
-use inkgen::{Hardware, board::WiringSpec};
-use inkgen_codegen::model::Colors;
+use inkgen::{Hardware, Panel, board::WiringSpec};
+use inkgen_codegen::model::{Colors, Mode};
 
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    glass::{Session, test_card},
+    glass::{Slideshow, StateFile, test_card},
     output::Writer,
     pictures::PictureFlags,
     specs::{OwnSpecs, warn_about},
@@ -15,12 +15,14 @@ use crate::{
 const USUAL_PAUSE: Duration = Duration::from_secs(5);
 /// Coloured inks are driven for far longer, so they get the one interval that a built-in spec has from its sheet.
 const COLOR_PAUSE: Duration = Duration::from_secs(180);
+const USUAL_FULL_AFTER: u16 = 10;
 
 #[derive(clap::Args)]
 #[command(after_help = "Drives a real panel on Linux, through spidev and the GPIO character device. A board's name \
     brings its pins. Any other panel gets those of Waveshare's e-Paper HAT: D/C 25, reset 17, BUSY 24, power 18, and \
     8 and 7 for two chip selects. After an error or Ctrl-C, a refresh is left to end and the panel is put \
     to sleep.\n\nExamples:\n  inkgen display --panel \"Waveshare 7.3 (E)\" photo.jpg --fit cover --inks measured\n  \
+    inkgen display --panel epd2in13_V4 clock.png --state /run/clock.state\n  \
     inkgen display --panel my-panel.yaml --test-card > report.txt")]
 pub struct Args {
     /// A board, or a panel by any name or as a YAML file [default: the Inky that its EEPROM names]
@@ -32,16 +34,22 @@ pub struct Args {
     #[command(flatten)]
     own: OwnSpecs,
     /// PNG, JPEG, BMP, GIF or WebP files, to show in turn
-    #[arg(value_name = "IMAGE", required_unless_present = "test_card")]
+    #[arg(value_name = "IMAGE", required_unless_present_any = ["test_card", "layers"])]
     images: Vec<PathBuf>,
     /// Seconds between images [default: the panel's update_interval, or else 5 in black and white and 180 in colour]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pause: Option<Duration>,
+    /// Keep the picture in this file, so that the next run can update only what changed. The mode is then partial
+    #[arg(long, value_name = "FILE")]
+    state: Option<PathBuf>,
+    /// Refresh in full after so many partial updates, to clear ghosts; 0 is never [default: 10 with --state, or else 0]
+    #[arg(long, value_name = "COUNT")]
+    full_after: Option<u16>,
     /// Run each of the panel's modes on a test card, ask what was seen, and print a report
-    #[arg(long, conflicts_with_all = ["images", "pause", "mode", "rotate", "fit", "dither", "inks"])]
+    #[arg(long, conflicts_with_all = ["images", "pause", "state", "full_after", "picture"])]
     test_card: bool,
     /// The folder for the PNGs of what the test card should look like [default: the current one]
-    #[arg(long, value_name = "DIR", conflicts_with = "images")]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["images", "layers"])]
     out: Option<PathBuf>,
     /// Go on even if the spec has warnings
     #[arg(long)]
@@ -91,22 +99,39 @@ pub fn run(args: &Args) -> Outcome {
     if hardware.board().is_none() && args.wiring.has_no_pins() {
         console::note("note: using the pins of Waveshare's e-Paper HAT; name any other board with --panel or --board");
     }
+    let inputs = args.own.inputs().and("spec", &args.panel).and("image", args.picture.files(&args.images));
+    let writer = Writer::sparing(inputs);
     if args.test_card {
-        let writer = Writer::sparing(args.own.inputs().and("spec", &args.panel));
         return test_card(panel, &wiring, &writer, &args.out.clone().unwrap_or_default(), warnings);
     }
 
-    let conversion = args.picture.conversion(&hardware)?;
-    let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
+    let pictures = args.picture.pictures(&args.picture.conversion(&hardware)?, &args.images)?;
+    check_flags_have_effect(args, panel, pictures.len())?;
     let usual_pause = if panel.colors == Colors::BlackWhite { USUAL_PAUSE } else { COLOR_PAUSE };
     let pause = args.pause.or(panel.facts.update_interval).unwrap_or(usual_pause);
-    Session::run(panel, &wiring, |session| {
-        for (index, (path, picture)) in args.images.iter().zip(&pictures).enumerate() {
-            if index > 0 {
-                session.pause(pause)?;
-            }
-            session.show(&path.display().to_string(), args.picture.mode, picture)?;
-        }
-        Ok(())
-    })
+    let state = args.state.as_ref().map(|path| StateFile::open(path, &writer, panel, &wiring));
+    let (file, on_glass) = state.transpose()?.unzip();
+    let full_after = args.full_after.unwrap_or(if file.is_some() { USUAL_FULL_AFTER } else { 0 });
+    Slideshow { panel, mode: args.picture.mode, pause, full_after, file, on_glass: on_glass.flatten() }
+        .run(&wiring, &pictures)
+}
+
+fn check_flags_have_effect(args: &Args, panel: &Panel, pictures: usize) -> Outcome {
+    let is_partial = args.picture.mode.map_or(args.state.is_some(), |mode| mode == Mode::Partial);
+    if args.full_after.is_some() && !(is_partial && panel.modes.contains(&Mode::Partial)) {
+        return Err(
+            "--full-after counts partial updates, which need --state or --mode partial, and a panel that has them"
+                .into(),
+        );
+    }
+    // A script may well pass these with however many images it has, so they are no error.
+    if pictures == 1 && args.pause.is_some() {
+        console::note("note: --pause is the time between images, and there is only one");
+    }
+    if pictures == 1 && is_partial && args.state.is_none() {
+        console::note(
+            "note: a partial update needs the picture before it, so this one is full; --state FILE keeps that",
+        );
+    }
+    Ok(())
 }

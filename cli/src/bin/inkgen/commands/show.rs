@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use inkgen::{Screen, picture::FileFormat};
-use inkgen_codegen::model::{EffectKind, Panel};
+use inkgen_codegen::model::{EffectKind, Mode, Panel};
 use inkgen_driver::Error as DriverError;
 use inkgen_sim::{Image, Simulator};
 
@@ -9,7 +9,7 @@ use super::Outcome;
 use crate::{
     console,
     output::{self, Writer},
-    pictures::{PictureFlags, note_if_full},
+    pictures::{Picture, PictureFlags, note_if_full},
     specs::PanelChoice,
 };
 
@@ -23,7 +23,7 @@ pub struct Args {
     #[command(flatten)]
     panel: PanelChoice,
     /// PNG, JPEG, BMP, GIF or WebP files
-    #[arg(value_name = "IMAGE", required = true)]
+    #[arg(value_name = "IMAGE", required_unless_present = "layers")]
     images: Vec<PathBuf>,
     /// Where to save what is on the glass at the end, as the image format that its extension names
     #[arg(long, value_name = "IMAGE")]
@@ -41,13 +41,13 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(path) = &args.trace {
         output::check_extension(path, "a trace", &["trace", "txt"])?;
     }
-    let writer = Writer::sparing(args.panel.inputs().and("image", &args.images));
+    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(&args.images)));
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;
     let conversion = args.picture.conversion(&hardware)?;
     let simulator = Simulator::new(panel)?;
-    let pictures = args.images.iter().map(|path| conversion.open(path)).collect::<Result<Vec<_>, _>>()?;
-    let shown = show_in_turn(Screen::simulated(panel, &simulator), args, &pictures);
+    let pictures = args.picture.pictures(&conversion, &args.images)?;
+    let shown = show_in_turn(Screen::simulated(panel, &simulator), args.picture.mode(), &pictures);
 
     let trace = args.trace.as_ref().map(|path| (path, simulator.trace().to_string()));
     let misuse = simulator.misuse().into_iter();
@@ -65,6 +65,7 @@ pub fn run(args: &Args) -> Outcome {
         return Err(problems.join("\nerror: ").into());
     }
 
+    remark_on(panel, &simulator.glass(), &pictures);
     let glass = format.encode(&conversion.preview(&simulator.glass()))?;
     let mut outputs = vec![(args.out.as_path(), glass.as_slice())];
     outputs.extend(trace.iter().map(|(path, text)| (path.as_path(), text.as_bytes())));
@@ -73,12 +74,36 @@ pub fn run(args: &Args) -> Outcome {
     Ok(())
 }
 
-fn show_in_turn(mut screen: Screen, args: &Args, pictures: &[Image]) -> Result<(), inkgen::Error> {
+/// Warns of a glass that is not what the user has in mind.
+fn remark_on(panel: &Panel, glass: &Image, pictures: &[Picture]) {
+    if let Some(last) = pictures.last()
+        && let Some(difference) = glass.mismatch(&last.image)
+    {
+        let help = format!(
+            "the spec of `{}` does not draw what it is given; see its `mirror`, and `inkgen check`",
+            panel.name
+        );
+        console::note(format_args!(
+            "warning: the glass is not the picture of {}: {difference}\n  = help: {help}",
+            last.name
+        ));
+    }
+    if let ([first, second], &[_, _, accent]) = (pictures, panel.colors.palette())
+        && pictures.iter().all(|picture| picture.image.mask(accent).is_none())
+    {
+        let (first, second) = (&first.name, &second.name);
+        console::note(format_args!(
+            "note: {second} has replaced {first}; if it is the {accent} half, pass --layer {accent}={second}"
+        ));
+    }
+}
+
+fn show_in_turn(mut screen: Screen, mode: Mode, pictures: &[Picture]) -> Result<(), inkgen::Error> {
     screen.wake()?;
-    for (index, (path, picture)) in args.images.iter().zip(pictures).enumerate() {
-        screen.show(args.picture.mode, picture)?;
+    for (index, picture) in pictures.iter().enumerate() {
+        screen.show(mode, &picture.image)?;
         if index > 0 {
-            note_if_full(&screen, args.picture.mode, path.display());
+            note_if_full(&screen, mode, &picture.name);
         }
     }
     screen.sleep()

@@ -4,7 +4,11 @@ mod card;
 mod progress;
 mod report;
 mod session;
+mod slideshow;
+mod state;
 mod test_card;
 
-pub use session::Session;
+use session::Session;
+pub use slideshow::Slideshow;
+pub use state::StateFile;
 pub use test_card::test_card;

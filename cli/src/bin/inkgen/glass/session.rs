@@ -11,7 +11,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use inkgen::{Image, Screen, linux::Wiring};
+use inkgen::{Image, Screen, Updated, linux::Wiring};
 use inkgen_codegen::model::{Mode, Panel};
 
 use super::progress::Progress;
@@ -72,6 +72,20 @@ impl<'a> Session<'a> {
         shown?;
         crate::pictures::note_if_full(&self.screen, mode, name);
         Ok(busy.unwrap_or_default())
+    }
+
+    /// Starts from the picture that an earlier run left on the glass.
+    pub fn resume(&mut self, on_glass: &Image) -> Outcome {
+        self.check_interrupt()?;
+        self.is_awake = true;
+        self.screen.resume(on_glass)?;
+        self.has_picture = true;
+        Ok(())
+    }
+
+    /// Whether the last update refreshed the whole panel.
+    pub fn was_full(&self) -> bool {
+        self.screen.last_update() == Some(Updated::Full)
     }
 
     /// Lets `time` pass with the panel asleep.

@@ -4,7 +4,8 @@ mod folder;
 mod names;
 
 use std::{
-    fs,
+    fs::{self, File},
+    io,
     path::{Path, PathBuf},
 };
 
@@ -12,7 +13,7 @@ pub use folder::Folder;
 use inkgen_codegen::files;
 pub use names::{check_extension, check_folder, extension};
 
-use crate::{commands::Outcome, interrupt};
+use crate::{commands::Outcome, console, interrupt};
 
 /// Starts the second line of an imported spec. The checksum of the other lines follows.
 const SEAL: &str = "# `inkgen import` replaces this file only until it is edited. Checksum: ";
@@ -83,6 +84,37 @@ impl Writer {
         self.write(&[(path, sealed(yaml).as_bytes())])
     }
 
+    /// Opens a file to read and rewrite in place, as soon as no other run has it.
+    pub fn open_locked(&self, path: &Path) -> Outcome<File> {
+        self.check(path)?;
+        let target = files::resolve(path).ok_or_else(|| format!("{}: this must be a regular file", path.display()))?;
+        let open = || {
+            target.parent().map_or(Ok(()), fs::create_dir_all)?;
+            let file = File::options().read(true).write(true).create(true).truncate(false).open(&target)?;
+            lock(&file, path).map(|()| file)
+        };
+        Ok(open().map_err(|cause| format!("{}: cannot write it: {cause}", path.display()))?)
+    }
+
+    /// Makes way for a file of some `kind` at `path`, which holds other `bytes`. They may be a wreck or a user's work,
+    /// so they are copied, unless they plainly are a user's.
+    pub fn set_aside(&self, path: &Path, bytes: &[u8], kind: &str) -> Outcome {
+        let is_a_document =
+            check_extension(path, kind, &["bin", "raw", "json"]).is_err() || image::guess_format(bytes).is_ok();
+        if is_a_document || fs::metadata(path)?.len() != bytes.len() as u64 {
+            return Err(format!("{}: it exists and is not {kind}; choose another name", path.display()).into());
+        }
+        let mut copies = (1..u32::MAX).map(|number| PathBuf::from(format!("{}.replaced-{number}", path.display())));
+        let copy = copies.find(|copy| copy.symlink_metadata().is_err()).unwrap_or_default();
+        self.write(&[(&copy, bytes)])?;
+        console::note(format_args!(
+            "warning: {} is not {kind}; what it held is now in {}",
+            path.display(),
+            copy.display()
+        ));
+        Ok(())
+    }
+
     fn check_edit(&self, path: &Path) -> Outcome {
         if self.replaces_edits {
             return Ok(());
@@ -94,6 +126,21 @@ impl Writer {
         )
         .into())
     }
+}
+
+#[cfg(unix)]
+fn lock(file: &File, path: &Path) -> io::Result<()> {
+    use rustix::fs::{FlockOperation, flock};
+    if flock(file, FlockOperation::NonBlockingLockExclusive).is_err() {
+        console::note(format_args!("waiting for another run to finish with {}", path.display()));
+        rustix::io::retry_on_intr(|| flock(file, FlockOperation::LockExclusive))?;
+    }
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn lock(_: &File, _: &Path) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
 }
 
 /// The file whose place is taken by writing to `path`.
