@@ -37,5 +37,6 @@ if [[ $(cargo tree --package inkgen --no-default-features --edges normal) == *cl
     exit 1
 fi
 
+check_for arm-unknown-linux-musleabihf
 check_for aarch64-unknown-linux-gnu
 check_for aarch64-apple-darwin

@@ -277,3 +277,12 @@ fn a_mode_that_the_panel_lacks_changes_nothing() {
     screen.show(Mode::Partial, &black).unwrap();
     assert_eq!(screen.last_update(), Some(inkgen::Updated::Partial));
 }
+
+#[test]
+fn a_sky_in_seven_measured_inks_is_blue_and_white() {
+    let desk = Desk::new();
+    desk.write("seven.yaml", "format: 1\npanel: small\nextends: gdep0565d90\nsize: 64x64\n");
+    let sky = in_measured_inks(&desk, "seven.yaml", [120, 190, 250], "");
+    // The blue and the white of `SATURATED_PALETTE` in Pimoroni's `inky_uc8159.py`.
+    assert!(percent(&sky, [61, 59, 94]) + percent(&sky, [255; 3]) >= 95);
+}

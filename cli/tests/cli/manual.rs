@@ -89,3 +89,12 @@ fn the_readme_excerpt_says_what_the_spec_does() {
         gist(inkgen_codegen::load_panel("tse0154a44").unwrap().controller.command_named(&own.name).unwrap())
     );
 }
+
+#[test]
+fn the_boards_page_has_valid_specs() {
+    let (page, desk) = (read("docs/boards.md"), Desk::new());
+    let specs = blocks(&page).into_iter().filter(|(language, _)| *language == "yaml").map(|(_, spec)| spec);
+    desk.write("mine.yaml", specs.collect::<Vec<_>>().join("---\n"));
+    assert!(desk.ok("check mine.yaml").ends_with(", 1 board\n"));
+    assert!(desk.ok("list panel_750 --specs mine.yaml").contains("\ngdey075t7 "));
+}
