@@ -118,17 +118,20 @@ impl Screen {
 
     /// Says what an earlier program left on the glass, so that the first update can be partial. Nothing is refreshed.
     ///
+    /// It returns `false` if the panel has no partial mode, or its chip cannot be given a picture without showing it.
+    /// The first update is then a full one.
+    ///
     /// # Errors
-    /// If the panel has no partial mode, the picture has another size or other colours, or the bus, a pin or BUSY fails.
-    pub fn resume(&mut self, on_glass: &Image) -> Result<(), Error> {
-        if !self.modes.contains(&Mode::Partial) {
-            return Err(inkgen_driver::Error::Unsupported.into());
-        }
+    /// If the picture has another size or other colours, or the bus, a pin or BUSY fails.
+    pub fn resume(&mut self, on_glass: &Image) -> Result<bool, Error> {
         let on_glass = frame(on_glass, self.size, self.colors, false)?;
         (self.on_glass, self.may_be_awake) = (None, true);
-        self.display.resume(&on_glass).map_err(|error| self.explain(error))?;
-        self.on_glass = Some(on_glass);
-        Ok(())
+        match self.display.resume(&on_glass) {
+            Ok(()) => self.on_glass = Some(on_glass),
+            Err(inkgen_driver::Error::Unsupported) => {}
+            Err(error) => return Err(self.explain(error)),
+        }
+        Ok(self.on_glass.is_some())
     }
 
     /// What the last update turned out to be. `None` if there was none, or it failed.

@@ -58,6 +58,14 @@ impl Hardware {
         Catalogue::load(BUILT_IN_ONLY)?.find(name_or_path.as_ref())
     }
 
+    /// As [`find`](Self::find). For an Inky that is sold with different glass, its EEPROM makes the choice.
+    ///
+    /// # Errors
+    /// As for `find`.
+    pub fn find_plugged_in(name_or_path: impl AsRef<Path>) -> Result<Self, Error> {
+        Catalogue::load(BUILT_IN_ONLY)?.find_plugged_in(name_or_path.as_ref())
+    }
+
     /// The Pimoroni Inky on this Raspberry Pi, by its EEPROM.
     ///
     /// # Errors

@@ -3,10 +3,12 @@
 mod catalogue;
 mod hardware;
 mod read;
+mod search;
 mod spec;
 mod title;
 mod wiring;
 
-pub use catalogue::{Catalogue, Search};
+pub use catalogue::Catalogue;
 pub use hardware::{Hardware, load_panel};
+pub use search::Search;
 pub use wiring::{Clock, Pin, PinOrNone, WiringSpec};

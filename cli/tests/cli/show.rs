@@ -1,4 +1,5 @@
 use image::{Rgb, RgbImage, imageops};
+use inkgen::{Image, Screen, Updated};
 use inkgen_codegen::model::{Color, Colors, Mode, Panel};
 use inkgen_sim::{Simulator, Trace};
 
@@ -214,5 +215,22 @@ fn a_glass_that_is_not_the_picture_gets_a_warning() {
         desk.write("my.yaml", format!("format: 1\npanel: mine\nextends: gdey073d46\nsize: 64x64\n{mirror}"));
         let said = String::from_utf8(desk.run("show --panel my.yaml in.png --out out.png").stderr).unwrap();
         assert_eq!(said.contains("warning: the glass is not the picture of in.png"), is_wrong, "{said}");
+    }
+}
+
+#[test]
+fn a_new_screen_carries_on_from_the_glass_where_the_chip_allows() {
+    for (name, expected) in [("gdey042z98", Updated::Partial), ("gde0213b1", Updated::Full)] {
+        let panel = inkgen::load_panel(name).unwrap();
+        let (sim, mut picture) = (Simulator::new(&panel).unwrap(), Image::filled(panel.size, Color::White));
+        let mut screen = Screen::simulated(&panel, &sim);
+        screen.show(Mode::Full, &picture).and_then(|()| screen.sleep()).unwrap();
+        sim.interrupt_supply();
+
+        let mut screen = Screen::simulated(&panel, &sim);
+        assert_eq!(screen.resume(&picture).unwrap(), expected == Updated::Partial);
+        picture.set_pixel(9, 9, Color::Black);
+        screen.show(Mode::Partial, &picture).unwrap();
+        assert_eq!((screen.last_update(), sim.glass()), (Some(expected), picture));
     }
 }

@@ -91,7 +91,11 @@ fn a_second_run_waits_for_the_first() {
     thread::scope(|scope| {
         let run = scope.spawn(|| tick(&mut board, "b.png", PANEL));
         let is_waiting = |line: &str| line.contains("->") && line.contains(&format!(":{inode} "));
-        while !fs::read_to_string("/proc/locks").unwrap().lines().any(is_waiting) && !run.is_finished() {
+        // Some sandboxes list no locks, so this wait has an end.
+        for _ in 0..2000 {
+            if fs::read_to_string("/proc/locks").unwrap_or_default().lines().any(is_waiting) || run.is_finished() {
+                break;
+            }
             thread::sleep(Duration::from_millis(5));
         }
         assert!(touched.try_recv().is_err());

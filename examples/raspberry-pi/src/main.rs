@@ -11,7 +11,7 @@ struct Settings {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let settings: Settings = serde_yaml::from_str(&std::fs::read_to_string("settings.yaml")?)?;
-    let hardware = settings.panel.map_or_else(Hardware::detect, Hardware::find)?;
+    let hardware = settings.panel.map_or_else(Hardware::detect, Hardware::find_plugged_in)?;
     hardware.warnings().iter().for_each(|warning| eprintln!("{warning}"));
     let pure = hardware.conversion(Mode::Full)?.fit(Fit::Cover);
     let picture = pure.clone().inks(Inks::Measured).unwrap_or(pure).open(&settings.photo)?;

@@ -78,8 +78,13 @@ impl<'a> Session<'a> {
     pub fn resume(&mut self, on_glass: &Image) -> Outcome {
         self.check_interrupt()?;
         self.is_awake = true;
-        self.screen.resume(on_glass)?;
-        self.has_picture = true;
+        self.has_picture = self.screen.resume(on_glass)?;
+        if !self.has_picture {
+            let name = &self.panel.name;
+            console::note(format_args!(
+                "note: the chip of `{name}` cannot be given the old picture, so the refresh is full"
+            ));
+        }
         Ok(())
     }
 
