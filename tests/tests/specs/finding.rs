@@ -92,7 +92,8 @@ fn a_suggestion_is_never_of_another_size_or_other_inks() {
         let message = refusal(name);
         assert!(!message.contains("did you mean") && !message.contains(" in, "), "{message}");
     }
-    for other_inks in ["Waveshare 5.79 (Q)", "Waveshare 7.3 (B)", "waveshare2in13b_v4", "WeAct 4.2 BWR", "gdey0213z74"] {
+    for other_inks in ["Waveshare 5.79 (Q)", "Waveshare 7.3 (B)", "waveshare2in13b_v4", "WeAct 4.2 BWR", "gdey0213z74"]
+    {
         assert!(!refusal(other_inks).contains("did you mean"), "{other_inks}");
     }
     let error = load_text("my.yaml", "{ format: 1, panel: my, extends: gdey092t94 }").unwrap_err().to_string();
