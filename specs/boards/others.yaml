@@ -46,3 +46,15 @@ board: Inkplate 6COLOR
 aliases: [Soldered Inkplate 6COLOR, inkplate6color]
 sources: ["ESPHome 2026.10.0, the models of epaper_spi"]
 unsupported: Its 600x448 glass has no spec yet.
+---
+format: 1
+board: Heltec Vision Master E213
+aliases: [Vision Master E213]
+sources: ["Meshtastic's firmware 0535d75, variants/esp32s3/heltec_vision_master_e213"]
+unsupported: It has one of two kinds of 122x250 glass, and neither has a spec yet.
+---
+format: 1
+board: Heltec Vision Master E290
+aliases: [Vision Master E290]
+sources: ["Meshtastic's firmware 0139dba, variants/esp32s3/heltec_vision_master_e290"]
+unsupported: Its 128x296 glass has a driver of its own there, and no spec yet.

@@ -100,3 +100,9 @@ board: Pimoroni Badger 2350
 aliases: [Badger 2350]
 sources: ["bb_epaper 71f6e70, EPD_BADGER2350"]
 unsupported: Its 176x264 glass has no spec yet.
+---
+format: 1
+board: Pimoroni Inky Frame
+aliases: [Inky Frame, Inky Frame 4, Inky Frame 5.7, Inky Frame 7.3]
+sources: ["pimoroni-pico 069e9d9, inky_frame.hpp"]
+unsupported: No spec has been compared with its driver yet, and its BUSY is behind a shift register.

@@ -170,3 +170,19 @@ fn fitted_table(panels: &[&Panel], width: usize) -> String {
     let below = [String::new()].into_iter().chain(panels.iter().map(details));
     lines(shown).into_iter().zip(below).map(|(line, details)| line + &details).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_terminal_gets_every_fact_within_its_width() {
+        let panel = inkgen::load_panel("gdeh0154d67").unwrap();
+        for width in [30, 80, 300] {
+            let text = fitted_table(&[&panel], width);
+            assert!(text.lines().all(|line| table::width(line) <= width), "{text}");
+            let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+            assert!(["200x200", "keeps RAM", "ssd1681", "Watchy"].iter().all(|fact| words.contains(fact)), "{text}");
+        }
+    }
+}
