@@ -24,6 +24,7 @@ refresh_timeout: 90 s
 commands:
   panel_setting:
     opcode: 0x00
+    role: scan
     mnemonic: PSR
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: Sets up the panel.
@@ -173,6 +174,7 @@ commands:
 
   partial_window:
     opcode: 0x83
+    role: window
     source: { gxepd2: _setPartialRamArea, epdsi: trigger_partial_refresh }
     doc: Sets the rectangle to which pixel writes and refreshes are limited.
     errata:

@@ -224,8 +224,11 @@ commands:
       - address[7:0]
       - data[7:0]
     fields:
-      address: { doc: The register. }
+      address: { role: index, doc: The register. }
       data: { doc: Its undocumented value. }
+
+waveform_layout:
+  frame_rate: (156.25 + 2.757 * frame_rate.trim) / frame_rate.divider
 
 sequences:
   before_band: withdrawn

@@ -206,6 +206,7 @@ commands:
 
   group_rates:
     opcode: 0x25
+    role: waveform
     doc: Gives each group of the waveforms its own frame rate, where `rate_source` allows.
     from_otp: true
     bytes: ["groups[*]"]
@@ -429,6 +430,23 @@ commands:
     doc: An undocumented setting that vendors' drivers send.
     bytes: ["data[7:0]"]
     fields: { data: { doc: An undocumented byte. } }
+
+waveform_layout:
+  levels: [groups.level_a, groups.level_b, groups.level_c, groups.level_d]
+  frames: [groups.frames_a, groups.frames_b, groups.frames_c, groups.frames_d]
+  pair_repeat: [groups.first_repeat, groups.second_repeat]
+  ends_at_empty_group: false
+  tables:
+    vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == true, groups: 0..5 }
+    white_to_white: { command: lut_white_to_white, drives: white-to-white, if: panel_setting.black_white == true, groups: 0..5 }
+    black_to_white: { command: lut_black_to_white, drives: black-to-white, if: panel_setting.black_white == true, groups: 0..5 }
+    white_to_black: { command: lut_white_to_black, drives: white-to-black, if: panel_setting.black_white == true, groups: 0..5 }
+    black_to_black: { command: lut_black_to_black, drives: black-to-black, if: panel_setting.black_white == true, groups: 0..5 }
+    color_vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == false }
+    third_color: { command: lut_black_to_white, drives: color, if: panel_setting.black_white == false }
+    white: { command: lut_white_to_black, drives: white, if: panel_setting.black_white == false }
+    black: { command: lut_black_to_black, drives: black, if: panel_setting.black_white == false }
+  frame_rate: { hertz: frame_rate.rate, if: rate_source.one_rate == true }
 
 sequences:
   read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]

@@ -132,7 +132,7 @@ commands:
     errata:
       - The bit row names bits 3 and 2, which the text does not explain.
     fields:
-      bypass_old: { doc: Takes every old pixel to be `old_value`., por: 0 }
+      bypass_old: { role: bypass-old, doc: Takes every old pixel to be `old_value`., por: 0 }
       old_value: { doc: The bit that stands in for the old picture., por: 0 }
       initial: { doc: "Twice the old bit plus the new, for every pixel in the `initial` step.", por: 1 }
 
@@ -281,6 +281,20 @@ commands:
   fill_bw: withdrawn
   analog_control: withdrawn
   digital_control: withdrawn
+
+waveform_layout:
+  frames: [timing.a, timing.b]
+  repeat: []
+  tables:
+    stays_black: { command: lut, levels: phases.stays_black, drives: black-to-black }
+    to_white: { command: lut, levels: phases.to_white, drives: black-to-white }
+    to_black: { command: lut, levels: phases.to_black, drives: white-to-black }
+    stays_white: { command: lut, levels: phases.stays_white, drives: white-to-white }
+  volts: { vss: 0, vsh: source_voltage.level, vsl: -source_voltage.level }
+  frame_rate: 1 / ((driver_output.gates + dummy_lines.lines) * line_time.time)
+  border:
+    - { if: border.fixed == false, by: border.lut, follows: [stays_black, to_white, to_black, stays_white] }
+    - { if: border.level != floating, by: border.level }
 
 sequences:
   set_up_blocks: []

@@ -72,7 +72,7 @@ commands:
     bytes:
       - bypass_old bypass_new old_value new_value invert_old invert_new initial[1:0]
     fields:
-      bypass_new: { doc: Takes every new pixel to be `new_value`., por: 0 }
+      bypass_new: { role: bypass-new, doc: Takes every new pixel to be `new_value`., por: 0 }
       new_value: { doc: The bit that stands in for the new picture., por: 0 }
       invert_old: { doc: Inverts the old picture., por: 0 }
       invert_new: { doc: Inverts the new picture., por: 0 }
@@ -155,6 +155,11 @@ commands:
   read_display_options: withdrawn
   read_lut: withdrawn
   nop: withdrawn
+
+waveform_layout:
+  repeat: timing.repeat
+  volts: { vss: 0, vsh: 15, vsl: -15 } # Those at power-on. The datasheet gives no others.
+  frame_rate: withdrawn
 
 sequences:
   sleep: [deep_sleep: keep_ram]

@@ -130,6 +130,8 @@ commands:
 
   lut_end: withdrawn
 
+waveform_layout: { pair_repeat: [] }
+
 sequences:
   init: { before: [run: set_up_blocks] }
   set_up_blocks: [analog_control, digital_control]

@@ -234,6 +234,8 @@ commands:
   gate_start: withdrawn
   lut_end: withdrawn
 
+waveform_layout: { pair_repeat: [] }
+
 sequences:
   init: { before: [soft_start: level2] }
   choose_sources: []

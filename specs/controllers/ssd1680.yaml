@@ -100,6 +100,7 @@ types:
 commands:
   driver_output:
     opcode: 0x01
+    role: scan
     doc: Sets how many gates are scanned, and in what order.
     source: { chip: sections 7 and 8.1 }
     errata:
@@ -215,6 +216,7 @@ commands:
 
   data_entry:
     opcode: 0x11
+    role: addressing
     doc: Sets how the address counter moves through the window as pixels are written.
     source: { chip: sections 7 and 8.3, gxepd2: GxEPD2_579_GDEY0579T93 }
     bytes:
@@ -354,7 +356,7 @@ commands:
           analog_on: { code: 0x40, doc: Starts the booster and the regulators. }
           load_temperature: { code: 0x20, doc: Reads the sensor into the temperature register. }
           load_lut: { code: 0x10, doc: "Loads the waveform, with its voltages, from OTP." }
-          mode2: { code: 0x08, doc: "Uses display mode 2, in which the red RAM holds the previous picture." }
+          mode2: { code: 0x08, differential: true, doc: "Uses display mode 2, in which the red RAM holds the previous picture." }
           display: { code: 0x04, doc: Drives the glass. }
           analog_off: { code: 0x02, doc: Stops the booster and the regulators. }
           clock_off: { code: 0x01, doc: Stops the oscillator. }
@@ -493,6 +495,7 @@ commands:
 
   lut:
     opcode: 0x32
+    role: waveform
     doc: >-
       Writes a waveform of 12 groups, each with phases A to D. A pixel follows the table whose number is twice its bit
       in the red RAM plus its bit in the black-white RAM. Vendors' 159-byte tables go on with the data of 0x3F, 0x03,
@@ -663,6 +666,7 @@ commands:
 
   x_window:
     opcode: 0x44
+    role: addressing
     doc: Sets the columns that the address counter runs through, in whole bytes. It does not limit a refresh.
     errata:
       - The table draws six bits for each address and section 8.4 five. No address needs the sixth.
@@ -680,6 +684,7 @@ commands:
 
   y_window:
     opcode: 0x45
+    role: addressing
     doc: Sets the rows that the address counter runs through. It does not limit a refresh.
     errata:
       - The datasheet ties the window to RAM addresses only. That a refresh ignores it is inferred.
@@ -718,6 +723,7 @@ commands:
 
   x_counter:
     opcode: 0x4E
+    role: counter
     doc: Moves the address counter, which both RAMs share, to a column inside the window.
     bytes:
       - 0 0 x_address[5:0]
@@ -726,6 +732,7 @@ commands:
 
   y_counter:
     opcode: 0x4F
+    role: counter
     doc: Moves the address counter, which both RAMs share, to a row inside the window.
     bytes:
       - y_address[7:0]
@@ -736,6 +743,21 @@ commands:
   nop:
     opcode: 0x7F
     doc: Does nothing, but ends a RAM write or read.
+
+waveform_layout:
+  frames: [timing.a, timing.b, timing.c, timing.d]
+  pair_repeat: [timing.repeat_ab, timing.repeat_cd]
+  repeat: timing.repeat
+  tables:
+    lut0: { command: lut, levels: lut0, drives: black-to-black }
+    lut1: { command: lut, levels: lut1, drives: black-to-white }
+    lut2: { command: lut, levels: lut2, drives: white-to-black }
+    lut3: { command: lut, levels: lut3, drives: white-to-white }
+    vcom: { command: lut, levels: vcom, drives: vcom }
+  volts: { vss: 0, dc: 0, vsh1: source_voltage.vsh1, vsh2: source_voltage.vsh2, vsl: source_voltage.vsl }
+  border:
+    - { if: border.drive == lut, by: border.lut, follows: [lut0, lut1, lut2, lut3] }
+    - { if: border.drive == fixed, by: border.level }
 
 sequences:
   wake:

@@ -219,6 +219,29 @@ commands:
   gate_start: withdrawn
   vcom_control: withdrawn
 
+waveform_layout:
+  levels: [groups.level_a, groups.level_b, groups.level_c, groups.level_d]
+  frames: [groups.a, groups.b, groups.c, groups.d]
+  pair_repeat: [groups.repeat_ab, groups.repeat_cd]
+  repeat: groups.repeat
+  tables:
+    vcom: { command: lut, groups: 0..7, drives: vcom, if: not update_control.steps has mode2, floats_at: vsh2 }
+    red: { command: lut, groups: 8..15, drives: color, if: not update_control.steps has mode2 }
+    white: { command: lut, groups: 16..23, drives: white, if: not update_control.steps has mode2 }
+    black: { command: lut, groups: 24..31, drives: black, if: not update_control.steps has mode2 }
+    vcom2: { command: lut, groups: 0..5, drives: vcom, if: update_control.steps has mode2, floats_at: vsh2 }
+    lut3: { command: lut, groups: 6..11, drives: white-to-white, if: update_control.steps has mode2 }
+    lut2: { command: lut, groups: 12..17, drives: white-to-black, if: update_control.steps has mode2 }
+    lut1: { command: lut, groups: 18..23, drives: black-to-white, if: update_control.steps has mode2 }
+    lut0: { command: lut, groups: 24..29, drives: black-to-black, if: update_control.steps has mode2 }
+  frame_rate:
+    hertz: lut.frame_rate
+    names: { hz25: 25, hz37_5: 37.5, hz50: 50, hz62_5: 62.5, hz75: 75, hz87_5: 87.5, hz100: 100, hz112_5: 112.5, hz125: 125 }
+  border:
+    - { if: [border.drive == lut, update_control.steps has mode2], by: border.lut, follows: [lut0, lut1, lut2, lut3] }
+    - { if: border.drive == lut, by: border.lut, follows: [black, white, red, red] }
+    - { if: border.drive == fixed, by: border.level }
+
 sequences:
   choose_sources: []
 

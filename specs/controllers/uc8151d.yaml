@@ -82,6 +82,7 @@ types:
 commands:
   panel_setting:
     opcode: 0x00
+    role: scan
     mnemonic: PSR
     source: { chip: command 1 }
     doc: Chooses where waveforms come from, the colour mode and the scan directions. It can also stop the booster or reset the chip.
@@ -287,6 +288,7 @@ commands:
 
   lut_vcom:
     opcode: 0x20
+    role: waveform
     mnemonic: LUTC
     source: { chip: BUSY_N signal, chip_c: command 13 }
     doc: Loads the common electrode's waveform.
@@ -306,6 +308,7 @@ commands:
 
   lut_white_to_white:
     opcode: 0x21
+    role: waveform
     mnemonic: LUTWW
     source: { chip: BUSY_N signal, chip_c: command 14 }
     doc: Loads the waveform of pixels that stay white. Three-colour mode does not use it.
@@ -317,6 +320,7 @@ commands:
 
   lut_black_to_white:
     opcode: 0x22
+    role: waveform
     mnemonic: LUTBW
     source: { chip: BUSY_N signal, chip_c: command 15 }
     doc: Loads the waveform of pixels that turn white or, in three-colour mode, that of the third colour.
@@ -328,6 +332,7 @@ commands:
 
   lut_white_to_black:
     opcode: 0x23
+    role: waveform
     mnemonic: LUTWB
     source: { chip: BUSY_N signal, chip_c: command 16 }
     doc: Loads the waveform of pixels that turn black or, in three-colour mode, that of white.
@@ -339,6 +344,7 @@ commands:
 
   lut_black_to_black:
     opcode: 0x24
+    role: waveform
     mnemonic: LUTBB
     source: { chip: BUSY_N signal, chip_c: command 17 }
     doc: Loads the waveform of pixels that stay black or, in three-colour mode, that of black.
@@ -600,6 +606,7 @@ commands:
 
   partial_window:
     opcode: 0x90
+    role: window
     mnemonic: PTL
     source: { chip: command 31 }
     doc: Sets the rectangle, ends included, to which partial mode limits pixel writes and refreshes.
@@ -626,6 +633,7 @@ commands:
 
   partial_in:
     opcode: 0x91
+    role: enter-window
     mnemonic: PTIN
     source: { chip: command 32 }
     doc: Turns partial mode on.
@@ -633,6 +641,7 @@ commands:
 
   partial_out:
     opcode: 0x92
+    role: addressing
     mnemonic: PTOUT
     source: { chip: command 33 }
     doc: Turns partial mode off.
@@ -703,6 +712,39 @@ commands:
       - temperature[7:0]
     fields:
       temperature: { alias: TS_SET, type: celsius, por: 0, doc: The temperature. }
+
+waveform_layout:
+  levels: "*.levels"
+  frames: "*.frames"
+  repeat: "*.repeat"
+  ends_at_empty_group: true
+  tables:
+    vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == true, groups: 0..6 }
+    white_to_white: { command: lut_white_to_white, drives: white-to-white, if: panel_setting.black_white == true, groups: 0..6 }
+    black_to_white: { command: lut_black_to_white, drives: black-to-white, if: panel_setting.black_white == true, groups: 0..6 }
+    white_to_black: { command: lut_white_to_black, drives: white-to-black, if: panel_setting.black_white == true, groups: 0..6 }
+    black_to_black: { command: lut_black_to_black, drives: black-to-black, if: panel_setting.black_white == true, groups: 0..6 }
+    color_vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == false }
+    third_color: { command: lut_black_to_white, drives: color, if: panel_setting.black_white == false }
+    white: { command: lut_white_to_black, drives: white, if: panel_setting.black_white == false }
+    black: { command: lut_black_to_black, drives: black, if: panel_setting.black_white == false }
+  volts:
+    { ground: 0, dc: 0, vcom: 0, floating: 0, vdh: power_setting.vdh, high: power_setting.vdh, vdl: power_setting.vdl,
+      low: power_setting.vdl, vdhr: power_setting.vdhr }
+  frame_rate: frame_rate.rate
+  border:
+    - if: [panel_setting.black_white == true, data_interval.white_is_one == true]
+      by: data_interval.border
+      follows: [none, white_to_black, black_to_white, none]
+    - if: [panel_setting.black_white == true, data_interval.white_is_one == false]
+      by: data_interval.border
+      follows: [none, black_to_white, white_to_black, none]
+    - if: [panel_setting.black_white == false, data_interval.white_is_one == true]
+      by: data_interval.border
+      follows: [black, white, third_color, none]
+    - if: [panel_setting.black_white == false, data_interval.white_is_one == false]
+      by: data_interval.border
+      follows: [none, third_color, white, black]
 
 # Pixels go out before high voltage comes on, as in Zephyr's uc81xx driver. Each update sets the border and the
 # temperature source for itself, and ends with partial mode off and the registers of `init` in force.

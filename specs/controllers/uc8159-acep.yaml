@@ -32,6 +32,8 @@ commands:
     doc: Writes the picture. 0 is black, 1 white, 2 green, 3 blue, 4 red, 5 yellow and 6 orange.
   data_interval: { fields: { polarity: { doc: Drivers leave it set. } } }
 
+waveform_layout: withdrawn
+
 sequences:
   read_temperature: []
   common_level: withdrawn

@@ -159,6 +159,7 @@ commands:
     fields: { groups: { count: 20 } }
   lut_black:
     opcode: 0x21
+    role: waveform
     mnemonic: LUTB
     source: { chip: command 13 }
     doc: Loads the waveform of black.
@@ -166,6 +167,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_white:
     opcode: 0x22
+    role: waveform
     mnemonic: LUTW
     source: { chip: command 14 }
     doc: Loads the waveform of white.
@@ -174,6 +176,7 @@ commands:
     errata: ["The detail row spells the opcode as 0x23."]
   lut_gray1:
     opcode: 0x23
+    role: waveform
     mnemonic: LUTG1
     source: { chip: command 15 }
     doc: Loads the waveform of the first gray.
@@ -181,6 +184,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_gray2:
     opcode: 0x24
+    role: waveform
     mnemonic: LUTG2
     source: { chip: command 16 }
     doc: Loads the waveform of the second gray.
@@ -188,6 +192,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_red0:
     opcode: 0x25
+    role: waveform
     mnemonic: LUTR0
     source: { chip: command 17 }
     doc: Loads the waveform of pixel code 4.
@@ -195,6 +200,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_red1:
     opcode: 0x26
+    role: waveform
     mnemonic: LUTR1
     source: { chip: command 18 }
     doc: Loads the waveform of pixel code 5.
@@ -202,6 +208,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_red2:
     opcode: 0x27
+    role: waveform
     mnemonic: LUTR2
     source: { chip: command 19 }
     doc: Loads the waveform of pixel code 6.
@@ -209,6 +216,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_red3:
     opcode: 0x28
+    role: waveform
     mnemonic: LUTR3
     source: { chip: command 20 }
     doc: Loads the waveform of pixel code 7.
@@ -216,6 +224,7 @@ commands:
     fields: { groups: { type: source_group, count: 20, doc: The states in order. } }
   lut_gates:
     opcode: 0x29
+    role: waveform
     mnemonic: LUTXON
     source: { chip: command 21 }
     doc: Loads the phases in which every gate is on at once.
@@ -313,6 +322,21 @@ commands:
     doc: Undocumented. Drivers send 3, and call it the flash mode.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
+waveform_layout:
+  ends_at_empty_group: false
+  tables:
+    vcom: { command: lut_vcom, drives: vcom }
+    black: { command: lut_black, drives: black }
+    white: { command: lut_white, drives: white }
+    gray1: { command: lut_gray1, drives: color }
+    gray2: { command: lut_gray2, drives: color }
+    red0: { command: lut_red0, drives: color }
+    red1: { command: lut_red1, drives: color }
+    red2: { command: lut_red2, drives: color }
+    red3: { command: lut_red3, drives: color }
+  volts: { ground: 0, dc: 0, floating: 0, vsh: 15, high: 15, vsl: -15, low: -15 }
+  border: []
 
 sequences:
   before_band: withdrawn

@@ -85,6 +85,7 @@ commands:
 
   lut_white:
     opcode: 0x23
+    role: waveform
     mnemonic: LUTW
     doc: Loads the waveform of pixels that are to be white.
     from_otp: true
@@ -93,6 +94,7 @@ commands:
 
   lut_black:
     opcode: 0x24
+    role: waveform
     mnemonic: LUTB
     doc: Loads the waveform of pixels that are to be black.
     from_otp: true
@@ -228,6 +230,16 @@ commands:
     fields: { vcom_width: { por: 3 }, source_width: { step: 2000, por: 0x3 } }
 
   supply_threshold: { errata: [The detail row spells the opcode's bits as 0xE5.] }
+
+waveform_layout:
+  tables:
+    white: { command: lut_white, drives: white }
+    black: { command: lut_black, drives: black }
+  volts: { ground: 0, floating: 0, vdh: power_setting.vdh, vdl: power_setting.vdl }
+  frame_rate: 2.5 * frame_rate.rate
+  border:
+    - { if: data_interval.white_is_one == true, by: data_interval.border, follows: [none, black, white, none] }
+    - { by: data_interval.border, follows: [none, white, black, none] }
 
 sequences:
   custom_gray: withdrawn

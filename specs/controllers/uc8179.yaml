@@ -172,6 +172,7 @@ commands:
 
   lut_border:
     opcode: 0x25
+    role: waveform
     mnemonic: LUTBD
     source: { chip: command 20, panel: command 20 }
     doc: Loads the border's own waveform, which `data_interval` can select.
@@ -408,6 +409,32 @@ commands:
     bytes:
       - temperature[7:0]
     fields: { temperature: { alias: TSBDRY_PHC2, type: celsius, por: 0, doc: The limit. } }
+
+waveform_layout:
+  tables:
+    vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == true, groups: 0..6 }
+    white_to_white: { command: lut_white_to_white, drives: white-to-white, if: panel_setting.black_white == true, groups: 0..6 }
+    black_to_white: { command: lut_black_to_white, drives: black-to-white, if: panel_setting.black_white == true, groups: 0..6 }
+    white_to_black: { command: lut_white_to_black, drives: white-to-black, if: panel_setting.black_white == true, groups: 0..6 }
+    black_to_black: { command: lut_black_to_black, drives: black-to-black, if: panel_setting.black_white == true, groups: 0..6 }
+    color_vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == false }
+    third_color: { command: lut_black_to_white, drives: color, if: panel_setting.black_white == false }
+    white: { command: lut_white_to_black, drives: white, if: panel_setting.black_white == false }
+    black: { command: lut_black_to_black, drives: black, if: panel_setting.black_white == false }
+    border: { command: lut_border, drives: border }
+  border:
+    - if: [data_interval.border_floats == false, panel_setting.black_white == true, data_interval.white_is_one == true]
+      by: data_interval.border
+      follows: [black_to_black, white_to_black, black_to_white, border]
+    - if: [data_interval.border_floats == false, panel_setting.black_white == true, data_interval.white_is_one == false]
+      by: data_interval.border
+      follows: [border, black_to_white, white_to_black, black_to_black]
+    - if: [data_interval.border_floats == false, panel_setting.black_white == false, data_interval.white_is_one == true]
+      by: data_interval.border
+      follows: [black, white, third_color, border]
+    - if: [data_interval.border_floats == false, panel_setting.black_white == false, data_interval.white_is_one == false]
+      by: data_interval.border
+      follows: [border, third_color, white, black]
 
 sequences:
   full: [run: prepare, run: write_picture, run: drive]

@@ -18,6 +18,7 @@ min_window: 16x2 # As on UltraChip's other controllers.
 commands:
   panel_setting:
     opcode: 0x00
+    role: scan
     mnemonic: PSR
     doc: Chooses where waveforms come from, the colour mode and the scan directions. It can also stop the booster or reset the chip.
     errata: ["Drivers' comments explain only some bits. The rest are read as on the UC8151, which has those in the same places."]
@@ -76,6 +77,7 @@ commands:
 
   partial_window:
     opcode: 0x90
+    role: window
     mnemonic: PTL
     doc: Sets the rectangle, ends included, to which partial mode limits pixel writes and refreshes.
     bytes:
@@ -93,8 +95,8 @@ commands:
       y_end: { unit: px, range: 0..415, doc: The last row. }
       scan_all: { doc: "Set by drivers. On the UC8151 it scans the gates outside the window too." }
 
-  partial_in: { opcode: 0x91, mnemonic: PTIN, doc: Turns partial mode on., ended_by: partial_out }
-  partial_out: { opcode: 0x92, mnemonic: PTOUT, doc: Turns partial mode off. }
+  partial_in: { opcode: 0x91, role: enter-window, mnemonic: PTIN, doc: Turns partial mode on., ended_by: partial_out }
+  partial_out: { opcode: 0x92, role: addressing, mnemonic: PTOUT, doc: Turns partial mode off. }
 
   cascade:
     opcode: 0xE0

@@ -29,7 +29,7 @@ commands:
       - address[7:0]
       - data[7:0]
     fields:
-      address: { doc: The register. }
+      address: { role: index, doc: The register. }
       data: { doc: Its undocumented value. }
 
 sequences:

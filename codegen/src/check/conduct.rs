@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Subject, safety::has_picture, values_used::stored_value};
 use crate::{
     elaborate::Chip,
-    model::{Command, EffectKind, Entry, Placement, Step, Word},
+    model::{Command, CommandRole, EffectKind, Entry, Step},
     report::{Report, list_all},
     walk::{Action, Played, Run},
 };
@@ -124,11 +124,9 @@ fn modes_are_left(run: &Run<'_>, runs: &[Run<'_>], chip: &Chip<'_>, report: &mut
 
 /// A mode that OTP is known to lack is offered only with tables.
 pub(crate) fn waveforms_are_sent(Subject { definitions, runs, .. }: &Subject<'_>, report: &mut Report) {
-    let is_table = |command: &Command| {
-        command.layout.fields.iter().any(|field| matches!(field.placement, Placement::Array { .. }))
-    };
+    let is_table = |command: &Command| command.role == CommandRole::Waveform;
     for mode in &definitions.needs_waveform {
-        let mut own = runs.iter().filter(|run| Some(run.entry) == Entry::from_word(mode.value.word()));
+        let mut own = runs.iter().filter(|run| run.entry == mode.value.entry());
         if own.any(|run| !run.after_wake().any(|played| played.command.is_some_and(is_table))) {
             let cause = format!("this panel `needs_waveform` for `{}`, but that sequence sends none", mode.value);
             let help = "give it one under `waveforms`, or write `needs_waveform: []` if your panel's OTP has one";

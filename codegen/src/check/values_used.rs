@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use super::{Subject, settings::cure_for_otp};
 use crate::{
     elaborate::sequence::Definitions,
-    model::{Command, EffectKind, Entry, Field, Placement, Step},
+    model::{Command, EffectKind, Entry, Field, FieldRole, Placement, Step},
     report::{Mistake, Report, Span, list_all},
     walk::{Action, Played, Run},
 };
@@ -130,7 +130,8 @@ fn changed_otp_fields<'a>(write: &Played<'a>) -> Vec<&'a str> {
 fn replaces(step: &Played<'_>, write: &Played<'_>) -> bool {
     // Two raw steps are both meant, as when one opens a vendor's commands and the other closes them.
     let is_meant = [step, write].iter().all(|played| matches!(played.placed.action, Action::Step(Step::Raw { .. })));
-    let is_indexed = write.command.and_then(|it| it.layout.field("address")).is_some_and(|it| it.bytes().contains(&0));
+    let is_indexed =
+        write.command.and_then(|it| it.layout.field_for(FieldRole::Index)).is_some_and(|it| it.bytes().contains(&0));
     let overwrites = |(new, old): (&[u8], &[u8])| {
         new.len() >= old.len() && !new.starts_with(old) && (!is_indexed || new.first() == old.first())
     };

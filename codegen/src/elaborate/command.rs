@@ -1,6 +1,6 @@
 use std::{collections::HashMap, time::Duration};
 
-use super::{field::Types, layout, names, rules, sequence::STEP_WORDS};
+use super::{defaults, field::Types, layout, names, rules, sequence::STEP_WORDS};
 use crate::{
     model::{Citation, Command, CommandKind, Layout},
     read::{
@@ -44,6 +44,7 @@ pub(super) fn check(
     if kind == CommandKind::Read {
         types.scope.claim("the reply of", name, &Command::reply_name_of(&rust_name), report);
     }
+    let usual_role = || defaults::command_role(name, &layout, !items(&raw.from_otp).is_empty());
     Some(Command {
         name: name.value.clone(),
         rust_name,
@@ -52,6 +53,7 @@ pub(super) fn check(
         doc: raw.doc.as_ref().map(prose).unwrap_or_default(),
         citations,
         errata: items(&raw.errata).iter().map(prose).collect(),
+        role: raw.role.map_or_else(usual_role, |word| word.value),
         busy: is_set(raw.busy),
         otp: is_set(raw.otp),
         reply_delay: report.ok(reply_delay(raw, kind))?,

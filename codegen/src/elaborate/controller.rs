@@ -1,9 +1,10 @@
 use std::{sync::Arc, time::Duration};
 
-use super::{busy_times, command, effects, field::Types, names, pair, sequence};
+use super::{busy_times, command, effects, field::Types, names, pair, sequence, waveform};
 use crate::{
     model::{
         BusyTimes, Colors, Command, CommandKind, Controller, Coverage, Level, Mirror, Mode, Panel, ResetTiming, Size,
+        WaveformLayout,
     },
     read::{
         Document, Text,
@@ -87,8 +88,10 @@ pub(crate) fn table<'a>(
         builtin: origin == Origin::Library,
         place: report.place(name.span),
         warnings: Vec::new(),
+        waveform_layout: WaveformLayout::default(),
     };
     raw.commands.as_ref()?;
+    model.waveform_layout = waveform::layout(raw, &model.commands, report);
     if let Some(pair) = &raw.pair {
         model.pair = Some(pair::check(pair, &model, &broken, report)?);
     }

@@ -34,7 +34,7 @@ pub(super) fn attach_ends(raw: &RawController, commands: &mut [Command], broken:
     }
 }
 
-fn named<'a>(name: &Text, commands: &'a [Command]) -> Result<&'a Command, Mistake> {
+pub(super) fn named<'a>(name: &Text, commands: &'a [Command]) -> Result<&'a Command, Mistake> {
     let names = commands.iter().map(|command| command.name.as_str());
     let unknown = || name.span.unknown(format!("there is no command `{name}`"), name, names);
     commands.iter().find(|command| command.name == name.value).ok_or_else(unknown)
@@ -43,12 +43,9 @@ fn named<'a>(name: &Text, commands: &'a [Command]) -> Result<&'a Command, Mistak
 /// `None` if it depends on a broken command.
 fn effect(text: &Text, own: &Command, commands: &[Command], broken: &[String]) -> Result<Option<Effect>, Mistake> {
     let words: Vec<Text> = text.words().collect();
-    let (kind, guard) = match words.as_slice() {
+    let (kind, test) = match words.as_slice() {
         [kind] => (kind, None),
-        [kind, keyword, path, test, first, ..] if keyword.value == "if" => {
-            let rest = text.split_once(&format!(" {test} ")).map_or_else(|| first.clone(), |(_, rest)| text.part(rest));
-            (kind, Some((path, test, rest)))
-        }
+        [kind, keyword, _, _, _, ..] if keyword.value == "if" => (kind, Some(&words[2..])),
         _ => {
             return Err(text
                 .span
@@ -57,13 +54,25 @@ fn effect(text: &Text, own: &Command, commands: &[Command], broken: &[String]) -
         }
     };
     let kind = word::<EffectKind>("effect", kind)?;
-    let Some((path, test, operand)) = guard else { return Ok(Some(Effect { kind, guard: None })) };
-    let (command, field_name) = match path.halves(".") {
-        None => (own, path.clone()),
-        Some((name, _)) if broken.contains(&name.value) => return Ok(None),
-        Some((name, field)) => (named(&name, commands)?, field),
+    match test {
+        None => Ok(Some(Effect { kind, guard: None })),
+        Some([path, ..]) if path.halves(".").is_some_and(|(name, _)| broken.contains(&name.value)) => Ok(None),
+        Some(words) => Ok(Some(Effect { kind, guard: Some(guard(text, words, Some(own), commands)?) })),
+    }
+}
+
+/// The test that `words`, the last of `text`, spell. A field with no command before it is one of `own`.
+pub(super) fn guard(
+    text: &Text,
+    words: &[Text],
+    own: Option<&Command>,
+    commands: &[Command],
+) -> Result<Guard, Mistake> {
+    let [path, test, first, ..] = words else {
+        return Err(text.span.error(format!("`{text}` is not a test")).help("write one like `border.drive == lut`"));
     };
-    let index = field_index(&command.layout, &field_name)?;
+    let operand = text.split_once(&format!(" {test} ")).map_or_else(|| first.clone(), |(_, rest)| text.part(rest));
+    let (command, index) = field_at(path, own, commands)?;
     let field = &command.layout.fields[index];
     if command.kind != CommandKind::Write || field.optional || matches!(field.placement, Placement::Array { .. }) {
         return Err(path.span.error("an effect can only depend on a single field that is always written"));
@@ -71,8 +80,22 @@ fn effect(text: &Text, own: &Command, commands: &[Command], broken: &[String]) -
     let node = Node { span: operand.span, content: Content::Scalar(operand.value.clone()) };
     let code = value::code(&node, field)?;
     let text = format!("{path} {test} {operand}");
-    let guard = Guard { opcode: command.opcode, field: index, test: word::<Test>("test", test)?, code, text };
-    Ok(Some(Effect { kind, guard: Some(guard) }))
+    Ok(Guard { opcode: command.opcode, field: index, test: word::<Test>("test", test)?, code, text })
+}
+
+/// The command that `command.field` names, and the field's index.
+pub(super) fn field_at<'a>(
+    path: &Text,
+    own: Option<&'a Command>,
+    commands: &'a [Command],
+) -> Result<(&'a Command, usize), Mistake> {
+    let (command, field) = match path.halves(".") {
+        Some((name, field)) => (named(&name, commands)?, field),
+        None => {
+            (own.ok_or_else(|| path.span.error(format!("expected `command.field`, found `{path}`")))?, path.clone())
+        }
+    };
+    Ok((command, field_index(&command.layout, &field)?))
 }
 
 fn word<W: Word>(kind: &str, text: &Text) -> Result<W, Mistake> {

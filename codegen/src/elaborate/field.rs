@@ -3,7 +3,7 @@
 use std::{collections::HashMap, sync::Arc};
 
 use super::{
-    layout,
+    defaults, layout,
     names::{self, Scope},
     scale,
 };
@@ -258,7 +258,8 @@ fn variants(
         }
         seen.insert(code, (name, text.span));
         let doc = raw.doc.as_ref().map(prose).unwrap_or_default();
-        is_named.then(|| Variant { name: name.value.clone(), rust_name, code, doc })
+        let is_differential = raw.differential.map_or(defaults::is_differential(name), |word| word.value);
+        is_named.then(|| Variant { name: name.value.clone(), rust_name, code, is_differential, doc })
     });
     checked.collect::<Vec<_>>().into_iter().collect()
 }

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{
+    defaults,
     field::{Drawn, Types},
     names::{self, Scope},
     rows::{self, Row, Token},
@@ -188,6 +189,10 @@ impl Builder<'_, '_> {
         let mut field = Field {
             name: name.value.clone(),
             rust_name: names::snake(name),
+            role: raw
+                .role
+                .or(shared.and_then(|shared| shared.role))
+                .map_or(defaults::field_role(name), |word| word.value),
             alias: raw.alias.as_ref().or(shared.and_then(|shared| shared.alias.as_ref())).map(prose),
             doc: raw.doc.as_ref().map_or_else(|| ty.doc.clone(), prose),
             ty,

@@ -3,6 +3,7 @@
 mod busy_times;
 mod command;
 pub(crate) mod controller;
+mod defaults;
 mod effects;
 mod evidence;
 mod facts;
@@ -19,5 +20,6 @@ mod rules;
 mod scale;
 pub(crate) mod sequence;
 mod value;
+mod waveform;
 
 pub(crate) use controller::{Chip, Origin};

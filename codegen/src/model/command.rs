@@ -20,6 +20,8 @@ pub struct Command {
     pub citations: Vec<Citation>,
     /// Where those documents are wrong or silent.
     pub errata: Vec<String>,
+    /// What it is for.
+    pub role: CommandRole,
     /// Whether it raises BUSY.
     pub busy: bool,
     /// Whether it burns one-time-programmable memory.
@@ -52,6 +54,34 @@ impl Command {
 
     pub(crate) fn reply_name_of(rust_name: &str) -> String {
         format!("{}Reply", rust_name.trim_end_matches('_'))
+    }
+}
+
+words! {
+    /// What a command is for, where a check or a comparison of traffic must know.
+    #[non_exhaustive]
+    CommandRole {
+        /// None of the others.
+        Other = "other",
+        /// It holds tables of a waveform.
+        Waveform = "waveform",
+        /// It sets the order in which gates and sources are scanned.
+        Scan = "scan",
+        /// It only steers the writing of pixels.
+        Addressing = "addressing",
+        /// It sets the address of the next pixel.
+        Counter = "counter",
+        /// It gives the window that limits both writing and refreshing.
+        Window = "window",
+        /// It puts that window in force.
+        EnterWindow = "enter-window",
+    }
+}
+
+impl CommandRole {
+    /// Whether the command only says where pixels go.
+    pub const fn steers_pixels(self) -> bool {
+        matches!(self, Self::Addressing | Self::Counter | Self::Window | Self::EnterWindow)
     }
 }
 

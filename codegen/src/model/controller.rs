@@ -1,6 +1,6 @@
 use std::{fmt, time::Duration};
 
-use super::{Addressing, Chips, Command, EffectKind, Pair, Place, words};
+use super::{Addressing, Chips, Command, CommandRole, EffectKind, Pair, Place, WaveformLayout, words};
 use crate::Warning;
 
 /// A controller chip.
@@ -55,6 +55,7 @@ pub struct Controller {
     pub place: Place,
     /// What in its spec may not do what it seems to.
     pub warnings: Vec<Warning>,
+    pub(crate) waveform_layout: WaveformLayout,
 }
 
 impl Controller {
@@ -89,6 +90,16 @@ impl Controller {
     /// Whether some command has this effect. A table that marks none cannot be held to it.
     pub(crate) fn declares(&self, kind: EffectKind) -> bool {
         self.commands.iter().flat_map(|command| &command.effects).any(|effect| effect.kind == kind)
+    }
+
+    /// Finds the first command with this role.
+    pub fn command_for(&self, role: CommandRole) -> Option<&Command> {
+        self.commands.iter().find(|command| command.role == role)
+    }
+
+    /// The role of the command with this opcode, whether or not the table has one.
+    pub fn role_of(&self, opcode: u8) -> CommandRole {
+        self.command(opcode).map_or(CommandRole::Other, |command| command.role)
     }
 
     /// Finds a command by name.

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{Rule, Type, TypeKind};
+use super::{Rule, Type, TypeKind, words};
 
 /// Where fields sit in a run of bytes.
 #[derive(Clone, Debug, Default)]
@@ -32,6 +32,11 @@ impl Layout {
     /// Finds a field by name.
     pub fn field(&self, name: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.name == name)
+    }
+
+    /// Finds the first field with this role.
+    pub fn field_for(&self, role: FieldRole) -> Option<&Field> {
+        self.fields.iter().find(|field| field.role == role)
     }
 
     /// Every single value, with arrays and groups unrolled.
@@ -109,6 +114,8 @@ pub struct Field {
     pub alias: Option<String>,
     /// A description.
     pub doc: String,
+    /// What it is for.
+    pub role: FieldRole,
     /// What its codes mean; for an array, those of an element.
     pub ty: Arc<Type>,
     /// Which bits hold it.
@@ -152,6 +159,21 @@ impl Field {
     /// Its value in `bytes`, if it is a number whose code there is on its scale.
     pub fn value(&self, bytes: &[u8]) -> Option<i32> {
         self.ty.scale()?.value(self.code(bytes)?)
+    }
+}
+
+words! {
+    /// What a field is for, where a check or the simulator must know.
+    #[non_exhaustive]
+    FieldRole {
+        /// None of the others.
+        Other = "other",
+        /// It is the first byte, and the command holds a value for each of its codes.
+        Index = "index",
+        /// It replaces the old picture by a constant, on a chip whose RAMs change places.
+        BypassOld = "bypass-old",
+        /// It does so for the new picture.
+        BypassNew = "bypass-new",
     }
 }
 
@@ -201,7 +223,7 @@ impl Piece {
     }
 }
 
-fn read(pieces: &[Piece], bytes: &[u8]) -> Option<u32> {
+pub(super) fn read(pieces: &[Piece], bytes: &[u8]) -> Option<u32> {
     let part = |piece: &Piece| Some(u32::from(bytes.get(piece.byte)? & piece.mask()) >> piece.shift << piece.low);
     pieces.iter().filter_map(part).reduce(|code, part| code | part)
 }

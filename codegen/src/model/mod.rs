@@ -14,12 +14,13 @@ mod scale;
 mod sequence;
 mod types;
 mod unit;
+pub(crate) mod waveform;
 
-pub use command::{Citation, Command, CommandKind, Effect, EffectKind, Guard, Test};
+pub use command::{Citation, Command, CommandKind, CommandRole, Effect, EffectKind, Guard, Test};
 pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
 pub use evidence::Evidence;
 pub use identity::{Diagonal, Identity};
-pub use layout::{Field, Layout, Leaf, Piece, Placement};
+pub use layout::{Field, FieldRole, Layout, Leaf, Piece, Placement};
 pub use pair::{Addressing, Chips, Pair};
 pub use panel::{
     BusyTimes, Color, Colors, Difference, Facts, MeasuredInks, Mirror, Mode, Panel, Setting, Verified, Waveform,
@@ -30,6 +31,7 @@ pub use scale::{Scale, Segment};
 pub use sequence::{Condition, Entry, Patch, Step, Variable};
 pub use types::{Type, TypeKind, Variant};
 pub use unit::Unit;
+pub(crate) use waveform::{Drives, WaveformLayout};
 
 use std::{collections::HashSet, sync::Arc};
 

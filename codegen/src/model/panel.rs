@@ -127,6 +127,20 @@ impl Panel {
         (is_marked || timeout != self.usual_deadline(refresh)).then_some(timeout)
     }
 
+    /// How long the refresh of `entry` is given where BUSY is not wired, if the spec has a time for it.
+    pub fn refresh_allowance(&self, entry: Entry) -> Option<Duration> {
+        let with_margin = |typical: Duration| typical * 3 / 2;
+        let allowance = match entry {
+            // The mode for the cold, in which waveforms are longest.
+            Entry::Full | Entry::Auto => self.busy_times.full? * 2,
+            Entry::Fast => with_margin(self.busy_times.fast?),
+            Entry::Partial => with_margin(self.busy_times.partial?),
+            Entry::Gray => with_margin(self.busy_times.gray?),
+            _ => return None,
+        };
+        Some(allowance.min(self.refresh_timeout))
+    }
+
     pub(crate) fn usual_deadline(&self, is_refresh: bool) -> Duration {
         if is_refresh { self.refresh_timeout } else { self.controller.timeout }
     }

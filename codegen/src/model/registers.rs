@@ -16,7 +16,6 @@ impl Registers {
     }
 
     /// Whether a waveform from OTP has replaced the field at `index` since the command was last sent.
-    #[cfg_attr(not(feature = "reference"), expect(dead_code))]
     pub fn is_from_otp(&self, command: &Command, index: usize) -> bool {
         command.from_otp.contains(&index)
             && self.sent_since_load.as_ref().is_some_and(|sent| !sent.contains(&command.opcode))

@@ -92,6 +92,8 @@ pub struct Variant {
     pub rust_name: String,
     /// Its bits.
     pub code: u32,
+    /// Whether it is a flag that chooses the display mode that compares the old picture with the new.
+    pub is_differential: bool,
     /// A description.
     pub doc: String,
 }

@@ -96,7 +96,7 @@ fn controller<'a>(raw: &'a Document<RawController>, origin: Origin, report: &mut
         if let Some(panel) = panels.last() {
             sequence::names::check_unreached(&built, panel, chip, &definitions, report);
         }
-        sequence::names::check_controller(&definitions, report);
+        sequence::names::check_controller(chip, &definitions, report);
     }
     report.subject = None;
     let warnings = report.take_warnings();

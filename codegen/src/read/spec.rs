@@ -4,7 +4,9 @@ use super::{
     Node, Text,
     shape::{Entries, Key, Keyword, Record, Shape, Shaped, Steps, record},
 };
-use crate::model::{Addressing, Colors, Coverage, Evidence, Family, Level, Mirror, Mode, Verified};
+use crate::model::{
+    Addressing, Colors, CommandRole, Coverage, Drives, Evidence, Family, FieldRole, Level, Mirror, Mode, Verified,
+};
 
 record! {
     RawPanel "panel" {
@@ -137,6 +139,10 @@ record! {
         types: Entries<RawField>,
         /// The command table, by name.
         commands: Entries<RawCommand> = required,
+        /// How the chip reads the tables of an uploaded waveform.
+        waveform_layout: RawWaveformLayout,
+        /// The part of `wake` at whose end a setting is sent if no step sends it. Default: init.
+        settings_after: Text,
         /// Waveforms that steps send by name.
         waveforms: Entries<RawWaveform>,
         /// Lists of steps, by name: wake, full, power_off, sleep and so on, and parts for `run`.
@@ -235,6 +241,8 @@ record! {
         source: Entries<Text>,
         /// Where those documents are wrong or silent.
         errata: Vec<Text>,
+        /// What it is for, where a check or a comparison of traffic must know.
+        role: Keyword<CommandRole>,
         /// Whether it raises BUSY.
         busy: Keyword<bool>,
         /// Whether it burns one-time-programmable memory.
@@ -270,6 +278,8 @@ record! {
         doc: Text,
         /// The datasheet's name for it.
         alias: Text,
+        /// What it is for, where a check or the simulator must know.
+        role: Keyword<FieldRole>,
         /// The power-on value: a code, a name, or a value with its unit.
         por: Node,
         /// The entry of the controller's `types` that defines its values.
@@ -305,7 +315,71 @@ record! {
     RawVariant "named code" or "code" {
         /// Its bits, such as 0b01 or 0xF7.
         code: Text = required,
+        /// Whether this flag chooses the display mode that compares the old picture with the new.
+        differential: Keyword<bool>,
         /// A description.
         doc: Text,
+    }
+}
+
+record! {
+    RawWaveformLayout "waveform layout" {
+        /// The fields that give each phase's level, for a table that names none.
+        levels: Vec<Text>,
+        /// The fields that give each phase's frames, such as [timing.a, timing.b]. Several take turns, and `*` is each array.
+        frames: Vec<Text>,
+        /// The fields that say how often each pair of phases runs.
+        pair_repeat: Vec<Text>,
+        /// The field that says how often each group of phases runs.
+        repeat: Vec<Text>,
+        /// Whether a group that lasts no time ends the waveform.
+        ends_at_empty_group: Keyword<bool>,
+        /// The tables, by name.
+        tables: Entries<RawTable> => Whole,
+        /// For each name of a level, a formula for its volts, such as source_voltage.vsh1.
+        volts: Entries<Text>,
+        /// A formula for the frames in a second.
+        frame_rate: RawFrameRate => Whole,
+        /// What drives the border. The first entry whose tests pass counts.
+        border: Vec<RawBorder>,
+    }
+}
+
+record! {
+    RawTable "table" {
+        /// The command that holds it.
+        command: Text = required,
+        /// The fields that give each phase's level, written as `frames` is.
+        levels: Vec<Text>,
+        /// What follows it.
+        drives: Keyword<Drives> = required,
+        /// The groups that belong to it, such as 0..5. Default: all.
+        groups: Text,
+        /// Tests that must pass for the chip to use it, such as `not update_control.steps has mode2`.
+        tests as "if": Vec<Text>,
+        /// Levels that leave its electrode undriven, whatever `volts` says.
+        floats_at: Vec<Text>,
+    }
+}
+
+record! {
+    RawFrameRate "frame rate" or "hertz" {
+        /// A formula of numbers and fields, such as frame_rate.rate.
+        hertz: Text = required,
+        /// The number that each name of an enum field stands for.
+        names: Entries<Text>,
+        /// Tests that must pass for the formula to hold.
+        tests as "if": Vec<Text>,
+    }
+}
+
+record! {
+    RawBorder "border" {
+        /// Tests that must pass, such as `border.drive == lut`.
+        tests as "if": Vec<Text>,
+        /// The field that chooses the table, or else the level.
+        by: Text = required,
+        /// For each code of that field, a table or none. Without it, the field names a level that is held all through.
+        follows: Vec<Text>,
     }
 }

@@ -86,6 +86,10 @@ impl Mistake {
         self
     }
 
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
     pub fn because(self, reason: Self) -> Self {
         self.related(reason.span, reason.cause)
     }

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     elaborate::{
         controller::{Chip, find_command},
-        names,
+        defaults, names,
     },
     inherit::{self, WholePanel},
     model::{CommandKind, Entry, Mode, Panel, Word},
@@ -38,7 +38,8 @@ pub(crate) struct Definitions<'a> {
     pub with_reason: HashSet<Span>,
     /// The text of the spec that is being checked, without what it inherits.
     extent: Span,
-    wake_runs_init: bool,
+    /// The sequence at whose end settings are added.
+    settings_after: &'a str,
     /// Some sequences could not be read, so one that is not found may exist.
     pub is_damaged: bool,
 }
@@ -131,7 +132,7 @@ impl<'a> Definitions<'a> {
     }
 
     /// Finds which settings need a step of their own, from what the sequences send without one.
-    fn place_settings(&mut self, panel: &Panel, chip: &Chip<'_>) {
+    fn place_settings(&mut self, panel: &Panel, chip: &'a Chip<'_>) {
         if self.settings.is_empty() {
             return;
         }
@@ -155,7 +156,8 @@ impl<'a> Definitions<'a> {
         };
         let added: Vec<bool> = self.settings.iter().map(is_added).collect();
         self.settings.iter_mut().zip(added).for_each(|(setting, is_added)| setting.is_added = is_added);
-        self.wake_runs_init = visited.contains("init");
+        let part = chip.raw.settings_after.as_deref().unwrap_or(defaults::SETTINGS_AFTER);
+        self.settings_after = if visited.contains(part) { part } else { Entry::Wake.word() };
     }
 
     pub fn sequence(&self, name: &str) -> Option<(&'a Text, &Node)> {
@@ -197,7 +199,7 @@ impl<'a> Definitions<'a> {
 
     /// The commands to send at the end of `sequence`.
     pub fn added_to(&self, sequence: &str) -> impl Iterator<Item = &'a Text> {
-        let is_home = sequence == "init" || (sequence == Entry::Wake.word() && !self.wake_runs_init);
+        let is_home = sequence == self.settings_after;
         self.settings.iter().filter(move |setting| is_home && setting.is_added).map(|setting| setting.name)
     }
 }

@@ -123,7 +123,10 @@ pub(crate) fn warn_of_unreached(built: &[Built<'_>], definitions: &Definitions<'
 }
 
 /// A controller may hold parts for its panels, so only one that is nearly a sequence's name is a mistake.
-pub(crate) fn check_controller(definitions: &Definitions<'_>, report: &mut Report) {
+pub(crate) fn check_controller(chip: &Chip<'_>, definitions: &Definitions<'_>, report: &mut Report) {
+    if let Some(part) = chip.raw.settings_after.as_ref().filter(|part| definitions.sequence(part).is_none()) {
+        report.push(part.span.unknown(format!("there is no sequence `{part}`"), part, definitions.names()));
+    }
     let entries = Entry::ALL.iter().filter(|entry| !entry.is_band()).map(|entry| entry.word());
     let absent = entries.filter(|entry| definitions.sequence(entry).is_none());
     for name in definitions.own_sequences().filter(|name| !definitions.is_used(name)) {

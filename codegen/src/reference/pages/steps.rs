@@ -91,7 +91,7 @@ fn command<'a>(panel: &'a Panel, chips: Chips, opcode: u8, data: &[u8], patches:
     let mut detail: Vec<_> = listing.map(Block::Listing).into_iter().collect();
     let mut traces = Vec::new();
     if let Some(command) = panel.controller.command(opcode) {
-        traces = plot::traces(&command.layout, data);
+        traces = plot::traces(&panel.controller, opcode, data);
         let meaning = values::meaning(&command.layout, data, patches);
         if !meaning.settings.is_empty() {
             line.extend([": ".into(), Text::join(meaning.settings, ", ")]);

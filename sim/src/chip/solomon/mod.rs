@@ -6,7 +6,7 @@ mod update;
 
 use std::{collections::BTreeSet, time::Duration};
 
-use inkgen_codegen::model::{Controller, Family, Panel};
+use inkgen_codegen::model::{Controller, Family, FieldRole, Panel};
 
 use self::{
     counter::Counter,
@@ -116,7 +116,7 @@ impl Solomon {
         require_fields(controller, Family::Solomon, &fields)?;
         let (new, old) = (Ram::new(controller.ram, 1, noise), Ram::new(controller.ram, 1, noise));
         // A table that lists only the commands in use may lack 0x26 as well.
-        let toggles = controller.command(WRITE_OLD).is_none() && has_option(controller, "bypass_old");
+        let toggles = controller.command(WRITE_OLD).is_none() && has_option(controller, FieldRole::BypassOld);
         let (distrusts_wrap, filed) =
             (counter::is_set_for_each_ram(panel), FiledWaveforms::of(panel, WRITE_TEMPERATURE));
         Ok(Self {
@@ -161,8 +161,8 @@ fn waveform_setting(controller: &Controller) -> Vec<u8> {
     if marked.is_empty() { WAVEFORM_SETTING.into() } else { marked }
 }
 
-fn has_option(controller: &Controller, name: &str) -> bool {
-    controller.command(RAM_OPTIONS).is_some_and(|command| command.layout.field(name).is_some())
+fn has_option(controller: &Controller, role: FieldRole) -> bool {
+    controller.command(RAM_OPTIONS).is_some_and(|command| command.layout.field_for(role).is_some())
 }
 
 /// Fills RAM with a chequerboard, whose steps double from 8 pixels.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use inkgen_codegen::model::{Color, Controller, Entry, Panel};
+use inkgen_codegen::model::{Color, Controller, Entry, FieldRole, Panel};
 
 use super::{
     ACTIVATE, BORDER, Core, DISPLAY_OPTIONS, DRIVER_OUTPUT, MOMENT, RAM_OPTIONS, SENSOR, Solomon, Task, UPDATE_STEPS,
@@ -94,7 +94,7 @@ fn table_number(bits: usize, options: u8) -> usize {
 
 /// The same where RAM toggles. The SSD1608 can only bypass the old picture, and has its stand-in bit one place lower.
 fn toggling_table_number(bits: usize, options: u8, core: &Core) -> usize {
-    let has_both = has_option(&core.controller, "bypass_new");
+    let has_both = has_option(&core.controller, FieldRole::BypassNew);
     let options = if has_both { options } else { options & 0x80 | (options & 0x10) << 1 };
     let through = |bit: usize, [bypass, value, invert]: [u8; 3]| {
         usize::from(if options & bypass != 0 { options & value != 0 } else { bit == 1 } != (options & invert != 0))

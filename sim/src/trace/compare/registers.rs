@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Controller, Entry, Layout, Leaf, Mode, Panel};
+use inkgen_codegen::model::{CommandRole, Controller, Entry, Layout, Leaf, Mode, Panel};
 
 use super::{
     Commands, Difference, Kind, Update,
     rehearsal::opcodes_in,
-    update::{PARTIAL_IN, PARTIAL_WINDOW, is_addressing, is_table},
+    update::{is_addressing, is_table},
 };
 use crate::trace::Data;
 
@@ -18,7 +18,8 @@ pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &
     let in_effect = |update: &Update| {
         let mut registers = update.refresh.clone();
         // A window has no effect outside partial mode.
-        if let (Some(enter), Some(window)) = (chip.command_named(PARTIAL_IN), chip.command_named(PARTIAL_WINDOW))
+        if let (Some(enter), Some(window)) =
+            (chip.command_for(CommandRole::EnterWindow), chip.command_for(CommandRole::Window))
             && mode != Mode::Partial
             && !registers.contains_key(&enter.opcode)
         {

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use inkgen_codegen::model::{Chips, Color, Colors, Command, Controller, Mode, Panel, Size, TypeKind};
+use inkgen_codegen::model::{Chips, Color, Colors, CommandRole, Controller, Mode, Panel, Size, TypeKind};
 
 use super::{
     planes::{Codes, Orientation},
@@ -14,22 +14,14 @@ use crate::{Drive, Image, Trace, Waveform, pair, trace::Data};
 /// Opcode to data.
 pub type Commands = BTreeMap<u8, Data>;
 
-pub(crate) const PARTIAL_IN: &str = "partial_in";
-pub(crate) const PARTIAL_WINDOW: &str = "partial_window";
-
 /// Whether a command only steers pixel writes. A differential update repeats these after its refresh.
 pub(crate) fn is_addressing(chip: &Controller, opcode: u8) -> bool {
-    const NAMES: [&str; 8] =
-        ["data_entry", "x_window", "y_window", "x_counter", "y_counter", PARTIAL_IN, PARTIAL_WINDOW, "partial_out"];
-    chip.command(opcode).is_some_and(|command| NAMES.contains(&command.name.as_str()))
+    chip.role_of(opcode).steers_pixels()
 }
 
 /// Whether a command holds a waveform's table.
 pub(crate) fn is_table(chip: &Controller, opcode: u8) -> bool {
-    const LONGEST_SETTING: usize = 24;
-    let has_groups =
-        |command: &Command| command.layout.fields.iter().any(|it| matches!(it.ty.kind, TypeKind::Group(_)));
-    chip.command(opcode).is_some_and(|command| has_groups(command) || command.layout.len() > LONGEST_SETTING)
+    chip.role_of(opcode) == CommandRole::Waveform
 }
 
 /// A rectangle of the glass, in pixels.
@@ -133,7 +125,7 @@ impl Update {
             events[snapshot.index].command().map(|(it, data)| (it, data.clone())).unwrap_or_default();
         refresh.insert(refresh_opcode, data);
         if snapshot.refresh.windowed {
-            refresh.extend(chip.command_named(PARTIAL_IN).map(|command| (command.opcode, Data::default())));
+            refresh.extend(chip.command_for(CommandRole::EnterWindow).map(|command| (command.opcode, Data::default())));
         }
 
         let sleep = commands_up_to(chip, after, Act::Sleep);
@@ -232,6 +224,6 @@ fn selects_mode_2(playback: &Playback<'_>, snapshot: &Snapshot) -> bool {
     let Some((opcode, data)) = &playback.events[snapshot.index].selector else { return false };
     playback.panel.controller.command(*opcode).into_iter().flat_map(|command| &command.layout.fields).any(|field| {
         let TypeKind::Flags { flags, .. } = &field.ty.kind else { return false };
-        flags.iter().any(|flag| flag.name == "mode2" && field.code(data.filled()).unwrap_or(0) & flag.code != 0)
+        flags.iter().any(|flag| flag.is_differential && field.code(data.filled()).unwrap_or(0) & flag.code != 0)
     })
 }

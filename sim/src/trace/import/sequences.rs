@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Color, Colors, Command, Condition, Controller, Entry, Field, Mode, Step};
+use inkgen_codegen::model::{Color, Colors, Command, CommandRole, Condition, Controller, Entry, Field, Mode, Step};
 
 use super::{
     draft::{Choice, Draft, Part, keepable, quoted},
@@ -14,13 +14,7 @@ use crate::{
     decode,
     trace::{
         Data,
-        compare::{
-            playback::Act,
-            register_differences,
-            rehearsal::opcodes_in,
-            timing::Gap,
-            update::{PARTIAL_IN, is_table},
-        },
+        compare::{playback::Act, register_differences, rehearsal::opcodes_in, timing::Gap, update::is_table},
     },
 };
 
@@ -101,7 +95,7 @@ impl<'a> Sequences<'a> {
 
     /// Whether the chip writes through an address counter, which the part `window` places.
     fn has_counters(&self) -> bool {
-        self.chip.command_named("x_counter").is_some()
+        self.chip.command_for(CommandRole::Counter).is_some()
     }
 
     fn command(&self, opcode: u8, data: &Data) -> String {
@@ -257,11 +251,15 @@ impl<'a> Sequences<'a> {
         let gaps = flow.pauses.iter().filter(|((_, opcode), _)| is_placing(opcode)).map(|(_, gap)| *gap);
         let gap = gap_steps(gaps.fold(Gap::default(), Gap::longest));
         let placed = || window::steps(self.vendor, flow, self.draft.has(Choice::RegularWindow));
-        match self.chip.command_named(PARTIAL_IN) {
+        match self.chip.command_for(CommandRole::EnterWindow) {
             _ if self.has_counters() => ([vec!["- run: window\n".into()], gap].concat(), Vec::new()),
             None => ([placed(), gap].concat(), Vec::new()),
             Some(_) if flow.mode != Mode::Partial && !flow.is_windowed => (Vec::new(), Vec::new()),
-            Some(_) => ([vec![format!("- {PARTIAL_IN}\n")], placed(), gap].concat(), vec!["- partial_out\n".into()]),
+            Some(enter) => {
+                let leave = enter.ended_by.and_then(|opcode| self.chip.command(opcode));
+                let step = |command: &Command| format!("- {}\n", command.name);
+                ([vec![step(enter)], placed(), gap].concat(), leave.map(step).into_iter().collect())
+            }
         }
     }
 
