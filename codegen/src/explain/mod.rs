@@ -1,6 +1,6 @@
 //! Prints a spec with all that it inherits.
 
-mod voltages;
+mod figures;
 mod yaml;
 
 use std::path::Path;
@@ -19,7 +19,8 @@ use crate::{
 const OPENING: [&str; 2] = ["format", "panel"];
 const CLOSING: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
 
-/// A panel or controller as YAML with nothing left to inherit. A panel's ends with each mode's voltages, in comments.
+/// A panel or controller as YAML with nothing left to inherit. A panel's ends with each mode's voltages, and the length
+/// and charge of each uploaded waveform, in comments.
 ///
 /// The name may be that of a built-in spec, a shop name or a file. Needs the `reference` feature.
 ///
@@ -30,7 +31,8 @@ pub fn explain(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Re
     let target = Target::new(name_or_path.as_ref(), specs, has)?;
     let loaded = target.loaded();
     let explained = match target.panel()? {
-        Some(panel) => whole_panel(panel, loaded).map(|root| yaml::print(&root) + &voltages::table(panel)),
+        Some(panel) => whole_panel(panel, loaded)
+            .map(|root| yaml::print(&root) + &figures::voltages(panel) + &figures::waveforms(panel)),
         None => target
             .controller()?
             .and_then(|chip| loaded.own.controller(&chip.name))

@@ -7,7 +7,7 @@ use super::{
     size, steps,
 };
 use crate::{
-    model::{Entry, Mirror, Mode, Panel, Unit, Verified},
+    model::{Entry, Mirror, Mode, Panel, Unit, Verified, Word, waveform::summary},
     reference::document::{
         Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, prose, section, table, text,
     },
@@ -20,17 +20,31 @@ pub fn page(panel: &Panel) -> Page<'_> {
     body.push(summary(panel));
     body.push(section(Anchor::Topic("verification"), "Verification", verification(panel)));
     body.push(section(Anchor::Topic("modes"), "Modes", vec![modes(panel)]));
-    if !panel.waveforms.is_empty() {
-        let rows = panel
-            .waveforms
-            .iter()
-            .map(|own| vec![code(&own.name), prose(&own.source), prose(&own.license), prose(&own.doc)]);
-        let credits = table(Narrow::Lines, &["Waveform", "Source", "Licence", "Notes"], rows);
-        body.push(section(Anchor::Topic("waveforms"), "Waveforms", vec![credits]));
-    }
+    let waveforms = waveforms(panel);
+    body.extend((!waveforms.is_empty()).then(|| section(Anchor::Topic("waveforms"), "Waveforms", waveforms)));
     body.push(section(Anchor::Topic("sequences"), "Sequences", sequences(panel)));
     body.extend(documents(&panel.sources, &panel.errata));
     Page { place: Place::Panel(&panel.name), title: part_number(&panel.name), body }
+}
+
+fn waveforms(panel: &Panel) -> Vec<Block<'_>> {
+    let mut blocks = Vec::new();
+    if !panel.waveforms.is_empty() {
+        let credits = panel.waveforms.iter();
+        let rows = credits.map(|own| vec![code(&own.name), prose(&own.source), prose(&own.license), prose(&own.doc)]);
+        blocks.push(table(Narrow::Lines, &["Waveform", "Source", "Licence", "Notes"], rows));
+    }
+    let figures = summary::rows(panel);
+    if let Some((modes, rows)) = figures.split_first() {
+        let head: Vec<_> = ["Figure"]
+            .into_iter()
+            .chain(modes[1..].iter().filter_map(|mode| Some(Entry::from_word(mode)?.word())))
+            .collect();
+        blocks.push(Block::Paragraph(summary::KEY.into()));
+        blocks.push(table(Narrow::Cards, &head, rows.iter().map(|row| row.iter().cloned().map(Text::from).collect())));
+        blocks.extend(summary::has_assumptions(rows).then(|| Block::Paragraph(summary::ASSUMED_KEY.into())));
+    }
+    blocks
 }
 
 pub fn verified_label(verified: Verified) -> &'static str {

@@ -1,8 +1,17 @@
-//! The voltages in force at each mode's refresh.
+//! The voltages in force at each mode's refresh, and what its waveform does, as comments.
 
-use crate::model::{Command, CommandKind, Entry, Panel, Registers, Unit};
+use crate::model::{Command, CommandKind, Entry, Panel, Registers, Unit, waveform::summary};
 
-pub(super) fn table(panel: &Panel) -> String {
+pub(super) fn waveforms(panel: &Panel) -> String {
+    let rows = summary::rows(panel);
+    if rows.is_empty() {
+        return String::new();
+    }
+    let assumed = if summary::has_assumptions(&rows) { format!("# {}\n", summary::ASSUMED_KEY) } else { String::new() };
+    format!("\n# Uploaded waveforms. {}\n{}{assumed}", summary::KEY, columns(&rows))
+}
+
+pub(super) fn voltages(panel: &Panel) -> String {
     let head = ["".to_owned()].into_iter().chain(panel.at_refresh.keys().map(Entry::to_string));
     let mut rows = vec![head.collect::<Vec<_>>()];
     for command in
@@ -18,13 +27,17 @@ pub(super) fn table(panel: &Panel) -> String {
     if rows.len() == 1 {
         return format!("\n# The table of `{}` gives no voltages.\n", panel.controller.name);
     }
+    format!("\n# Voltages at each mode's refresh\n{}", columns(&rows))
+}
+
+fn columns(rows: &[Vec<String>]) -> String {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let line = |row: &Vec<String>| {
         let cells: String =
             row.iter().enumerate().map(|(column, cell)| format!("{cell:0$}  ", width(column))).collect();
         format!("# {}\n", cells.trim_end())
     };
-    format!("\n# Voltages at each mode's refresh\n{}", rows.iter().map(line).collect::<String>())
+    rows.iter().map(line).collect()
 }
 
 fn voltage(registers: &Registers, command: &Command, index: usize) -> String {
