@@ -36,7 +36,7 @@ pub use image;
 pub use inkgen_codegen::model::{Color, Mode, Panel};
 pub use inkgen_driver::Updated;
 pub use inkgen_sim::{Image, Simulator};
-pub use mode_check::{ModeCheck, check_modes};
+pub use mode_check::{ModeCheck, check_modes, unmodelled_settings};
 #[doc(hidden)]
 pub use rehearse::{known_picture, rehearse};
 pub use screen::Screen;

@@ -33,6 +33,7 @@ pub use inkgen_codegen::model::{Chips, Color, Size};
 
 pub use self::{
     board::{Fault, Limits, Statistics, Wires},
+    chip::is_modelled,
     environment::Environment,
     error::{Error, PartError},
     finding::{Finding, FindingKind},

@@ -5,7 +5,7 @@ use std::{fmt, time::Duration};
 use inkgen_codegen::model::{Chips, Color, Panel};
 
 use crate::{
-    Environment, Error, Fault, Finding, Image, Limits, Refresh, Statistics, Wires,
+    Environment, Error, Fault, Finding, FindingKind, Image, Limits, Refresh, Statistics, Wires,
     board::{Faults, Line, Recorder, Shared},
     chip::Chip,
     parts::{BitBang, Bus, Busy, DataLine, Delay, Pin, Spi},
@@ -234,6 +234,12 @@ impl Simulator {
     /// All that the host did wrong, in order.
     pub fn misuse(&self) -> Vec<Finding> {
         self.0.lock().findings(Chip::noticed).into_iter().filter(Finding::is_misuse).collect()
+    }
+
+    /// Misuse, and what has gone wrong on real glass. It is much quicker than [`findings`](Self::findings).
+    #[doc(hidden)]
+    pub fn concerns(&self) -> Vec<Finding> {
+        self.0.lock().findings(Chip::noticed).into_iter().filter(|it| it.kind != FindingKind::Departure).collect()
     }
 
     /// Misuse and harmless departures from the tables, in order.

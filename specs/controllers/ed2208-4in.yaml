@@ -12,7 +12,10 @@ busy_times: withdrawn
 
 commands:
   partial_window: withdrawn
-  write_pixels: { pixels: 4, doc: "Writes the picture. 0 is black, 1 white, 2 yellow, 3 red, 5 blue and 6 green." }
+  write_pixels:
+    pixels: 4
+    doc: Writes the picture. 0 is black, 1 white, 2 yellow, 3 red, 5 blue and 6 green.
+    codes: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }
   resolution: { fields: { width: { range: 1..400 }, height: { range: 1..600 } } }
 
 sequences:

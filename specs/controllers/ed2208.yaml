@@ -35,6 +35,7 @@ commands:
 
   power_setting:
     opcode: 0x01
+    role: power
     mnemonic: PWR
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: Sets up the supplies.
@@ -45,6 +46,7 @@ commands:
 
   power_off:
     opcode: 0x02
+    role: power
     mnemonic: POF
     source: { gxepd2: _PowerOff, waveshare: EPD_7IN3E_TurnOnDisplay }
     doc: Turns high voltage off.
@@ -55,6 +57,7 @@ commands:
 
   power_off_timing:
     opcode: 0x03
+    role: power
     mnemonic: POFS
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: Sets up the power-off sequence.
@@ -65,6 +68,7 @@ commands:
 
   power_on:
     opcode: 0x04
+    role: power
     mnemonic: PON
     source: { gxepd2: _PowerOn, waveshare: EPD_7IN3E_TurnOnDisplay }
     doc: Turns high voltage on.
@@ -73,6 +77,7 @@ commands:
 
   booster1:
     opcode: 0x05
+    role: power
     mnemonic: BTST1
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: The first of three commands that shape the soft start.
@@ -83,6 +88,7 @@ commands:
 
   booster2:
     opcode: 0x06
+    role: power
     mnemonic: BTST2
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: The second of three commands that shape the soft start.
@@ -102,6 +108,7 @@ commands:
 
   booster3:
     opcode: 0x08
+    role: power
     mnemonic: BTST3
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: The third of three commands that shape the soft start.
@@ -115,6 +122,7 @@ commands:
     mnemonic: DTM
     source: { waveshare: EPD_7IN3E_Display }
     doc: Writes the picture. 0 is black, 1 white, 2 yellow, 3 red, 5 blue and 6 green.
+    codes: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }
     pixels: 4
 
   refresh:
@@ -216,6 +224,7 @@ commands:
 
   power_saving:
     opcode: 0xE3
+    role: power
     mnemonic: PWS
     source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init }
     doc: Sets up power saving.

@@ -55,6 +55,7 @@ commands:
   power_setting:
     errata: ["The sheet lists five bytes, and some drivers send four."]
     from_otp: [vcom_from_gate, vgh, vdh, vdl, vdhr]
+    advice: [vdh > vdhr, vdhr > vdl]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x x x vcom_from_gate vgh[1:0]
@@ -66,7 +67,7 @@ commands:
       vdl: { alias: VSL, scale: { 0x00..0x2B: -2.4..-11.0 } }
       vdhr:
         alias: VSHR
-        doc: The source voltage for the third colour. The sheet wants it below `vdh` and above `vdl`, which is not checked.
+        doc: The source voltage for the third colour. The sheet wants it below `vdh` and above `vdl`.
         unit: V
         scale: { 0x00..0x2B: 2.4..11.0, 0x40..0x6B: -2.4..-11.0 }
 
@@ -96,12 +97,14 @@ commands:
     opcode: 0x14
     mnemonic: PDTM1
     doc: Writes a window of the first plane. The pixels follow eight bytes that give the window as in `partial_refresh`.
+    header: partial_refresh
     pixels: 1
 
   partial_write_new:
     opcode: 0x15
     mnemonic: PDTM2
     doc: Writes a window of the second plane. The pixels follow eight bytes that give the window as in `partial_refresh`.
+    header: partial_refresh
     pixels: 1
 
   partial_refresh:

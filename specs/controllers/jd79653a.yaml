@@ -123,6 +123,7 @@ commands:
       - The sheet lists five bytes, and GxEPD2 sends four.
       - The summary gives 0x0A, 0x39, 0x39, 0x26 and 0x06 at power-on, which do not fit its fields. This follows the detail rows.
     from_otp: [vgh, vdh, vdl, vdhr]
+    advice: [vdh > vdhr]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x vcom_from_gate vgh[3:0]
@@ -135,7 +136,7 @@ commands:
       vdl: { alias: VSL, scale: { 0x00..0x39: -3.6..-15.0, 0x3A..0x3F: -15.0 }, por: -15 V }
       vdhr:
         alias: OPTEN, VSHR
-        doc: The source voltage for the third colour. The sheet wants it below `vdh`, which is not checked.
+        doc: The source voltage for the third colour. The sheet wants it below `vdh`.
         scale: { 0x00..0x3F: 2.4..15.0, 0x80..0xFE: 2.4..15.0 }
         por: 3.6 V
 

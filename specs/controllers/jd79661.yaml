@@ -89,6 +89,7 @@ commands:
 
   booster:
     opcode: 0x06
+    role: power
     mnemonic: BTST
     source: { gxepd2: _InitDisplay, waveshare: EPD_2IN13G_Init }
     doc: Shapes the booster's soft start. The values differ from board to board.
@@ -102,6 +103,7 @@ commands:
   write_pixels:
     source: { waveshare: EPD_2IN13G_Display, header: R10h }
     doc: Writes the picture. On the panels that drivers know, 0 is black, 1 white, 2 yellow and 3 red.
+    codes: { black: 0, white: 1, yellow: 2, red: 3 }
     pixels: 2
 
   refresh: { source: { gxepd2: _refresh, waveshare: EPD_2IN13G_TurnOnDisplay } }

@@ -58,6 +58,7 @@ commands:
   power_saving: { bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   force_temperature:
     opcode: 0xE6
+    role: temperature
     doc: Gives the value that stands in for the sensor's. Drivers pick a panel's fast waveform with it.
     bytes: ["data[7:0]"]
     fields: { data: { doc: The value that the panel's driver sends. } }

@@ -122,6 +122,7 @@ commands:
 
   load_temperature:
     opcode: 0x1D
+    role: temperature
     doc: Reads the external sensor into the temperature register. The clock must be on.
     busy: true
 
@@ -147,6 +148,9 @@ commands:
         flags:
           initial: { code: 0x08, doc: Drives every pixel alike as 0x21 says. }
         combinations:
+          load_mode1: { doc: "Loads the waveform for the temperature in the register. The datasheet does not list this value." }
+          sense_load_mode1: { doc: "Measures the temperature and loads its waveform. The datasheet does not list this value." }
+          load_display_mode1: { doc: "As `update_mode1`, for the temperature in the register. The datasheet does not list this value." }
           load_mode2: withdrawn
           sense_load_mode2: withdrawn
           display_mode2: withdrawn
@@ -286,10 +290,10 @@ waveform_layout:
   frames: [timing.a, timing.b]
   repeat: []
   tables:
-    stays_black: { command: lut, levels: phases.stays_black, drives: black-to-black }
-    to_white: { command: lut, levels: phases.to_white, drives: black-to-white }
-    to_black: { command: lut, levels: phases.to_black, drives: white-to-black }
     stays_white: { command: lut, levels: phases.stays_white, drives: white-to-white }
+    to_black: { command: lut, levels: phases.to_black, drives: white-to-black }
+    to_white: { command: lut, levels: phases.to_white, drives: black-to-white }
+    stays_black: { command: lut, levels: phases.stays_black, drives: black-to-black }
   volts: { vss: 0, vsh: source_voltage.level, vsl: -source_voltage.level }
   frame_rate: 1 / ((driver_output.gates + dummy_lines.lines) * line_time.time)
   border:

@@ -85,8 +85,8 @@ commands:
       steps:
         flags: { load_temperature: { doc: "Set in the datasheet's full updates, though this chip reads no sensor." } }
         combinations:
-          sense_load_mode1: { doc: "As `load_mode1`, with bit 5 set." }
-          load_display_mode1: { doc: "Loads the waveform, refreshes and powers off." }
+          sense_load_mode1: { doc: "As `load_mode1`, with bit 5 set. The datasheet does not list this value." }
+          load_display_mode1: { doc: "Loads the waveform, refreshes and powers off. The datasheet does not list this value." }
           update_mode1: { doc: "As `load_display_mode1`, with bit 5 set." }
 
   vcom:

@@ -39,6 +39,14 @@ commands:
     errata:
       - The datasheet lists nine values and names no bits. The flags are the SSD1675B's, and fit all nine.
       - The datasheet has no display mode 2. Waveshare sends its bit for partial updates, and GxEPD2 does not.
+    fields:
+      steps:
+        combinations:
+          load_mode2: { doc: "As `load_mode1`, with the bit of mode 2. The datasheet does not list this value." }
+          sense_load_mode2: { doc: "As `sense_load_mode1`, with that bit. The datasheet does not list this value." }
+          display_mode2: { doc: "As `display_mode1`, with that bit. The datasheet does not list this value." }
+          load_display_mode2: { doc: "As `load_display_mode1`, with that bit. The datasheet does not list this value." }
+          update_mode2: { doc: "As `update_mode1`, with that bit. The datasheet does not list this value." }
 
   vcom_sense_time:
     errata:

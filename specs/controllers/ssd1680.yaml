@@ -255,6 +255,7 @@ commands:
 
   temperature_sensor:
     opcode: 0x18
+    role: temperature
     doc: Chooses the sensor that the `load_temperature` step of an update reads.
     source: { chip: sections 6.8 and 7 }
     bytes:
@@ -269,6 +270,7 @@ commands:
 
   write_temperature:
     opcode: 0x1A
+    role: temperature
     doc: >-
       Sets the temperature by which a waveform is picked from OTP. The `load_temperature` step of an update overwrites
       it. If no waveform covers it, the panel is not refreshed.

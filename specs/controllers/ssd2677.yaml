@@ -12,8 +12,8 @@ ram: 960x680
 busy_times: { command: 143 ms } # The longest power step that GxEPD2 records.
 
 commands:
-  power_setting: { opcode: 0x01, doc: Sets up the supplies., bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
-  power_off_timing: { opcode: 0x03, doc: Sets up power-off., bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }
+  power_setting: { opcode: 0x01, role: power, doc: Sets up the supplies., bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
+  power_off_timing: { opcode: 0x03, role: power, doc: Sets up power-off., bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }
   vendor_ef: { opcode: 0xEF, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   vendor_f6: { opcode: 0xF6, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 

@@ -122,6 +122,7 @@ commands:
 
   power_setting:
     opcode: 0x01
+    role: power
     mnemonic: PWR
     source: { chip: command 2 }
     doc: Chooses internal or external supplies and sets their voltages.
@@ -165,6 +166,7 @@ commands:
 
   power_off:
     opcode: 0x02
+    role: power
     mnemonic: POF
     source: { chip: command 3 }
     doc: Stops the booster, the output drivers and the temperature sensor. Registers keep their values.
@@ -173,6 +175,7 @@ commands:
 
   power_off_timing:
     opcode: 0x03
+    role: power
     mnemonic: PFS
     source: { chip: command 4 }
     doc: Sets the pace of the power-off sequence.
@@ -183,6 +186,7 @@ commands:
 
   power_on:
     opcode: 0x04
+    role: power
     mnemonic: PON
     source: { chip: command 5 }
     doc: Measures the temperature once, then starts the booster and the regulators. BUSY ends when the voltages are ready.
@@ -191,6 +195,7 @@ commands:
 
   power_on_measure:
     opcode: 0x05
+    role: power
     mnemonic: PMES
     source: { chip: command 6 }
     doc: Turns the bandgap reference on until the next `power_off`.
@@ -198,6 +203,7 @@ commands:
 
   booster:
     opcode: 0x06
+    role: power
     mnemonic: BTST
     source: { chip: command 7 }
     doc: Shapes the booster's soft start, which runs through phases A, B and C.
@@ -682,6 +688,7 @@ commands:
 
   power_saving:
     opcode: 0xE3
+    role: power
     mnemonic: PWS
     source: { chip: command 38 }
     doc: Sets how long the power-saving circuit acts each time VCOM or a source changes polarity.
@@ -703,6 +710,7 @@ commands:
 
   force_temperature:
     opcode: 0xE5
+    role: temperature
     mnemonic: TSSET
     source: { chip: command 40 }
     doc: Gives the temperature that picks the OTP waveform while `cascade` forces it.

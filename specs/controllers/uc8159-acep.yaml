@@ -30,6 +30,7 @@ commands:
   write_pixels:
     source: { chip: command 8, gxepd2: writeNative }
     doc: Writes the picture. 0 is black, 1 white, 2 green, 3 blue, 4 red, 5 yellow and 6 orange.
+    codes: { black: 0, white: 1, green: 2, blue: 3, red: 4, yellow: 5, orange: 6 }
   data_interval: { fields: { polarity: { doc: Drivers leave it set. } } }
 
 waveform_layout: withdrawn

@@ -125,6 +125,7 @@ commands:
     mnemonic: DTM1
     source: { chip: command 8 }
     doc: Writes the picture. 0 is black, 1 and 2 are grays, 3 is white, and 4 to 7 are reds.
+    codes: { black: 0, white: 3, red: 4, yellow: 4 }
     errata: ["The sheet wants `data_stop` after it. Drivers send `refresh`."]
     pixels: 4
 

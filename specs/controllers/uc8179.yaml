@@ -401,6 +401,7 @@ commands:
 
   booster_cold_limit:
     opcode: 0xE7
+    role: power
     mnemonic: TSBDRY
     source: { chip: command 50, panel: command 50 }
     doc: Sets the temperature at or below which `booster` can use its cold settings.

@@ -44,8 +44,8 @@ commands:
           skip: { code: 1, doc: No reset. }
       vendor: { doc: An undocumented byte. }
 
-  power_off: { opcode: 0x02, mnemonic: POF, doc: Turns high voltage off., busy: true, effects: [power_off] }
-  power_on: { opcode: 0x04, mnemonic: PON, doc: Turns high voltage on., busy: true, effects: [power_on] }
+  power_off: { opcode: 0x02, role: power, mnemonic: POF, doc: Turns high voltage off., busy: true, effects: [power_off] }
+  power_on: { opcode: 0x04, role: power, mnemonic: PON, doc: Turns high voltage on., busy: true, effects: [power_on] }
 
   deep_sleep:
     opcode: 0x07
@@ -107,6 +107,7 @@ commands:
 
   force_temperature:
     opcode: 0xE5
+    role: temperature
     mnemonic: TSSET
     doc: Gives the temperature that picks the OTP waveform. Panels keep special waveforms at temperatures that no room has.
     bytes: ["temperature[7:0]"]

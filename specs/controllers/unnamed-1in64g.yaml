@@ -14,7 +14,7 @@ commands:
   power_setting: withdrawn
   partial_window: withdrawn
   power_saving: withdrawn
-  power_off_timing: { opcode: 0x03, doc: Sets up power-off., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  power_off_timing: { opcode: 0x03, role: power, doc: Sets up power-off., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   sensor: { opcode: 0x41, doc: Sets up the sensor., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   resolution: { bytes: ["width[7:0]", "height[15:8]", "height[7:0]"] }
   vendor_66:

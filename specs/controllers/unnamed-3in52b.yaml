@@ -18,6 +18,7 @@ commands:
 
   booster:
     opcode: 0x06
+    role: power
     mnemonic: BTST
     doc: Shapes the booster's soft start.
     bytes: ["data[*]"]

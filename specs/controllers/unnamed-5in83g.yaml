@@ -14,7 +14,7 @@ commands:
   booster: withdrawn
   partial_window: withdrawn
   origin: { opcode: 0x65, doc: Sets the first outputs., bytes: ["data[*]"], fields: { data: { count: 4, doc: Not explained. } } }
-  power_saving: { opcode: 0xE3, doc: Sets up power saving., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
+  power_saving: { opcode: 0xE3, role: power, doc: Sets up power saving., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 
 sequences:
   # Waveshare leaves the frame clock alone for its fast refresh, so `init` does not set it.

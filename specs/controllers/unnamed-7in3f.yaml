@@ -13,7 +13,9 @@ busy_times: { command: 172 ms } # The longest power step that GxEPD2 records.
 
 commands:
   power_setting: { bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
-  write_pixels: { doc: "Writes the picture. 0 is black, 1 white, 2 green, 3 blue, 4 red, 5 yellow and 6 orange." }
+  write_pixels:
+    doc: Writes the picture. 0 is black, 1 white, 2 green, 3 blue, 4 red, 5 yellow and 6 orange.
+    codes: { black: 0, white: 1, green: 2, blue: 3, red: 4, yellow: 5, orange: 6 }
   vendor_13: { opcode: 0x13, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 2, doc: Not explained. } } }
   frame_rate: { errata: [] }
   sensor: { opcode: 0x41, doc: Sets up the sensor., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }

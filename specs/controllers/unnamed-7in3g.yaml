@@ -12,7 +12,10 @@ ram: 800x480
 busy_times: { command: 172 ms } # The longest power step that GxEPD2 records.
 
 commands:
-  write_pixels: { pixels: 2, doc: "Writes the picture. 0 is black, 1 white, 2 yellow and 3 red." }
+  write_pixels:
+    pixels: 2
+    doc: Writes the picture. 0 is black, 1 white, 2 yellow and 3 red.
+    codes: { black: 0, white: 1, yellow: 2, red: 3 }
   frame_rate: { errata: [] }
   data_interval: { doc: Sets the border and the interval between VCOM and data. }
   partial_window: { errata: [] }

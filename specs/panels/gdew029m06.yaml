@@ -24,6 +24,7 @@ waveforms:
       - lut_black_to_white: { groups: [{ levels: [vdl, ground], frames: [25, 1], repeat: 1 }] }
       - lut_white_to_black: { groups: [{ levels: [vdh, ground], frames: [25, 1], repeat: 1 }] }
       - lut_black_to_black: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
+superseded: { write_planes: write_from_white }
 sequences:
   # Spelled out, as an heir may name a controller of its own that lacks `full_from_white`.
   full: [run: prepare, run: write_from_white, run: drive, run: write_planes]

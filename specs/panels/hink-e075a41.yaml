@@ -24,7 +24,9 @@ errata:
   - The sheet gives no set-up sequence, refresh time or SPI clock limit. The set-up is that of GxEPD2 for the GDEW075T7, which has the same chip and size.
   - The clock limits are the chip's cycles, of 100 ns to write and 150 ns to read.
   - The chip powers on as 800x600, so the resolution must be set.
+  - The sheet says that VCOM is either burnt into OTP or given on a label. If your panel has such a label, OTP may not hold it, and this spec does not send it.
   - The sheet does not say whether OTP holds fast, differential or gray waveforms, so none is offered.
+superseded: { write_planes: write_picture }
 sequences:
   # The old plane starts white, as in GxEPD2. Spelled out, as an heir may have emptied `write_from_white`.
   write_picture:

@@ -29,6 +29,7 @@ settings:
   # GxEPD2 sends this undocumented byte to the GDEW0154T8, which has the same chip and size.
   panel_setting: { vendor: 0x0D }
   booster: { a_strength: 3, b_strength: 3, c_strength: 3 }
+superseded: { write_planes: write_from_white }
 sequences:
   # The old plane picks each pixel's table, so it starts white, as in GxEPD2. It gets the picture afterwards.
   # Spelled out, as an heir may name a controller of its own that lacks `full_from_white`.

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use super::{Subject, safety::has_picture, values_used::stored_value};
 use crate::{
     elaborate::Chip,
-    model::{Command, CommandRole, EffectKind, Entry, Step},
+    model::{Command, Condition, EffectKind, Entry, Step, Variable},
     report::{Report, list_all},
-    walk::{Action, Played, Run},
+    walk::{self, Action, Placed, Played, Run},
 };
 
 pub(crate) fn check(Subject { chip, runs, .. }: &Subject<'_>, report: &mut Report) {
@@ -100,7 +100,11 @@ fn only_pictures_change_ram(run: &Run<'_>, report: &mut Report) {
 
 /// A mode such as the partial window ends in the sequence that entered it, unless every other update sees to that.
 fn modes_are_left(run: &Run<'_>, runs: &[Run<'_>], chip: &Chip<'_>, report: &mut Report) {
-    for (index, played) in run.steps.iter().enumerate() {
+    // Only the last step that enters a mode can leave it on.
+    let mut entered = BTreeSet::new();
+    for (index, played) in
+        run.steps.iter().enumerate().rev().filter(|(_, played)| entered.insert(played.placed.opcode()))
+    {
         let Some((command, end)) =
             played.command.and_then(|command| Some((command, chip.model.command(command.ended_by?)?)))
         else {
@@ -122,15 +126,37 @@ fn modes_are_left(run: &Run<'_>, runs: &[Run<'_>], chip: &Chip<'_>, report: &mut
     }
 }
 
-/// A mode that OTP is known to lack is offered only with tables.
-pub(crate) fn waveforms_are_sent(Subject { definitions, runs, .. }: &Subject<'_>, report: &mut Report) {
-    let is_table = |command: &Command| command.role == CommandRole::Waveform;
-    for mode in &definitions.needs_waveform {
-        let mut own = runs.iter().filter(|run| run.entry == mode.value.entry());
-        if own.any(|run| !run.after_wake().any(|played| played.command.is_some_and(is_table))) {
-            let cause = format!("this panel `needs_waveform` for `{}`, but that sequence sends none", mode.value);
-            let help = "give it one under `waveforms`, or write `needs_waveform: []` if your panel's OTP has one";
-            report.warn(mode.span.error(cause).help(help));
+/// A sequence that asks whether there is a supplied temperature gives the chip that temperature before OTP is loaded.
+pub(crate) fn supplied_temperature_is_sent(Subject { runs, built, .. }: &Subject<'_>, report: &mut Report) {
+    let supplied = Condition::SuppliedTemperature;
+    let sends_it = |played: &Played<'_>| match played.step() {
+        Some(Step::Command { patches, .. }) => patches.iter().any(|patch| patch.variable == Variable::Temperature),
+        _ => false,
+    };
+    let runs = runs.iter().filter(|run| built.takes_temperature() && run.entry.is_own_update());
+    for run in runs.filter(|run| run.conditions.contains(&supplied)) {
+        let is_choice = |placed: &&Placed| matches!(placed.action, Action::If(own, ..) if own == supplied);
+        let Some(choice) = walk::all(&run.sequence.steps).into_iter().find(is_choice) else { continue };
+        if run.steps.iter().any(|played| played.does(EffectKind::LoadWaveform)) && !run.after_wake().any(sends_it) {
+            let cause = format!("`{}` loads its waveform from OTP and never sends the supplied temperature", run.entry);
+            report.warn(choice.span.error(cause).help("send `temperature` in this branch, as the other modes do"));
+        }
+    }
+}
+
+/// No step of the spec's own, and no setting, goes against what the datasheet advises.
+pub(crate) fn advice_is_followed(Subject { runs, definitions, .. }: &Subject<'_>, report: &mut Report) {
+    for played in runs.iter().flat_map(|run| &run.steps) {
+        let Some((command, data)) = played.command.zip(played.data) else { continue };
+        let Some(rule) = command.advice.iter().find(|rule| command.layout.breaks(rule, data)) else { continue };
+        let setting = definitions.setting(command.opcode).map(|setting| setting.name.span);
+        let own = [played.placed.span].into_iter().chain(setting).find(|span| definitions.is_own(*span));
+        if let Some(span) = own.filter(|span| !definitions.with_reason.contains(span)) {
+            let cause =
+                format!("the datasheet advises `{}` in `{}`, and these values break that", rule.text, command.name);
+            report.warn(
+                span.error(cause).help("if a proven driver sends them all the same, add a `reason` beside the step"),
+            );
         }
     }
 }

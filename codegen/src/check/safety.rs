@@ -1,16 +1,29 @@
 //! No sequence can harm a panel or hang, whatever the firmware chooses at run time.
 
-use super::Subject;
+use std::collections::HashSet;
+
+use super::{Subject, case};
 use crate::{
     model::{Chips, Condition, Controller, EffectKind, Entry, Step},
     report::{Mistake, Report},
     walk::{self, Action, Played, Run, Sequence, State},
 };
 
+/// A fault is an error if the sequence has it by itself. One that takes a choice in `wake` or an earlier sequence to
+/// bring out is a warning, as released specs may have it.
 pub(crate) fn check(subject: &Subject<'_>, report: &mut Report) {
-    for run in subject.runs.iter().filter(|run| run.conditions.iter().all(|it| walk::tests(&run.sequence.steps, *it))) {
+    let controller = &subject.panel.controller;
+    let mut warned = HashSet::new();
+    for run in subject.runs.iter().chain(&walk::runs_after_others(subject.runs, controller)) {
         report.mode = run.entry.optional_mode();
-        faults(run, &subject.panel.controller).into_iter().for_each(|fault| report.push(fault));
+        for fault in faults(run, controller) {
+            let is_alone = run.conditions.iter().all(|condition| walk::tests(&run.sequence.steps, *condition));
+            if is_alone && run.previous.is_none() {
+                report.push(fault);
+            } else if warned.insert((fault.span(), fault.cause().to_owned())) {
+                report.warn(fault.in_case(&case(run)));
+            }
+        }
     }
     report.mode = None;
 }

@@ -1,6 +1,9 @@
 //! A value that a spec's own steps write is still there when the chip needs it.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::{
+    cell::LazyCell,
+    collections::{BTreeMap, BTreeSet, HashMap, HashSet},
+};
 
 use super::{Subject, settings::cure_for_otp};
 use crate::{
@@ -25,36 +28,81 @@ struct Usage<'a> {
     reloaded_by: Option<(Entry, Span)>,
 }
 
+/// Where things happen in a run, by rising index, so that no step has to search the rest of it.
+struct Timeline {
+    resets: Vec<usize>,
+    loads: Vec<usize>,
+    refreshes: Vec<usize>,
+    actions: Vec<usize>,
+    /// For each step, the next that sends its command with another value.
+    overwritten_at: Vec<Option<usize>>,
+}
+
+impl Timeline {
+    fn of(played: &[&Played<'_>]) -> Self {
+        let those =
+            |test: &dyn Fn(&Played<'_>) -> bool| (0..played.len()).filter(|index| test(played[*index])).collect();
+        let doing = |effect| those(&|step| step.does(effect));
+        // By opcode, the later sends, nearest last. Of several alike in a row, only the nearest can matter.
+        let mut later: HashMap<u8, Vec<usize>> = HashMap::new();
+        let mut overwritten_at = vec![None; played.len()];
+        for (index, write) in played.iter().enumerate().rev() {
+            let Some(sends) = write.placed.opcode().map(|opcode| later.entry(opcode).or_default()) else { continue };
+            overwritten_at[index] = sends.iter().copied().rfind(|other| replaces(played[*other], write));
+            sends.pop_if(|other| played[*other].step() == write.step());
+            sends.push(index);
+        }
+        Self {
+            resets: doing(EffectKind::Reset),
+            loads: doing(EffectKind::LoadWaveform),
+            refreshes: doing(EffectKind::Refresh),
+            actions: those(&|step| step.acts()),
+            overwritten_at,
+        }
+    }
+}
+
+/// The first of `indices` after `index`.
+fn next(indices: &[usize], index: usize) -> Option<usize> {
+    indices.get(indices.partition_point(|other| *other <= index)).copied()
+}
+
 pub(crate) fn check(&Subject { definitions, runs, .. }: &Subject<'_>, report: &mut Report) {
     let mut usages: BTreeMap<(Span, &str), Usage<'_>> = BTreeMap::new();
     let wakes = runs.iter().filter(|run| run.entry == Entry::Wake);
     let in_wake: HashSet<Span> = wakes.flat_map(|run| &run.steps).map(|played| played.placed.span).collect();
+    let mut watched = HashMap::new();
     for run in runs {
         // What `wake` writes is for the panel's own modes. A custom one is there whether or not it is ever used.
         let counts_wake = run.entry == Entry::Wake || run.entry.is_own_update();
         let played: Vec<_> = run.after_wake().collect();
         let first = if counts_wake { 0 } else { run.wake.len() };
-        for (index, write) in played.iter().enumerate().skip(first).filter(|(_, write)| is_watched(write, definitions))
-        {
-            let Some(command) = write.command else { continue };
+        let timeline = LazyCell::new(|| Timeline::of(&played));
+        for (index, write) in played.iter().enumerate().skip(first) {
+            let Some((command, data)) = write.command.zip(write.data) else { continue };
+            if !*watched
+                .entry((write.placed.span, command.opcode, data))
+                .or_insert_with(|| is_watched(write, definitions))
+            {
+                continue;
+            }
             let usage = usages.entry((write.placed.span, &command.name)).or_default();
             let fields = changed_otp_fields(write);
             let is_for_waveform = command.is_all_from_otp() || !fields.is_empty();
             let is_replaced_by =
                 |step: &Played<'_>| replaces(step, write) || (is_for_waveform && step.does(EffectKind::LoadWaveform));
-            let later = &played[index + 1..];
-            let end = later.iter().position(|step| is_replaced_by(step));
-            let needs_it =
-                |step: &&Played<'_>| if is_for_waveform { step.does(EffectKind::Refresh) } else { step.acts() };
+            let load = next(&timeline.loads, index).filter(|_| is_for_waveform);
+            let end = [next(&timeline.resets, index), load, timeline.overwritten_at[index]].into_iter().flatten().min();
+            let need = next(if is_for_waveform { &timeline.refreshes } else { &timeline.actions }, index);
             // What a sequence leaves in force may be for the next. A step of `wake` is followed there in full.
             let is_for_later = end.is_none() && !in_wake.contains(&write.placed.span);
             let culprit = match end {
                 None if is_for_later && run.entry.is_own_update() && command.is_all_from_otp() => {
                     load_before_any_use(runs, is_replaced_by)
                 }
-                _ => end.map(|end| later[end]),
+                _ => end.map(|end| played[end]),
             };
-            if (is_for_later && culprit.is_none()) || later[..end.unwrap_or(later.len())].iter().any(needs_it) {
+            if (is_for_later && culprit.is_none()) || need.is_some_and(|need| end.is_none_or(|end| need < end)) {
                 usage.used_in.insert(run.entry);
             } else if let Some(culprit) = culprit {
                 usage.is_lost_in_a_mode |= run.entry.is_own_update() && culprit.does(EffectKind::LoadWaveform);
@@ -64,7 +112,9 @@ pub(crate) fn check(&Subject { definitions, runs, .. }: &Subject<'_>, report: &m
             }
             let changes = |step: &&&Played<'_>| is_replaced_by(step) || step.placed.span == write.placed.span;
             if index < run.wake.len()
-                && let Some(load) = later.iter().rfind(changes).filter(|step| step.does(EffectKind::LoadWaveform))
+                && let Some(last_load) = load.and(timeline.loads.last())
+                && let Some(load) =
+                    played[*last_load..].iter().rfind(changes).filter(|step| step.does(EffectKind::LoadWaveform))
             {
                 usage.reloaded_by.get_or_insert((run.entry, load.placed.span));
             }

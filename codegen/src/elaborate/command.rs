@@ -1,10 +1,10 @@
 use std::{collections::HashMap, time::Duration};
 
-use super::{defaults, field::Types, layout, names, rules, sequence::STEP_WORDS};
+use super::{defaults, field::Types, layout, names, rules, scale::fitting_code, sequence::STEP_WORDS};
 use crate::{
-    model::{Citation, Command, CommandKind, Layout},
+    model::{Citation, Color, Command, CommandKind, CommandRole, Layout, Word},
     read::{
-        Text, number,
+        Document, Text, number,
         quantity::{self, prose},
         shape::{is_set, items},
         spec::{RawCommand, RawController},
@@ -18,7 +18,7 @@ pub(super) type Opcodes = HashMap<u8, (String, Span)>;
 pub(super) fn check(
     name: &Text,
     raw: &RawCommand,
-    controller: &RawController,
+    controller: &Document<RawController>,
     opcodes: &mut Opcodes,
     types: &mut Types<'_>,
     report: &mut Report,
@@ -44,7 +44,10 @@ pub(super) fn check(
     if kind == CommandKind::Read {
         types.scope.claim("the reply of", name, &Command::reply_name_of(&rust_name), report);
     }
-    let usual_role = || defaults::command_role(name, &layout, !items(&raw.from_otp).is_empty());
+    let usual_role = || match kind {
+        CommandKind::Write => defaults::command_role(name, &layout, !items(&raw.from_otp).is_empty()),
+        _ => CommandRole::Other,
+    };
     Some(Command {
         name: name.value.clone(),
         rust_name,
@@ -61,8 +64,35 @@ pub(super) fn check(
         from_otp: report.ok(from_otp(raw, &layout))?,
         ended_by: None,
         kind,
+        // An heir's rows or bits may not suit these, which came after it.
+        advice: own_misfits(controller, report, |report| rules::check(items(&raw.advice), &layout, report)),
+        codes: own_misfits(controller, report, |report| report.ok(codes(raw, kind))),
+        header: None,
         layout,
     })
+}
+
+/// What `read` gives, or nothing if it finds a mistake. That is reported only if the controller itself wrote it.
+fn own_misfits<T: Default>(
+    controller: &Document<RawController>,
+    report: &mut Report,
+    read: impl FnOnce(&mut Report) -> Option<T>,
+) -> T {
+    let mut scratch = report.scratch();
+    let value = read(&mut scratch);
+    if scratch.first_mistake_in(None).is_some_and(|mistake| controller.extent.contains(mistake.span())) {
+        report.absorb(scratch);
+    }
+    value.unwrap_or_default()
+}
+
+fn codes(raw: &RawCommand, kind: CommandKind) -> Result<Vec<(Color, u8)>, Mistake> {
+    let code = |(name, text): (&Text, &Text)| {
+        let CommandKind::Pixels { bits } = kind else { return Err(name.span.error("only a pixel stream has `codes`")) };
+        let unknown = || name.span.unknown(format!("unknown colour `{name}`"), name, Color::words());
+        Ok((Color::from_word(name).ok_or_else(unknown)?, fitting_code(text, bits.into())? as u8))
+    };
+    items(&raw.codes).iter().filter_map(|(name, text)| Some((name, text.as_ref()?))).map(code).collect()
 }
 
 fn opcode(name: &Text, text: &Text, opcodes: &mut Opcodes) -> Result<u8, Mistake> {

@@ -146,7 +146,7 @@ fn commands(raw: &Document<RawController>, name: &Text, report: &mut Report) -> 
         types.check_unused(raw.extent, report);
     }
     effects::attach(raw, &mut commands, &mut broken, report);
-    effects::attach_ends(raw, &mut commands, &broken, report);
+    effects::attach_links(raw, &mut commands, &broken, report);
     commands.sort_by_key(|command| command.opcode);
     (commands, broken)
 }

@@ -19,6 +19,8 @@ pub(super) fn command_role(name: &str, layout: &Layout, is_from_otp: bool) -> Co
         "partial_window" => CommandRole::Window,
         "partial_in" => CommandRole::EnterWindow,
         _ if has_groups || layout.len() > LONGEST_SETTING || (has_array && is_from_otp) => CommandRole::Waveform,
+        _ if name.starts_with("power") || name.starts_with("booster") => CommandRole::Power,
+        _ if name.contains("temperature") => CommandRole::Temperature,
         _ => CommandRole::Other,
     }
 }

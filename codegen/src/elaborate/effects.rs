@@ -3,7 +3,7 @@
 use super::{layout::field_index, value};
 use crate::{
     model::{Command, CommandKind, Effect, EffectKind, Guard, Placement, Test, Word},
-    read::{Content, Node, Text, shape::items, spec::RawController},
+    read::{Content, Document, Node, Text, shape::items, spec::RawController},
     report::{Mistake, Report},
 };
 
@@ -24,13 +24,23 @@ pub(super) fn attach(raw: &RawController, commands: &mut Vec<Command>, broken: &
     broken.extend(failed);
 }
 
-/// Fills in the commands that end a mode.
-pub(super) fn attach_ends(raw: &RawController, commands: &mut [Command], broken: &[String], report: &mut Report) {
-    for (name, raw_command) in items(&raw.commands) {
-        let Some(end) = raw_command.as_ref().and_then(|raw| raw.ended_by.as_ref()) else { continue };
-        let opcode =
-            if broken.contains(&end.value) { None } else { report.ok(named(end, commands)).map(|end| end.opcode) };
-        commands.iter_mut().filter(|command| command.name == name.value).for_each(|command| command.ended_by = opcode);
+/// Fills in the commands that end a mode, and those that give a pixel stream its header.
+pub(super) fn attach_links(
+    raw: &Document<RawController>,
+    commands: &mut [Command],
+    broken: &[String],
+    report: &mut Report,
+) {
+    for (name, own) in items(&raw.commands).iter().filter_map(|(name, own)| Some((name, own.as_ref()?))) {
+        let mut opcode = |name: Option<&Text>| {
+            report.ok(named(name.filter(|name| !broken.contains(&name.value))?, commands)).map(|other| other.opcode)
+        };
+        // An heir may have withdrawn the header's command before it was one.
+        let header = own.header.as_ref().filter(|name| raw.extent.contains(name.span) || named(name, commands).is_ok());
+        let links = (opcode(own.ended_by.as_ref()), opcode(header));
+        if let Some(command) = commands.iter_mut().find(|command| command.name == name.value) {
+            (command.ended_by, command.header) = links;
+        }
     }
 }
 

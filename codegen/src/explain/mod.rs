@@ -49,19 +49,9 @@ fn whole_controller(root: &Node) -> Node {
         let all = whole.clone();
         let Some(types) = whole.get_mut("types") else { return whole };
         let count = types.entries().len();
-        types.retain(|name| refers_to(&all, "type", name));
+        types.retain(|name| all.refers_to("type", name));
         if types.entries().len() == count {
             return whole;
-        }
-    }
-}
-
-fn refers_to(node: &Node, key: &str, name: &str) -> bool {
-    match &node.content {
-        Content::List(nodes) => nodes.iter().any(|node| refers_to(node, key, name)),
-        _ => {
-            node.get(key).and_then(Node::text).is_some_and(|text| text.value == name)
-                || node.entries().iter().any(|(_, node)| refers_to(node, key, name))
         }
     }
 }
@@ -70,7 +60,7 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     let documents = if panel.controller.builtin { &loaded.library } else { &loaded.own };
     let lineage = Lineage::of(loaded.own.panel(&panel.name)?, &loaded.own, &loaded.library).ok()?;
     let mut whole = lineage.merge(documents.controller(&panel.controller.name), &mut Report::default()).root;
-    whole.retain(|key| key != "extends");
+    whole.retain(|key| key != "extends" && key != "superseded");
     if let Some(layers) = whole.get_mut("settings").and_then(Node::entries_mut) {
         *layers = one_entry_each(layers);
     }
@@ -79,7 +69,7 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
         let all = sequences.clone();
         sequences.retain(|name| {
             Entry::from_word(name).is_none_or(|entry| panel.sequences.contains_key(&entry))
-                || refers_to(&all, "run", name)
+                || all.refers_to("run", name)
                 || all.get(name).is_some_and(|steps| matches!(&steps.content, Content::List(list) if list.is_empty()))
         });
     }

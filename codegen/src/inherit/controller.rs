@@ -3,7 +3,8 @@
 use std::{collections::HashSet, ops::Deref, sync::Arc};
 
 use super::{
-    Ancestry, BrokenChain,
+    Ancestry, BrokenChain, attribute,
+    lost_units::lost_units,
     merge::{Entries, merge},
 };
 use crate::{
@@ -49,14 +50,32 @@ fn whole(
         }
     };
     let (eldest, heirs) = ancestry.specs.split_last()?;
-    let whole = heirs.iter().rfold(Arc::clone(eldest), |parent, heir| {
+    let mut whole = heirs.iter().rfold(Arc::clone(eldest), |parent, heir| {
         let mut parent = Arc::unwrap_or_clone(parent);
         let parent_sources = take_citations(&mut parent, heir.get("source").is_none());
+        let lost = lost_units(&parent, heir);
         let mut merged = merge(&RawController::shape(), parent, heir, report);
+        lost.into_iter().for_each(|lost| lost.report(&mut merged, report));
         add_cited_sources(&mut merged, parent_sources);
         Arc::new(merged)
     });
+    if !heirs.is_empty() {
+        attribute_errata(Arc::make_mut(&mut whole), &ancestry.specs[1..]);
+    }
     Some(Document { raw: shape::read(&whole, report)?, root: whole, extent: root.extent() })
+}
+
+/// Says whose an inherited erratum is, where its command no longer cites the document that it was found in.
+fn attribute_errata(whole: &mut Node, ancestors: &[&Arc<Node>]) {
+    let ancestors: Vec<_> = ancestors.iter().filter_map(|root| Some((root.extent(), controller_name(root)?))).collect();
+    let author = |node: &Node| ancestors.iter().find(|(extent, _)| extent.contains(node.span));
+    for (_, command) in whole.get_mut("commands").and_then(Node::entries_mut).into_iter().flatten() {
+        let cited = command.get("source").and_then(author);
+        let Some(errata) = command.get_mut("errata") else { continue };
+        if let Some((_, name)) = author(errata).filter(|(extent, _)| cited.is_none_or(|cited| cited.0 != *extent)) {
+            attribute(errata, name);
+        }
+    }
 }
 
 /// Ties each command's citation to the parent's documents, which it returns, or else drops it.

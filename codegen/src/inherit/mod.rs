@@ -4,6 +4,7 @@
 //! its parent's, as the records in `read::spec` say for each key. A panel's eldest ancestor is laid over its controller.
 
 mod controller;
+mod lost_units;
 mod merge;
 mod panel;
 
@@ -12,7 +13,10 @@ use std::ptr;
 pub(crate) use merge::is_addition;
 pub(crate) use panel::{Lineage, WholePanel, without_withdrawals};
 
-use crate::{read::Text, report::Mistake};
+use crate::{
+    read::{Content, Node, Text},
+    report::Mistake,
+};
 
 /// The value that removes an inherited key.
 pub(crate) const WITHDRAWN: &str = "withdrawn";
@@ -59,5 +63,14 @@ impl<'a, T> Ancestry<'a, T> {
             heir = parent;
         }
         Ok(Self { specs, own })
+    }
+}
+
+/// Has each of some inherited `errata` name the spec whose documents it is about.
+fn attribute(errata: &mut Node, author: &str) {
+    match &mut errata.content {
+        Content::Scalar(erratum) => *erratum = format!("Noted for `{author}`, whose documents may differ: {erratum}"),
+        Content::List(errata) => errata.iter_mut().for_each(|erratum| attribute(erratum, author)),
+        Content::Map(_) | Content::Empty => {}
     }
 }

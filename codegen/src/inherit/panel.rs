@@ -3,7 +3,7 @@
 use std::{ops::Deref, ptr};
 
 use super::{
-    Ancestry, BrokenChain,
+    Ancestry, BrokenChain, attribute,
     merge::{is_withdrawn, merge},
 };
 use crate::{
@@ -74,10 +74,14 @@ impl<'a> Lineage<'a> {
         let entries = controller.into_iter().flat_map(|chip| chip.root.entries());
         let inherited = entries.filter(|(key, _)| FROM_CONTROLLER.contains(&&**key)).cloned().collect();
         let base = Node { span: self.heir().extent, content: Content::Map(inherited) };
-        let root = self.specs.iter().rfold(base, |mut parent, heir| {
+        let mut root = self.specs.iter().rfold(base, |mut parent, heir| {
             drop_outdated(&mut parent, heir, controller.and_then(|chip| chip.root.get("busy_times")));
             merge(&RawPanel::shape(), parent, &without_idle_withdrawals(&heir.root), report)
         });
+        if let Some(errata) = root.get_mut("errata") {
+            let author = self.specs[1..].iter().find(|raw| raw.extent.contains(errata.span));
+            author.and_then(|raw| raw.panel.as_ref()).into_iter().for_each(|name| attribute(errata, name));
+        }
         // Each part's shape was reported when it was read. Sequences are many, and are used as YAML.
         let entries = root.entries().iter().filter(|(key, _)| key.value != "sequences").cloned().collect();
         let keys = Node { span: root.span, content: Content::Map(entries) };

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::{Layout, words};
+use super::{Color, Layout, Rule, words};
 
 /// One row of a command table.
 #[derive(Clone, Debug)]
@@ -38,6 +38,12 @@ pub struct Command {
     pub kind: CommandKind,
     /// Its data bytes, or its reply. Empty for a pixel stream.
     pub layout: Layout,
+    /// Relations between its fields that the datasheet asks for and some drivers ignore.
+    pub advice: Vec<Rule>,
+    /// For a stream of colour codes, the code of each ink, if the spec gives them.
+    pub codes: Vec<(Color, u8)>,
+    /// For a pixel stream, a command whose data bytes come before the pixels.
+    pub header: Option<u8>,
 }
 
 impl Command {
@@ -67,6 +73,10 @@ words! {
         Waveform = "waveform",
         /// It sets the order in which gates and sources are scanned.
         Scan = "scan",
+        /// It sets up or switches the supplies.
+        Power = "power",
+        /// It chooses or gives the temperature.
+        Temperature = "temperature",
         /// It only steers the writing of pixels.
         Addressing = "addressing",
         /// It sets the address of the next pixel.

@@ -92,6 +92,11 @@ impl Controller {
         self.commands.iter().flat_map(|command| &command.effects).any(|effect| effect.kind == kind)
     }
 
+    /// The command whose data bytes come before the pixels of `command`.
+    pub fn header_of(&self, command: &Command) -> Option<&Command> {
+        self.command(command.header?)
+    }
+
     /// Finds the first command with this role.
     pub fn command_for(&self, role: CommandRole) -> Option<&Command> {
         self.commands.iter().find(|command| command.role == role)

@@ -95,10 +95,12 @@ impl Layout {
 
     /// The first rule that `bytes` break. A rule over a reserved code or an absent byte counts as kept.
     pub fn broken_rule(&self, bytes: &[u8]) -> Option<&Rule> {
+        self.rules.iter().find(|rule| self.breaks(rule, bytes))
+    }
+
+    pub(crate) fn breaks(&self, rule: &Rule, bytes: &[u8]) -> bool {
         let value = |index: usize| self.fields.get(index)?.value(bytes);
-        self.rules.iter().find(|rule| {
-            value(rule.left).zip(value(rule.right)).is_some_and(|(left, right)| !rule.comparison.holds(left, right))
-        })
+        value(rule.left).zip(value(rule.right)).is_some_and(|(left, right)| !rule.comparison.holds(left, right))
     }
 }
 

@@ -89,6 +89,7 @@ macro_rules! words {
 
         impl $name {
             /// Every variant, in order.
+            #[allow(dead_code, reason = "some of these enums are private, and are never listed")]
             pub const ALL: &'static [Self] = &[$(Self::$variant),+];
 
             /// How a spec spells it.

@@ -12,6 +12,12 @@ impl Panel {
         }
     }
 
+    /// The chip's code for each of its colours in the pixel stream `opcode`, if the controller's spec has them all.
+    pub fn ink_codes(&self, opcode: u8) -> Option<Vec<(Color, u8)>> {
+        let codes = &self.controller.command(opcode)?.codes;
+        self.colors.palette().iter().map(|color| codes.iter().find(|code| code.0 == *color).copied()).collect()
+    }
+
     /// Whether it has three colours, and a `partial` that sends the third just as it sends black or white.
     #[doc(hidden)]
     pub fn has_black_white_partial(&self) -> bool {

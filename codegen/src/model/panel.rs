@@ -1,4 +1,9 @@
-use std::{collections::BTreeMap, ops::RangeInclusive, sync::Arc, time::Duration};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::RangeInclusive,
+    sync::Arc,
+    time::Duration,
+};
 
 use super::{Controller, Entry, Evidence, Identity, Pair, Place, Registers, ResetTiming, Size, Step, words};
 use crate::Warning;
@@ -72,6 +77,9 @@ pub struct Panel {
     pub place: Place,
     /// For each sequence, where its own spec last sends an opcode in it, or with `None` has a hand in it at all.
     pub(crate) places: BTreeMap<(Entry, Option<u8>), Place>,
+    /// The opcodes that a user's settings or steps give a value, each with the index of the field if it is in the table.
+    #[doc(hidden)]
+    pub users_values: BTreeSet<(u8, Option<usize>)>,
     /// The registers at the refresh of each of its own updates, with every run-time choice at its default.
     pub(crate) at_refresh: BTreeMap<Entry, Registers>,
 }
@@ -114,6 +122,7 @@ impl Panel {
             warnings: controller.warnings.clone(),
             place: controller.place.clone(),
             places: BTreeMap::new(),
+            users_values: BTreeSet::new(),
             at_refresh: BTreeMap::new(),
             controller,
         }

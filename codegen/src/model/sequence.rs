@@ -83,6 +83,11 @@ impl Entry {
         }
     }
 
+    /// Whether nothing that ran before it counts.
+    pub(crate) const fn starts_afresh(self) -> bool {
+        matches!(self, Self::Wake | Self::ResetByCommand)
+    }
+
     /// Whether it is an update with the panel's own waveform.
     pub(crate) const fn is_own_update(self) -> bool {
         self.is_update() && !self.is_custom()

@@ -48,7 +48,7 @@ impl<'a> Lookup<'a> {
             let known = self.own.controllers.iter().chain(&self.library.controllers);
             return self.unknown("controller", name, known.map(|raw| (&raw.controller, &raw.aliases)), report);
         };
-        let check = || super::controller(raw, Origin::Library, report).map(Rc::new);
+        let check = || super::controller(raw, self.own, Origin::Library, report).map(Rc::new);
         self.builtin_chips.entry(name.to_lowercase()).or_insert_with(check).clone()
     }
 

@@ -26,7 +26,7 @@ use crate::{
         names::{self, Scope},
         sequence::{self, Built, Definitions},
     },
-    inherit::Lineage,
+    inherit::{Lineage, WholePanel},
     model::{Mode, Panel, Specs},
     read::{
         Document, Documents, Text,
@@ -41,8 +41,16 @@ const CHECKS: &[Check] = &[
     check::safety::check,
     check::settings::check,
     check::conduct::check,
-    check::conduct::waveforms_are_sent,
+    check::conduct::supplied_temperature_is_sent,
+    check::conduct::advice_is_followed,
     check::values_used::check,
+    check::pictures::codes_are_the_chips,
+    check::pictures::streams_need_no_header,
+    check::pictures::mirror_is_undone,
+    check::pictures::own_parts_write_the_picture,
+    check::timing::check,
+    check::waveforms::are_sent,
+    check::waveforms::are_balanced,
 ];
 
 /// Checks `own`, which may refer to `library`.
@@ -66,7 +74,7 @@ fn run(
     let mut scope = Scope::default();
     for raw in &own.controllers {
         let Some(name) = &raw.controller else { continue };
-        let chip = controller(raw, origin, report);
+        let chip = controller(raw, own, origin, report);
         if scope.claim("controller", name, &names::type_name(name), report) {
             specs.controllers.extend(chip.iter().map(|chip| chip.model.clone()));
             lookup.own_chips.insert(name.to_lowercase(), chip.map(Rc::new));
@@ -84,7 +92,12 @@ fn run(
     specs
 }
 
-fn controller<'a>(raw: &'a Document<RawController>, origin: Origin, report: &mut Report) -> Option<Chip<'a>> {
+fn controller<'a>(
+    raw: &'a Document<RawController>,
+    own: &Documents,
+    origin: Origin,
+    report: &mut Report,
+) -> Option<Chip<'a>> {
     let name = raw.controller.as_ref()?;
     report.subject = Some((name.span, format!("in what controller `{name}` inherits")));
     let mut chip = elaborate::controller::table(raw, name, origin, report);
@@ -92,11 +105,11 @@ fn controller<'a>(raw: &'a Document<RawController>, origin: Origin, report: &mut
     if let Some(chip) = chip.as_ref().filter(|_| origin == Origin::Own) {
         let definitions = Definitions::of_controller(chip, report);
         let mut panels = chip.stand_ins();
-        let built: Vec<_> = panels.iter_mut().map(|panel| sequences(panel, chip, &definitions, report)).collect();
+        let built: Vec<_> = panels.iter_mut().map(|panel| sequences(panel, None, chip, &definitions, report)).collect();
         if let Some(panel) = panels.last() {
             sequence::names::check_unreached(&built, panel, chip, &definitions, report);
         }
-        sequence::names::check_controller(chip, &definitions, report);
+        sequence::names::check_controller(&built, own, chip, &definitions, report);
     }
     report.subject = None;
     let warnings = report.take_warnings();
@@ -128,18 +141,24 @@ fn panel_on_chip(
     report.subject = Some((name.span, format!("in a sequence of panel `{}`", panel.name)));
     let definitions = Definitions::of_panel(&whole, &panel, chip, report);
     sequence::names::check_panel(&mut panel, name, &whole, chip, &definitions, report);
-    let built = [sequences(&mut panel, chip, &definitions, report)];
+    let built = [sequences(&mut panel, Some(&whole), chip, &definitions, report)];
     sequence::names::check_unreached(&built, &panel, chip, &definitions, report);
-    sequence::names::warn_of_unreached(&built, &definitions, report);
+    sequence::names::warn_of_unreached(&built, chip, &definitions, report);
     report.subject = None;
     Some(panel)
 }
 
-fn sequences<'a>(panel: &mut Panel, chip: &Chip<'_>, definitions: &Definitions<'a>, report: &mut Report) -> Built<'a> {
+fn sequences<'a>(
+    panel: &mut Panel,
+    spec: Option<&WholePanel<'_>>,
+    chip: &Chip<'_>,
+    definitions: &Definitions<'a>,
+    report: &mut Report,
+) -> Built<'a> {
     let built = sequence::build(panel, chip, definitions, report);
     let runs = walk::runs(&built.sequences, &chip.model);
     for check in CHECKS {
-        check(&Subject { panel, chip, definitions, runs: &runs }, report);
+        check(&Subject { panel, spec, built: &built, chip, definitions, runs: &runs }, report);
     }
     sequence::record(panel, &built, &runs, definitions, report);
     built

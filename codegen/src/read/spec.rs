@@ -82,6 +82,8 @@ record! {
         settings: Entries<Node> => Layered,
         /// Waveforms that steps send by name.
         waveforms: Entries<RawWaveform> => EachWhole,
+        /// For each part that `full` once ran for its picture, the part that it runs now. An heir that gives only the first is warned.
+        superseded: Entries<Text>,
         /// Sequences that replace the controller's, or add steps `before` or `after` them.
         sequences: Entries<Steps>,
     }
@@ -265,10 +267,16 @@ record! {
         stream: Keyword<bool>,
         /// Bits per pixel (1, 2 or 4), if the data is a pixel stream.
         pixels: Text,
+        /// For a stream of colour codes, the code of each ink.
+        codes: Entries<Text>,
+        /// For a pixel stream, a command whose data bytes come before the pixels.
+        header: Text,
         /// The fields that the rows name.
         fields: Entries<RawField>,
         /// Relations between number fields, such as `vsh1 >= vsh2`.
         rules: Vec<Text>,
+        /// Relations that the datasheet asks for and some drivers ignore. A step that breaks one gets a warning.
+        advice: Vec<Text>,
     }
 }
 

@@ -131,6 +131,33 @@ impl Node {
         }
     }
 
+    /// Whether it is spelled as `other` is, wherever that stands.
+    pub fn says_the_same(&self, other: &Self) -> bool {
+        match (&self.content, &other.content) {
+            (Content::Empty, Content::Empty) => true,
+            (Content::Scalar(a), Content::Scalar(b)) => a == b,
+            (Content::List(a), Content::List(b)) => {
+                a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.says_the_same(b))
+            }
+            (Content::Map(a), Content::Map(b)) => {
+                a.len() == b.len()
+                    && a.iter().all(|(key, value)| other.get(key).is_some_and(|it| it.says_the_same(value)))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether a map in it, at any depth, has `key: name`.
+    pub fn refers_to(&self, key: &str, name: &str) -> bool {
+        match &self.content {
+            Content::List(nodes) => nodes.iter().any(|node| node.refers_to(key, name)),
+            _ => {
+                self.get(key).and_then(Self::text).is_some_and(|text| text.value == name)
+                    || self.entries().iter().any(|(_, node)| node.refers_to(key, name))
+            }
+        }
+    }
+
     /// From its start to the end of the last thing in it.
     pub fn extent(&self) -> Span {
         let last = match &self.content {

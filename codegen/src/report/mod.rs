@@ -90,6 +90,15 @@ impl Mistake {
         self.span
     }
 
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+
+    /// Says in what case it happens.
+    pub fn in_case(self, case: &str) -> Self {
+        Self { cause: format!("{case}, {}", self.cause), ..self }
+    }
+
     pub fn because(self, reason: Self) -> Self {
         self.related(reason.span, reason.cause)
     }
@@ -99,6 +108,8 @@ impl Mistake {
 struct File {
     name: String,
     text: String,
+    /// Whether it is one of inkgen's own specs, unchanged.
+    is_builtin: bool,
 }
 
 impl File {
@@ -127,7 +138,8 @@ pub(crate) struct Report {
 
 impl Report {
     pub fn add_file(&mut self, name: String, text: String) -> usize {
-        Arc::make_mut(&mut self.files).push(Arc::new(File { name, text }));
+        let is_builtin = inkgen_specs::FILES.iter().any(|file| file.bytes == text.as_bytes());
+        Arc::make_mut(&mut self.files).push(Arc::new(File { name, text, is_builtin }));
         self.files.len() - 1
     }
 
@@ -144,6 +156,10 @@ impl Report {
     /// The first mistake in the sequences of `mode`, or with `None` outside any optional mode.
     pub fn first_mistake_in(&self, mode: Option<Mode>) -> Option<&Mistake> {
         self.first_by_mode.get(&mode)
+    }
+
+    pub fn is_builtin(&self, span: Span) -> bool {
+        self.files.get(span.file).is_some_and(|file| file.is_builtin)
     }
 
     pub fn place(&self, span: Span) -> Place {

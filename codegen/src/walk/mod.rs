@@ -4,6 +4,8 @@
 
 mod placed;
 
+use std::collections::{BTreeSet, HashSet};
+
 pub(crate) use placed::{Action, Placed, Sequence, all, rewrite, tests};
 
 use crate::{
@@ -18,7 +20,9 @@ pub(crate) struct Run<'a> {
     /// The conditions that hold.
     pub conditions: Vec<Condition>,
     pub chip: Chips,
-    /// What comes before it. Empty for `wake` itself.
+    /// The sequence that ran last, if that was not `wake`.
+    pub previous: Option<Entry>,
+    /// What comes before it. Empty for `wake` itself, and after another sequence.
     pub wake: Vec<Played<'a>>,
     pub steps: Vec<Played<'a>>,
     pub end: State<'a>,
@@ -107,6 +111,44 @@ pub(crate) fn runs<'a>(sequences: &'a [Sequence<'a>], controller: &'a Controller
     runs
 }
 
+/// The runs that take their power state from a register that they do not set, again after each sequence that leaves
+/// another value there.
+pub(crate) fn runs_after_others<'a>(runs: &[Run<'a>], controller: &'a Controller) -> Vec<Run<'a>> {
+    let Some(wake) = runs.iter().find(|run| run.entry == Entry::Wake) else { return Vec::new() };
+    let in_wake = |run: &Run<'_>| -> Vec<Condition> {
+        run.conditions.iter().copied().filter(|condition| tests(&wake.sequence.steps, *condition)).collect()
+    };
+    let mut later = Vec::new();
+    for run in runs.iter().filter(|run| !run.entry.starts_afresh()) {
+        let opcodes = unset_selectors(run);
+        if opcodes.is_empty() {
+            continue;
+        }
+        let mut seen = HashSet::new();
+        for other in runs.iter().filter(|other| other.chip == run.chip && other.entry != Entry::Sleep) {
+            let values: Vec<_> = opcodes.iter().map(|opcode| other.registers_at_end.get(*opcode)).collect();
+            if other.entry != Entry::ResetByCommand && in_wake(other) == in_wake(run) && seen.insert(values) {
+                let walker = Walker::new(controller, run.chip, run.conditions.clone());
+                let walker = Walker { registers: other.registers_at_end.clone(), ..walker };
+                later.push(Run { previous: Some(other.entry), ..walker.run(&[], run.sequence) });
+            }
+        }
+    }
+    later
+}
+
+/// The registers that decide whether a step of the run powers on, refreshes, powers off or sleeps, and that no
+/// earlier step of it sets.
+fn unset_selectors(run: &Run<'_>) -> BTreeSet<u8> {
+    let (mut sent, mut unset) = (BTreeSet::new(), BTreeSet::new());
+    for command in run.steps.iter().filter_map(|played| played.command) {
+        sent.insert(command.opcode);
+        let effects = command.effects.iter().filter(|effect| effect.kind != EffectKind::LoadWaveform);
+        unset.extend(effects.filter_map(|effect| Some(effect.guard.as_ref()?.opcode)).filter(|it| !sent.contains(it)));
+    }
+    unset
+}
+
 /// Each set of conditions that can hold at once, of those that the sequences test. The empty one is first.
 fn choices(sequences: &[&[Placed]]) -> Vec<Vec<Condition>> {
     let mut choices = vec![Vec::new()];
@@ -138,7 +180,17 @@ impl<'a> Walker<'a> {
         self.state = State { power, ..State::default() };
         let steps = self.walk(&sequence.steps, 0);
         let Self { chip, conditions, registers, state, .. } = self;
-        Run { entry: sequence.entry, sequence, conditions, chip, wake, steps, end: state, registers_at_end: registers }
+        Run {
+            entry: sequence.entry,
+            sequence,
+            conditions,
+            chip,
+            previous: None,
+            wake,
+            steps,
+            end: state,
+            registers_at_end: registers,
+        }
     }
 
     /// `position` is that of the first step.

@@ -4,6 +4,7 @@ mod core;
 mod filed_waveforms;
 mod glass;
 mod inspect;
+mod modelled;
 mod ram;
 mod recipe;
 mod registers;
@@ -17,6 +18,7 @@ use std::{collections::BTreeMap, time::Duration};
 use inkgen_codegen::model::{CommandKind, Family, Panel};
 
 use self::core::Task;
+pub use self::modelled::is_modelled;
 pub(crate) use self::{core::Core, glass::Axis, inspect::Sweep, ram::Ram, recipe::Recipe, waveform::Meaning};
 use crate::{Error, FindingKind, trace::Data};
 

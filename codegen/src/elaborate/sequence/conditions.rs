@@ -37,8 +37,16 @@ impl From<Mistake> for Undecided {
 }
 
 /// A condition without its `not`.
-pub(super) fn subject(condition: &str) -> &str {
+fn subject(condition: &str) -> &str {
     condition.strip_prefix("not ").unwrap_or(condition).trim()
+}
+
+pub(super) fn is_named_in(node: &Node, condition: &str) -> bool {
+    match &node.content {
+        Content::Scalar(word) => subject(word) == condition,
+        Content::List(nodes) => nodes.iter().any(|node| is_named_in(node, condition)),
+        _ => node.entries().iter().any(|(_, node)| is_named_in(node, condition)),
+    }
 }
 
 fn names<'a>() -> impl Iterator<Item = &'a str> + Clone {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{
-    arguments, conditions,
+    arguments,
     settings::{Setting, is_action, named_fields},
     steps::{self, Expander},
 };
@@ -32,8 +32,6 @@ pub(crate) struct Definitions<'a> {
     pub needs_waveform: Vec<Keyword<Mode>>,
     /// The names that some step runs, or that replace an inherited sequence.
     used: HashSet<&'a str>,
-    /// Every word that is a value in some step, conditions among them.
-    pub mentioned: HashSet<&'a str>,
     /// The steps that give a `reason`, by the place of their command's name.
     pub with_reason: HashSet<Span>,
     /// The text of the spec that is being checked, without what it inherits.
@@ -99,8 +97,7 @@ impl<'a> Definitions<'a> {
         match &node.content {
             Content::List(nodes) => nodes.iter().for_each(|node| self.note_references(node)),
             Content::Map(entries) => entries.iter().for_each(|(_, node)| self.note_references(node)),
-            Content::Scalar(word) => drop(self.mentioned.insert(conditions::subject(word))),
-            Content::Empty => {}
+            Content::Scalar(_) | Content::Empty => {}
         }
     }
 

@@ -12,7 +12,7 @@ mod settings;
 mod steps;
 
 use std::{
-    collections::{BTreeSet, HashSet},
+    collections::{BTreeMap, BTreeSet, HashSet},
     mem,
     ops::RangeInclusive,
 };
@@ -38,11 +38,28 @@ pub(crate) struct Built<'a> {
     pub sequences: Vec<Sequence<'a>>,
     /// These are parts of an update, and are not walked by themselves.
     bands: Vec<Sequence<'a>>,
-    /// The names of all the sequences that went into them.
-    parts: HashSet<String>,
+    /// For each, the names of all the sequences that went into it.
+    parts: BTreeMap<Entry, HashSet<String>>,
     waveforms: BTreeSet<String>,
     /// The supplied temperatures that every step can send.
     temperatures: Option<RangeInclusive<i32>>,
+}
+
+impl Built<'_> {
+    fn runs_part(&self, name: &str) -> bool {
+        self.parts.values().any(|parts| parts.contains(name))
+    }
+
+    /// Whether `condition` is named by a part of the sequence, or by a setting.
+    pub fn mentions(&self, entry: Entry, condition: &str, definitions: &Definitions<'_>) -> bool {
+        let parts = self.parts.get(&entry).into_iter().flatten().filter_map(|name| Some(definitions.sequence(name)?.1));
+        let settings = definitions.settings.iter().flat_map(|setting| setting.layers.iter().copied());
+        parts.chain(settings).any(|node| conditions::is_named_in(node, condition))
+    }
+
+    pub fn takes_temperature(&self) -> bool {
+        self.temperatures.is_some()
+    }
 }
 
 pub(crate) fn build<'a>(
@@ -56,7 +73,7 @@ pub(crate) fn build<'a>(
         resend::resend(setting, &mut built.sequences, &chip.model);
     }
     class_waits(&mut built.sequences, &chip.model);
-    built.bands = bands::expand(panel, chip, definitions);
+    bands::add(&mut built, panel, chip, definitions);
     built
 }
 
@@ -74,7 +91,7 @@ fn expand<'a>(panel: &Panel, chip: &Chip<'_>, definitions: &Definitions<'a>, rep
         expander.temperatures = built.temperatures;
         built.sequences.push(Sequence { entry, name, steps: expander.run(name) });
         built.temperatures = expander.temperatures;
-        built.parts.extend(expander.visited);
+        built.parts.insert(entry, expander.visited);
         built.waveforms.extend(expander.waveforms);
     }
     report.mode = None;

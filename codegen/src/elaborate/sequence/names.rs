@@ -1,12 +1,12 @@
 //! A panel has the sequences that it needs, and a spec defines none in vain.
 
-use super::{Built, Definitions, steps::Expander};
+use super::{Built, Definitions, conditions::is_named_in, steps::Expander};
 use crate::{
     elaborate::Chip,
     inherit::WholePanel,
     model::{Entry, Mirror, Mode, Panel, Word},
     read::{
-        Text,
+        Documents, Text,
         shape::{Keyword, items},
     },
     report::{Mistake, Report, closest},
@@ -84,7 +84,7 @@ fn check_mirror(
     }
     let has_own_steps = whole.lineage.specs.iter().any(|raw| raw.settings.is_some() || raw.sequences.is_some());
     let axes = [("mirror_x", Mirror::Y), ("mirror_y", Mirror::X)];
-    match axes.iter().find(|(condition, other)| word.value != *other && !definitions.mentioned.contains(condition)) {
+    match axes.iter().find(|(condition, other)| word.value != *other && !is_named_in(&whole.root, condition)) {
         Some((condition, _)) if !has_own_steps && !definitions.is_damaged => {
             let cause = format!("the sequences of `{}` do not test `{condition}`", panel.controller.name);
             Err(word.span.error(cause).help("undo the mirroring under `settings` or `sequences`"))
@@ -101,8 +101,7 @@ pub(crate) fn check_unreached(
     definitions: &Definitions<'_>,
     report: &mut Report,
 ) {
-    for name in definitions.own_sequences().filter(|name| built.iter().all(|built| !built.parts.contains(&name.value)))
-    {
+    for name in definitions.own_sequences().filter(|name| built.iter().all(|built| !built.runs_part(name))) {
         Expander::new(panel, &chip.broken, definitions, None, report).run(name);
     }
     for name in unsent_waveforms(built, definitions) {
@@ -115,15 +114,54 @@ fn unsent_waveforms<'a>(built: &[Built<'_>], definitions: &Definitions<'a>) -> V
     own.filter(|name| built.iter().all(|built| !built.waveforms.contains(&name.value))).collect()
 }
 
-pub(crate) fn warn_of_unreached(built: &[Built<'_>], definitions: &Definitions<'_>, report: &mut Report) {
+/// The spec's own sequences that went into nothing. An empty one that the driver starts from is a withdrawal.
+fn unrun_parts<'a>(built: &[Built<'_>], definitions: &Definitions<'a>) -> Vec<&'a Text> {
+    let is_withdrawal = |name: &Text| Entry::from_word(name).is_some() && !definitions.offers(name);
+    definitions
+        .own_sequences()
+        .filter(|name| !is_withdrawal(name) && built.iter().all(|built| !built.runs_part(name)))
+        .collect()
+}
+
+fn never_run(name: &Text) -> Mistake {
+    name.span.error(format!("no sequence that the driver starts from runs `{name}`, so it is never sent"))
+}
+
+pub(crate) fn warn_of_unreached(
+    built: &[Built<'_>],
+    chip: &Chip<'_>,
+    definitions: &Definitions<'_>,
+    report: &mut Report,
+) {
+    // A copy of the controller's part, as `explain` prints, changes nothing and so loses nothing.
+    let is_copy = |name: &Text| {
+        let inherited = chip.raw.root.get("sequences").and_then(|sequences| sequences.get(name));
+        inherited.zip(definitions.sequence(name)).is_some_and(|(inherited, (_, own))| inherited.says_the_same(own))
+    };
+    for name in unrun_parts(built, definitions).into_iter().filter(|name| !is_copy(name)) {
+        report.warn(never_run(name).help("run it or remove it; `inkgen explain` prints the sequences in full"));
+    }
     for name in unsent_waveforms(built, definitions) {
         let help = format!("send it with `- waveform: {name}`, in a mode that the panel lists");
         report.warn(name.span.error(format!("no sequence sends waveform `{name}`")).help(help));
     }
 }
 
-/// A controller may hold parts for its panels, so only one that is nearly a sequence's name is a mistake.
-pub(crate) fn check_controller(chip: &Chip<'_>, definitions: &Definitions<'_>, report: &mut Report) {
+/// A controller may hold parts for the specs in `others` to run. One that is nearly a sequence's name is a mistake.
+pub(crate) fn check_controller(
+    built: &[Built<'_>],
+    others: &Documents,
+    chip: &Chip<'_>,
+    definitions: &Definitions<'_>,
+    report: &mut Report,
+) {
+    let specs = others.panels.iter().map(|raw| &*raw.root).chain(others.written.iter().map(|root| &**root));
+    let is_run = |name: &str| specs.clone().any(|root| root.refers_to("run", name));
+    // The parts of a built-in controller are there for its users' panels.
+    let unrun = unrun_parts(built, definitions).into_iter().filter(|name| !report.is_builtin(name.span));
+    for name in unrun.filter(|name| !is_run(name)).collect::<Vec<_>>() {
+        report.warn(never_run(name).help("run it here or in a panel, or remove it"));
+    }
     if let Some(part) = chip.raw.settings_after.as_ref().filter(|part| definitions.sequence(part).is_none()) {
         report.push(part.span.unknown(format!("there is no sequence `{part}`"), part, definitions.names()));
     }

@@ -1,10 +1,10 @@
 //! Puts built sequences, and what their runs show, into the model.
 
-use std::mem;
+use std::{collections::BTreeSet, mem};
 
-use super::{Built, Definitions};
+use super::{Built, Definitions, settings::named_fields};
 use crate::{
-    model::{Chips, EffectKind, Entry, Panel, Setting, Step, Waveform},
+    model::{Chips, CommandRole, EffectKind, Entry, Panel, Setting, Step, Waveform},
     read::quantity::prose,
     report::Report,
     walk::{self, Action, Placed, Run, Sequence},
@@ -25,6 +25,7 @@ pub(crate) fn record(
     panel.settings =
         settings.map(|own| Setting { opcode: own.command.opcode, place: report.place(own.name.span) }).collect();
     built.sequences.iter().for_each(|own| note_places(panel, own, definitions, report));
+    panel.users_values = users_values(runs, definitions, report);
 
     let round_sleep = runs.iter().filter(|run| matches!(run.entry, Entry::Sleep | Entry::ResetByCommand | Entry::Wake));
     let loses_ram = round_sleep.flat_map(|run| &run.steps).any(|played| played.does(EffectKind::LoseRam));
@@ -34,6 +35,32 @@ pub(crate) fn record(
         let registers = run.steps.iter().find_map(|played| played.at_refresh.as_ref()).unwrap_or(&run.registers_at_end);
         panel.at_refresh.entry(run.entry).or_insert_with(|| registers.clone());
     }
+}
+
+/// A step counts for the fields that it takes off their power-on values, unless they are a waveform's.
+fn users_values(runs: &[Run<'_>], definitions: &Definitions<'_>, report: &Report) -> BTreeSet<(u8, Option<usize>)> {
+    let mut values = BTreeSet::new();
+    for setting in &definitions.settings {
+        let layers = setting.layers.iter().filter(|layer| !report.is_builtin(layer.span));
+        let fields = layers.flat_map(|layer| named_fields(setting.command, layer));
+        values.extend(fields.map(|index| (setting.command.opcode, Some(index))));
+    }
+    let steps =
+        runs.iter().filter(|run| run.entry == Entry::Wake || run.entry.is_own_update()).flat_map(|run| &run.steps);
+    for played in steps.filter(|played| !report.is_builtin(played.placed.span)) {
+        let Some((opcode, data)) = played.placed.opcode().zip(played.data) else { continue };
+        match played.command {
+            None => drop(values.insert((opcode, None))),
+            Some(command) if played.acts() || command.is_all_from_otp() || command.role == CommandRole::Waveform => {}
+            Some(command) => {
+                let fields =
+                    command.layout.fields.iter().enumerate().filter(|(_, field)| field.bytes().start < data.len());
+                let changed = fields.filter(|(_, field)| field.por.is_none() || field.code(data) != field.por);
+                values.extend(changed.map(|(index, _)| (opcode, Some(index))));
+            }
+        }
+    }
+    values
 }
 
 fn credit(name: &str, definitions: &Definitions<'_>) -> Option<Waveform> {
@@ -75,7 +102,7 @@ fn plain_step(placed: Placed, panel: &Panel) -> Vec<Step> {
         (Action::Step(step), _) => vec![step],
         (Action::Wait { own_deadline, refresh }, _) => {
             let usual = panel.usual_deadline(refresh);
-            let wait = Step::Wait { timeout: own_deadline.unwrap_or(usual), refresh: refresh };
+            let wait = Step::Wait { timeout: own_deadline.unwrap_or(usual), refresh };
             if own_deadline == Some(usual) { vec![Step::OwnDeadline, wait] } else { vec![wait] }
         }
         (Action::If(_, then, otherwise), _) if then.is_empty() && otherwise.is_empty() => Vec::new(),

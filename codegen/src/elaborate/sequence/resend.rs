@@ -31,10 +31,19 @@ pub(super) fn resend(setting: &Setting<'_>, sequences: &mut [Sequence<'_>], cont
     again.dedup_by(|a, b| (a.span, a.chips) == (b.span, b.chips) && a.opcode().is_some());
 
     let runs = walk::runs(sequences, controller);
-    let runs = runs.iter().filter(|run| Setting::holds_in(run.entry));
-    let spots: BTreeSet<Spot> = runs.flat_map(|run| spots(setting, run)).collect();
+    // What `wake` never gave a chip, the chip cannot lose.
+    let was_sent = |run: &Run<'_>| {
+        let wake = if run.entry == Entry::Wake { &run.steps } else { &run.wake };
+        wake.iter().any(|played| setting.is_sent_by(played.placed))
+    };
+    let runs = runs.iter().filter(|run| Setting::holds_in(run.entry) && was_sent(run));
+    let spots: BTreeSet<(Spot, Chips)> =
+        runs.flat_map(|run| spots(setting, run).into_iter().map(|spot| (spot, run.chip))).collect();
     for Sequence { entry, steps, .. } in sequences {
-        let sent_at = |position| if spots.contains(&(*entry, position)) { again.clone() } else { Vec::new() };
+        let sent_at = |position| -> Vec<Placed> {
+            let lost_by = || controller.each_chip().iter().filter(|chip| spots.contains(&((*entry, position), **chip)));
+            again.iter().filter(|placed| lost_by().any(|chip| placed.chips.reach(*chip))).cloned().collect()
+        };
         *steps =
             walk::rewrite(mem::take(steps), &mut |position, placed| [sent_at(Some(position)), vec![placed]].concat());
         steps.extend(sent_at(None));

@@ -8,7 +8,7 @@ mod upload;
 use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
 pub(crate) use formula::{Formula, Operator};
-pub(crate) use upload::{Charge, Upload};
+pub(crate) use upload::Upload;
 
 use super::{Controller, Guard, Piece, Registers, Type, layout, words};
 

@@ -1,6 +1,6 @@
 //! The figures of a panel's uploaded waveforms, for `explain` and the reference.
 
-use super::{Charge, Upload};
+use super::{Upload, upload::Charge};
 use crate::model::Panel;
 
 pub(crate) const KEY: &str = "Charge is in volt-frames against VCOM, and positive towards black.";
@@ -38,7 +38,7 @@ fn figures(mode: &str, upload: &Upload<'_>) -> Vec<(String, String)> {
         ("frames", upload.frames.to_string()),
         ("length", length.unwrap_or("rate unknown".to_owned())),
     ];
-    let charges = upload.charges().into_iter().map(|(name, net)| (name, charge(net)));
+    let charges = upload.charges().into_iter().map(|(name, _, net)| (name, charge(net)));
     opening.into_iter().map(|(name, cell)| (name.to_owned(), cell)).chain(charges).collect()
 }
 

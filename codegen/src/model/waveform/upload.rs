@@ -49,15 +49,17 @@ impl<'a> Upload<'a> {
         })
     }
 
-    /// The net drive of each kind of pixel, of a round trip and of the border, each with its name.
-    pub fn charges(&self) -> Vec<(String, Charge)> {
+    /// The net drive of each kind of pixel, of a round trip and of the border, each with its name and, but for
+    /// the round trip, with what is driven.
+    pub fn charges(&self) -> Vec<(String, Option<Drives>, Charge)> {
         let name = |table: &Table| match table.drives {
             Drives::Color => table.name.replace('_', " "),
             drives => drives.word().replace('-', " "),
         };
-        let pixels = self.pixels.iter().map(|(table, net)| (name(table), *net));
-        let others = [("round trip", self.round_trip()), ("border", self.border)];
-        pixels.chain(others.into_iter().filter_map(|(name, net)| Some((name.to_owned(), net?)))).collect()
+        let pixels = self.pixels.iter().map(|(table, net)| (name(table), Some(table.drives), *net));
+        let others = [("round trip", None, self.round_trip()), ("border", Some(Drives::Border), self.border)];
+        let others = others.into_iter().filter_map(|(name, drives, net)| Some((name.to_owned(), drives, net?)));
+        pixels.chain(others).collect()
     }
 
     /// What is left in a pixel that goes from white to black and back, if the tables say.

@@ -16,10 +16,23 @@ pub fn section<'a>(controller: &'a Controller, command: &'a Command, panels: &'a
     if !layout.is_empty() {
         body.push(Block::Diagram(Diagram::new(layout, Origin::Command)));
     }
+    if let Some(header) = controller.header_of(command) {
+        let count =
+            format!("These {} come before the pixels. They are those of ", counted(header.layout.len(), "byte"));
+        body.push(Block::Paragraph(text![count, super::command_link(controller, header), "."]));
+        body.push(Block::Diagram(Diagram::new(&header.layout, Origin::Command)));
+    }
     body.extend(fields::describe(layout));
     body.extend(layout.rules.iter().map(|rule| {
         let rule = text![code(&rule.text), " must hold. The encoder refuses values that break it."];
         Block::Note(Tone::Caution, "Rule", rule)
+    }));
+    body.extend(command.advice.iter().map(|rule| {
+        Block::Note(
+            Tone::Caution,
+            "Advice",
+            text!["The datasheet asks for ", code(&rule.text), ". The encoder does not insist."],
+        )
     }));
     body.extend(command.errata.iter().map(|erratum| Block::Note(Tone::Info, "Erratum", prose(erratum))));
     body.push(summary(controller, command, panels));

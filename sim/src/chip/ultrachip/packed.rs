@@ -27,11 +27,13 @@ pub(super) struct Packed {
 impl Packed {
     pub fn new(panel: &Panel, noise: &mut Noise) -> Result<Self, Error> {
         let controller = &panel.controller;
-        let palette = Recipe::of(panel, Entry::Full).map(|recipe| recipe.codes(WRITE_OLD)).unwrap_or_default();
+        // Only where the chip's table lacks the codes does the panel's own sequence have to be believed.
+        let sent = || Some(Recipe::of(panel, Entry::Full)?.codes(WRITE_OLD).to_vec());
+        let palette = panel.ink_codes(WRITE_OLD).or_else(sent).unwrap_or_default();
         match controller.command(WRITE_OLD).map(|command| command.kind) {
             Some(CommandKind::Pixels { bits }) if !palette.is_empty() => {
                 let bits = usize::from(bits);
-                Ok(Self { ram: Ram::new(controller.ram, bits, noise), bits, palette: palette.to_vec() })
+                Ok(Self { ram: Ram::new(controller.ram, bits, noise), bits, palette })
             }
             _ => Err(incomplete(controller, Family::PackedColor, "a pixel command 0x10 that `full` sends".into())),
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Controller, Entry, Mirror, Mode, Panel};
+use inkgen_codegen::model::{CommandRole, Controller, Entry, Mirror, Mode, Panel};
 
 use crate::{
     Waveform,
@@ -161,7 +161,7 @@ pub(super) fn is_waveform(chip: &Controller, opcode: u8) -> bool {
 
 /// Whether a command sets up the high voltages, and so is read when they come on.
 fn sets_supplies(chip: &Controller, opcode: u8) -> bool {
-    chip.command(opcode).is_some_and(|command| command.name.starts_with("power") || command.name.starts_with("booster"))
+    chip.role_of(opcode) == CommandRole::Power
 }
 
 fn item(chip: &Controller, played: &Played<'_>, pauses: &Pauses) -> Option<Item> {
@@ -259,7 +259,7 @@ impl Flow {
 
 /// Whether a load from OTP depends on a register: the one that chooses it, or the temperature.
 fn is_read_by_a_load(chip: &Controller, item: &Item) -> bool {
-    item.is_selective || chip.command(item.opcode).is_some_and(|command| command.name.contains("temperature"))
+    item.is_selective || chip.role_of(item.opcode) == CommandRole::Temperature
 }
 
 /// Leaves out each write of the value that a register has already.

@@ -7,7 +7,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(
     after_help = "Each panel is also run on the simulator, in every ordered pair of its modes, with and without \
-    sleep between them.\n\nExample:\n  inkgen check my-panel.yaml --deny-warnings"
+    sleep between them, and with each border, a supplied temperature, high voltage kept on, no BUSY and no reset.\n\nExample:\n  inkgen check my-panel.yaml --deny-warnings"
 )]
 pub struct Args {
     #[command(flatten)]

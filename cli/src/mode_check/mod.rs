@@ -1,0 +1,355 @@
+//! Runs a panel on the simulator in every way that firmware can, to find what reading its spec cannot.
+
+mod notes;
+mod options;
+mod picture;
+
+use std::{collections::BTreeSet, fmt};
+
+use inkgen_codegen::{
+    Warning,
+    model::{Entry, Mode, Panel, Place, Step, Variable},
+};
+use inkgen_driver::AnyPanel;
+use inkgen_sim::{FindingKind, Image, Refresh, Simulator, trace::Data};
+pub use notes::unmodelled_settings;
+use options::Options;
+use picture::test_picture;
+
+use crate::{Error, any_panel};
+
+const IDLE_CURE: &str = "send it after the waveform or the temperature is loaded, and have the refresh use it";
+
+/// What the simulator has to say about a panel's spec.
+#[derive(Clone, Debug, Default)]
+#[doc(hidden)]
+#[non_exhaustive]
+pub struct ModeCheck {
+    /// Wrong pictures, misuse of the chip, and registers that one mode leaves for another.
+    pub warnings: Vec<Warning>,
+    /// What could not be judged, a sentence each.
+    pub notes: Vec<String>,
+}
+
+/// Shows a picture in each of the panel's modes after each other, with and without sleep between them. It does so
+/// again with each border, a supplied temperature, high voltage kept on, no BUSY line and no reset line.
+///
+/// These warnings come on top of [`Panel::warnings`].
+#[doc(hidden)]
+pub fn check_modes(panel: &Panel) -> ModeCheck {
+    let lowered = any_panel(panel);
+    let mut checker = Checker { panel, lowered, warnings: Vec::new(), topics: Vec::new(), unjudged: BTreeSet::new() };
+    let refreshes = match checker.all_runs() {
+        Ok(refreshes) => refreshes,
+        Err(cause) => {
+            return ModeCheck { warnings: Vec::new(), notes: vec![format!("`{}` was not run: {cause}", panel.name)] };
+        }
+    };
+    checker.check_own_steps(&refreshes);
+    let unjudged = |mode| {
+        format!(
+            "the simulator cannot judge the waveform that `{}` sends in `{mode}`, so that picture is unchecked",
+            panel.name
+        )
+    };
+    let notes = checker
+        .unjudged
+        .into_iter()
+        .map(unjudged)
+        .chain(notes::doubtful_voltage(panel, &refreshes))
+        .chain(unmodelled_settings(panel));
+    ModeCheck { warnings: checker.warnings, notes: notes.collect() }
+}
+
+/// One update of a run.
+#[derive(Clone, Copy)]
+struct Update {
+    entry: Entry,
+    /// The mode whose picture it shows.
+    mode: Mode,
+    follows_sleep: bool,
+}
+
+impl Update {
+    fn new(mode: Mode, follows_sleep: bool) -> Self {
+        Self { entry: mode.entry(), mode, follows_sleep }
+    }
+}
+
+/// Updates in which each mode follows each, itself included, and each also follows sleep.
+fn tour(panel: &Panel) -> Vec<Update> {
+    let mut modes = Vec::new();
+    for (index, &mode) in panel.modes.iter().enumerate() {
+        modes.push(mode);
+        modes.extend(panel.modes[index + 1..].iter().flat_map(|&later| [mode, later]));
+    }
+    modes.push(Mode::Full);
+    let auto = panel
+        .sequences
+        .contains_key(&Entry::Auto)
+        .then_some(Update { entry: Entry::Auto, ..Update::new(Mode::Full, false) });
+    let awake = modes.into_iter().map(|mode| Update::new(mode, false)).chain(auto);
+    awake.chain(panel.modes.iter().map(|&mode| Update::new(mode, true))).collect()
+}
+
+/// One warning of each is enough.
+#[derive(PartialEq)]
+enum Topic {
+    Failure,
+    Finding(FindingKind),
+    Picture(Mode),
+    Border,
+    LeftBehind(u8),
+    Idle(u8),
+}
+
+struct Checker<'a> {
+    panel: &'a Panel,
+    lowered: AnyPanel,
+    warnings: Vec<Warning>,
+    topics: Vec<Topic>,
+    unjudged: BTreeSet<Mode>,
+}
+
+impl<'a> Checker<'a> {
+    /// The first of these sequences that the panel's own spec has a hand in, or else its name.
+    fn place(&self, suspects: &[Entry]) -> &'a Place {
+        suspects.iter().find_map(|entry| self.panel.own_part(*entry)).unwrap_or(&self.panel.place)
+    }
+
+    /// The refresh of each mode after each and sleep, where all went well.
+    fn all_runs(&mut self) -> Result<Vec<Refresh>, inkgen_sim::Error> {
+        let (panel, mut refreshes) = (self.panel, Vec::new());
+        for &first in &panel.modes {
+            for &second in &panel.modes {
+                refreshes.extend(self.pair(first, second)?);
+            }
+        }
+        let tour = tour(panel);
+        // The pairs have covered the usual options, but for `auto`.
+        let is_new = |options: &Options| *options != Options::default() || panel.sequences.contains_key(&Entry::Auto);
+        for options in Options::all_for(panel).into_iter().filter(is_new) {
+            self.run(options, &tour)?;
+        }
+        Ok(refreshes)
+    }
+
+    /// The refresh of `second` after sleep, if all went well.
+    fn pair(&mut self, first: Mode, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
+        let updates = |sleeps| -> Vec<Update> {
+            // A partial update needs a picture to change.
+            let opening = (first == Mode::Partial).then_some(Update::new(Mode::Full, false));
+            opening.into_iter().chain([Update::new(first, false), Update::new(second, sleeps)]).collect()
+        };
+        // Sleep resets the registers, so that run shows what `second` has by itself.
+        let following = self.run(Options::default(), &updates(false))?;
+        // With no `restore`, a partial update after sleep may be a full one, which shows nothing about it.
+        let stays_itself = second != Mode::Partial || self.panel.sequences.contains_key(&Entry::Restore);
+        let fresh = self.run(Options::default(), &updates(true))?.filter(|_| stays_itself);
+        if let (Some(following), Some(fresh)) = (&following, &fresh) {
+            self.compare(first, second, fresh, following);
+            self.check_settings(second, fresh);
+        }
+        Ok(fresh)
+    }
+
+    /// The last refresh, if all went well.
+    fn run(&mut self, options: Options, updates: &[Update]) -> Result<Option<Refresh>, inkgen_sim::Error> {
+        let simulator = Simulator::new(self.panel)?;
+        let Some(mut screen) = options.screen(self.panel, self.lowered, &simulator) else { return Ok(None) };
+        let (mut picture, mut earlier) = (None, None::<Update>);
+        for (turn, &update) in updates.iter().enumerate() {
+            simulator.clear_records();
+            let is_change = update.mode == Mode::Partial && earlier.is_some_and(|earlier| earlier.mode != Mode::Gray);
+            let next = test_picture(self.panel, update.mode, turn, picture.take_if(|_| is_change));
+            let slept = if update.follows_sleep { screen.sleep() } else { Ok(()) };
+            let shown = slept.and_then(|()| screen.update(update.entry, &next, None));
+            if options.lacks_reset
+                && shown.as_ref().is_err_and(|error| error.driver() == Some(inkgen_driver::Error::Unsupported))
+            {
+                // The driver itself refuses a mode that only a reset undoes.
+                continue;
+            }
+            if !self.judge(&simulator, &Case { options, earlier: earlier.map(|it| it.entry), update }, shown, &next) {
+                return Ok(None);
+            }
+            (picture, earlier) = (Some(next), Some(update));
+        }
+        Ok(simulator.refreshes().pop())
+    }
+
+    /// Warns of what went wrong in an update, and tells whether the run can go on.
+    fn judge(&mut self, simulator: &Simulator, case: &Case, shown: Result<(), Error>, picture: &Image) -> bool {
+        let (Case { options, earlier, update }, place) = (case, self.place(&case.suspects()));
+        let too_soon = "lengthen its time under `busy_times`; the simulator's refresh takes the panel's `refresh_time`, or a typical time";
+        // A stale plane shows as a wrong picture.
+        for finding in simulator.concerns().into_iter().filter(|finding| finding.kind != FindingKind::StaleOldPlane) {
+            let is_early =
+                options.lacks_busy && matches!(finding.kind, FindingKind::WhileBusy | FindingKind::Interrupted);
+            let help = if is_early { too_soon } else { "`inkgen explain` prints the sequences in full" };
+            self.warn(Topic::Finding(finding.kind), place, &format!("in {case}, {}", finding.message), help);
+        }
+        if let Err(error) = shown {
+            let help = "check each command's `busy` and `effects`, and the deadlines";
+            self.warn(Topic::Failure, place, &format!("{case} fails on the simulator: {}", cause_of(&error)), help);
+            return false;
+        }
+        if simulator.is_busy() {
+            self.warn(
+                Topic::Finding(FindingKind::WhileBusy),
+                place,
+                &format!("{case} returns while the chip is busy"),
+                too_soon,
+            );
+            return false;
+        }
+        if simulator.is_powered() && !options.keeps_power {
+            let cause = format!("{case} leaves high voltage on, which can ruin the panel");
+            self.warn(Topic::Finding(FindingKind::HighVoltageOn), place, &cause, "power off before the end, and wait");
+        }
+        if simulator.refreshes().last().is_some_and(|refresh| !refresh.is_judged) {
+            self.unjudged.insert(update.mode);
+        } else if let Some(mismatch) = simulator.glass().mismatch(picture) {
+            let help = match earlier {
+                None => "check the sequence's colour codes, window and waveform; `inkgen show` draws the result",
+                Some(_) => "a sequence must leave the window, the mode and both RAMs as the next one expects them",
+            };
+            self.warn(Topic::Picture(update.mode), place, &format!("{case} leaves a wrong picture: {mismatch}"), help);
+            return false;
+        } else if let Some(wanted) = options
+            .border_color(self.panel)
+            .filter(|wanted| update.entry == Entry::Full && *wanted != simulator.border())
+        {
+            let cause = format!("{case} leaves the border {}, and not {wanted}", simulator.border());
+            self.warn(Topic::Border, place, &cause, "check the steps that test `black_border` and `accent_border`");
+        }
+        true
+    }
+
+    fn compare(&mut self, first: Mode, second: Mode, fresh: &Refresh, following: &Refresh) {
+        let chip = &self.panel.controller;
+        let opcodes = fresh.registers.keys().chain(following.registers.keys()).copied();
+        for opcode in opcodes.filter(|opcode| !self.panel.sequences.values().any(|steps| sets_window(steps, *opcode))) {
+            let command = chip.command(opcode);
+            let [alone, after] = [fresh, following].map(|refresh| {
+                let written = refresh.registers.get(&opcode).map_or(&[][..], Vec::as_slice);
+                let power_on = command.map(|command| command.layout.default_bytes()).unwrap_or_default();
+                [written, power_on.get(written.len()..).unwrap_or_default()].concat()
+            });
+            let is_idle = |refresh: &Refresh| refresh.unused.contains(&opcode);
+            if is_idle(fresh) && is_idle(following) || !is_idle(fresh) && !is_idle(following) && alone == after {
+                continue;
+            }
+            let name = command.map_or(format!("{opcode:#04X}"), |command| format!("`{}`", command.name));
+            let [alone, after] = [(fresh, alone), (following, after)]
+                .map(|(refresh, bytes)| if is_idle(refresh) { "unused".to_owned() } else { hex(&bytes) });
+            let cause =
+                format!("`{first}` leaves {name} behind: in `{second}` it is then {after}, but after sleep {alone}");
+            let help = format!("undo it at the end of `{first}`, or set it in `{second}` too");
+            self.warn(
+                Topic::LeftBehind(opcode),
+                self.panel.own_step(first.entry(), opcode).unwrap_or(self.place(&[first.entry()])),
+                &cause,
+                &help,
+            );
+        }
+    }
+
+    /// The checker sees to the registers that the table marks `from_otp`.
+    fn check_settings(&mut self, mode: Mode, refresh: &Refresh) {
+        for setting in self.panel.settings.iter().filter(|setting| refresh.unused.contains(&setting.opcode)) {
+            if let Some(command) =
+                self.panel.controller.command(setting.opcode).filter(|command| command.from_otp.is_empty())
+            {
+                let cause = format!(
+                    "the setting of `{}` has no effect in `{mode}`, where the chip takes it from OTP or its sensor",
+                    command.name
+                );
+                self.warn(Topic::Idle(setting.opcode), &setting.place, &cause, IDLE_CURE);
+            }
+        }
+    }
+
+    /// Likewise for a value in one of the panel's own steps, which no mode uses.
+    fn check_own_steps(&mut self, refreshes: &[Refresh]) {
+        let panel = self.panel;
+        for command in panel.controller.commands.iter().filter(|command| command.from_otp.is_empty()) {
+            let (opcode, power_on) = (command.opcode, command.layout.default_bytes());
+            let is_set =
+                |refresh: &Refresh| refresh.registers.get(&opcode).is_some_and(|data| !power_on.starts_with(data));
+            let is_idle =
+                refreshes.iter().all(|refresh| refresh.unused.contains(&opcode)) && refreshes.iter().any(is_set);
+            let mut entries = [Entry::Wake].into_iter().chain(panel.modes.iter().copied().map(Mode::entry));
+            if is_idle && let Some(place) = entries.find_map(|entry| panel.own_step(entry, opcode)) {
+                let cause = format!(
+                    "this `{}` has no effect, as each mode takes it from OTP or the chip's sensor",
+                    command.name
+                );
+                self.warn(Topic::Idle(opcode), place, &cause, IDLE_CURE);
+            }
+        }
+    }
+
+    fn warn(&mut self, topic: Topic, place: &Place, cause: &str, help: &str) {
+        if !self.topics.contains(&topic) {
+            self.topics.push(topic);
+            self.warnings.push(place.warning(cause, help));
+        }
+    }
+}
+
+/// An update and what led up to it.
+struct Case {
+    options: Options,
+    earlier: Option<Entry>,
+    update: Update,
+}
+
+impl Case {
+    /// The sequences that have just run.
+    fn suspects(&self) -> Vec<Entry> {
+        let around_sleep = [Entry::Sleep, Entry::Wake].into_iter().filter(|_| self.update.follows_sleep);
+        let for_reset = self.options.lacks_reset.then_some(Entry::ResetByCommand);
+        around_sleep.chain(self.earlier).chain([self.update.entry, Entry::Wake]).chain(for_reset).collect()
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let after = self.earlier.map(|earlier| format!(" after `{earlier}`")).unwrap_or_default();
+        let sleep = if self.update.follows_sleep { " and sleep" } else { "" };
+        write!(f, "`{}`{after}{sleep}{}", self.update.entry, self.options)
+    }
+}
+
+/// The driver's messages for these go on with advice on wiring, of which there is none here.
+fn cause_of(error: &Error) -> String {
+    use inkgen_driver::Error::{NoRefresh, ResetTimeout, Timeout};
+    match error.driver() {
+        Some(ResetTimeout) => "BUSY did not go idle after reset".to_owned(),
+        Some(Timeout { opcode }) => format!("BUSY did not go idle after command {opcode:#04X}"),
+        Some(NoRefresh { opcode }) => format!("BUSY did not rise after the refresh command {opcode:#04X}"),
+        _ => error.to_string(),
+    }
+}
+
+/// A window that is left behind either does no harm or shows in the picture.
+fn sets_window(steps: &[Step], wanted: u8) -> bool {
+    steps.iter().any(|step| match step {
+        Step::Command { opcode, patches, .. } => {
+            *opcode == wanted && patches.iter().any(|patch| patch.variable != Variable::Temperature)
+        }
+        Step::If { then, otherwise, .. } => sets_window(then, wanted) || sets_window(otherwise, wanted),
+        _ => false,
+    })
+}
+
+fn hex(bytes: &[u8]) -> String {
+    const SHOWN: usize = 8;
+    let start = Data::from(bytes.iter().copied().take(SHOWN).collect::<Vec<_>>());
+    match bytes.len() {
+        0 => "unset".to_owned(),
+        1..=SHOWN => start.to_string(),
+        _ => format!("{start} ..."),
+    }
+}

@@ -1,0 +1,28 @@
+//! The pictures that the check shows.
+
+use inkgen_codegen::model::{Color, Mode, Panel};
+use inkgen_sim::Image;
+
+/// Patches that change with `turn`: one off the centre of `kept`, or else that one and one in each corner of white.
+pub(super) fn test_picture(panel: &Panel, mode: Mode, turn: usize, kept: Option<Image>) -> Image {
+    const SIDE: u16 = 12;
+    let (width, height) = (panel.size.width, panel.size.height);
+    let (right, bottom) = (width.saturating_sub(SIDE), height.saturating_sub(SIDE));
+    let patches = [(width / 3, height / 4), (0, 0), (right, 0), (0, bottom), (right, bottom)];
+    let count = if kept.is_some() { 1 } else { patches.len() };
+    let mut picture = kept.unwrap_or_else(|| Image::filled(panel.size, Color::White));
+    // A partial update is to stay one, so the patch that it changes has only colours that it can draw.
+    let modes = [if mode == Mode::Gray { mode } else { Mode::Partial }].into_iter().chain([mode].into_iter().cycle());
+    for ((left, top), palette) in patches.into_iter().take(count).zip(modes.map(|mode| panel.palette(mode))) {
+        for (x, y) in (top..height.min(top + SIDE)).flat_map(|y| (left..width.min(left + SIDE)).map(move |x| (x, y))) {
+            // No flip or shift maps this pattern onto itself.
+            let (column, row) = (usize::from(x), usize::from(y));
+            picture.set_pixel(
+                x,
+                y,
+                palette[(column * column * 7 + row * (column + 3) * 5 + turn * (row + 11)) % 23 % palette.len()],
+            );
+        }
+    }
+    picture
+}
