@@ -21,11 +21,14 @@
 mod any_panel;
 #[doc(hidden)]
 pub mod board;
+#[doc(hidden)]
+pub mod compare;
 mod error;
+#[doc(hidden)]
+pub mod import;
 pub mod linux;
 mod mode_check;
 pub mod picture;
-mod rehearse;
 mod screen;
 
 pub use any_panel::any_panel;
@@ -37,6 +40,4 @@ pub use inkgen_codegen::model::{Color, Mode, Panel};
 pub use inkgen_driver::Updated;
 pub use inkgen_sim::{Image, Simulator};
 pub use mode_check::{ModeCheck, check_modes, unmodelled_settings};
-#[doc(hidden)]
-pub use rehearse::{known_picture, rehearse};
 pub use screen::Screen;

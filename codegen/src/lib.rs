@@ -43,7 +43,7 @@ pub use error::Error;
 #[cfg(feature = "reference")]
 pub use explain::explain;
 pub use find::{builtin_panel, choice_among, find_controller, find_panel, load_panel};
-pub use load::{builtin, load, load_text, read_steps, spec_files};
+pub use load::{builtin, load, load_draft, load_text, read_steps, spec_files};
 pub use report::Warning;
 #[cfg(feature = "schema")]
 pub use schema::schema;

@@ -46,6 +46,22 @@ pub fn load_text(name: &str, text: &str) -> Result<Specs, Error> {
     Ok(Loaded::check(documents, report)?.specs)
 }
 
+/// The panel in `text`, which is yet to be written to the file `name`, and may refer to the specs at `paths`.
+///
+/// # Errors
+/// With every mistake in the text and the files.
+#[doc(hidden)]
+pub fn load_draft(name: &str, text: &str, paths: &[impl AsRef<Path>]) -> Result<Panel, Error> {
+    let (mut documents, mut report) = Loaded::read(paths);
+    let others = documents.panels.len();
+    documents.read(name.to_owned(), normalize(name, text)?, &mut report);
+    let drafted = documents.panels.get(others).and_then(|raw| raw.panel.clone());
+    let specs = Loaded::check(documents, report)?.specs;
+    drafted
+        .and_then(|drafted| specs.panel(&drafted).cloned())
+        .ok_or_else(|| Error::in_file(Path::new(name), "it holds no panel"))
+}
+
 /// The specs that ship with inkgen.
 ///
 /// # Errors
@@ -76,6 +92,11 @@ pub(crate) struct Loaded {
 
 impl Loaded {
     pub fn from_paths(paths: &[impl AsRef<Path>]) -> Result<Self, Error> {
+        let (documents, report) = Self::read(paths);
+        Self::check(documents, report)
+    }
+
+    fn read(paths: &[impl AsRef<Path>]) -> (Documents, Report) {
         let mut report = Report::default();
         let mut documents = Documents::default();
         let mut seen = HashSet::new();
@@ -93,7 +114,7 @@ impl Loaded {
                 }
             }
         }
-        Self::check(documents, report)
+        (documents, report)
     }
 
     pub fn check(mut own: Documents, mut report: Report) -> Result<Self, Error> {

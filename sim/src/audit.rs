@@ -5,7 +5,7 @@ use inkgen_codegen::model::{Command, CommandKind, Controller, Leaf};
 use crate::trace::Data;
 
 /// Such as ``0x82 `vcom` ``.
-pub(crate) fn title(controller: &Controller, opcode: u8) -> String {
+pub fn title(controller: &Controller, opcode: u8) -> String {
     match controller.command(opcode) {
         Some(command) => format!("0x{opcode:02X} `{}`", command.name),
         None => format!("0x{opcode:02X}"),
@@ -13,12 +13,12 @@ pub(crate) fn title(controller: &Controller, opcode: u8) -> String {
 }
 
 /// Such as `1 byte` or `2 bytes`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Each way in which `data`, sent after the opcode, departs from the table. Rules between fields are left out.
-pub(crate) fn departures(command: &Command, data: &Data) -> Vec<String> {
+pub fn departures(command: &Command, data: &Data) -> Vec<String> {
     match command.kind {
         CommandKind::Write => {
             let mut found = Vec::from_iter(wrong_length(command, data.len()));
@@ -39,7 +39,7 @@ fn wrong_length(command: &Command, sent: usize) -> Option<String> {
         .then(|| format!("wrong length: {} where the table has {expected}", counted(sent, "byte")))
 }
 
-pub(crate) fn reserved_codes(command: &Command, data: &Data) -> Vec<String> {
+pub fn reserved_codes(command: &Command, data: &Data) -> Vec<String> {
     let reserved = |leaf: &Leaf<'_>| {
         let known = leaf.pieces.iter().all(|piece| !data.is_unknown(piece.byte));
         let code = leaf.read(data.filled()).filter(|code| known && !leaf.field.ty.accepts(*code))?;

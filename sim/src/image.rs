@@ -109,7 +109,8 @@ impl Image {
     }
 
     /// This picture with `right`, which is as high, at its right edge.
-    pub(crate) fn beside(&self, right: &Self) -> Self {
+    #[doc(hidden)]
+    pub fn beside(&self, right: &Self) -> Self {
         let mut whole = Self::filled(Size { width: self.size.width + right.size.width, ..self.size }, Color::Black);
         let row_bytes = whole.row_bytes();
         for (part, left_edge) in [(self, 0), (right, usize::from(self.size.width))] {

@@ -13,7 +13,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod audit;
+#[doc(hidden)]
+pub mod audit;
 mod board;
 mod chip;
 pub mod decode;
@@ -23,6 +24,8 @@ mod finding;
 mod image;
 mod pair;
 pub mod parts;
+#[doc(hidden)]
+pub mod playback;
 mod refresh;
 mod simulator;
 pub mod trace;

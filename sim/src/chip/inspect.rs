@@ -7,11 +7,16 @@ use crate::FindingKind;
 
 /// The part of RAM that a pixel command fills, in pixels, and the order in which it does.
 #[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Sweep {
+pub struct Sweep {
+    /// Its columns.
     pub columns: Range<usize>,
+    /// Its rows.
     pub rows: Range<usize>,
+    /// Whether X falls.
     pub leftwards: bool,
+    /// Whether Y falls.
     pub upwards: bool,
+    /// Whether Y moves first.
     pub by_columns: bool,
 }
 

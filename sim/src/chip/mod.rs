@@ -18,8 +18,8 @@ use std::{collections::BTreeMap, time::Duration};
 use inkgen_codegen::model::{CommandKind, Family, Panel};
 
 use self::core::Task;
-pub use self::modelled::is_modelled;
-pub(crate) use self::{core::Core, glass::Axis, inspect::Sweep, ram::Ram, recipe::Recipe, waveform::Meaning};
+pub(crate) use self::{core::Core, glass::Axis, ram::Ram};
+pub use self::{inspect::Sweep, modelled::is_modelled, recipe::Recipe, waveform::Meaning};
 use crate::{Error, FindingKind, trace::Data};
 
 /// How long BUSY lasts where the length is unknown and short.

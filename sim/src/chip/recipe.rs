@@ -6,12 +6,13 @@ use inkgen_codegen::model::{Color, Entry, Panel, Step};
 
 /// The state in which one of the spec's updates refreshes, with every run-time choice at its default.
 #[derive(Default)]
-pub(crate) struct Recipe<'a> {
+pub struct Recipe<'a> {
     data: BTreeMap<u8, &'a [u8]>,
     codes: BTreeMap<u8, &'a [(Color, u8)]>,
 }
 
 impl<'a> Recipe<'a> {
+    /// `None` if the panel lacks that update.
     pub fn of(panel: &'a Panel, update: Entry) -> Option<Self> {
         let steps = panel.sequences.get(&update)?;
         let mut recipe = Self::default();
@@ -38,6 +39,7 @@ impl<'a> Recipe<'a> {
         false
     }
 
+    /// A byte of the data that `opcode` was last sent with.
     pub fn byte(&self, opcode: u8, index: usize) -> Option<u8> {
         self.data.get(&opcode)?.get(index).copied()
     }

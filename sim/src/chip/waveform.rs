@@ -48,14 +48,15 @@ pub(crate) fn drive(outcomes: &Outcomes) -> Drive {
 
 /// The colour that each pair of RAM bits stands for.
 #[derive(Clone, Copy)]
-pub(crate) struct Meaning {
+pub struct Meaning {
     /// The opcodes that write the high bit and the low bit.
     pub planes: [u8; 2],
+    /// By twice the high bit plus the low.
     pub colors: [Color; 4],
 }
 
 impl Meaning {
-    pub fn new(planes: [u8; 2], outcomes: &Outcomes) -> Self {
+    pub(crate) fn new(planes: [u8; 2], outcomes: &Outcomes) -> Self {
         Self { planes, colors: outcomes.map(Outcome::color) }
     }
 

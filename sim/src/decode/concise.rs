@@ -12,7 +12,7 @@ use crate::trace::Data;
 type Terms<'a> = &'a dyn Fn(&Field, i32) -> Option<String>;
 
 /// The shortest step in named fields that encodes to `data`, or else the step that `decode` gives.
-pub(crate) fn concise_step(panel: &Panel, opcode: u8, data: &Data, terms: Terms<'_>) -> String {
+pub fn concise_step(panel: &Panel, opcode: u8, data: &Data, terms: Terms<'_>) -> String {
     let Some(command) = panel.controller.command(opcode) else { return steps::command(panel, opcode, data) };
     let term = |field: &Field| terms(field, field.value(data.filled())?);
     // A voltage, or a command's only field, is worth reading even at its power-on value.
@@ -32,12 +32,13 @@ pub(crate) fn concise_step(panel: &Panel, opcode: u8, data: &Data, terms: Terms<
     }
 }
 
-pub(crate) fn is_voltage(field: &Field) -> bool {
+/// Whether its values are in volts.
+pub fn is_voltage(field: &Field) -> bool {
     field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts)
 }
 
 /// An entry for `settings` that turns `inherited` into `data`. `None` if the table cannot say `data`.
-pub(crate) fn setting(panel: &Panel, opcode: u8, data: &Data, inherited: Option<&Data>) -> Option<String> {
+pub fn setting(panel: &Panel, opcode: u8, data: &Data, inherited: Option<&Data>) -> Option<String> {
     let command = panel.controller.command(opcode)?;
     let step = concise_step(panel, opcode, data, &|_, _| None);
     let step = match inherited {

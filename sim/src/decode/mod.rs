@@ -6,7 +6,8 @@ mod pixels;
 mod steps;
 mod values;
 
-pub(crate) use self::concise::{concise_step, is_voltage, setting};
+#[doc(hidden)]
+pub use self::concise::{concise_step, is_voltage, setting};
 pub use self::{explain::explain, steps::steps};
 
 /// The column at which lines wrap.

@@ -31,21 +31,25 @@ impl Data {
         (0..self.len()).map(|index| self.get(index))
     }
 
-    pub(crate) fn get(&self, index: usize) -> Option<u8> {
+    #[doc(hidden)]
+    pub fn get(&self, index: usize) -> Option<u8> {
         self.bytes.get(index).copied().filter(|_| !self.is_unknown(index))
     }
 
-    pub(crate) fn is_unknown(&self, index: usize) -> bool {
+    #[doc(hidden)]
+    pub fn is_unknown(&self, index: usize) -> bool {
         self.unknown.contains(&index)
     }
 
     /// The bytes, with 0 for the unknown ones.
-    pub(crate) fn filled(&self) -> &[u8] {
+    #[doc(hidden)]
+    pub fn filled(&self) -> &[u8] {
         &self.bytes
     }
 
     /// Hex in the room of `most` bytes, with `..` for the rest.
-    pub(crate) fn abridged(&self, most: usize) -> String {
+    #[doc(hidden)]
+    pub fn abridged(&self, most: usize) -> String {
         if self.len() <= most {
             self.to_string()
         } else {

@@ -1,12 +1,8 @@
 //! Bus traffic as a list of events, read from text or from a logic analyser's capture, and written as text.
 
 mod capture;
-#[doc(hidden)]
-pub mod compare;
 mod data;
 mod error;
-#[doc(hidden)]
-pub mod import;
 mod reader;
 mod text;
 

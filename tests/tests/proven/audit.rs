@@ -2,8 +2,8 @@
 
 use std::{collections::BTreeMap, path::Path};
 
+use inkgen::compare::{Comparer, Difference};
 use inkgen_codegen::model::{Evidence, Panel, Verified};
-use inkgen_sim::trace::compare::{Comparer, Difference};
 
 use crate::{
     packages,
@@ -44,7 +44,7 @@ pub fn problems(panel: &Panel, recordings: &[Recording], traces: Option<&Path>) 
         }
     }
 
-    let mut comparer = Comparer::new(panel, inkgen::rehearse);
+    let mut comparer = Comparer::new(panel);
     let mut found: Vec<_> = followed.iter().flat_map(|it| in_kept_values(&mut comparer, panel, it)).collect();
     for (recording, folder) in followed.iter().filter_map(|recording| Some((recording, traces?))) {
         found.extend(packages::differences(panel, recording, folder));

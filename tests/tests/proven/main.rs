@@ -5,11 +5,11 @@ mod mutations;
 mod packages;
 mod recording;
 
+use inkgen::compare::{Commands, Rehearsal, Window, register_differences};
 use inkgen_codegen::{
     builtin,
     model::{Mode, Panel, Verified},
 };
-use inkgen_sim::trace::compare::{Commands, Rehearsal, Window, register_differences};
 
 use crate::recording::{Recording, Role};
 
@@ -59,7 +59,7 @@ fn no_mode_leaves_a_setting_behind_for_the_next() {
     assert_none(|panel| {
         let (chip, window) = (&panel.controller, Window { x: 8, y: 3, width: 24, height: 10 });
         let refresh = |modes: &[Mode]| {
-            let simulator = Rehearsal::new(panel, inkgen::rehearse).run(modes, window, false).unwrap();
+            let simulator = Rehearsal::new(panel).run(modes, window, false).unwrap();
             let mut refresh = simulator.refreshes().pop().unwrap();
             // Whether these are in use is compared through `waveform` and `windowed`.
             for name in ["write_temperature", "force_temperature", "partial_window"] {

@@ -6,11 +6,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use inkgen::compare::{Comparer, Kind};
 use inkgen_codegen::{builtin, model::Panel};
-use inkgen_sim::{
-    Trace,
-    trace::compare::{Comparer, Kind},
-};
+use inkgen_sim::Trace;
 
 use crate::{
     assert_none,
@@ -20,11 +18,11 @@ use crate::{
 
 /// How each of the recording's traces in `folder` differs from the panel's traffic and from the recorder's picture.
 pub fn differences(panel: &Panel, recording: &Recording, folder: &Path) -> Vec<Found> {
-    let (mut comparer, mut found) = (Comparer::new(panel, inkgen::rehearse), Vec::new());
+    let (mut comparer, mut found) = (Comparer::new(panel), Vec::new());
     for (mode, name) in recording.traces.each().filter(|(mode, _)| panel.modes.contains(mode)) {
         let path = |extension| folder.join(format!("{name}.{extension}"));
         let trace = Trace::load(path("trace")).unwrap();
-        let picture = inkgen::known_picture(panel, &path("png")).unwrap();
+        let picture = inkgen::compare::known_picture(panel, &path("png")).unwrap();
         let comparison = comparer.trace(&trace, Some(mode), Some(&picture));
         let comparison = comparison.unwrap_or_else(|cause| panic!("{name}: {cause}"));
         found.extend(comparison.differences().map(|difference| (name.clone(), difference.clone())));

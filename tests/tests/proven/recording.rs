@@ -2,8 +2,8 @@
 
 use std::{collections::BTreeMap, fs, path::Path};
 
+use inkgen::compare::{self, Commands};
 use inkgen_codegen::model::{Chips, Color, Evidence, Mode, Panel};
-use inkgen_sim::trace::compare::{self, Commands};
 use serde::{Deserialize, Deserializer, de::Error};
 
 /// Opcode of a pixel stream to the code that it carries for each colour.

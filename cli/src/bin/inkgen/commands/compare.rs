@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
+use inkgen::compare::Comparer;
 use inkgen_codegen::model::Mode;
-use inkgen_sim::trace::compare::Comparer;
 
 use super::Outcome;
 use crate::{
@@ -31,10 +31,10 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let panel = args.panel.load()?;
-    let picture = args.picture.as_deref().map(|path| inkgen::known_picture(&panel, path)).transpose()?;
+    let picture = args.picture.as_deref().map(|path| inkgen::compare::known_picture(&panel, path)).transpose()?;
     let trace = args.traffic.load(&panel)?;
     let name = args.traffic.path.display();
-    let comparison = Comparer::new(&panel, inkgen::rehearse).trace(&trace, args.mode, picture.as_ref());
+    let comparison = Comparer::new(&panel).trace(&trace, args.mode, picture.as_ref());
     let comparison = comparison.map_err(|cause| format!("{name}: {cause}"))?;
     console::print(&comparison)?;
     match comparison.unexplained().count() {

@@ -1,13 +1,8 @@
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
-use inkgen_codegen::model::{Colors, Panel, Size};
-use inkgen_sim::trace::{
-    Reader,
-    import::{self, Fit, Request},
-};
+use inkgen::import::{self, Fit, Request};
+use inkgen_codegen::model::{Colors, Size};
+use inkgen_sim::trace::Reader;
 
 use super::Outcome;
 use crate::{
@@ -61,24 +56,11 @@ pub fn run(args: &Args) -> Outcome {
     let controller = inkgen_codegen::find_controller(controller, &args.own.specs)?;
     let trace = args.traffic.load_with(Reader::new(&controller))?;
 
-    let scratch = tempfile::tempdir()?;
-    let draft = scratch.path().join("draft.yaml");
     let load = |text: &str| {
-        fs::write(&draft, text).map_err(|cause| format!("{}: {cause}", draft.display()))?;
-        let panel = inkgen_codegen::find_panel(&draft, &specs);
-        panel.map_err(|error| error.to_string().replace(&*draft.to_string_lossy(), &out.to_string_lossy()))
+        inkgen_codegen::load_draft(&out.to_string_lossy(), text, &specs).map_err(|error| error.to_string())
     };
     let (name, source) = (panel_name(out), args.traffic.path.file_name().unwrap_or_default().to_string_lossy());
-    let request = |colors| Request {
-        name: &name,
-        source: &source,
-        controller: &controller,
-        size,
-        colors,
-        load: &load,
-        warning,
-        driver: inkgen::rehearse,
-    };
+    let request = |colors| Request { name: &name, source: &source, controller: &controller, size, colors, load: &load };
     let is_driven = |colors: &Colors| import::base_panel(&request(*colors)).is_ok();
     let colors = args.colors.or_else(|| Colors::ALL.iter().copied().find(is_driven)).unwrap_or(Colors::BlackWhite);
     import::base_panel(&request(colors))?;
@@ -96,11 +78,6 @@ pub fn run(args: &Args) -> Outcome {
         out,
         format_args!("wrote {}: {name}, {size} {colors}, with {}\n", out.display(), modes.join(", ")),
     )
-}
-
-fn warning(panel: &Panel) -> Option<String> {
-    let first = panel.warnings.first().map(ToString::to_string);
-    first.or_else(|| inkgen::check_modes(panel).warnings.first().map(ToString::to_string))
 }
 
 /// The file's name, in the letters that a panel's may have.

@@ -1,38 +1,50 @@
 //! What RAM holds at a refresh: the code of each colour in each plane, and which way up the picture was sent.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    ops::Range,
-};
+use std::{collections::BTreeMap, ops::Range};
 
-use inkgen_codegen::model::{Color, CommandKind, Mode, Panel, Size};
+use inkgen_codegen::model::{Color, CommandKind, Size};
 
-use super::{
-    Difference, Kind,
-    playback::{Act, Played},
-    update::{Update, Window},
-};
+use super::{Act, Played};
 use crate::{
     Image,
-    audit::counted,
     chip::{Axis, Chip, Meaning, Ram, Sweep},
 };
 
 /// The code of each colour that the picture has. `None` where pixels of one colour have several.
-pub(crate) type Codes = BTreeMap<Color, Option<u8>>;
+pub type Codes = BTreeMap<Color, Option<u8>>;
 
 /// How a stream of pixels lands on the glass.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Orientation {
+pub struct Orientation {
     pub from_right: bool,
     pub from_bottom: bool,
     pub by_columns: bool,
 }
 
+/// A rectangle of the glass, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Window {
+    /// Its first column.
+    pub x: u16,
+    /// Its first row.
+    pub y: u16,
+    /// Its columns.
+    pub width: u16,
+    /// Its rows.
+    pub height: u16,
+}
+
+impl Window {
+    /// All of a glass.
+    pub fn whole(size: Size) -> Self {
+        Self { x: 0, y: 0, width: size.width, height: size.height }
+    }
+}
+
 impl Orientation {
     pub const UPRIGHT: Self = Self { from_right: false, from_bottom: false, by_columns: false };
 
-    fn describe(self) -> String {
+    pub fn describe(self) -> String {
         let vertical = if self.from_bottom { "bottom" } else { "top" };
         let horizontal = if self.from_right { "right" } else { "left" };
         format!("{} from the {vertical} {horizontal}", if self.by_columns { "columns" } else { "rows" })
@@ -40,7 +52,7 @@ impl Orientation {
 }
 
 #[derive(Clone)]
-pub(crate) struct Planes {
+pub struct Planes {
     /// For each plane that was written since the refresh before.
     pub codes: BTreeMap<u8, Codes>,
     pub main: Option<u8>,
@@ -194,48 +206,4 @@ fn extent(landed: &[(usize, u16)]) -> Option<(u16, u16)> {
 fn to_codes(seen: &[u16]) -> Codes {
     let present = Color::ALL.iter().zip(seen).filter(|(_, codes)| **codes != 0);
     present.map(|(color, codes)| (*color, codes.is_power_of_two().then_some(codes.trailing_zeros() as u8))).collect()
-}
-
-pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
-    let chip = &panel.controller;
-    let mut opcodes: BTreeSet<u8> = ours.planes.keys().chain(theirs.planes.keys()).copied().collect();
-    // The old plane of a partial update is whatever the update before left there.
-    if mode == Mode::Partial && panel.palette(mode).len() == 2 {
-        opcodes.retain(|opcode| Some(*opcode) == ours.main_plane);
-    }
-    // Where a third colour covers black and white alike, drivers leave either under it.
-    let is_covered = |color: &Color| panel.colors.palette().len() == 3 && !matches!(color, Color::Black | Color::White);
-    let mut found = Vec::new();
-    for opcode in opcodes {
-        let (ours, theirs) = (ours.planes.get(&opcode), theirs.planes.get(&opcode));
-        let agree = ours.zip(theirs).is_some_and(|(ours, theirs)| {
-            theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || code.is_none() && is_covered(color))
-        });
-        if !agree {
-            let text = format!("ours {}; theirs {}", describe(ours), describe(theirs));
-            found.push(Difference::about(chip, opcode, Kind::Plane, format_args!("has other codes: {text}")));
-        }
-    }
-    let Some(main) = ours.main_plane else { return found };
-    if let Some((ours, theirs)) = ours.orientation.zip(theirs.orientation).filter(|(ours, theirs)| ours != theirs) {
-        let text = format_args!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
-        let help = "if the other driver's picture is upright, the panel needs another `mirror`";
-        found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs("orientation"));
-    }
-    if let Some((sent, held)) = theirs.wrong_length {
-        let text =
-            format_args!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
-        found.push(Difference::about(chip, main, Kind::Length, text).needs(sent.to_string()));
-    }
-    found
-}
-
-fn describe(codes: Option<&Codes>) -> String {
-    let Some(codes) = codes else { return "is not written".into() };
-    let known: Option<Vec<_>> = codes.iter().map(|(color, code)| Some(format!("{color} {}", (*code)?))).collect();
-    match known {
-        Some(known) if known.is_empty() => "is withheld".into(),
-        Some(known) => format!("has {}", known.join(", ")),
-        None => "holds another picture".into(),
-    }
 }

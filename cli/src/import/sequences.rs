@@ -3,20 +3,18 @@
 use std::collections::BTreeSet;
 
 use inkgen_codegen::model::{Color, Colors, Command, CommandRole, Condition, Controller, Entry, Field, Mode, Step};
+use inkgen_sim::{
+    decode,
+    playback::{Act, Recipe},
+    trace::Data,
+};
 
 use super::{
     draft::{Choice, Draft, Part, keepable, quoted},
     flow::{Flow, Item, Vendor, is_waveform, is_window},
     window,
 };
-use crate::{
-    chip::Recipe,
-    decode,
-    trace::{
-        Data,
-        compare::{playback::Act, register_differences, rehearsal::opcodes_in, timing::Gap, update::is_table},
-    },
-};
+use crate::compare::{register_differences, rehearsal::opcodes_in, timing::Gap, update::is_table};
 
 /// The limit of the spec format.
 pub(super) const LONGEST_DELAY_MS: u128 = 600_000;

@@ -12,14 +12,20 @@ mod sequences;
 mod window;
 
 use inkgen_codegen::model::{Chips, Colors, Controller, Mode, Panel, Size};
+use inkgen_sim::{
+    Trace,
+    playback::{Playback, Window},
+};
 
 pub use self::chips::{Fit, fitting_chips};
 use self::{
     draft::{Choice, Draft, Part},
     flow::Vendor,
 };
-use super::compare::{Comparer, Difference, Driver, Rehearsal, Window, playback::Playback};
-use crate::Trace;
+use crate::{
+    check_modes,
+    compare::{Comparer, Difference, Rehearsal},
+};
 
 /// How every imported file starts.
 pub const FIRST_WORDS: &str = "# Imported from ";
@@ -38,10 +44,6 @@ pub struct Request<'a> {
     pub colors: Colors,
     /// Reads a spec's text.
     pub load: &'a dyn Fn(&str) -> Result<Panel, String>,
-    /// Gives the first warning that `inkgen check` has for a panel.
-    pub warning: fn(&Panel) -> Option<String>,
-    /// Runs a panel on the simulator.
-    pub driver: Driver,
 }
 
 /// A spec, and what its comments say.
@@ -80,8 +82,7 @@ pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> 
     let unmirrored = base_panel(request)?;
     let mirror = flow::mirror(&Playback::of(&unmirrored, trace)?)?;
     let base = (request.load)(&draft::heading(request, &[Mode::Full], mirror))?;
-    let base_update =
-        Rehearsal::new(&base, request.driver).update(Mode::Full, Chips::Both, Window::whole(base.size), false)?;
+    let base_update = Rehearsal::new(&base).update(Mode::Full, Chips::Both, Window::whole(base.size), false)?;
     let vendor = Vendor::read(&Playback::of(&base, trace)?, &base_update.refresh)?;
 
     let best = Search { request, trace, vendor: &vendor }.best()?;
@@ -90,7 +91,7 @@ pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> 
     let (reasons, text) = notes::reasons(&base.controller, &best.differences);
     let yaml = format!("{}{}{text}", notes::comments(request.source, &notes), best.yaml);
     let finished = (request.load)(&yaml)?;
-    let comparison = Comparer::new(&finished, request.driver).trace(trace, None, None)?;
+    let comparison = Comparer::new(&finished).trace(trace, None, None)?;
     if let Some(difference) = comparison.unexplained().next() {
         return Err(format!("no spec could be found that matches it: {}", difference.summary));
     }
@@ -160,7 +161,7 @@ impl<'a> Search<'a> {
     fn attempt(&self, draft: Draft<'a>, most: usize) -> Result<Tried<'a>, String> {
         let yaml = draft.yaml(self.request);
         let panel = (self.request.load)(&yaml)?;
-        let comparison = Comparer::new(&panel, self.request.driver).trace(self.trace, None, None)?;
+        let comparison = Comparer::new(&panel).trace(self.trace, None, None)?;
         let mut differences: Vec<Difference> = Vec::new();
         for difference in comparison.differences() {
             if !differences.contains(difference) {
@@ -170,6 +171,7 @@ impl<'a> Search<'a> {
         if differences.len() > most {
             return Err("it differs more".into());
         }
-        (self.request.warning)(&panel).map_or(Ok(Tried { draft, yaml, differences, failure: None }), Err)
+        let warning = panel.warnings.first().cloned().or_else(|| check_modes(&panel).warnings.into_iter().next());
+        warning.map(|warning| warning.to_string()).map_or(Ok(Tried { draft, yaml, differences, failure: None }), Err)
     }
 }

@@ -1,11 +1,11 @@
 //! Compares the glass that a trace leaves with the picture that its driver was given.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, path::Path};
 
-use inkgen_codegen::model::{Color, Size};
+use inkgen_codegen::model::{Color, Mode, Panel, Size};
+use inkgen_sim::Image;
 
 use super::{Difference, Kind};
-use crate::Image;
 
 /// How a picture may lie on the glass: whether its axes are swapped, and whether X and Y are then reversed.
 type Placement = (bool, bool, bool);
@@ -59,4 +59,25 @@ fn colors(glass: &Image, picture: &Image, (swapped, flip_x, flip_y): Placement) 
     let is_blank = shown.len() > 1 && shown.values().all(|color| Some(color) == shown.values().next());
     shown.retain(|given, shown| given != shown);
     (!is_blank).then_some(shown)
+}
+
+/// The image with each pixel as its nearest ink, neither scaled nor dithered.
+///
+/// # Errors
+/// If it cannot be read, or has not the size of the panel either way round.
+pub fn known_picture(panel: &Panel, path: &Path) -> Result<Image, String> {
+    let image = crate::picture::read(path).map_err(|error| error.to_string())?;
+    let Size { width, height } = panel.size;
+    let is_given = |size: &Size| image.dimensions() == (size.width.into(), size.height.into());
+    let Some(size) = [panel.size, Size { width: height, height: width }].into_iter().find(is_given) else {
+        let (across, down) = image.dimensions();
+        return Err(format!("{}: the picture is {across}x{down}, and the panel {}", path.display(), panel.size));
+    };
+    let inks = if panel.modes.contains(&Mode::Gray) { Color::GRAYS } else { panel.colors.palette() };
+    Ok(Image::from_fn(size, |x, y| {
+        let pixel = image.get_pixel(x.into(), y.into()).0;
+        let distance =
+            |ink: &Color| ink.rgb().iter().zip(pixel).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>();
+        inks.iter().copied().min_by_key(distance).unwrap_or(Color::White)
+    }))
 }

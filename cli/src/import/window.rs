@@ -1,13 +1,9 @@
 //! Sizes and windows as terms.
 
 use inkgen_codegen::model::{Field, Layout, Size, Unit};
+use inkgen_sim::{audit::departures, decode, playback::Window, trace::Data};
 
 use super::flow::{Flow, Vendor, is_window};
-use crate::{
-    audit::departures,
-    decode,
-    trace::{Data, compare::Window},
-};
 
 /// `width`, `stride` or `height`, for a field that holds one of them.
 pub(super) fn size_term(size: Size, field: &Field, value: i32) -> Option<String> {

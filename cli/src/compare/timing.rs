@@ -3,12 +3,12 @@
 use std::{collections::BTreeMap, ops::Range, time::Duration};
 
 use inkgen_codegen::model::{Controller, EffectKind};
-
-use super::{
-    Difference, Kind, Update,
+use inkgen_sim::{
     playback::{Act, Played},
+    trace::Event,
 };
-use crate::trace::Event;
+
+use super::{Difference, Kind, Update};
 
 /// Drivers pause this long to yield to other tasks, and a capture's times are rounded to it.
 const NEGLIGIBLE: Duration = Duration::from_millis(1);

@@ -1,18 +1,15 @@
 //! All that is compared of one refresh and of the traffic around it.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Chips, Color, Colors, CommandRole, Controller, Mode, Panel, Size, TypeKind};
-
-use super::{
-    planes::{Codes, Orientation},
-    playback::{Act, Playback, Played, Snapshot},
-    timing::{self, Pauses},
+use inkgen_codegen::model::{Chips, Color, Colors, CommandRole, Controller, Mode, Panel, TypeKind};
+use inkgen_sim::{
+    Drive, Image, Trace, Waveform,
+    playback::{Act, Codes, Commands, Orientation, Playback, Played, Snapshot, Window, part_for},
+    trace::Data,
 };
-use crate::{Drive, Image, Trace, Waveform, pair, trace::Data};
 
-/// Opcode to data.
-pub type Commands = BTreeMap<u8, Data>;
+use super::timing::{self, Pauses};
 
 /// Whether a command only steers pixel writes. A differential update repeats these after its refresh.
 pub(crate) fn is_addressing(chip: &Controller, opcode: u8) -> bool {
@@ -22,26 +19,6 @@ pub(crate) fn is_addressing(chip: &Controller, opcode: u8) -> bool {
 /// Whether a command holds a waveform's table.
 pub(crate) fn is_table(chip: &Controller, opcode: u8) -> bool {
     chip.role_of(opcode) == CommandRole::Waveform
-}
-
-/// A rectangle of the glass, in pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Window {
-    /// Its first column.
-    pub x: u16,
-    /// Its first row.
-    pub y: u16,
-    /// Its columns.
-    pub width: u16,
-    /// Its rows.
-    pub height: u16,
-}
-
-impl Window {
-    /// All of a glass.
-    pub fn whole(size: Size) -> Self {
-        Self { x: 0, y: 0, width: size.width, height: size.height }
-    }
 }
 
 /// One refresh, with what led up to it and what followed. What is `None` is unknown, and is not compared.
@@ -105,9 +82,26 @@ impl Update {
 
     /// An update for each refresh that `chip` makes in `trace`, and its part of the glass at the end.
     pub(crate) fn all_of(panel: &Panel, chip: Chips, trace: &Trace) -> Result<(Vec<Self>, Image), String> {
-        let (panel, trace) = (pair::part_of(panel, chip), trace.seen_by(&panel.controller, chip));
+        let (panel, trace) = part_for(chip, panel, trace);
         let playback = Playback::of(&panel, &trace)?;
-        Ok((playback.updates()?.into_iter().map(|update| Self { chip, ..update }).collect(), playback.glass))
+        Ok((Self::each_in(&playback)?.into_iter().map(|update| Self { chip, ..update }).collect(), playback.glass))
+    }
+
+    /// An update for each refresh. There is at least one.
+    pub(crate) fn each_in(playback: &Playback<'_>) -> Result<Vec<Self>, String> {
+        if playback.snapshots.is_empty() {
+            let help = match playback.misuse.first() {
+                Some(finding) => format!("is it for this chip? The simulator says: {}", finding.message),
+                None => {
+                    "capture from the reset until the picture has appeared; `inkgen decode` explains any trace".into()
+                }
+            };
+            return Err(format!(
+                "the trace never refreshes the glass of `{}`\n  = help: {help}",
+                playback.panel.controller.name
+            ));
+        }
+        Ok((0..playback.snapshots.len()).map(|number| Self::observed(playback, number)).collect())
     }
 
     /// The update around the refresh with this `number`, counted from 0.
@@ -158,19 +152,6 @@ impl Update {
             refresh_opcode,
             line: events[snapshot.index].line,
         }
-    }
-}
-
-impl Playback<'_> {
-    /// The events that belong to a refresh: those that lead up to it, and any power-off and sleep after it.
-    pub fn span(&self, number: usize) -> Range<usize> {
-        let end = |number: usize| {
-            let Some(next) = self.snapshots.get(number + 1) else { return self.events.len() };
-            let after = self.snapshots[number].index + 1;
-            let is_ending = |played: &Played<'_>| played.act == Act::Sleep || played.act == Act::PowerOff;
-            after + self.events[after..next.index].iter().rposition(is_ending).map_or(0, |last| last + 1)
-        };
-        number.checked_sub(1).map_or(0, end)..end(number)
     }
 }
 

@@ -6,35 +6,22 @@ use std::{
 };
 
 use inkgen_codegen::model::{Chips, Color, Entry, Mode, Panel, Step};
+use inkgen_driver::graphics::Region;
+use inkgen_sim::{Image, Simulator, playback::Window};
 
-use super::{Update, Window};
-use crate::{Image, Simulator};
-
-/// Updates to make in turn, from power-up to deep sleep.
-#[non_exhaustive]
-pub struct Script {
-    /// The mode and the picture of each.
-    pub updates: Vec<(Mode, Image)>,
-    /// Where the pictures differ, which is what a partial update sends.
-    pub window: Window,
-    /// Whether high voltage stays on after an update.
-    pub keep_power: bool,
-}
-
-/// Carries out a script with the real driver, which this crate does not depend on.
-pub type Driver = fn(&Panel, &Simulator, &Script) -> Result<(), String>;
+use super::Update;
+use crate::{Error, Screen};
 
 /// A panel's own updates, each run once.
 pub struct Rehearsal<'a> {
     panel: &'a Panel,
-    driver: Driver,
     seen: BTreeMap<(Mode, Chips, Window, bool), Rc<Update>>,
 }
 
 impl<'a> Rehearsal<'a> {
-    /// Runs the updates of `panel` with `driver`.
-    pub fn new(panel: &'a Panel, driver: Driver) -> Self {
-        Self { panel, driver, seen: BTreeMap::new() }
+    /// Runs the updates of `panel`.
+    pub fn new(panel: &'a Panel) -> Self {
+        Self { panel, seen: BTreeMap::new() }
     }
 
     /// Makes updates in these `modes`, and gives the simulator after them.
@@ -47,11 +34,12 @@ impl<'a> Rehearsal<'a> {
         let has_partial = modes.contains(&Mode::Partial);
         let palette = |mode| self.panel.palette(if has_partial && mode != Mode::Gray { Mode::Partial } else { mode });
         let updates = modes.iter().enumerate().map(|(index, &mode)| (mode, self.picture(palette(mode), window, index)));
-        let script = Script { updates: updates.collect(), window, keep_power };
-        let failure = (self.driver)(self.panel, &simulator, &script)
+        let updates: Vec<_> = updates.collect();
+        let failure = show(Screen::simulated(self.panel, &simulator), &updates, window, keep_power)
             .err()
+            .map(|error| error.to_string())
             .or_else(|| Some(simulator.misuse().first()?.message.clone()))
-            .or_else(|| simulator.glass().mismatch(&script.updates.last()?.1))
+            .or_else(|| simulator.glass().mismatch(&updates.last()?.1))
             .or_else(|| (simulator.refreshes().len() < modes.len()).then(|| "an update does not refresh".into()));
         let modes: Vec<_> = modes.iter().map(|mode| format!("`{mode}`")).collect();
         match failure {
@@ -105,6 +93,16 @@ impl<'a> Rehearsal<'a> {
         }
         picture
     }
+}
+
+/// Makes the updates in turn, from power-up to deep sleep. A partial one sends `window`.
+fn show(mut screen: Screen, updates: &[(Mode, Image)], window: Window, keep_power: bool) -> Result<(), Error> {
+    let Window { x, y, width, height } = window;
+    screen.set_keep_power(keep_power);
+    for (mode, picture) in updates {
+        screen.update(mode.entry(), picture, (*mode == Mode::Partial).then_some(Region { x, y, width, height }))?;
+    }
+    screen.sleep()
 }
 
 /// Every opcode that one of the panel's sequences may send.

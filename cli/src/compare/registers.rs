@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use inkgen_codegen::model::{CommandRole, Controller, Entry, Layout, Leaf, Mode, Panel};
+use inkgen_sim::{playback::Commands, trace::Data};
 
 use super::{
-    Commands, Difference, Kind, Update,
+    Difference, Kind, Update,
     rehearsal::opcodes_in,
     update::{is_addressing, is_table},
 };
-use crate::trace::Data;
 
 const MOST_BYTES_SHOWN: usize = 12;
 const MOST_FIELDS_SHOWN: usize = 8;

@@ -5,8 +5,7 @@
 
 mod difference;
 mod picture;
-pub(crate) mod planes;
-pub(crate) mod playback;
+mod planes;
 pub(crate) mod registers;
 pub(crate) mod rehearsal;
 mod report;
@@ -14,15 +13,18 @@ pub(crate) mod timing;
 pub(crate) mod update;
 
 use inkgen_codegen::model::{Chips, Mode, Panel};
+use inkgen_sim::{Image, Trace};
+
+pub use inkgen_sim::playback::{Commands, Window};
 
 pub use self::{
     difference::{Difference, Kind},
+    picture::known_picture,
     registers::between as register_differences,
-    rehearsal::{Driver, Rehearsal, Script},
+    rehearsal::Rehearsal,
     report::{Comparison, Section},
-    update::{Commands, Update, Window},
+    update::Update,
 };
-use crate::{Image, Trace};
 
 /// Compares traffic with one panel's.
 pub struct Comparer<'a> {
@@ -31,9 +33,9 @@ pub struct Comparer<'a> {
 }
 
 impl<'a> Comparer<'a> {
-    /// Compares with what `driver` sends to `panel`.
-    pub fn new(panel: &'a Panel, driver: Driver) -> Self {
-        Self { panel, rehearsal: Rehearsal::new(panel, driver) }
+    /// Compares with what the driver sends to `panel`.
+    pub fn new(panel: &'a Panel) -> Self {
+        Self { panel, rehearsal: Rehearsal::new(panel) }
     }
 
     /// Compares each refresh of `trace` with the mode that is nearest to it.

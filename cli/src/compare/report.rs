@@ -3,9 +3,9 @@
 use std::{collections::BTreeMap, fmt};
 
 use inkgen_codegen::model::{Chips, Mode, Panel};
+use inkgen_sim::audit::{counted, title};
 
 use super::{Difference, Update};
-use crate::audit::{counted, title};
 
 /// Refreshes that were compared with one mode, with one result.
 #[non_exhaustive]

@@ -1,21 +1,32 @@
-//! Plays a trace on the simulator, and says what each event did.
+//! Plays a trace on the simulator, and says what each event did. The host library compares and imports traffic by this.
 
-use inkgen_codegen::model::{Command, CommandKind, Controller, EffectKind, Panel};
+mod planes;
 
-use super::{
-    planes::Planes,
-    update::{Update, is_addressing},
-};
+use std::{borrow::Cow, collections::BTreeMap, ops::Range};
+
+use inkgen_codegen::model::{Chips, Command, CommandKind, Controller, EffectKind, Panel};
+
+pub use self::planes::{Codes, Orientation, Planes, Window};
+pub use crate::chip::{Meaning, Recipe, Sweep};
 use crate::{
     Finding, Image, Refresh, Trace,
     board::Shared,
-    chip::{Chip, Core, Sweep},
+    chip::{Chip, Core},
+    pair,
     trace::{Data, Event},
 };
 
+/// Opcode to data.
+pub type Commands = BTreeMap<u8, Data>;
+
+/// One chip's part of a panel and of its traffic, as those of a panel of its own.
+pub fn part_for<'a>(chip: Chips, panel: &'a Panel, trace: &'a Trace) -> (Cow<'a, Panel>, Cow<'a, Trace>) {
+    (pair::part_of(panel, chip), trace.seen_by(&panel.controller, chip))
+}
+
 /// What an event did to the chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Act {
+pub enum Act {
     HardwareReset,
     SoftwareReset,
     /// A delay, a wait, a read or a status poll.
@@ -36,7 +47,7 @@ impl Act {
     }
 }
 
-pub(crate) struct Played<'a> {
+pub struct Played<'a> {
     pub event: &'a Event,
     pub line: Option<usize>,
     pub act: Act,
@@ -62,7 +73,8 @@ impl<'a> Played<'a> {
     /// The first of `events` that does `act`, after the settings that lead straight up to it.
     pub fn leading_up_to<'b>(chip: &Controller, events: &'b [Self], act: Act) -> Option<Vec<&'b Self>> {
         let end = events.iter().position(|played| played.act == act)?;
-        let steers_pixels = |played: &Self| played.command().is_some_and(|(opcode, _)| is_addressing(chip, opcode));
+        let steers_pixels =
+            |played: &Self| played.command().is_some_and(|(opcode, _)| chip.role_of(opcode).steers_pixels());
         let is_setting = |played: &Self| matches!(played.act, Act::Register | Act::Idle) || steers_pixels(played);
         let start = events[..end].iter().rposition(|played| !is_setting(played)).map_or(0, |last| last + 1);
         Some(events[start..=end].iter().filter(|played| !steers_pixels(played)).collect())
@@ -70,17 +82,17 @@ impl<'a> Played<'a> {
 }
 
 /// The chip at a refresh.
-pub(crate) struct Snapshot {
+pub struct Snapshot {
     /// The index of the event.
     pub index: usize,
     pub refresh: Refresh,
     /// The registers, with those that a trace withheld.
-    pub registers: super::Commands,
+    pub registers: Commands,
     pub keeps_power: bool,
     pub planes: Planes,
 }
 
-pub(crate) struct Playback<'a> {
+pub struct Playback<'a> {
     pub panel: &'a Panel,
     pub events: Vec<Played<'a>>,
     pub snapshots: Vec<Snapshot>,
@@ -142,21 +154,15 @@ impl<'a> Playback<'a> {
         Ok(Self { panel, events, snapshots, glass: board.chip.core.glass.image.clone(), misuse })
     }
 
-    /// An update for each refresh. There is at least one.
-    pub fn updates(&self) -> Result<Vec<Update>, String> {
-        if self.snapshots.is_empty() {
-            let help = match self.misuse.first() {
-                Some(finding) => format!("is it for this chip? The simulator says: {}", finding.message),
-                None => {
-                    "capture from the reset until the picture has appeared; `inkgen decode` explains any trace".into()
-                }
-            };
-            return Err(format!(
-                "the trace never refreshes the glass of `{}`\n  = help: {help}",
-                self.panel.controller.name
-            ));
-        }
-        Ok((0..self.snapshots.len()).map(|number| Update::observed(self, number)).collect())
+    /// The events that belong to a refresh: those that lead up to it, and any power-off and sleep after it.
+    pub fn span(&self, number: usize) -> Range<usize> {
+        let end = |number: usize| {
+            let Some(next) = self.snapshots.get(number + 1) else { return self.events.len() };
+            let after = self.snapshots[number].index + 1;
+            let is_ending = |played: &Played<'_>| played.act == Act::Sleep || played.act == Act::PowerOff;
+            after + self.events[after..next.index].iter().rposition(is_ending).map_or(0, |last| last + 1)
+        };
+        number.checked_sub(1).map_or(0, end)..end(number)
     }
 }
 
@@ -177,7 +183,7 @@ fn effects(core: &Core, command: &Command, data: &Data) -> Vec<EffectKind> {
 }
 
 /// The other register that chooses whether `command` powers on, refreshes or powers off.
-pub(crate) fn selector_of(command: &Command) -> Option<u8> {
+pub fn selector_of(command: &Command) -> Option<u8> {
     let drives = |kind| matches!(kind, EffectKind::PowerOn | EffectKind::Refresh | EffectKind::PowerOff);
     let guards = command.effects.iter().filter(|effect| drives(effect.kind)).flat_map(|effect| &effect.guard);
     guards.map(|guard| guard.opcode).find(|opcode| *opcode != command.opcode)

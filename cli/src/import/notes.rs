@@ -3,6 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use inkgen_codegen::model::{Color, Command, Controller, Mode};
+use inkgen_sim::{
+    Drive, FindingKind, Waveform,
+    audit::title,
+    playback::{Act, Playback, Played, Snapshot},
+    trace::Event,
+};
 
 use super::{
     FIRST_WORDS,
@@ -10,19 +16,7 @@ use super::{
     flow::is_waveform,
     sequences::section,
 };
-use crate::{
-    Drive, FindingKind, Waveform,
-    audit::title,
-    trace::{
-        Event,
-        compare::{
-            Difference, Update,
-            playback::{Act, Playback, Played, Snapshot},
-            timing::Gap,
-            update::is_table,
-        },
-    },
-};
+use crate::compare::{Difference, Update, timing::Gap, update::is_table};
 
 const WIDTH: usize = 118;
 

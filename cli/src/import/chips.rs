@@ -3,11 +3,10 @@
 use std::{collections::BTreeSet, sync::Arc};
 
 use inkgen_codegen::model::{CommandKind, Controller, Panel, Size};
-
-use crate::{
+use inkgen_sim::{
     Trace,
     audit::{departures, title},
-    trace::compare::playback::Playback,
+    playback::Playback,
 };
 
 /// How well one controller fits.

@@ -3,15 +3,10 @@
 use std::collections::BTreeSet;
 
 use inkgen_codegen::model::{Entry, Mirror, Mode, Step};
+use inkgen_sim::{decode::is_voltage, playback::Act, trace::Data};
 
 use super::{Request, flow::Vendor, sequences::Sequences};
-use crate::{
-    decode::is_voltage,
-    trace::{
-        Data,
-        compare::{playback::Act, rehearsal::opcodes_in},
-    },
-};
+use crate::compare::rehearsal::opcodes_in;
 
 /// A sequence that a spec can inherit or write itself.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

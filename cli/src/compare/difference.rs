@@ -3,9 +3,9 @@
 use std::fmt;
 
 use inkgen_codegen::model::Controller;
+use inkgen_sim::audit::title;
 
 use super::Update;
-use crate::audit::title;
 
 /// What a [`Difference`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

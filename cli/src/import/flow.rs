@@ -3,22 +3,19 @@
 use std::collections::BTreeSet;
 
 use inkgen_codegen::model::{CommandRole, Controller, Entry, Mirror, Mode, Panel};
-
-use crate::{
+use inkgen_sim::{
     Waveform,
     audit::title,
-    trace::{
-        Data,
-        compare::{
-            Commands, Update,
-            planes::Planes,
-            playback::{Act, Playback, Played, selector_of},
-            registers::power_on,
-            rehearsal::opcodes_in,
-            timing::{Gap, Pauses},
-            update::{is_addressing, is_table},
-        },
-    },
+    playback::{Act, Commands, Planes, Playback, Played, selector_of},
+    trace::Data,
+};
+
+use crate::compare::{
+    Update,
+    registers::power_on,
+    rehearsal::opcodes_in,
+    timing::{Gap, Pauses},
+    update::{is_addressing, is_table},
 };
 
 /// A command, and what follows it.
@@ -71,7 +68,7 @@ pub(super) struct Vendor<'a> {
 
 /// The axes that must be mirrored for the vendor's picture to be upright. It also checks the size.
 pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> {
-    playback.updates()?;
+    Update::each_in(&playback)?;
     let written = playback.snapshots.iter().filter_map(|snapshot| Some((snapshot.planes.written?, &snapshot.planes)));
     let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
         return Err("the trace refreshes, but sends no picture".into());
@@ -95,7 +92,7 @@ pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> 
 
 impl<'a> Vendor<'a> {
     pub fn read(playback: &Playback<'a>, base_registers: &Commands) -> Result<Self, String> {
-        let (base, updates) = (playback.panel, playback.updates()?);
+        let (base, updates) = (playback.panel, Update::each_in(&playback)?);
         let mut notes = super::notes::about_trace(playback, &updates);
         let mut flows = Vec::new();
         for &mode in Mode::ALL {

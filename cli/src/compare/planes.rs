@@ -1,0 +1,52 @@
+//! How two drivers' pixels differ.
+
+use std::collections::BTreeSet;
+
+use inkgen_codegen::model::{Color, Mode, Panel};
+use inkgen_sim::{audit::counted, playback::Codes};
+
+use super::{Difference, Kind, Update};
+
+pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
+    let chip = &panel.controller;
+    let mut opcodes: BTreeSet<u8> = ours.planes.keys().chain(theirs.planes.keys()).copied().collect();
+    // The old plane of a partial update is whatever the update before left there.
+    if mode == Mode::Partial && panel.palette(mode).len() == 2 {
+        opcodes.retain(|opcode| Some(*opcode) == ours.main_plane);
+    }
+    // Where a third colour covers black and white alike, drivers leave either under it.
+    let is_covered = |color: &Color| panel.colors.palette().len() == 3 && !matches!(color, Color::Black | Color::White);
+    let mut found = Vec::new();
+    for opcode in opcodes {
+        let (ours, theirs) = (ours.planes.get(&opcode), theirs.planes.get(&opcode));
+        let agree = ours.zip(theirs).is_some_and(|(ours, theirs)| {
+            theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || code.is_none() && is_covered(color))
+        });
+        if !agree {
+            let text = format!("ours {}; theirs {}", describe(ours), describe(theirs));
+            found.push(Difference::about(chip, opcode, Kind::Plane, format_args!("has other codes: {text}")));
+        }
+    }
+    let Some(main) = ours.main_plane else { return found };
+    if let Some((ours, theirs)) = ours.orientation.zip(theirs.orientation).filter(|(ours, theirs)| ours != theirs) {
+        let text = format_args!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
+        let help = "if the other driver's picture is upright, the panel needs another `mirror`";
+        found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs("orientation"));
+    }
+    if let Some((sent, held)) = theirs.wrong_length {
+        let text =
+            format_args!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
+        found.push(Difference::about(chip, main, Kind::Length, text).needs(sent.to_string()));
+    }
+    found
+}
+
+fn describe(codes: Option<&Codes>) -> String {
+    let Some(codes) = codes else { return "is not written".into() };
+    let known: Option<Vec<_>> = codes.iter().map(|(color, code)| Some(format!("{color} {}", (*code)?))).collect();
+    match known {
+        Some(known) if known.is_empty() => "is withheld".into(),
+        Some(known) => format!("has {}", known.join(", ")),
+        None => "holds another picture".into(),
+    }
+}
