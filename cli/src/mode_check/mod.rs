@@ -11,7 +11,7 @@ use inkgen_codegen::{
     model::{Entry, Mode, Panel, Place, Step, Variable},
 };
 use inkgen_driver::AnyPanel;
-use inkgen_sim::{FindingKind, Image, Refresh, Simulator, trace::Data};
+use inkgen_sim::{Finding, FindingKind, Image, Refresh, Simulator, trace::Data};
 pub use notes::unmodelled_settings;
 use options::Options;
 use picture::test_picture;
@@ -126,9 +126,7 @@ impl<'a> Checker<'a> {
             }
         }
         let tour = tour(panel);
-        // The pairs have covered the usual options, but for `auto`.
-        let is_new = |options: &Options| *options != Options::default() || panel.sequences.contains_key(&Entry::Auto);
-        for options in Options::all_for(panel).into_iter().filter(is_new) {
+        for options in Options::all_for(panel) {
             self.run(options, &tour)?;
         }
         Ok(refreshes)
@@ -182,8 +180,10 @@ impl<'a> Checker<'a> {
     fn judge(&mut self, simulator: &Simulator, case: &Case, shown: Result<(), Error>, picture: &Image) -> bool {
         let (Case { options, earlier, update }, place) = (case, self.place(&case.suspects()));
         let too_soon = "lengthen its time under `busy_times`; the simulator's refresh takes the panel's `refresh_time`, or a typical time";
-        // A stale plane shows as a wrong picture.
-        for finding in simulator.concerns().into_iter().filter(|finding| finding.kind != FindingKind::StaleOldPlane) {
+        let mismatch = simulator.glass().mismatch(picture);
+        // A stale plane that spoils the picture is reported as that.
+        let is_news = |finding: &Finding| finding.kind != FindingKind::StaleOldPlane || mismatch.is_none();
+        for finding in simulator.concerns().into_iter().filter(is_news) {
             let is_early =
                 options.lacks_busy && matches!(finding.kind, FindingKind::WhileBusy | FindingKind::Interrupted);
             let help = if is_early { too_soon } else { "`inkgen explain` prints the sequences in full" };
@@ -209,7 +209,7 @@ impl<'a> Checker<'a> {
         }
         if simulator.refreshes().last().is_some_and(|refresh| !refresh.is_judged) {
             self.unjudged.insert(update.mode);
-        } else if let Some(mismatch) = simulator.glass().mismatch(picture) {
+        } else if let Some(mismatch) = mismatch {
             let help = match earlier {
                 None => "check the sequence's colour codes, window and waveform; `inkgen show` draws the result",
                 Some(_) => "a sequence must leave the window, the mode and both RAMs as the next one expects them",

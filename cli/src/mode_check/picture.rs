@@ -8,7 +8,10 @@ pub(super) fn test_picture(panel: &Panel, mode: Mode, turn: usize, kept: Option<
     const SIDE: u16 = 12;
     let (width, height) = (panel.size.width, panel.size.height);
     let (right, bottom) = (width.saturating_sub(SIDE), height.saturating_sub(SIDE));
-    let patches = [(width / 3, height / 4), (0, 0), (right, 0), (0, bottom), (right, bottom)];
+    // In a long run that patch moves, so that a partial update is seen to leave the earlier ones alone.
+    let moved = |start: u16, end: u16| (usize::from(start) + turn.saturating_sub(2) * 29) % (usize::from(end) + 1);
+    let wandering = (moved(width / 3, right.max(width / 3)) as u16, moved(height / 4, bottom.max(height / 4)) as u16);
+    let patches = [wandering, (0, 0), (right, 0), (0, bottom), (right, bottom)];
     let count = if kept.is_some() { 1 } else { patches.len() };
     let mut picture = kept.unwrap_or_else(|| Image::filled(panel.size, Color::White));
     // A partial update is to stay one, so the patch that it changes has only colours that it can draw.

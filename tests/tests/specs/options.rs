@@ -40,6 +40,17 @@ fn a_fault_that_takes_an_option_is_warned_of_with_that_option() {
             "sequences: { reset_by_command: [panel_setting: { soft_reset: now }, partial_in, partial_window: { x_start: 0, x_end: 15, y_start: 0, y_end: 7 }] }",
             "with no reset line",
         ),
+        // These two got past `check` as mutants.
+        (
+            "extends: gdey029t94\n",
+            "sequences: { ignore_red: [run: run_steps] }",
+            "the old plane did not match the glass",
+        ),
+        (
+            "extends: waveshare-2in13-v3\n",
+            "sequences: { write_mode2_new: [write_bw: { white: 1, black: 1 }] }",
+            "`partial` after `partial` leaves a wrong picture",
+        ),
     ] {
         let warnings = inkgen::check_modes(&heir(&format!("{spec}{rest}"))).warnings;
         assert!(warnings.iter().any(|warning| warning.to_string().contains(expected)), "{rest}\n{warnings:?}");
