@@ -1,26 +1,21 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ed2208-4in
-extends: unnamed-7in3g # An ED2208 but for its pixels, and set up in the same order as this.
+extends: ed2208-family
 doc: The controller of E Ink's 400 by 600 Spectra 6 panels, which has the ED2208's commands and more gates.
 sources:
   waveshare: Waveshare e-Paper, EPD_4in0e.c and EPD_3in6e.c
 source: { waveshare: set-up and refresh }
 ram: 400x600
-colors: [six-color]
-busy_times: withdrawn
+coverage: drivers
 
 commands:
-  partial_window: withdrawn
-  write_pixels:
-    pixels: 4
-    doc: Writes the picture. 0 is black, 1 white, 2 yellow, 3 red, 5 blue and 6 green.
-    codes: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }
   resolution: { fields: { width: { range: 1..400 }, height: { range: 1..600 } } }
 
 sequences:
   # The order and the pauses are Waveshare's.
   wake: [reset, wait, delay: 130 ms, run: init, wait, delay: 100 ms]
+
   full:
     - run: write_inks
     - power_on
@@ -32,8 +27,8 @@ sequences:
     - wait
     - delay: 100 ms
     - run: power_off
-  write_inks: [write_pixels: { black: 0, white: 1, yellow: 2, red: 3, blue: 5, green: 6 }]
-  power_off: [power_off, wait, delay: 100 ms]
+
   boost_for_refresh: [booster2: { as_bytes: 6F 1F 17 27 }]
+  power_off: [power_off, wait, delay: 100 ms]
   set_panel: [panel_setting: { as_bytes: 5F 69 }]
   boost: [booster2: { as_bytes: 6F 1F 17 17 }]

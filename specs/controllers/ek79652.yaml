@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ek79652
-extends: uc8151
+extends: uc81xx
 doc: >-
   Fitipower's driver for black-white and three-colour panels of up to 320 sources by 300 gates. Its windows travel with
   the pixels, so the sequences have no partial update.
@@ -21,8 +21,10 @@ busy_times: { reset: 1 ms, command: 102 ms } # The UC8151d's start-up time, and 
 
 types:
   boost_time: { scale: { 0..2: 10..30, 3: 100 } }
-  positive_source: { scale: { 0x00..0x2B: 2.4..11.0 } }
-  vcom_voltage: { scale: { 0x00..0x4E: -0.10..-4.00 } }
+  source_group: { fields: { levels: { por: ground }, frames: { por: 0 }, repeat: { por: 0 } } }
+  vcom_group: { fields: { levels: { por: dc }, frames: { por: 0 }, repeat: { por: 0 } } }
+  positive_source: { doc: A positive source voltage., unit: V, scale: { 0x00..0x2B: 2.4..11.0 } }
+  vcom_voltage: { doc: The DC level of the common electrode., unit: V, scale: { 0x00..0x4E: -0.10..-4.00 } }
   off_delay: { doc: A delay in the power-off sequence., unit: ms, scale: { 0: 5, 1: 10, 2: 20, 3: 40 }, por: 5 ms }
 
 commands:
@@ -38,24 +40,24 @@ commands:
   panel_setting:
     errata:
       - The text marks a reset as the default of RST_N, and the power-on value does not.
-      - The sheet writes the sizes as 320x300, 300x200, 296x160 and 296x128, and does not say which figure counts the sources. The last three are read with the gates first, so set `resolution` as well.
-    required: withdrawn
-    bytes:
-      - size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset
+      - >-
+        The sheet writes the sizes as 320x300, 300x200, 296x160 and 296x128, and does not say which figure counts the
+        sources. The last three are read with the gates first, so set `resolution` as well.
+    bytes: ["size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset"]
     fields:
-      scan_up: { por: 0 }
       size:
+        alias: RES
+        doc: The active sources and gates, unless `resolution` gives them.
         por: w320_h300
         values:
+          w128_h296: { code: 0b11, doc: 128 sources by 296 gates. }
+          w160_h296: { code: 0b10, doc: 160 sources by 296 gates. }
           w320_h300: { code: 0b00, doc: 320 sources by 300 gates. }
           w200_h300: { code: 0b01, doc: 200 sources by 300 gates. }
-          w160_h296: { code: 0b10, doc: 160 sources by 296 gates. }
-          w128_h296: { code: 0b11, doc: 128 sources by 296 gates. }
+      scan_up: { por: 0 }
 
   power_setting:
     errata: ["The sheet lists five bytes, and some drivers send four."]
-    from_otp: [vcom_from_gate, vgh, vdh, vdl, vdhr]
-    advice: [vdh > vdhr, vdhr > vdl]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x x x vcom_from_gate vgh[1:0]
@@ -63,15 +65,17 @@ commands:
       - x x vdl[5:0]
       - x vdhr[6:0]
     fields:
-      vdh: { alias: VSH }
-      vdl: { alias: VSL, scale: { 0x00..0x2B: -2.4..-11.0 } }
+      vcom_from_gate: { alias: VCOM_HV, por: 0, doc: "Swings VCOM between VGH and VGL, and not by VDH and VDL around its DC level." }
+      vgh: { scale: { 0..3: 16..13 }, por: 16 V }
+      vdh: { alias: VSH, por: 10 V, type: positive_source }
+      vdl: { alias: VSL, scale: { 0x00..0x2B: -2.4..-11.0 }, por: -10 V }
       vdhr:
         alias: VSHR
         doc: The source voltage for the third colour. The sheet wants it below `vdh` and above `vdl`.
         unit: V
         scale: { 0x00..0x2B: 2.4..11.0, 0x40..0x6B: -2.4..-11.0 }
-
-  power_off: { errata: [] }
+    from_otp: [vcom_from_gate, vgh, vdh, vdl, vdhr]
+    advice: [vdh > vdhr, vdhr > vdl]
 
   power_off_timing:
     errata: ["Fitipower's list has only the first field, as T_VDS_OFF."]
@@ -91,7 +95,6 @@ commands:
 
   deep_sleep: { errata: ["The chip's BUSY table flags this command, but drivers do not wait after it."] }
   data_stop: { errata: ["The sheet says that this must follow pixel data. GxEPD2 never sends it, and uses `refresh`."] }
-  write_new: { errata: [] }
 
   partial_write_old:
     opcode: 0x14
@@ -131,15 +134,14 @@ commands:
       height: { alias: L, unit: px, range: 0..300, por: 0, doc: The number of rows. }
 
   lut_vcom:
-    errata: []
-    required: withdrawn
     bytes:
       - x all_gates_on[6:0]
       - x high_voltage[6:0]
       - groups[*]
-    fields: { all_gates_on: { alias: XON } }
-
-  lut_white_to_white: { errata: [] }
+    fields:
+      all_gates_on: { alias: XON, por: 0, doc: "A bit for each state, the first in bit 0, that turns every gate on during it." }
+      high_voltage: { alias: ST_CHV, por: 0, doc: "A bit for each state, the first in bit 0, that selects high-voltage VCOM during it." }
+    required: withdrawn
 
   frame_rate:
     mnemonic: OSC
@@ -158,31 +160,38 @@ commands:
     fields: { temperature: { por: withdrawn }, fraction: { por: withdrawn } }
 
   sensor:
+    fields: { offset: { por: 0x0, scale: { 0..7: 0..7, 9..15: -1..-7, 8: 0 } } }
     errata:
       - It works only after `power_on` or `power_on_measure`.
-      - The text gives the offset as a sign and a size, which is kept. The JD79653A's sheet says the same above a table in two's complement, and the one negative example here, -4 °C, fits both.
+      - >-
+        The text gives the offset as a sign and a size, which is kept. The JD79653A's sheet says the same above a table
+        in two's complement, and the one negative example here, -4 °C, fits both.
       - The sheet gives the offset no power-on value. This takes 0.
-    fields: { offset: { signed: withdrawn, scale: { 0..7: 0..7, 9..15: -1..-7, 8: 0 }, por: 0x0 } }
 
   sensor_write: { errata: [It works only after `power_on` or `power_on_measure`.] }
   sensor_read: { busy: true, errata: [It works only after `power_on` or `power_on_measure`.] }
-  data_interval: { errata: [] }
-  supply_check: { busy: false, errata: [It works only after `power_on` or `power_on_measure`.] }
+
+  data_interval:
+    fields: { accent_is_zero: { doc: "In three-colour mode, a 0 in the second plane is the third colour." } }
+
+  supply_check:
+    doc: Compares the supply with 2.5 V.
+    busy: false
+    errata: [It works only after `power_on` or `power_on_measure`.]
 
   resolution:
-    errata: []
     bytes:
       - x x x x x x x width[8]
       - width[7:1] 0
       - x x x x x x x height[8]
       - height[7:0]
-    fields: { width: { range: 2..320 }, height: { range: 1..300 } }
+    fields:
+      width: { range: 2..320 }
+      height: { range: 1..300 }
 
   origin:
     opcode: 0x62
     mnemonic: TSGS
-    doc: Sets the first active source and gate.
-    errata: []
     bytes:
       - x x x x x x x x_start[8]
       - x_start[7:0]
@@ -193,20 +202,29 @@ commands:
       y_start: { alias: G_start, range: 0..299 }
       cascade_scan: { alias: gscan, por: 0, doc: Scans the gates as the second type of cascade does. }
 
-  revision: { errata: [] }
+  revision:
+    doc: Reads the version of the waveforms.
+    reply: ["lut[7:0]"]
+    fields: { lut: { alias: LUT_REV, por: 0, doc: The waveform version that the panel's maker put in OTP. } }
 
   status:
-    errata: ["The power-on value of 0x02 would mean busy. Fitipower's list adds a flag for partial mode in bit 6."]
-    reply:
-      - x x i2c_error i2c_idle data_complete powered_on powered_off idle
+    reply: [x x i2c_error i2c_idle data_complete powered_on powered_off idle]
+    fields:
+      i2c_idle: { por: 0 }
+      idle: { por: 0 }
+    errata: [The power-on value of 0x02 would mean busy. Fitipower's list adds a flag for partial mode in bit 6.]
 
   measure_vcom: { errata: [The sheet describes this as reading the status.] }
-  vcom_reading: { reply: ["x level[6:0]"] }
+  vcom_reading: { reply: ["x level[6:0]"], fields: { level: { type: vcom_voltage } } }
 
   vcom:
-    errata: ["The text and the maps of OTP give the level six bits. The row and the codes have seven."]
-    from_otp: true
     bytes: ["x level[6:0]"]
+    fields: { level: { type: vcom_voltage } }
+    errata: [The text and the maps of OTP give the level six bits. The row and the codes have seven.]
+    from_otp: true
+
+  program_mode: { bytes: [0xA5] }
+  read_otp: { reply: [x x x x x x x x] }
 
   cascade:
     errata: [The row marks the byte as a read. It is a write.]
@@ -234,12 +252,12 @@ waveform_layout:
   frame_rate: (156.25 + 2.757 * frame_rate.trim) / frame_rate.divider
 
 sequences:
-  before_band: withdrawn
-  after_band: withdrawn
   partial: withdrawn
   custom_partial: withdrawn
-  drive_window: withdrawn
+  before_band: withdrawn
+  after_band: withdrawn
   still_border: withdrawn
-  read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]
+  drive_window: withdrawn
   read_temperature: [cascade: { forced_temperature: false }, power_on, wait, read: temperature.temperature, run: power_off]
-  power_off: [power_off, wait]
+  read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]
+  unload_waveform: [power_setting: { send_bytes: 5 }, frame_rate, vcom, run: init]

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: jd79653a
-extends: uc8151d
+extends: uc81xx
 doc: Fitipower's driver for black-white and three-colour panels of up to 200 sources by 200 gates.
 aliases: [JD79653]
 sources:
@@ -16,42 +16,6 @@ busy_times: { reset: 1 ms, command: 207 ms } # The UC8151d's start-up time, and 
 
 types:
   boost_off_time: { doc: "The least time for which the booster's transistor stays off, from 1 to 8.", unit: withdrawn, scale: { 0..7: 1..8 } }
-  self_test_switch:
-    doc: A check code that starts a test.
-    values: { "off": { code: 0x00, doc: No test. }, "on": { code: 0xA5, doc: Runs it. } }
-  rate:
-    doc: Frames a second. The code is a multiplier M in its high three bits and a divider N in its low three.
-    unit: Hz
-    por: 50 Hz
-    scale: {
-      0x39: 200, 0x3A: 100, 0x3B: 67, 0x3C: 50, 0x3D: 40, 0x3E: 33, 0x3F: 29,
-      0x31: 171, 0x32: 86, 0x33: 57, 0x34: 43, 0x35: 34, 0x36: 29, 0x37: 24,
-      0x29: 150, 0x2A: 72, 0x2B: 48, 0x2C: 36, 0x2D: 29, 0x2E: 24, 0x2F: 20,
-      0x21: 114, 0x22: 57, 0x23: 38, 0x24: 29, 0x25: 23, 0x26: 19, 0x27: 16,
-      0x19: 86, 0x1A: 43, 0x1B: 29, 0x1C: 21, 0x1D: 17, 0x1E: 14, 0x1F: 12,
-      0x11: 57, 0x12: 29, 0x13: 19, 0x14: 14, 0x15: 11, 0x16: 10, 0x17: 8,
-      0x09: 29, 0x0A: 14, 0x0B: 10, 0x0C: 7, 0x0D: 6, 0x0E: 5, 0x0F: 4,
-      }
-  group_rate:
-    doc: The frame rate of one group.
-    bytes: ["x x rate[5:0]"]
-    fields: { rate: { type: rate } }
-  source_level:
-    doc: A source's level in one phase.
-    por: ground
-    values:
-      ground: { code: 0b00, doc: 0 V. }
-      vdh: { code: 0b01, doc: The positive source voltage. }
-      vdl: { code: 0b10, doc: The negative source voltage. }
-      vdhr: { code: 0b11, doc: The source voltage for the third colour. }
-  common_level:
-    doc: The common electrode's level in one phase.
-    por: dc
-    values:
-      dc: { code: 0b00, doc: The DC level that `vcom` sets. }
-      high: { code: 0b01, doc: The DC level plus VDH. }
-      low: { code: 0b10, doc: The DC level plus VDL. }
-      floating: { code: 0b11, doc: Not driven. }
   source_group:
     doc: One group of a pixel's waveform. It has two states of two phases each.
     bytes:
@@ -96,20 +60,54 @@ types:
       frames_d: { por: 0, doc: The number of frames in phase D. }
       first_repeat: { por: 0, doc: How many times phases A and B run. }
       second_repeat: { por: 0, doc: How many times phases C and D run. }
+  self_test_switch:
+    doc: A check code that starts a test.
+    values: { "off": { code: 0x00, doc: No test. }, "on": { code: 0xA5, doc: Runs it. } }
+  rate:
+    doc: Frames a second. The code is a multiplier M in its high three bits and a divider N in its low three.
+    unit: Hz
+    por: 50 Hz
+    scale: {
+      0x39: 200, 0x3A: 100, 0x3B: 67, 0x3C: 50, 0x3D: 40, 0x3E: 33, 0x3F: 29,
+      0x31: 171, 0x32: 86, 0x33: 57, 0x34: 43, 0x35: 34, 0x36: 29, 0x37: 24,
+      0x29: 150, 0x2A: 72, 0x2B: 48, 0x2C: 36, 0x2D: 29, 0x2E: 24, 0x2F: 20,
+      0x21: 114, 0x22: 57, 0x23: 38, 0x24: 29, 0x25: 23, 0x26: 19, 0x27: 16,
+      0x19: 86, 0x1A: 43, 0x1B: 29, 0x1C: 21, 0x1D: 17, 0x1E: 14, 0x1F: 12,
+      0x11: 57, 0x12: 29, 0x13: 19, 0x14: 14, 0x15: 11, 0x16: 10, 0x17: 8,
+      0x09: 29, 0x0A: 14, 0x0B: 10, 0x0C: 7, 0x0D: 6, 0x0E: 5, 0x0F: 4,
+      }
+  group_rate:
+    doc: The frame rate of one group.
+    bytes: ["x x rate[5:0]"]
+    fields: { rate: { type: rate } }
+  source_level:
+    doc: A source's level in one phase.
+    por: ground
+    values:
+      ground: { code: 0b00, doc: 0 V. }
+      vdh: { code: 0b01, doc: The positive source voltage. }
+      vdl: { code: 0b10, doc: The negative source voltage. }
+      vdhr: { code: 0b11, doc: The source voltage for the third colour. }
+  common_level:
+    doc: The common electrode's level in one phase.
+    por: dc
+    values:
+      dc: { code: 0b00, doc: The DC level that `vcom` sets. }
+      high: { code: 0b01, doc: The DC level plus VDH. }
+      low: { code: 0b10, doc: The DC level plus VDL. }
+      floating: { code: 0b11, doc: Not driven. }
 
 commands:
   panel_setting:
-    errata: []
-    required: withdrawn
     bytes:
       - size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset
       - x x x vcom_floats sense_at_power_on vgl_grounded vcom_grounded vcom_floats_after
     fields:
       size:
+        alias: RES
+        doc: The active sources and gates, unless `resolution` gives them.
         por: unset
         values:
-          w96_h252: withdrawn
-          w128_h296: withdrawn
           unset: { code: 0b00, doc: "The power-on value, which the sheet does not define." }
           w200_h200: { code: 0b11, doc: 200 sources by 200 gates. }
       vcom_floats: { alias: VCMZ, por: 0, doc: Never drives VCOM. }
@@ -122,8 +120,6 @@ commands:
     errata:
       - The sheet lists five bytes, and GxEPD2 sends four.
       - The summary gives 0x0A, 0x39, 0x39, 0x26 and 0x06 at power-on, which do not fit its fields. This follows the detail rows.
-    from_otp: [vgh, vdh, vdl, vdhr]
-    advice: [vdh > vdhr]
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x vcom_from_gate vgh[3:0]
@@ -131,14 +127,18 @@ commands:
       - x x vdl[5:0]
       - vdhr[7:0]
     fields:
+      vcom_from_gate: { alias: VCOM_HV, por: 0, doc: "Swings VCOM between VGH and VGL, and not by VDH and VDL around its DC level." }
       vgh: { scale: { 0..12: 10..22 } }
-      vdh: { alias: VSH, scale: { 0x00..0x39: 3.6..15.0, 0x3A..0x3F: 15.0 }, por: 15 V }
+      vdh: { alias: VSH, unit: V, scale: { 0x00..0x39: 3.6..15.0, 0x3A..0x3F: 15.0 }, por: 15 V }
       vdl: { alias: VSL, scale: { 0x00..0x39: -3.6..-15.0, 0x3A..0x3F: -15.0 }, por: -15 V }
       vdhr:
         alias: OPTEN, VSHR
         doc: The source voltage for the third colour. The sheet wants it below `vdh`.
+        unit: V
         scale: { 0x00..0x3F: 2.4..15.0, 0x80..0xFE: 2.4..15.0 }
         por: 3.6 V
+    from_otp: [vgh, vdh, vdl, vdhr]
+    advice: [vdh > vdhr]
 
   power_off_timing: { errata: ["The summary and the map of OTP add T_VSHR_OFF in bits 3 and 2, which nothing describes."] }
   power_on_measure: { doc: Lets `temperature` and `supply_check` work while high voltage is off., busy: false }
@@ -147,8 +147,13 @@ commands:
     errata: ["The summary adds two bytes, 0xA5 and one of FT_PHC and FT_PHB, which nothing describes."]
     fields: { a_off_time: { por: 0b111 }, b_off_time: { por: 0b111 }, c_off_time: { por: 0b111 } }
 
+  deep_sleep:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The chip's BUSY table flags this command, but GxEPD2 and
+        Waveshare do not wait after it, so it is not marked as busy here.
+
   data_stop: { fields: { complete: { por: withdrawn } } }
-  auto_sequence: { errata: [] }
 
   self_test:
     opcode: 0x18
@@ -195,10 +200,9 @@ commands:
       y_end: { alias: Y2, unit: px, por: 0, doc: Its last row. }
 
   lut_vcom:
-    errata: []
-    required: withdrawn
     bytes: ["groups[*]"]
     fields: { groups: { count: 8, doc: The groups in the order in which they run. Black-white mode runs six. } }
+    required: withdrawn
 
   lut_white_to_white: { fields: { groups: { count: 6, doc: The groups in the order in which they run. } } }
   lut_black_to_white: { fields: { groups: { count: 8, doc: The groups in the order in which they run. Black-white mode runs six. } } }
@@ -222,14 +226,12 @@ commands:
 
   lut_option:
     doc: Chooses the waveform states in which every gate is on at once, and where the sources rest.
-    errata: []
-    from_otp: true
     bytes:
       - keep_sources x x x x x x x
       - all_gates_on[7:0]
       - all_gates_on[15:8]
-    fields:
-      keep_sources: { alias: EOPT, por: 0, doc: Keeps the sources at their last level until power-off. }
+    fields: { keep_sources: { alias: EOPT, por: 0, doc: Keeps the sources at their last level until power-off. } }
+    from_otp: true
 
   frame_rate:
     errata: ["The summary gives 0x3A at power-on, and the detail row 0x3C, which is kept."]
@@ -243,10 +245,10 @@ commands:
     fields: { one_rate: { por: 1, doc: Uses `frame_rate`. } }
 
   temperature:
-    errata: [It works only after `power_on` or `power_on_measure`.]
     fields:
-      temperature: { por: withdrawn }
-      fraction: { por: withdrawn, doc: What is added to the whole degrees. The internal sensor gives quarters. }
+      temperature: { doc: The whole degrees. The sheet tabulates -25 °C to 49 °C for the internal sensor., por: withdrawn }
+      fraction: { doc: What is added to the whole degrees. The internal sensor gives quarters., por: withdrawn }
+    errata: [It works only after `power_on` or `power_on_measure`.]
 
   sensor:
     errata:
@@ -269,6 +271,13 @@ commands:
     busy: true
     fields: { intact: { por: withdrawn } }
 
+  vendor_4d:
+    opcode: 0x4D
+    source: { m5stack: WFT0154CZB3_LIST }
+    doc: An undocumented setting that vendors' drivers send.
+    bytes: ["data[7:0]"]
+    fields: { data: { doc: An undocumented byte. } }
+
   supply_check:
     doc: Compares the supply with the level in `supply_threshold`, and the generated voltages with their settings.
     errata: [It works only after `power_on` or `power_on_measure`.]
@@ -289,7 +298,6 @@ commands:
     fields: { width: { range: 8..200 }, height: { range: 1..200 } }
 
   origin:
-    errata: []
     bytes:
       - x_start[7:3] 0 0 0
       - x x x cascade_scan x x x x
@@ -310,22 +318,19 @@ commands:
         values: { external: { code: 0x00, doc: Its pin. }, internal: { code: 0xA7, doc: The chip. } }
 
   revision:
-    errata: []
+    doc: Reads the versions of the waveforms and the chip.
     reply:
       - lut[7:0]
       - lut[15:8]
       - vendor[3:0] chip[3:0]
     fields:
-      lut: { alias: REV, por: 0xFFFF }
+      lut: { alias: REV, por: 0xFFFF, doc: The waveform version that the panel's maker put in OTP. }
+      chip: { alias: CHIP_REV, doc: The chip's revision. }
       vendor: { por: 0xF, doc: "The chip's maker, always 0xF." }
-      chip: { por: withdrawn, doc: The chip's revision. }
 
   status:
-    doc: Reads the chip's state. It is accepted during a refresh.
-    reply:
-      - connector_failed partial i2c_error i2c_idle data_complete powered_on powered_off idle
+    reply: [connector_failed partial i2c_error i2c_idle data_complete powered_on powered_off idle]
     fields:
-      connector_failed: { alias: Con_fb, doc: The loop through two of the connector's pins is open. }
       partial: { por: withdrawn }
       i2c_error: { por: withdrawn }
       i2c_idle: { por: withdrawn }
@@ -333,6 +338,7 @@ commands:
       powered_on: { por: withdrawn }
       powered_off: { por: withdrawn }
       idle: { por: withdrawn }
+      connector_failed: { alias: Con_fb, doc: The loop through two of the connector's pins is open. }
 
   user_bytes:
     opcode: 0x7F
@@ -341,8 +347,11 @@ commands:
     reply: ["data[*]"]
     fields: { data: { count: 16, doc: The bytes. } }
 
-  vcom_reading: { fields: { level: { por: withdrawn, scale: { 0x00..0x3A: -0.10..-3.00 } } } }
-  vcom: { from_otp: true, fields: { level: { scale: { 0x00..0x3A: -0.10..-3.00 } } } }
+  measure_vcom:
+    errata: ["Noted for `uc8151d`, whose documents may differ: The sheet describes this as reading the status."]
+
+  vcom_reading: { fields: { level: { unit: V, scale: { 0x00..0x3A: -0.10..-3.00 }, por: withdrawn } } }
+  vcom: { fields: { level: { unit: V, scale: { 0x00..0x3A: -0.10..-3.00 } } }, from_otp: true }
 
   partial_window:
     errata:
@@ -384,25 +393,9 @@ commands:
 
   read_otp:
     doc: Reads OTP from address 0, after a dummy byte.
+    reply: [x x x x x x x x]
     errata: ["The text gives the last address as 0xFFF, and the map of OTP as 0x17FF."]
     busy: true
-
-  otp_bank:
-    opcode: 0xE1
-    mnemonic: SET_OTP_BANK
-    doc: Chooses which of OTP's two banks `program_otp` burns.
-    errata: ["Its page repeats the words of `program_otp` on burning and BUSY. This follows the flow chart and the BUSY table, in which it does neither."]
-    bytes: ["x x x x x x luts_in_first settings_in_first"]
-    fields:
-      luts_in_first: { alias: LUT_bank0, por: 1, doc: Burns the waveforms into bank 0. }
-      settings_in_first: { alias: reg_bank0, por: 1, doc: Burns the temperature ranges and power-on values into bank 0. }
-
-  vendor_4d:
-    opcode: 0x4D
-    source: { m5stack: WFT0154CZB3_LIST }
-    doc: An undocumented setting that vendors' drivers send.
-    bytes: ["data[7:0]"]
-    fields: { data: { doc: An undocumented byte. } }
 
   vendor_aa:
     opcode: 0xAA
@@ -417,6 +410,22 @@ commands:
     doc: An undocumented setting that vendors' drivers send.
     bytes: ["data[7:0]"]
     fields: { data: { doc: An undocumented byte. } }
+
+  otp_bank:
+    opcode: 0xE1
+    mnemonic: SET_OTP_BANK
+    doc: Chooses which of OTP's two banks `program_otp` burns.
+    errata: ["Its page repeats the words of `program_otp` on burning and BUSY. This follows the flow chart and the BUSY table, in which it does neither."]
+    bytes: ["x x x x x x luts_in_first settings_in_first"]
+    fields:
+      luts_in_first: { alias: LUT_bank0, por: 1, doc: Burns the waveforms into bank 0. }
+      settings_in_first: { alias: reg_bank0, por: 1, doc: Burns the temperature ranges and power-on values into bank 0. }
+
+  force_temperature:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The sheet gives no scale. This takes that of `temperature`,
+        whose reading it replaces.
 
   vendor_e9:
     opcode: 0xE9
@@ -435,7 +444,6 @@ commands:
 waveform_layout:
   levels: [groups.level_a, groups.level_b, groups.level_c, groups.level_d]
   frames: [groups.frames_a, groups.frames_b, groups.frames_c, groups.frames_d]
-  pair_repeat: [groups.first_repeat, groups.second_repeat]
   ends_at_empty_group: false
   tables:
     vcom: { command: lut_vcom, drives: vcom, if: panel_setting.black_white == true, groups: 0..5 }
@@ -448,7 +456,25 @@ waveform_layout:
     white: { command: lut_white_to_black, drives: white, if: panel_setting.black_white == false }
     black: { command: lut_black_to_black, drives: black, if: panel_setting.black_white == false }
   frame_rate: { hertz: frame_rate.rate, if: rate_source.one_rate == true }
+  pair_repeat: [groups.first_repeat, groups.second_repeat]
 
 sequences:
-  read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]
+  auto:
+    - run: prepare
+    - run: write_planes
+    - auto_sequence: standby
+    - wait
+
   read_temperature: [cascade: { forced_temperature: false }, power_on, wait, read: temperature.temperature, run: power_off]
+  read_supply_low: [power_on, wait, read: not supply_check.ok, run: power_off]
+
+  read_glass_broken:
+    - read: not glass_check.intact
+
+  # A firmware's waveform may have changed any of these.
+  unload_waveform:
+    - power_setting: { send_bytes: 5 }
+    - lut_option
+    - frame_rate
+    - vcom
+    - run: init

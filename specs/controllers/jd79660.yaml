@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: jd79660
-extends: jd79667
+extends: four-color
 doc: Jadard's driver for the 1.54-inch four-colour panel.
 errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
 sources:
@@ -10,22 +10,25 @@ sources:
 source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
 ram: 200x200
 busy_times: { command: 158 ms } # The longest power step that GxEPD2 records.
+coverage: drivers
 
 commands:
-  power_setting: withdrawn
-  power_off_timing: withdrawn
-  sensor: withdrawn
   gate_timing: withdrawn
-  origin: withdrawn
-  vendor_66: withdrawn
-  vendor_b4: withdrawn
-  vendor_b5: withdrawn
-  vendor_b6: withdrawn
   power_saving: withdrawn
   vendor_e7: withdrawn
+  sensor: withdrawn
+  origin: withdrawn
+  booster: { fields: { data: { count: 7 } } }
+
+  vendor_4d:
+    opcode: 0x4D
+    doc: An undocumented command of the set-up.
+    bytes: ["data[7:0]"]
+    fields: { data: { doc: Not explained. } }
 
 sequences:
   border_and_size: withdrawn
+
   init:
     - vendor_4d: 0x78
     - run: scan

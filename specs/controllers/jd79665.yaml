@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: jd79665
-extends: jd79667
+extends: four-color
 doc: Jadard's driver for the 7.5-inch four-colour panel.
 aliases: [JD79665AA]
 errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
@@ -11,16 +11,9 @@ sources:
 source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
 ram: 800x480
 busy_times: { command: 138 ms } # The longest power step that GxEPD2 records.
+coverage: drivers
 
 commands:
-  power_setting: withdrawn
-  power_off_timing: withdrawn
-  vendor_4d: withdrawn
-  vendor_66: withdrawn
-  vendor_b4: withdrawn
-  vendor_b5: withdrawn
-  vendor_b6: withdrawn
-  booster: { bytes: ["data[*]"], fields: { data: { count: 4, doc: Not explained. } } }
   vendor_62: { opcode: 0x62, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 8, doc: Not explained. } } }
 
 sequences:

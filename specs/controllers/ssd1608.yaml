@@ -1,16 +1,13 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ssd1608
-extends: ssd1675a
+extends: ssd16xx-one-ram
 aliases: [IL3820]
 doc: >-
   Solomon Systech's controller for black-white panels of up to 240x320 pixels. One command writes both of its RAMs,
   which change places at each refresh, so the picture is sent again afterwards. RAM cannot be given the previous
   picture without a refresh, so the first update after sleep is a full one. Only its parallel interfaces can read.
 ram: 240x320
-colors: [black-white]
-busy_in_sleep: false
-sleep_keeps_ram: false
 busy_times: { reset: 10 ms, command: 94 ms } # The pause after 0x12, and the longest power-off that GxEPD2 records.
 sources:
   chip: Solomon Systech SSD1608 datasheet, revision 1.1
@@ -21,42 +18,31 @@ errata:
   - A read with no opcode gives the busy flag and the chip's ID. It is left out here.
 
 types:
-  source_drive: { values: { vsh: { code: 1, doc: The positive level. }, vsh2: withdrawn } }
   column: { scale: { 0..29: 0..232 } }
   row: { range: 0..319 }
-  positive_source: withdrawn
-  vcom_level: withdrawn
-  boost_strength: withdrawn
-  boost_off_time: withdrawn
-  boost_time: withdrawn
-  ram_use: withdrawn
-  vcom_drive: withdrawn
-  source_phases: withdrawn
-  repeats: withdrawn
-  fill_height: withdrawn
-  fill_width: withdrawn
 
 commands:
   driver_output:
-    errata:
-      - Section 8.1 draws the power-on count as 0x12B. The table has 0x13F, which is all the gates.
-    fields: { gates: { scale: { 15..319: 16..320 }, por: 0x13F } }
+    errata: ["Section 8.1 draws the power-on count as 0x12B. The table has 0x13F, which is all the gates."]
+    bytes:
+      - gates[7:0]
+      - 0 0 0 0 0 0 0 gates[8]
+      - 0 0 0 0 0 swap_pairs split_scan reverse_scan
+    fields:
+      gates: { alias: MUX, doc: The number of rows., unit: px, scale: { 15..319: 16..320 }, por: 0x13F }
+      swap_pairs: { alias: GD, doc: "Scans G1, G0, G3, G2 and so on, in place of G0, G1, G2, G3.", por: 0 }
+      split_scan: { alias: SM, doc: "Scans all the even gates, then all the odd ones.", por: 0 }
+      reverse_scan: { alias: TB, doc: "Scans from the last gate to the first, which flips the picture.", por: 0 }
 
   gate_voltage:
-    doc: Sets the gates' on and off levels.
-    from_otp: withdrawn
-    bytes:
-      - vgh[3:0] vgl[3:0]
+    bytes: ["vgh[3:0] vgl[3:0]"]
     fields:
-      vgh: { scale: { 0..14: 15..22 }, por: 0xE }
+      vgh: { doc: The on level., unit: V, scale: { 0..14: 15..22 }, por: 0xE }
       vgl: { doc: The off level., unit: V, scale: { 0..10: -15..-20 }, por: 0xA }
 
   source_voltage:
-    doc: Sets the level that drives the pixels, either way. Loading a waveform from OTP replaces it.
-    bytes:
-      - 0 0 0 0 level[3:0]
-    fields:
-      level: { doc: "VSH, and the negative of VSL.", unit: V, scale: { 0..14: 10..17 }, por: 0xA }
+    bytes: ["0 0 0 0 level[3:0]"]
+    fields: { level: { doc: "VSH, and the negative of VSL.", unit: V, scale: { 0..14: 10..17 }, por: 0xA } }
 
   gate_output:
     opcode: 0x07
@@ -82,8 +68,8 @@ commands:
       clocks: { doc: "The pause, in periods of the oscillator.", scale: { 2..14: 4..28 }, por: 0x5 }
 
   soft_start:
-    errata:
-      - The datasheet does not explain the bits. The SSD1607's does.
+    opcode: 0x0C
+    doc: Shapes the three phases in which the booster starts, which limits the inrush current.
     bytes:
       - 1 phase1[6:0]
       - 1 phase2[6:0]
@@ -92,13 +78,18 @@ commands:
       phase1: { doc: The setting for phase 1., por: 0x4F }
       phase2: { doc: The setting for phase 2., por: 0x4E }
       phase3: { doc: The setting for phase 3., por: 0x0D }
+    errata: [The datasheet does not explain the bits. The SSD1607's does.]
+
+  gate_start:
+    bytes:
+      - gate[7:0]
+      - 0 0 0 0 0 0 0 gate[8]
+    fields: { gate: { type: row, alias: SCN, doc: The first gate., por: 0x000 } }
 
   deep_sleep:
-    doc: Enters deep sleep, which only a hardware reset ends.
+    fields: { mode: { values: { lose_ram: { code: 1, doc: "About 2 µA, and RAM is lost." } } } }
+    effects: [sleep if mode != normal, lose_ram if mode == lose_ram]
     source: { chip: section 7 and the DC characteristics }
-    bytes:
-      - 0 0 0 0 0 0 0 mode
-    fields: { mode: { values: { lose_ram: { code: 1, doc: "About 2 µA, and RAM is lost." }, keep_ram: withdrawn } } }
 
   software_reset:
     errata:
@@ -109,16 +100,38 @@ commands:
       Sets the temperature by which a waveform is picked from OTP. The `load_temperature` step of an update overwrites
       it. If no range covers it, the first waveform is used.
 
-  sensor_command:
-    fields:
-      message: { por: withdrawn }
-      pointer: { por: withdrawn }
-      first: { por: withdrawn }
-      second: { por: withdrawn }
-
   read_temperature:
+    opcode: 0x1B
+    doc: Reads the temperature that was last measured or written.
+    reply:
+      - temperature[11:4]
+      - temperature[3:0] x x x x
+    fields: { temperature: { type: celsius, doc: The panel's temperature., por: 0x7FF } }
+    errata: [The opcode's bits spell 0x1D.]
+
+  sensor_command:
+    opcode: 0x1C
+    doc: Writes to the external temperature sensor over I2C. The clock must be on.
     errata:
-      - The opcode's bits spell 0x1D.
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The datasheet calls the last byte of the longest message a
+        second pointer. It is the second parameter.
+    busy: true
+    bytes:
+      - message[1:0] pointer[5:0]
+      - first[7:0]
+      - second[7:0]
+    fields:
+      message:
+        doc: What follows the sensor's address.
+        values:
+          pointer: { code: 0, doc: The pointer. }
+          one_parameter: { code: 1, doc: The pointer and the first parameter. }
+          two_parameters: { code: 2, doc: The pointer and both parameters. }
+          address_only: { code: 3, doc: Nothing. }
+      pointer: { doc: The sensor's register. }
+      first: { doc: The first parameter. }
+      second: { doc: The second parameter. }
 
   load_temperature:
     opcode: 0x1D
@@ -138,79 +151,71 @@ commands:
       initial: { doc: "Twice the old bit plus the new, for every pixel in the `initial` step.", por: 1 }
 
   update_control:
-    source: { chip: section 7, gxepd2: GxEPD2_290 }
     errata:
       - >-
         The datasheet lists nine values and names no bits. The flags are deduced from those nine, and also fit the 0xC3
         and 0xC4 that GxEPD2 sends.
     fields:
       steps:
-        flags:
-          initial: { code: 0x08, doc: Drives every pixel alike as 0x21 says. }
+        flags: { load_temperature: { doc: Reads the sensor into the temperature register. } }
         combinations:
-          load_mode1: { doc: "Loads the waveform for the temperature in the register. The datasheet does not list this value." }
-          sense_load_mode1: { doc: "Measures the temperature and loads its waveform. The datasheet does not list this value." }
+          sense_load_mode1: { doc: Measures the temperature and loads its waveform. The datasheet does not list this value. }
           load_display_mode1: { doc: "As `update_mode1`, for the temperature in the register. The datasheet does not list this value." }
-          load_mode2: withdrawn
-          sense_load_mode2: withdrawn
-          display_mode2: withdrawn
-          load_display_mode2: withdrawn
-          update_mode2: withdrawn
+          update_mode1: { doc: "Measures, loads the waveform, refreshes in mode 1 and powers off." }
+    source: { chip: section 7, gxepd2: GxEPD2_290 }
 
   write_bw:
-    doc: Writes pixels to the RAM for the new picture from the address counter on. 1 is white, and bit 7 comes first.
-    errata:
-      - The datasheet gives the bits no colours; the waveform does. In the vendors' waveforms 1 is white.
+    errata: [The datasheet gives the bits no colours; the waveform does. In the vendors' waveforms 1 is white.]
 
   read_ram:
     opcode: 0x25
     doc: Reads RAM from the address counter on, after one dummy byte.
-
-  vcom_sense_time:
-    errata: []
-    bytes:
-      - 0 0 0 0 time[3:0]
+    errata:
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The table says that the counter advances as RAM is read, and
+        the text on 0x4E and 0x4F that it does not. This follows the table.
+    reply: [x x x x x x x x]
+    stream: true
 
   vcom:
-    doc: Sets the DC level of the common electrode.
     errata:
       - The opcode's bits spell 0x2B.
       - The datasheet gives a range of -0.2 V to -4 V in steps of 20 mV, but neither codes nor a power-on value.
-    fields: { level: { doc: The level's code., type: withdrawn, por: withdrawn } }
+    fields: { level: { doc: The level's code. } }
 
   read_display_options:
+    opcode: 0x2D
+    doc: Reads the options of 0x37 and the VCOM register.
     reply:
       - options[7:0]
       - vcom[7:0]
     fields:
+      vcom: { doc: The VCOM register. }
       options: { doc: The byte of 0x37. }
-      vcom: { type: withdrawn }
 
   lut:
     doc: Writes a waveform of 20 phases. A pixel's old and new bits choose its level in each.
-    source: { chip: sections 6.8 and 7 }
     bytes:
       - phases[*]
       - timing[*]
     fields:
+      timing:
+        doc: The lengths of each pair of phases.
+        count: 10
+        bytes: ["b[3:0] a[3:0]"]
+        fields:
+          a: { type: phase_length, doc: The length of the first phase. }
+          b: { type: phase_length, doc: The length of the second phase. }
       phases:
         doc: By phase, the level for each change of colour.
         count: 20
-        bytes:
-          - stays_white[1:0] to_black[1:0] to_white[1:0] stays_black[1:0]
+        bytes: ["stays_white[1:0] to_black[1:0] to_white[1:0] stays_black[1:0]"]
         fields:
           stays_white: { type: source_drive, alias: VS-11, doc: The level from white to white. }
           to_black: { type: source_drive, alias: VS-10, doc: The level from white to black. }
           to_white: { type: source_drive, alias: VS-01, doc: The level from black to white. }
           stays_black: { type: source_drive, alias: VS-00, doc: The level from black to black. }
-      timing:
-        doc: The lengths of each pair of phases.
-        count: 10
-        bytes:
-          - b[3:0] a[3:0]
-        fields:
-          a: { doc: The length of the first phase., alias: withdrawn }
-          b: { doc: The length of the second phase., alias: withdrawn }
+    source: { chip: sections 6.8 and 7 }
 
   read_lut:
     opcode: 0x33
@@ -220,111 +225,50 @@ commands:
     fields:
       table: { doc: The bytes of 0x32., count: 30 }
 
-  display_options:
-    bytes:
-      - spare_vcom vcom_status spare_waveforms waveform_status version[3:0]
-    fields:
-      vcom_status: { doc: The status of the VCOM value in OTP. }
-      spare_waveforms: { doc: Uses the spare waveforms in OTP. }
-      waveform_status: { doc: The status of the waveforms in OTP. }
-      version: { doc: Free for a version number., count: withdrawn }
-
-  dummy_lines: { from_otp: withdrawn, fields: { lines: { por: 0x02 } } }
+  dummy_lines: { fields: { lines: { por: 0x02 } } }
 
   line_time:
-    errata:
-      - The datasheet puts 22 lines in 0x3A for that rate, as the SSD1607's does. With 320 gates it takes 2.
-    from_otp: withdrawn
     fields:
       time:
         doc: The time.
-        unit: us
         por: 0x8
+        unit: us
         scale:
           { 0: 30, 1: 34, 2: 38, 3: 40, 4: 44, 5: 46, 6: 52, 7: 56, 8: 62, 9: 68, 10: 78, 11: 88, 12: 104, 13: 125,
             14: 156, 15: 208 }
+    errata: ["The datasheet puts 22 lines in 0x3A for that rate, as the SSD1607's does. With 320 gates it takes 2."]
 
   border:
+    errata: [The text gives the change to follow bits 3 to 0. The bit row and the table of changes have bits 1 and 0.]
+
+  x_window: { fields: { x_end: { scale: { 0..29: 7..239 }, por: 0x1D } } }
+
+  y_window:
     errata:
-      - The text gives the change to follow bits 3 to 0. The bit row and the table of changes have bits 1 and 0.
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The datasheet ties the window to RAM addresses only. That a
+        refresh ignores it is inferred.
     bytes:
-      - follow_initial fixed level[1:0] 0 0 lut[1:0]
+      - y_start[7:0]
+      - 0 0 0 0 0 0 0 y_start[8]
+      - y_end[7:0]
+      - 0 0 0 0 0 0 0 y_end[8]
     fields:
-      follow_initial: { doc: Follows the sources in the `initial` step of an update., por: 0 }
-      fixed: { doc: Holds the border at `level` in place of following the waveform., por: 1 }
-      level:
-        por: floating
-        values:
-          vss: { code: 0, doc: Ground. }
-          vsh: { code: 1, doc: The positive level. }
-          vsl: { code: 2, doc: The negative level. }
-          floating: { code: 3, doc: Nothing. }
-      lut: { doc: "The change to follow, as twice the old bit plus the new.", por: 1 }
+      y_start: { type: row, alias: YSA, doc: The first row; the higher one if Y counts down., por: 0x000 }
+      y_end: { type: row, alias: YEA, doc: The last row., por: 0x13F }
 
-  x_window:
-    errata: []
+  y_counter:
     bytes:
-      - 0 0 0 x_start[4:0]
-      - 0 0 0 x_end[4:0]
-    fields: { x_end: { scale: { 0..29: 7..239 }, por: 0x1D } }
+      - y_address[7:0]
+      - 0 0 0 0 0 0 0 y_address[8]
+    fields: { y_address: { type: row, doc: The row of the next byte., por: 0x000 } }
 
-  y_window: { fields: { y_end: { por: 0x13F } } }
-
-  x_counter:
-    bytes:
-      - 0 0 0 x_address[4:0]
-
-  nop: { opcode: 0xFF }
-  detect_high_voltage: withdrawn
-  detect_supply: withdrawn
-  write_red: withdrawn
-  read_status: withdrawn
-  load_waveforms: withdrawn
-  select_ram: withdrawn
-  fill_red: withdrawn
-  fill_bw: withdrawn
-  analog_control: withdrawn
-  digital_control: withdrawn
+  nop: { opcode: 0xFF, doc: "Does nothing, but ends a RAM write or read." }
 
 waveform_layout:
-  frames: [timing.a, timing.b]
   repeat: []
-  tables:
-    stays_white: { command: lut, levels: phases.stays_white, drives: white-to-white }
-    to_black: { command: lut, levels: phases.to_black, drives: white-to-black }
-    to_white: { command: lut, levels: phases.to_white, drives: black-to-white }
-    stays_black: { command: lut, levels: phases.stays_black, drives: black-to-black }
   volts: { vss: 0, vsh: source_voltage.level, vsl: -source_voltage.level }
   frame_rate: 1 / ((driver_output.gates + dummy_lines.lines) * line_time.time)
-  border:
-    - { if: border.fixed == false, by: border.lut, follows: [stays_black, to_white, to_black, stays_white] }
-    - { if: border.level != floating, by: border.level }
 
 sequences:
-  set_up_blocks: []
-
-  # As in Waveshare's EPD_2in9.c, the border follows the pixels that stay as they are.
-  set_border: [border: { fixed: false, level: vss, lut: { if: black_border, then: 0, else: 3 } }]
-
-  write_picture: [run: window, write_bw: { white: 1, black: 0 }]
-
-  # The refresh has made the other RAM the one that is written, and that still holds the picture before.
-  write_again: [{ if: offers_partial, then: [run: write_picture] }]
-  restore: []
-  write_mode2_old: []
-
-  full: { after: [run: write_again] }
-  table_full: { after: [run: write_again] }
-
-  table_partial: [run: write_picture, run: show_uploaded_change, run: write_again]
-  custom_full: [run: table_full, run: restart]
-  custom_partial: [run: write_picture, run: show_uploaded, run: write_again, run: restart]
-  show_uploaded_mode2: []
-  custom_gray: []
-  write_gray: []
-  set_gray_border: []
   sleep: [deep_sleep: lose_ram]
-
-  # Only the parallel interfaces can read.
-  read_vcom: []
-  read_supply_low: []

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ssd1675b
-extends: ssd1680
+extends: ssd16xx
 doc: >-
   Solomon Systech's controller for panels of up to 160x296 pixels in two or three colours. Its waveform has ten groups,
   and two commands of their own set the frame rate.
@@ -13,18 +13,40 @@ sources:
 source: { chip: section 7 }
 
 types:
+  celsius: { step: 0.0625 }
   source_phases: { count: 10 }
   column: { scale: { 0..19: 0..152 } }
   fill_width: { scale: { 0: 8, 1: 16, 2: 32, 3: 64, 4: 128, 5: 160 } }
 
 commands:
+  driver_output:
+    errata:
+      - >-
+        Noted for `ssd1680`, whose documents may differ: Section 8.1 draws the power-on count as 0x13F, which is more
+        gates than the chip has. The table has 0x127.
+
   gate_voltage:
     errata:
       - The power-on code, 0x00, is not in the table of levels.
     fields: { vgh: { scale: { 0x07..0x17: 12..20 } } }
 
-  source_voltage: { fields: { vsl: { scale: { 0x1A..0x3A by 2: -9..-17 } } }, rules: withdrawn, errata: [] }
-  gate_start: { errata: [] }
+  source_voltage:
+    fields:
+      vsh1: { type: positive_source }
+      vsh2: { type: positive_source }
+      vsl: { scale: { 0x1A..0x3A by 2: -9..-17 } }
+
+  read_init_code:
+    errata:
+      - "Noted for `ssd1680`, whose documents may differ: The datasheet draws no reply. The four bytes here are those that 0x09 writes."
+
+  gate_start:
+    opcode: 0x0F
+    doc: Sets the gate at which the scan starts.
+    bytes:
+      - gate[7:0]
+      - 0 0 0 0 0 0 0 gate[8]
+    fields: { gate: { type: row, alias: SCN, doc: The first gate., por: 0x000 } }
 
   deep_sleep:
     fields:
@@ -34,16 +56,20 @@ commands:
           lose_ram: { doc: "Mode 2: RAM is lost." }
 
   temperature_sensor: { fields: { sensor: { values: { internal: { doc: The chip's own. } } } } }
+  write_temperature: { errata: [The table of examples gives 0x7FF as both 128 °C and 127.9 °C. It is 127.9375 °C.] }
 
-  write_temperature:
-    required: withdrawn
+  sensor_command:
     errata:
-      - The table of examples gives 0x7FF as both 128 °C and 127.9 °C. It is 127.9375 °C.
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The datasheet calls the last byte of the longest message a
+        second pointer. It is the second parameter.
 
   ram_options:
     doc: Sets how a refresh reads each RAM.
-    bytes:
-      - red[3:0] bw[3:0]
+    bytes: ["red[3:0] bw[3:0]"]
+    fields:
+      red: { type: ram_use, doc: The red RAM., por: normal }
+      bw: { type: ram_use, doc: The black-white RAM., por: normal }
 
   update_control:
     source: { chip: section 7, gxepd2: GxEPD2_213_B73 }
@@ -53,14 +79,26 @@ commands:
         0xC3 and 0xC4 that GxEPD2 sends.
       - The datasheet does not mention loading the waveform under 0xF7 and 0xFF, though both have that bit.
 
-  vcom_sense_time: { errata: [] }
-  read_status: { errata: [] }
+  read_ram:
+    errata:
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The table says that the counter advances as RAM is read, and
+        the text on 0x4E and 0x4F that it does not. This follows the table.
+
+  vcom_control:
+    opcode: 0x2B
+    doc: Lessens the glitch when an alternating VCOM changes level. Its data is fixed.
+    bytes:
+      - 0x04
+      - 0x63
+
+  vcom:
+    errata: ["Noted for `ssd1680`, whose documents may differ: The power-on code, 0x00, is not in the table of levels."]
 
   lut:
     doc: >-
       Writes a waveform of 10 groups, each with phases A to D. A pixel follows the table whose number is twice its bit
       in the red RAM plus its bit in the black-white RAM.
-    errata: []
     bytes:
       - lut0[*]
       - lut1[*]
@@ -69,8 +107,22 @@ commands:
       - vcom[*]
       - timing[*]
     fields:
-      vcom: { count: 10 }
+      lut0: { type: source_phases, alias: VS-L0, doc: "By group, the levels for red bit 0 and black-white bit 0." }
+      lut1: { type: source_phases, alias: VS-L1, doc: "By group, the levels for red bit 0 and black-white bit 1." }
+      lut2: { type: source_phases, alias: VS-L2, doc: "By group, the levels for red bit 1 and black-white bit 0." }
+      lut3: { type: source_phases, alias: VS-L3, doc: "By group, the levels for red bit 1 and black-white bit 1." }
+      vcom:
+        alias: VS-L4
+        doc: By group, the levels of the common electrode.
+        count: 10
+        bytes: ["a[1:0] b[1:0] c[1:0] d[1:0]"]
+        fields:
+          a: { type: vcom_drive, doc: The level in phase A. }
+          b: { type: vcom_drive, doc: The level in phase B. }
+          c: { type: vcom_drive, doc: The level in phase C. }
+          d: { type: vcom_drive, doc: The level in phase D. }
       timing:
+        doc: By group, the lengths and repeats that all five tables share.
         count: 10
         bytes:
           - a[7:0]
@@ -78,6 +130,12 @@ commands:
           - c[7:0]
           - d[7:0]
           - repeat[7:0]
+        fields:
+          a: { type: phase_length, alias: TPA, doc: The length of phase A. }
+          b: { type: phase_length, alias: TPB, doc: The length of phase B. }
+          c: { type: phase_length, alias: TPC, doc: The length of phase C. }
+          d: { type: phase_length, alias: TPD, doc: The length of phase D. }
+          repeat: { type: repeats, alias: RP, doc: How many times the group runs. }
 
   display_options:
     errata:
@@ -114,7 +172,18 @@ commands:
     bytes:
       - drive[1:0] level[1:0] 0 0 lut[1:0]
 
-  x_window: { fields: { x_end: { scale: { 0..19: 7..159 }, por: 0x13 } } }
+  x_window:
+    errata:
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The table draws six bits for each address and section 8.4 five.
+        No address needs the sixth.
+    fields: { x_end: { scale: { 0..19: 7..159 }, por: 0x13 } }
+
+  y_window:
+    errata:
+      - >-
+        Noted for `ssd1680`, whose documents may differ: The datasheet ties the window to RAM addresses only. That a
+        refresh ignores it is inferred.
 
   analog_control:
     opcode: 0x74
@@ -128,14 +197,11 @@ commands:
     bytes:
       - 0x3B
 
-  lut_end: withdrawn
-
-waveform_layout: { pair_repeat: [] }
+waveform_layout:
+  pair_repeat: []
 
 sequences:
   init: { before: [run: set_up_blocks] }
-  set_up_blocks: [analog_control, digital_control]
-  choose_sources: []
 
   # In the vendors' partial waveforms table 1 drives and table 3 does not, so only the second leaves the border alone.
   set_border:
@@ -143,9 +209,10 @@ sequences:
         drive: lut
         lut: { if: black_border, then: 0, else: { if: accent_border, then: 2, else: { if: accent, then: 1, else: 3 } } }
 
+  pick_fast: []
+
   # No maker is known to file a fast waveform in this chip's OTP.
   fast: []
-  pick_fast: []
 
   # As in GxEPD2, mode 1 will do for a waveform that is uploaded.
   show_uploaded_change:
@@ -156,3 +223,5 @@ sequences:
   power_off:
     - update_control: [clock_on, analog_on, analog_off, clock_off]
     - run: run_steps
+
+  set_up_blocks: [analog_control, digital_control]

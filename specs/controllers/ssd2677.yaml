@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: ssd2677
-extends: jd79665
+extends: four-color
 doc: Solomon's driver for large four-colour panels. Its commands are like Jadard's, and not like the SSD16xx chips'.
 errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
 sources:
@@ -10,10 +10,12 @@ sources:
 source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
 ram: 960x680
 busy_times: { command: 143 ms } # The longest power step that GxEPD2 records.
+coverage: drivers
 
 commands:
   power_setting: { opcode: 0x01, role: power, doc: Sets up the supplies., bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
   power_off_timing: { opcode: 0x03, role: power, doc: Sets up power-off., bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }
+  vendor_62: { opcode: 0x62, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 8, doc: Not explained. } } }
   vendor_ef: { opcode: 0xEF, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   vendor_f6: { opcode: 0xF6, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 
@@ -35,6 +37,7 @@ sequences:
     - cascade: 0x00
     - vendor_e9: 0x01
     - vendor_62: { as_bytes: 77 77 77 5C 9F 8C 77 63 }
+
   scan:
     - panel_setting:
         { options: 2, scan_up: not mirror_y, shift_right: not mirror_x, booster_on: true, soft_reset: skip, more_options: 0x29 }

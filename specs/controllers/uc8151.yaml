@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: uc8151
-extends: uc8151d
+extends: uc81xx
 doc: >-
   Revision c of UltraChip's driver for black-white and three-colour panels of up to 160 sources by 296 gates. For
   revision d, whose voltages are 4 V higher for the same codes, use `uc8151d`. The five commands that only revision d's
@@ -16,31 +16,54 @@ errata:
   - No sheet says what a refresh does to the old plane, and drivers disagree on whether it is copied or swapped. The sequences write both planes.
   - No sheet says whether a waveform from OTP brings voltages and a frame rate of its own, as the UC8179's does.
 busy_times: { reset: 1 ms, command: 55 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
+ram: 160x296
 
 types:
+  source_group: { fields: { levels: { por: ground }, frames: { por: 0 }, repeat: { por: 0 } } }
+  vcom_group: { fields: { levels: { por: dc }, frames: { por: 0 }, repeat: { por: 0 } } }
   positive_source: { doc: A positive source voltage., unit: V, scale: { 0x00..0x2B: 2.4..11.0, 0x2C..0x3F: 11.0 } }
   vcom_voltage: { doc: The DC level of the common electrode., unit: V, scale: { 0x00..0x3A: -0.10..-3.00 } }
 
 commands:
   panel_setting:
-    source: { chip: command 1, chip_d: command 1, panel: command 1 }
     errata:
       - No sheet lists the second byte. GxEPD2 sends 0x0D in it to IL0373 panels, and Waveshare 0x0D or 0x89.
       - The panel sheet runs the two meanings of RST_N together. A 0 resets.
+    required: 1
+    bytes:
+      - size[1:0] register_luts black_white scan_up shift_right booster_on soft_reset
+      - vendor[7:0]
+    fields:
+      size:
+        alias: RES
+        doc: The active sources and gates, unless `resolution` gives them.
+        por: w96_h230
+        values:
+          w96_h230: { code: 0b00, doc: 96 sources by 230 gates. }
+          w96_h252: { code: 0b01, doc: 96 sources by 252 gates. }
+          w128_h296: { code: 0b10, doc: 128 sources by 296 gates. }
+          w160_h296: { code: 0b11, doc: 160 sources by 296 gates. }
+      vendor: { doc: An undocumented byte that vendors' drivers send. }
+    source: { chip: command 1, chip_d: command 1, panel: command 1 }
 
   power_setting:
-    source: { chip: command 2, chip_d: command 2, panel: command 2 }
     errata:
-      - >-
-        The panel sheet's detail rows are garbled, and both it and revision c name VCOML twice under VCOM_HV. The first
-        is VCOMH.
+      - The panel sheet's detail rows are garbled, and both it and revision c name VCOML twice under VCOM_HV. The first is VCOMH.
       - Revision c's detail row gives VDHR seven bits. Its summary and its table give six.
       - The sheets list five bytes, and some drivers send four.
+    bytes:
+      - x x x x x x internal_source internal_gate
+      - x x x x x vcom_from_gate vgh[1:0]
+      - x x vdh[5:0]
+      - x x vdl[5:0]
+      - x x vdhr[5:0]
     fields:
+      vcom_from_gate: { alias: VCOM_HV, por: 0, doc: "Swings VCOM between VGH and VGL, and not by VDH and VDL around its DC level." }
       vgh: { scale: { 0..3: 16..13 }, por: 16 V }
-      vdh: { type: positive_source, por: 10 V }
+      vdh: { por: 10 V, type: positive_source }
       vdl: { scale: { 0x00..0x2B: -2.4..-11.0, 0x2C..0x3F: -11.0 }, por: -10 V }
       vdhr: { type: positive_source }
+    source: { chip: command 2, chip_d: command 2, panel: command 2 }
 
   power_off:
     source: { chip: command 3, chip_d: command 3, panel: command 3 }
@@ -59,7 +82,13 @@ commands:
         5 to 8. This follows the panel sheet.
       - Every sheet describes the off time of phase A as that of phase B.
 
-  deep_sleep: { source: { chip: command 8, chip_d: command 8, panel: command 8 } }
+  deep_sleep:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The chip's BUSY table flags this command, but GxEPD2 and
+        Waveshare do not wait after it, so it is not marked as busy here.
+    source: { chip: command 8, chip_d: command 8, panel: command 8 }
+
   write_old: { source: { chip: command 9, chip_d: command 9, panel: command 9 } }
 
   data_stop:
@@ -76,16 +105,27 @@ commands:
       - Revision c's detail row spells the opcode's bits as 0x10.
 
   auto_sequence:
-    source: { chip_d: command 13 }
     doc: Powers on, refreshes and powers off with no help from the host. Only revision d has it.
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The summary marks the data byte as a read and shows only 0xA5.
+        It is a write, and the text adds 0xA7.
+    source: { chip_d: command 13 }
 
   lut_vcom:
-    source: { chip: command 13, panel: command 12 }
     errata:
       - >-
         The sheets' length of 45 bytes counts the opcode. The panel sheet gives no layout for the waveform commands, and
         revision d omits them.
       - Revision c reads a count of 0xFF as 256, though 0 is 0. The UC8179's sheet reads it as 255.
+    bytes:
+      - groups[*]
+      - x all_gates_on[6:0]
+      - x high_voltage[6:0]
+    fields:
+      all_gates_on: { alias: ST_XON, por: 0, doc: "A bit for each state, the first in bit 0, that turns every gate on during it." }
+      high_voltage: { alias: ST_CHV, por: 0, doc: "A bit for each state, the first in bit 0, that selects high-voltage VCOM during it." }
+    source: { chip: command 13, panel: command 12 }
 
   lut_white_to_white:
     source: { chip: command 14, panel: command 13 }
@@ -97,10 +137,18 @@ commands:
   lut_black_to_black: { source: { chip: command 17, panel: command 16 } }
 
   lut_option:
+    doc: Chooses the waveform states in which every gate is on at once, and two options of three-colour waveforms. Only revision d has it.
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The detail row names EXS[2:0] but gives it two bits, as do the
+        summary and the text.
+    bytes:
+      - x x all_gates_on[5:0]
+      - x x extra_states[1:0] x dummy_state[2:0]
+    fields:
+      extra_states: { alias: EXS, por: 0, doc: The number of extra states in three-colour mode. }
+      dummy_state: { alias: DMS, por: 0, doc: The position of the dummy state in three-colour mode. }
     source: { chip_d: command 14 }
-    doc: >-
-      Chooses the waveform states in which every gate is on at once, and two options of three-colour waveforms. Only
-      revision d has it.
 
   frame_rate:
     source: { chip: command 18, chip_d: command 15, panel: command 17 }
@@ -109,10 +157,7 @@ commands:
         The rates are 200 Hz x M / (7 x N), rounded, but for M = 5, where the sheets print 150 Hz and 72 Hz for 143 Hz
         and 71 Hz. The sheets' figures are kept.
 
-  temperature:
-    source: { chip: command 19, chip_d: command 16, panel: command 18 }
-    fields: { temperature: { doc: The whole degrees. The sheets tabulate -25 °C to 49 °C for the internal sensor. } }
-
+  temperature: { source: { chip: command 19, chip_d: command 16, panel: command 18 } }
   sensor: { source: { chip: command 20, chip_d: command 17, panel: command 19 } }
 
   sensor_write:
@@ -145,26 +190,29 @@ commands:
     errata:
       - The panel sheet's detail rows are garbled. This follows its summary.
 
-  origin: { source: { chip_d: command 25 }, doc: Sets the first active source and gate. Only revision d has it. }
+  origin:
+    doc: Sets the first active source and gate. Only revision d has it.
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The sheet's example derives the first gate from HST and the
+        first source from VST. It is the other way round.
+    source: { chip_d: command 25 }
 
   revision:
-    source: { chip: command 27, chip_d: command 26 }
     doc: Reads the version of the waveforms.
-    errata:
-      - Revision c's summary marks the byte as a write. It is a read.
-    reply:
-      - lut[7:0]
-    fields: { lut: { por: 0 } }
+    errata: [Revision c's summary marks the byte as a write. It is a read.]
+    reply: ["lut[7:0]"]
+    fields: { lut: { alias: LUT_REV, por: 0, doc: The waveform version that the panel's maker put in OTP. } }
+    source: { chip: command 27, chip_d: command 26 }
 
   status:
-    source: { chip: command 28, chip_d: command 27, panel: command 26 }
-    doc: Reads the chip's state. It is accepted during a refresh.
-    errata:
-      - The power-on value of 0x02 would mean busy. Revision d's is 0x13.
-      - The panel sheet's summary omits I2C_ERR, which its detail row has.
     fields:
       i2c_idle: { por: 0 }
       idle: { por: 0 }
+    source: { chip: command 28, chip_d: command 27, panel: command 26 }
+    errata:
+      - The power-on value of 0x02 would mean busy. Revision d's is 0x13.
+      - The panel sheet's summary omits I2C_ERR, which its detail row has.
 
   measure_vcom:
     source: { chip: command 29, chip_d: command 28, panel: command 27 }
@@ -203,7 +251,7 @@ commands:
       - 0xA5
 
   program_otp: { source: { chip: command 36, chip_d: command 35, panel: command 34 } }
-  read_otp: { source: { chip: command 37, chip_d: command 36, panel: command 35 } }
+  read_otp: { reply: [x x x x x x x x], source: { chip: command 37, chip_d: command 36, panel: command 35 } }
   cascade: { source: { chip: command 38, chip_d: command 37 } }
 
   power_saving:
@@ -221,9 +269,6 @@ commands:
       - The sheets give no scale. This takes that of `temperature`, whose reading it replaces.
 
 sequences:
-  auto: withdrawn
-  read_glass_broken: withdrawn
-
   # The panel sheet's reference program floats the border first.
   power_off: { before: [data_interval: { border: lut3, accent_is_zero: accent }] }
 

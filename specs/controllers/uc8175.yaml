@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: uc8175
-extends: uc8151d
+extends: uc81xx
 doc: >-
   UltraChip's driver for black-white panels of up to 80 sources by 160 gates. It has one waveform for white and one for
   black, and keeps VCOM at its DC level.
@@ -24,7 +24,11 @@ types:
   gap_time:
     doc: A pause between gate and source edges, of 4 to 64 periods of 2 us.
     scale: { 0..15: 8000..128000 }
-  source_group: { fields: { levels: { values: { floating: { code: 0b11, doc: Not driven. } } } } }
+  source_group:
+    fields:
+      levels: { por: ground, values: { floating: { code: 0b11, doc: Not driven. } } }
+      frames: { por: 0 }
+      repeat: { por: 0 }
 
 commands:
   lut_vcom: withdrawn
@@ -40,11 +44,11 @@ commands:
     errata:
       - With both bits of REG clear, as at power-on, the sheet calls the choice of waveforms reserved.
       - The table of defaults in OTP has only the high bit of REG.
-    required: withdrawn
-    bytes:
-      - size[1:0] register_luts otp_luts scan_up shift_right booster_on soft_reset
+    bytes: ["size[1:0] register_luts otp_luts scan_up shift_right booster_on soft_reset"]
     fields:
       size:
+        alias: RES
+        doc: The active sources and gates, unless `resolution` gives them.
         por: w80_h160
         values:
           w80_h160: { code: 0b00, doc: 80 sources by 160 gates. }
@@ -55,9 +59,6 @@ commands:
       otp_luts: { alias: "REG[0]", por: 0, doc: "Takes waveforms from OTP, unless `register_luts` is set." }
 
   power_setting:
-    errata: []
-    from_otp: [vgh, vdh, vdl]
-    required: withdrawn
     bytes:
       - x x x x x x internal_source internal_gate
       - x x x x x vgh[2:0]
@@ -65,8 +66,10 @@ commands:
       - x x vdl[5:0]
     fields:
       vgh: { alias: VDG_LVL, scale: { 0..5: 16..11, 6..7: 11 }, por: 16 V }
-      vdh: { alias: VDH_LVL, scale: { 0x00..0x2B: 2.4..11.0, 0x2C..0x3F: 11.0 }, por: 10 V }
+      vdh: { alias: VDH_LVL, unit: V, scale: { 0x00..0x2B: 2.4..11.0, 0x2C..0x3F: 11.0 }, por: 10 V }
       vdl: { alias: VDL_LVL, scale: { 0x00..0x2B: -2.4..-11.0, 0x2C..0x3F: -11.0 }, por: -10 V }
+    from_otp: [vgh, vdh, vdl]
+    required: withdrawn
 
   booster:
     mnemonic: CPSET
@@ -78,6 +81,12 @@ commands:
       time: { alias: CPINT, unit: ms, scale: { 0..3: 20..50 }, por: 20 ms, doc: Its time interval. }
       strength: { alias: CPS, scale: { 0..3: 1..4 }, por: 0b11, doc: "How hard it drives, from 1 to 4." }
       frequency: { alias: CPFRQ, unit: kHz, scale: { 0: 1, 1: 2, 2: 4, 3: 8 }, por: 8 kHz, doc: How fast it switches. }
+
+  deep_sleep:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The chip's BUSY table flags this command, but GxEPD2 and
+        Waveshare do not wait after it, so it is not marked as busy here.
 
   write_old: { doc: "Writes the old picture or, in program mode, the data to burn." }
   write_new: { doc: Writes the new picture. }
@@ -115,15 +124,15 @@ commands:
       vendor: { doc: An undocumented byte that vendors' drivers send. }
 
   frame_rate:
-    errata: []
-    from_otp: true
     fields:
-      rate: { alias: FR, doc: The rate in steps of 2.5 Hz., unit: withdrawn, scale: { 0x00..0x27: 1..40, 0x28..0x3F: 40 }, por: 0x13 }
+      rate: { alias: FR, doc: The rate in steps of 2.5 Hz., scale: { 0x00..0x27: 1..40, 0x28..0x3F: 40 }, por: 0x13, unit: withdrawn }
+    from_otp: true
 
   temperature:
     doc: Measures the temperature.
     reply: ["temperature[7:0]"]
-    fields: { temperature: { alias: TS } }
+    fields:
+      temperature: { alias: TS, doc: The whole degrees. The sheet tabulates -25 °C to 49 °C for the internal sensor. }
 
   sensor:
     doc: Corrects the temperature sensor's readings.
@@ -152,30 +161,32 @@ commands:
     fields: { width: { range: 8..80 }, height: { range: 1..160 } }
 
   origin:
-    errata: []
     bytes:
       - x x_start[6:3] 0 0 0
       - y_start[7:0]
-    fields: { x_start: { range: 0..72 }, y_start: { range: 0..159 } }
+    fields:
+      x_start: { range: 0..72 }
+      y_start: { range: 0..159 }
 
   revision:
+    doc: Reads the versions of the waveforms and the chip.
     errata: [The summary omits the third byte.]
     reply:
       - lut0[7:0]
       - lut1[7:0]
       - chip[7:0]
     fields:
+      chip: { alias: CHIP_ID, por: 0x0E, doc: The chip's identity. }
       lut0: { alias: LUT_REV0, por: 0xFF, doc: The first waveform version in OTP. }
       lut1: { alias: LUT_REV1, por: 0xFF, doc: The second waveform version in OTP. }
-      chip: { alias: CHIP_ID, por: 0x0E, doc: The chip's identity. }
 
   status:
-    errata: [The power-on value of 0x02 would mean busy.]
-    reply:
-      - pump_ready partial x x data_complete powered_on powered_off idle
+    doc: Reads the chip's state. It is accepted during a refresh, from 200 us after BUSY falls.
+    reply: [pump_ready partial x x data_complete powered_on powered_off idle]
     fields:
-      pump_ready: { alias: CPOK, por: 0, doc: The charge pump's state. }
       idle: { por: 0 }
+      pump_ready: { alias: CPOK, por: 0, doc: The charge pump's state. }
+    errata: [The power-on value of 0x02 would mean busy.]
 
   crc:
     opcode: 0x72
@@ -187,7 +198,8 @@ commands:
     fields: { crc: { por: 0xFFFF, doc: "A CRC with the polynomial 0x1021, starting from 0xFFFF." } }
 
   measure_vcom: { errata: ["The sheet has AMVS hold the sources at VDHR, a voltage that this chip lacks."] }
-  vcom: { from_otp: true }
+  vcom_reading: { fields: { level: { unit: V, scale: { 0x00..0x3B: -0.10..-3.05 } } } }
+  vcom: { fields: { level: { unit: V, scale: { 0x00..0x3A: -0.10..-3.00, 0x3B..0x3F: -3.00 } } }, from_otp: true }
 
   partial_window:
     errata: [The power-on window breaks the rule for Y.]
@@ -216,7 +228,7 @@ commands:
           upper: { code: 0b011, doc: 0x400 to 0x7FF. }
           unset: { code: 0b100, doc: "The power-on value, which the sheet calls reserved." }
 
-  read_otp: { doc: "Reads OTP from address 0 up to 0x7FF, after a dummy byte." }
+  read_otp: { doc: "Reads OTP from address 0 up to 0x7FF, after a dummy byte.", reply: [x x x x x x x x] }
 
   vendor_d2:
     opcode: 0xD2
@@ -231,6 +243,12 @@ commands:
 
   supply_threshold: { errata: [The detail row spells the opcode's bits as 0xE5.] }
 
+  force_temperature:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The sheet gives no scale. This takes that of `temperature`,
+        whose reading it replaces.
+
 waveform_layout:
   tables:
     white: { command: lut_white, drives: white }
@@ -243,6 +261,15 @@ waveform_layout:
 
 sequences:
   custom_gray: withdrawn
+
+  auto:
+    - run: prepare
+    - run: write_planes
+    - auto_sequence: standby
+    - wait
+
+  read_glass_broken:
+    - read: not glass_check.intact
 
   init:
     - panel_setting: { otp_luts: true, shift_right: not mirror_x, scan_up: not mirror_y }

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: uc8179
-extends: uc8151d
+extends: uc81xx
 doc: UltraChip's driver for black-white and three-colour panels of up to 800 sources by 600 gates.
 aliases: [GD7965]
 sources:
@@ -15,13 +15,11 @@ ram: 800x600
 busy_times: { reset: 1 ms, command: 147 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 
 types:
-  positive_source: { doc: A positive source voltage., unit: V, scale: { 0x00..0x3F: 2.4..15.0 } }
-  vcom_voltage: { doc: The DC level of the common electrode., unit: V, scale: { 0x00..0x4F: -0.10..-4.05 } }
   gap_time:
     doc: A pause between gate and source edges, of 4 to 64 periods of 667 ns.
     scale: { 0..15: 2668..42688 }
-  source_group: { fields: { levels: { por: withdrawn }, frames: { por: withdrawn }, repeat: { por: withdrawn } } }
-  vcom_group: { fields: { levels: { por: withdrawn }, frames: { por: withdrawn }, repeat: { por: withdrawn } } }
+  positive_source: { doc: A positive source voltage., unit: V, scale: { 0x00..0x3F: 2.4..15.0 } }
+  vcom_voltage: { doc: The DC level of the common electrode., unit: V, scale: { 0x00..0x4F: -0.10..-4.05 } }
   border_group:
     doc: One state of the border's waveform, which is four phases that repeat together.
     bytes:
@@ -43,11 +41,8 @@ types:
 
 commands:
   panel_setting:
+    bytes: [x x register_luts black_white scan_up shift_right booster_on soft_reset]
     source: { chip: command 1, panel: command 1 }
-    bytes:
-      - x x register_luts black_white scan_up shift_right booster_on soft_reset
-    errata: []
-    required: withdrawn
 
   power_setting:
     source: { chip: command 2, panel: command 2 }
@@ -80,7 +75,6 @@ commands:
   power_on_measure: { source: { chip: command 6, panel: command 6 } }
 
   booster:
-    source: { chip: command 7, panel: command 7 }
     bytes:
       - a_time[1:0] a_strength[2:0] a_off_time[2:0]
       - b_time[1:0] b_strength[2:0] b_off_time[2:0]
@@ -89,19 +83,18 @@ commands:
     fields:
       c_strength: { alias: "BT_PHC1[5:3]" }
       c_off_time: { alias: "BT_PHC1[2:0]" }
-      use_cold:
-        alias: PHC2EN
-        por: 0
-        doc: Uses the cold settings for phase C at or below the temperature in `booster_cold_limit`.
+      use_cold: { alias: PHC2EN, por: 0, doc: Uses the cold settings for phase C at or below the temperature in `booster_cold_limit`. }
       cold_strength: { alias: "BT_PHC2[5:3]", type: boost_strength, por: 0b010, doc: The drive in phase C when cold. }
-      cold_off_time:
-        alias: BT_PHC2[2:0]
-        type: boost_off_time
-        por: 6580 ns
-        doc: The least off time in phase C when cold.
-    errata: []
+      cold_off_time: { alias: "BT_PHC2[2:0]", type: boost_off_time, por: 6580 ns, doc: The least off time in phase C when cold. }
+    source: { chip: command 7, panel: command 7 }
 
-  deep_sleep: { source: { chip: command 8, panel: command 8 } }
+  deep_sleep:
+    errata:
+      - >-
+        Noted for `uc8151d`, whose documents may differ: The chip's BUSY table flags this command, but GxEPD2 and
+        Waveshare do not wait after it, so it is not marked as busy here.
+    source: { chip: command 8, panel: command 8 }
+
   write_old: { source: { chip: command 9, panel: command 9 } }
   data_stop: { source: { chip: command 10, panel: command 10 } }
   refresh: { source: { chip: command 11, panel: command 11 } }
@@ -227,10 +220,7 @@ commands:
     fields:
       rate: { alias: FRS, doc: Frames a second., scale: { 0..3: 5..20, 4..12: 30..110, 13: 130, 14: 150, 15: 200 } }
 
-  temperature:
-    source: { chip: command 24, panel: command 24 }
-    fields: { temperature: { doc: The whole degrees. The sheets tabulate -25 °C to 49 °C for the internal sensor. } }
-
+  temperature: { source: { chip: command 24, panel: command 24 } }
   sensor: { source: { chip: command 25, panel: command 25 } }
   sensor_write: { source: { chip: command 26, panel: command 26 } }
   sensor_read: { source: { chip: command 27, panel: command 27 } }
@@ -318,7 +308,6 @@ commands:
       y_start: { range: 0..599 }
 
   revision:
-    source: { chip: command 35, panel: command 35 }
     doc: Reads the versions of the product, its waveforms and the chip.
     reply:
       - product[23:16]
@@ -329,16 +318,13 @@ commands:
       - lut[7:0]
       - chip[7:0]
     fields:
+      lut: { alias: LUT_REV, por: 0xFFFFFF, doc: The waveform version that the panel's maker put in OTP. }
+      chip: { alias: CHIP_REV, por: 0x0C, doc: "The chip's revision, always 0x0C." }
       product: { alias: PROD_REV, por: 0xFFFFFF, doc: The product version that the panel's maker put in OTP. }
-      lut: { por: 0xFFFFFF }
-      chip: { por: 0x0C, doc: "The chip's revision, always 0x0C." }
-    errata: []
+    source: { chip: command 35, panel: command 35 }
 
-  status:
-    source: { chip: command 36, panel: command 36 }
-    doc: Reads the chip's state. It is accepted during a refresh.
-
-  measure_vcom: { source: { chip: command 37, panel: command 37 }, errata: [] }
+  status: { source: { chip: command 36, panel: command 36 } }
+  measure_vcom: { source: { chip: command 37, panel: command 37 } }
 
   vcom_reading:
     source: { chip: command 38, panel: command 38 }
@@ -381,12 +367,7 @@ commands:
   partial_out: { source: { chip: command 42, panel: command 42 } }
   program_mode: { source: { chip: command 43, panel: command 43 } }
   program_otp: { source: { chip: command 44, panel: command 44 } }
-
-  read_otp:
-    source: { chip: command 45, panel: command 45 }
-    doc: Reads OTP from address 0 up to 0x17FF.
-    reply: withdrawn
-
+  read_otp: { doc: Reads OTP from address 0 up to 0x17FF., source: { chip: command 45, panel: command 45 } }
   cascade: { source: { chip: command 46, panel: command 46 } }
   power_saving: { source: { chip: command 47, panel: command 47 } }
   supply_threshold: { source: { chip: command 48, panel: command 48 } }
@@ -439,15 +420,6 @@ waveform_layout:
 
 sequences:
   full: [run: prepare, run: write_picture, run: drive]
-  auto: [run: prepare, run: write_picture, auto_sequence: standby, wait]
-  custom_full: [run: prepare, run: load_waveform, run: write_as_changed, run: drive, run: unload_waveform]
-
-  fast:
-    - run: border
-    - cascade: { forced_temperature: true }
-    - force_temperature: 90 °C
-    - run: write_picture
-    - run: drive
 
   # The datasheet's refresh of a window, with the normal waveform.
   partial:
@@ -463,6 +435,52 @@ sequences:
         - run: still_border
         - run: temperature_source
         - run: drive_window
+
+  auto: [run: prepare, run: write_picture, auto_sequence: standby, wait]
+  custom_full: [run: prepare, run: load_waveform, run: write_as_changed, run: drive, run: unload_waveform]
+
+  read_glass_broken:
+    - read: not glass_check.intact
+
+  # The rest are parts, which a panel may replace.
+  init: { after: [run: analog] }
+
+  border:
+    - data_interval:
+        border:
+          if: accent
+          then: { if: black_border, then: lut0, else: { if: accent_border, then: lut2, else: lut1 } }
+          else: { if: black_border, then: lut1, else: lut2 }
+        copy_to_old: not accent
+        interval: 10
+
+  still_border:
+    - data_interval: { border_floats: true, border: lut2, copy_to_old: true, interval: 10 }
+
+  write_planes:
+    - if: accent
+      then:
+        - write_old: { white: 1, black: 0, red: 1, yellow: 1 }
+        - write_new: { white: 0, black: 0, red: 1, yellow: 1 }
+      else:
+        - write_old: { white: 1, black: 0 }
+        - write_new: { white: 1, black: 0 }
+
+  drive_window:
+    - partial_in
+    - partial_window: { x_start: x_start, x_end: x_end, y_start: y_start, y_end: y_end }
+    - write_new: { white: 1, black: 0 }
+    - run: drive
+    - partial_out
+
+  unload_waveform: [power_setting: { send_bytes: 5 }, lut_option, frame_rate, end_voltage, vcom, run: init]
+
+  fast:
+    - run: border
+    - cascade: { forced_temperature: true }
+    - force_temperature: 90 °C
+    - run: write_picture
+    - run: drive
 
   # As in Waveshare's EPD_7in5_V2, the supplies have their power-on values and the booster changes after power-on.
   gray:
@@ -481,26 +499,11 @@ sequences:
     - booster
     - run: init
 
-  # The rest are parts, which a panel may replace.
-  init: { after: [run: analog] }
-
   # The values that GxEPD2 and Waveshare agree on.
   analog:
     - power_setting: { vcom_slew: false, vgh: 20 V, vdh: 15 V, vdl: -15 V }
       reason: They send these voltages with a waveform from OTP too, which brings its own.
     - gate_timing
-
-  border:
-    - data_interval:
-        border:
-          if: accent
-          then: { if: black_border, then: lut0, else: { if: accent_border, then: lut2, else: lut1 } }
-          else: { if: black_border, then: lut1, else: lut2 }
-        copy_to_old: not accent
-        interval: 10
-
-  still_border:
-    - data_interval: { border_floats: true, border: lut2, copy_to_old: true, interval: 10 }
 
   # The old plane picks each pixel's table, so it gets what GxEPD2 starts from when the glass is unknown: black for the
   # GDEY075T7 and white for earlier panels. The refresh then copies the picture into it.
@@ -508,22 +511,6 @@ sequences:
     - if: accent
       then: [run: write_planes]
       else: [write_old: { white: 0, black: 0 }, write_new: { white: 1, black: 0 }]
-
-  write_planes:
-    - if: accent
-      then:
-        - write_old: { white: 1, black: 0, red: 1, yellow: 1 }
-        - write_new: { white: 0, black: 0, red: 1, yellow: 1 }
-      else:
-        - write_old: { white: 1, black: 0 }
-        - write_new: { white: 1, black: 0 }
-
-  drive_window:
-    - partial_in
-    - partial_window: { x_start: x_start, x_end: x_end, y_start: y_start, y_end: y_end }
-    - write_new: { white: 1, black: 0 }
-    - run: drive
-    - partial_out
 
   # A `partial` for black-white panels whose OTP has a waveform that drives only the pixels that change. As in GxEPD2,
   # the window limits the write and the refresh covers the panel, which gives a cleaner picture.
@@ -540,5 +527,3 @@ sequences:
     - refresh
     - wait: 6 s
     - { if: not keep_power, then: [run: power_off] }
-
-  unload_waveform: [power_setting: { send_bytes: 5 }, lut_option, frame_rate, end_voltage, vcom, run: init]

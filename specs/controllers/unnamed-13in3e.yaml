@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: unnamed-13in3e
-extends: ed2208
+extends: ed2208-family
 doc: >-
   The two chips of E Ink's 13.3 inch Spectra 6 panel, which no driver names. Each has a chip select, and the settings
   of the supplies go to the first alone. The table holds the commands that drivers send, described by their mnemonics there.
@@ -15,38 +15,46 @@ errata:
     raise it. Both hold chip select low to the end of the data, and lower both at once to reach both chips.
 ram: 600x1600
 pair: { by: chip-select, holds_select: true }
-busy_times: withdrawn
 reset: { before: 30 ms, low: 30 ms, after: 30 ms }
+coverage: drivers
 
 commands:
   booster3: withdrawn
-  partial_window: withdrawn
   vendor_84: withdrawn
   power_setting: { bytes: ["data[*]"], fields: { data: { count: 6 } } }
   power_off_timing: { source: { inky: setup } }
   booster1: { mnemonic: BTST_N, doc: Shapes the soft start of the negative supply., fields: { data: { count: 2 } } }
   booster2: { mnemonic: BTST_P, doc: Shapes the soft start of the positive supply., fields: { data: { count: 2 } } }
-  frame_rate: { source: { inky: setup } }
-  unlock: { opcode: 0xF0, mnemonic: CMD66, bytes: [0x49, 0x55, 0x13, 0x5D, 0x05, 0x10] }
+
+  frame_rate:
+    errata: ["Noted for `ed2208`, whose documents may differ: GxEPD2 and epdsi send 0x08, and Waveshare 0x03."]
+    source: { inky: setup }
+
+  data_interval:
+    doc: Sets the border and the interval between VCOM and data. Drivers send 0x3F, and GxEPD2 0xFF to float the border.
+
   resolution:
     doc: Sets the size of one chip's half of the glass.
+    fields:
+      width: { scale: { 2..1200 by 2: 1..600 } }
+      height: { scale: { 1..800: 2..1600 } }
     errata:
       - Drivers send 1200 by 800 for a half of 600 by 1600, so a line of the chip is taken to hold two rows of the glass.
-    fields:
-      width: { range: withdrawn, scale: { 2..1200 by 2: 1..600 } }
-      height: { range: withdrawn, scale: { 1..800: 2..1600 } }
+
   analog_timing:
     opcode: 0x74
     mnemonic: AN_TM
     doc: Is the first command of the set-up.
     bytes: ["data[*]"]
     fields: { data: { count: 9, doc: Not explained. } }
+
   vendor_86:
     opcode: 0x86
     mnemonic: AGID
     doc: Is not explained.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
   vendor_a4:
     opcode: 0xA4
     mnemonic: CMDA4
@@ -54,6 +62,7 @@ commands:
     doc: Is not explained.
     bytes: ["data[*]"]
     fields: { data: { count: 9, doc: Not explained. } }
+
   converter:
     opcode: 0xA5
     mnemonic: DCDC
@@ -61,30 +70,35 @@ commands:
     doc: Sets up the voltage converter.
     bytes: ["data[*]"]
     fields: { data: { count: 3, doc: Not explained. } }
+
   negative_supply:
     opcode: 0xB0
     mnemonic: BUCK_BOOST_VDDN
     doc: Sets up the converter of the negative supply.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
   vcom_supply:
     opcode: 0xB1
     mnemonic: TFT_VCOM_POWER
     doc: Sets up the supply of the backplane's VCOM.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
   buffers:
     opcode: 0xB6
     mnemonic: EN_BUF
     doc: Enables buffers.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
   positive_supply:
     opcode: 0xB7
     mnemonic: BOOST_VDDP_EN
     doc: Enables the booster of the positive supply.
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
+
   cascade:
     opcode: 0xE0
     mnemonic: CCSET
@@ -92,9 +106,23 @@ commands:
     bytes: ["data[7:0]"]
     fields: { data: { doc: Not explained. } }
 
+  unlock: { opcode: 0xF0, mnemonic: CMD66, bytes: [0x49, 0x55, 0x13, 0x5D, 0x05, 0x10] }
+
 sequences:
+  boost_for_refresh: withdrawn
+
   # The two pulses, the order, the values and the pauses are Waveshare's.
   wake: [reset, reset, wait, delay: 20 ms, run: init]
+
+  full:
+    - run: write_inks
+    - power_on
+    - wait
+    - run: before_refresh
+    - refresh
+    - wait
+    - delay: 20 ms
+    - run: power_off
 
   init:
     - first_chip: [analog_timing: { as_bytes: C0 1C 1C CC CC CC 15 15 55 }]
@@ -121,15 +149,4 @@ sequences:
         - negative_supply: 0x01
         - vcom_supply: 0x02
 
-  full:
-    - run: write_inks
-    - power_on
-    - wait
-    - run: before_refresh
-    - refresh
-    - wait
-    - delay: 20 ms
-    - run: power_off
-
   before_refresh: [delay: 70 ms]
-  boost_for_refresh: withdrawn

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: unnamed-3in52b
-extends: uc8276
+extends: uc82xx
 doc: >-
   The chips of Waveshare's narrow three-colour panels, which their drivers do not name. They take UltraChip's commands,
   and the table holds those that the drivers send. The panel's OTP sets the meaning of pixel bits and the border.
@@ -9,12 +9,15 @@ sources: { waveshare: "Waveshare e-Paper 86aa993, EPD_3in52b.c and EPD_4in37b.c"
 source: { waveshare: their set-up and updates }
 ram: 240x480
 busy_times: { reset: 200 ms, command: 100 ms } # Waveshare's pauses.
+coverage: drivers
+colors: [black-white-red]
 
 commands:
-  data_interval: withdrawn
-  partial_window: withdrawn
-  partial_in: withdrawn
-  partial_out: withdrawn
+  panel_setting:
+    errata:
+      - >-
+        Noted for `uc8253`, whose documents may differ: Drivers' comments explain only some bits. The rest are read as
+        on the UC8151, which has those in the same places.
 
   booster:
     opcode: 0x06
@@ -37,7 +40,5 @@ commands:
       height: { unit: px, range: 1..480, doc: The number of gates. }
 
 sequences:
-  before_band: withdrawn
-  after_band: withdrawn
   border: []
   write_planes: [write_old: { white: 1, black: 0, red: 1 }, write_new: { white: 0, black: 0, red: 1 }]

@@ -1,24 +1,35 @@
 # yaml-language-server: $schema=../schema.json
 format: 1
 controller: unnamed-3in7g
-extends: jd79667
+extends: four-color
 doc: The controller of Waveshare's 3.7 inch (G) panel, which no driver names.
 errata: ["No datasheet was found. Named fields are read as on the JD79661, whose commands these resemble."]
 sources:
   waveshare: Waveshare e-Paper, EPD_3in7g.c
 source: { waveshare: set-up and refresh }
 ram: 240x416
-busy_times: withdrawn
+coverage: drivers
 
 commands:
-  vendor_4d: withdrawn
   partial_window: withdrawn
-  vendor_66: withdrawn
-  vendor_b4: withdrawn
-  vendor_b5: withdrawn
-  vendor_b6: withdrawn
-  power_setting: { bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
-  booster: { bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }
+
+  power_setting:
+    opcode: 0x01
+    role: power
+    mnemonic: PWR
+    doc: Sets up the supplies.
+    bytes: ["data[*]"]
+    fields: { data: { count: 6, doc: Not explained. } }
+
+  power_off_timing:
+    opcode: 0x03
+    role: power
+    mnemonic: POFS
+    doc: Sets up the power-off sequence, to judge by its mnemonic.
+    bytes: ["data[*]"]
+    fields: { data: { count: 3, doc: Not explained. } }
+
+  booster: { fields: { data: { count: 3 } } }
   vendor_a8: { opcode: 0xA8, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   vendor_c3: { opcode: 0xC3, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
   vendor_c9: { opcode: 0xC9, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
@@ -32,6 +43,8 @@ commands:
   vendor_access: { opcode: 0xFF, doc: A5 opens the vendor commands and E3 closes them., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 
 sequences:
+  power_off: [power_off, delay: 100 ms, wait]
+
   init:
     - run: scan
     - power_setting: { as_bytes: 07 00 22 78 0A 22 }
@@ -56,6 +69,7 @@ sequences:
     - vendor_a8: 0x0F
     - run: close
     - vendor_e9: 0x01
+
   # The pauses are Waveshare's, which sets some vendor commands again once power is on.
   turn_on:
     - power_on
@@ -67,6 +81,6 @@ sequences:
     - vendor_dd: 0x08
     - vendor_de: 0x41
     - run: close
-  power_off: [power_off, delay: 100 ms, wait]
+
   open: [raw: { bytes: FF A5, reason: It holds only until `close`. }]
   close: [raw: { bytes: FF E3, reason: It ends what `open` began. }]

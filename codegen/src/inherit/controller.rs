@@ -23,10 +23,15 @@ impl Documents {
         let is_wanted = |root: &&Arc<Node>| {
             only.zip(controller_name(root)).is_none_or(|(only, name)| only.contains(&name.to_ascii_lowercase()))
         };
-        let wanted = self.written.iter().filter(is_wanted);
+        let wanted = self.written.iter().filter(|root| !is_base(root)).filter(is_wanted);
         let controllers: Vec<_> = wanted.map(|root| whole(root, self, library.unwrap_or(self), report)).collect();
         controllers.into_iter().for_each(|controller| self.add_controller(controller));
     }
+}
+
+/// A base is incomplete, so it is checked only as a part of those that extend it.
+fn is_base(root: &Node) -> bool {
+    root.get("base").and_then(Node::text).is_some_and(|word| word.trim().eq_ignore_ascii_case("true"))
 }
 
 fn whole(

@@ -20,6 +20,8 @@ use crate::{
 
 /// The value that removes an inherited key.
 pub(crate) const WITHDRAWN: &str = "withdrawn";
+/// How an erratum starts that was found in the documents of another spec.
+const ATTRIBUTION: &str = "Noted for";
 const MAX_EXTENDS: usize = 32;
 
 /// A spec and those that it extends.
@@ -69,7 +71,10 @@ impl<'a, T> Ancestry<'a, T> {
 /// Has each of some inherited `errata` name the spec whose documents it is about.
 fn attribute(errata: &mut Node, author: &str) {
     match &mut errata.content {
-        Content::Scalar(erratum) => *erratum = format!("Noted for `{author}`, whose documents may differ: {erratum}"),
+        Content::Scalar(erratum) if erratum.starts_with(ATTRIBUTION) => {}
+        Content::Scalar(erratum) => {
+            *erratum = format!("{ATTRIBUTION} `{author}`, whose documents may differ: {erratum}")
+        }
         Content::List(errata) => errata.iter_mut().for_each(|erratum| attribute(erratum, author)),
         Content::Map(_) | Content::Empty => {}
     }

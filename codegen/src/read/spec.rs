@@ -97,6 +97,8 @@ record! {
         controller: Text = required => Never,
         /// A controller to start from. Its keys are changed one by one, and the value `withdrawn` removes one.
         extends: Text => Never,
+        /// Whether this is only what a family shares, for other controllers to extend. It need not be complete.
+        base: Keyword<bool> => Never,
         /// A description.
         doc: Text => Never,
         /// Other names that the chip is sold under.

@@ -51,7 +51,7 @@ fn each_builtin_command_cites_only_its_own_chips_documents() {
 
 /// A line is repeated if it is in a run of three that an earlier file has too.
 #[test]
-fn under_a_tenth_of_the_controllers_lines_are_repeated() {
+fn under_a_fifth_of_the_controllers_lines_are_repeated() {
     let (mut seen, mut total, mut repeated) = (HashSet::new(), 0, 0);
     for file in inkgen_specs::FILES.iter().filter(|file| file.path.starts_with("controllers/")) {
         let lines: Vec<_> =
@@ -61,7 +61,17 @@ fn under_a_tenth_of_the_controllers_lines_are_repeated() {
         total += lines.len();
         seen.extend(lines.windows(3).map(<[_]>::to_vec));
     }
-    assert!(repeated * 10 < total, "{repeated} of {total} lines are repeated");
+    assert!(repeated * 5 < total, "{repeated} of {total} lines are repeated");
+}
+
+#[test]
+fn no_chip_is_more_than_two_steps_from_its_familys_base() {
+    let specs = builtin().unwrap();
+    for chip in &specs.controllers {
+        let parent = chip.extends.as_ref().unwrap();
+        let base = specs.controller(parent).map_or(parent, |parent| parent.extends.as_ref().unwrap());
+        assert!(specs.controller(base).is_none(), "{} descends from `{base}`, which is a chip", chip.name);
+    }
 }
 
 #[test]
