@@ -3,7 +3,10 @@
 use serde_json::{Map, Value, json};
 
 use crate::{
-    inherit::WITHDRAWN,
+    inherit::{
+        WITHDRAWN,
+        borrow::{self, AS_IN},
+    },
     read::{
         shape::{Record, Shape, Shaped},
         spec::{RawController, RawPanel},
@@ -14,6 +17,8 @@ use crate::{
 pub fn schema() -> String {
     let mut definitions = Map::new();
     definitions.insert("steps".to_owned(), steps());
+    let borrowed = json!({ "type": "object", "properties": { AS_IN: scalar() }, "required": [AS_IN], "additionalProperties": false });
+    definitions.insert("borrowed".to_owned(), borrowed);
     definitions.insert("sequence".to_owned(), sequence());
     let panel = describe(&RawPanel::shape(), Form::Whole, &mut definitions);
     let [controller, heir] =
@@ -86,6 +91,10 @@ fn describe_record(record: &Record, form: Form, definitions: &mut Map<String, Va
     let mut properties = Map::new();
     for key in record.keys {
         let mut property = describe_value(&(key.shape)(), form, definitions);
+        if borrow::SECTIONS.contains(&key.name) && record.key("panel").is_some() {
+            let item = property["additionalProperties"].take();
+            property["additionalProperties"] = json!({ "anyOf": [item, reference("borrowed")] });
+        }
         property["description"] = key.doc.trim().into();
         properties.insert(key.name.to_owned(), property);
     }

@@ -18,19 +18,11 @@ waveforms:
     source: Waveshare e-Paper 86aa993, EPD_2in66.c, WF_PARTIAL
     license: MIT
     steps:
-      - lut:
-          lut0: [[], [vsh1]]
-          lut1: [[vsl], [vsl]]
-          lut2: [[vsh1], [vsh1]]
-          lut3: [[], [vsl]]
-          timing: [{ a: 10, repeat: 3 }, { a: 1 }, { a: 1 }]
-          frame_rate: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
+      - lut: { as_in: depg0213bn }
 sequences:
   partial: [{ run: table_partial, waveform: partial }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_266_BN
 differences:
-  update_control: >-
-    F7 and CF also power off. GxEPD2 refreshes with F4 and then powers off with 83, and after a partial update its CC
-    stays on, as ours does when asked to keep power.
-  activate: GxEPD2's separate power-off takes one more of these.
+  update_control: { as_in: depg0213bn }
+  activate: { as_in: depg0213bn }

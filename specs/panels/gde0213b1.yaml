@@ -49,7 +49,7 @@ proven_by: GxEPD2 1.6.9, GxEPD2_213
 differences:
   update_control: >-
     C7 powers on, refreshes and powers off. GxEPD2 powers on with C0, refreshes with C4 or 04, and powers off with C3.
-  activate: GxEPD2's separate power-off takes one more of these.
+  activate: { as_in: depg0213bn }
   driver_output: GxEPD2 sends a third byte, 00, which this chip lacks.
   data_entry: Our 03 sends rows from the top. GxEPD2 flips its buffer and sends them from the bottom, with 01.
   y_window: >-

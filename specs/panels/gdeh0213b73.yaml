@@ -39,5 +39,4 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213_B73
 differences:
   temperature_sensor: GxEPD2 does not select the internal sensor (80), which only a measurement uses.
-  write_red: >-
-    We write the previous picture before a full refresh, and GxEPD2 after it. The waveform treats both its values alike.
+  write_red: { as_in: gdeh0213b72 }

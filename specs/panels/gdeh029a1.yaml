@@ -51,7 +51,6 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290
 differences:
-  update_control: >-
-    C7 powers on, refreshes and powers off. GxEPD2 powers on with C0, refreshes with C4 or 04, and powers off with C3.
-  activate: GxEPD2's separate power-off takes one more of these.
+  update_control: { as_in: gde0213b1 }
+  activate: { as_in: depg0213bn }
   border: 03 makes the border white, as Waveshare does. GxEPD2 leaves it floating.

@@ -19,4 +19,4 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1160_T91
 differences:
   update_control: F7 also powers off. GxEPD2 refreshes with F4 and then powers off with 83.
-  activate: GxEPD2's separate power-off takes one more of these.
+  activate: { as_in: depg0213bn }

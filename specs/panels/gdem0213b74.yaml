@@ -13,4 +13,4 @@ sources: ["GxEPD2 1.6.9, GxEPD2_213_B74"]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213_B74
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }

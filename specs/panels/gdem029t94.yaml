@@ -15,4 +15,4 @@ errata: ["The batches that Waveshare sells have no partial waveform in OTP. Use 
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_T94
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }

@@ -27,7 +27,7 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_397_GDEM0397T81; Waveshare e-Paper 86aa993, EPD_3in97.c
 evidence: { gray: same-glass }
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }
   deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 01.
   border: >-
     In `partial`, 80 holds the border, as Waveshare does. GxEPD2 stays on 01, which FreeInk finds to leave a black ring.

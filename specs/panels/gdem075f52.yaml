@@ -25,4 +25,4 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52
 differences:
-  partial_window: GxEPD2 sets a window over the whole panel (00 00 03 1F 00 00 01 DF 01). Like Waveshare, we set none.
+  partial_window: { as_in: gdem0397f81 }

@@ -20,5 +20,5 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1020_GDEM102T91
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }
   border: In `partial`, 80 holds the border, as Waveshare does. GxEPD2 stays on 01, which FreeInk finds to leave a black ring.

@@ -47,5 +47,5 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1330_GDEM133T91; Waveshare e-Paper 86aa993, EPD_13in3k.c
 evidence: { gray: same-glass }
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
-  border: In `partial`, 80 holds the border, as Waveshare does. GxEPD2 stays on 01, which FreeInk finds to leave a black ring.
+  update_control: { as_in: gdeh0154d67 }
+  border: { as_in: gdem102t91 }

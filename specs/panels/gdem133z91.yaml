@@ -16,4 +16,4 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1330c_GDEM133Z91; Waveshare e-Paper 86aa993, EPD_13in3b.c
 evidence: { partial: same-glass }
 differences:
-  deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 11.
+  deep_sleep: { as_in: gdeh075z90 }

@@ -50,16 +50,7 @@ waveforms:
     source: Waveshare e-Paper 86aa993, EPD_1in54.c, EPD_1IN54_lut_partial_update
     license: MIT
     steps:
-      - lut:
-          phases:
-            - { to_black: vsh }
-            - { to_black: vsh, to_white: vsl }
-            - { to_black: vsh, to_white: vsl }
-            - { to_white: vsl }
-            - { to_black: vsh, to_white: vsl }
-            - { to_black: vsh, to_white: vsl }
-            - { to_white: vsl }
-          timing: [{ a: 3, b: 1 }, { a: 4, b: 1 }, { a: 4, b: 4 }, { a: 2, b: 1 }]
+      - lut: { as_in: gdeh029a1 }
 sequences:
   init:
     after:

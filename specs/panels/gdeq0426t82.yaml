@@ -49,13 +49,10 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_426_GDEQ0426T82; Waveshare e-Paper 86aa993, EPD_4in26.c
 evidence: { gray: same-glass }
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
-  deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 01.
-  border: >-
-    In `partial`, 80 holds the border, as Waveshare does. GxEPD2 stays on 01, which FreeInk finds to leave a black ring.
-    In `gray`, 00 makes it white, where Waveshare's 01 is light gray.
-  y_counter: >-
-    We start at the window's first row, DF 01. Waveshare starts at its last, 00 00, which moves the picture by a row.
+  update_control: { as_in: gdeh0154d67 }
+  deep_sleep: { as_in: gdem0397t81 }
+  border: { as_in: gdem0397t81 }
+  y_counter: { as_in: gdem0397t81 }
   driver_output: >-
     DF 01 is the panel's 480 gates. In `gray` alone Waveshare sends 1F 03, which is its width and more than the chip
     has.

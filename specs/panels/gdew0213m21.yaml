@@ -12,6 +12,6 @@ errata: ["GxEPD2 names the chip as a UC8151, and Adafruit as a UC8151D. This fol
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213_M21
 differences:
-  vcom: GxEPD2's 12 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
+  vcom: { as_in: gdew0154m10 }
   power_setting: GxEPD2's 03 00 2B 2B is left over in the same way.
   booster: So is its 17 17 1F.

@@ -16,6 +16,6 @@ sequences: { auto: [], read_glass_broken: [] }
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_260_M01
 differences:
-  vcom: GxEPD2's 12 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
-  power_setting: GxEPD2's 03 00 2B 2B is left over in the same way.
+  vcom: { as_in: gdew0154m10 }
+  power_setting: { as_in: gdew0213m21 }
   booster: So is its 17 17 1F.

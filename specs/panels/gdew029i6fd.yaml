@@ -20,18 +20,18 @@ waveforms:
       - power_setting: { vdh: 15 V, vdl: -15 V, vdhr: 3 V }
       - frame_rate: 100 Hz
       - vcom: -1.00 V
-      - lut_vcom: { groups: [{ levels: [dc, dc], frames: [25, 1], repeat: 1 }] }
-      - lut_white_to_white: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_black_to_white: { groups: [{ levels: [vdl, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_white_to_black: { groups: [{ levels: [vdh, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_black_to_black: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
+      - lut_vcom: { as_in: gdew0213i5f }
+      - lut_white_to_white: { as_in: gdew0213i5f }
+      - lut_black_to_white: { as_in: gdew0213i5f }
+      - lut_white_to_black: { as_in: gdew0213i5f }
+      - lut_black_to_black: { as_in: gdew0213i5f }
 sequences:
   partial: [{ run: custom_partial, waveform: quick }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_I6FD; Waveshare e-Paper 86aa993, EPD_2in9d.c
 evidence: { partial: same-glass }
 differences:
-  vcom: GxEPD2's 08 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
+  vcom: { as_in: gdew0213t5d }
   panel_setting: In `partial` we send 3F. Waveshare's BF names a size that the resolution overrides.
   data_interval: In `partial` our 17 floats the border, as GxEPD2's does. Waveshare drives it with 97, and sends F7 before it powers off.
-  partial_window: Our last byte is 01, as GxEPD2's is. Waveshare's 28 sets only unused bits.
+  partial_window: { as_in: gdew0213i5f }

@@ -19,11 +19,11 @@ waveforms:
       - power_setting: { vdh: 15 V, vdl: -15 V, vdhr: 3 V }
       - frame_rate: 50 Hz
       - vcom: -1.00 V
-      - lut_vcom: { groups: [{ levels: [dc, dc], frames: [25, 1], repeat: 1 }] }
-      - lut_white_to_white: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_black_to_white: { groups: [{ levels: [vdl, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_white_to_black: { groups: [{ levels: [vdh, ground], frames: [25, 1], repeat: 1 }] }
-      - lut_black_to_black: { groups: [{ levels: [ground, ground], frames: [25, 1], repeat: 1 }] }
+      - lut_vcom: { as_in: gdew0213i5f }
+      - lut_white_to_white: { as_in: gdew0213i5f }
+      - lut_black_to_white: { as_in: gdew0213i5f }
+      - lut_white_to_black: { as_in: gdew0213i5f }
+      - lut_black_to_black: { as_in: gdew0213i5f }
 superseded: { write_planes: write_from_white }
 sequences:
   # Spelled out, as an heir may name a controller of its own that lacks `full_from_white`.
@@ -37,11 +37,11 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_M06; Adafruit_EPD 0c643e3, ThinkInk_290_Mono_M06.h
 differences:
-  vcom: GxEPD2's 12 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
+  vcom: { as_in: gdew0154m10 }
   power_setting: GxEPD2's 03 00 2B 2B 03 is left over in the same way.
   panel_setting: In `partial` we send 3F. Adafruit's BF names a size that the resolution overrides.
   data_interval: >-
     In `partial`, 17 makes a 1 white and floats the border, as in GxEPD2. With Adafruit's 47 a 1 is black and the border
     is driven. Adafruit sends F7 before it powers off.
   write_new: The polarity in `partial` is the opposite.
-  partial_window: Our last byte is 01, as GxEPD2's is. Adafruit's 28 sets only unused bits.
+  partial_window: { as_in: gdew0154t8 }

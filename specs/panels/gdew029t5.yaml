@@ -34,36 +34,11 @@ waveforms:
       - power_setting: { vdh: 11 V, vdl: -11 V, vdhr: 6.2 V }
       - frame_rate: 50 Hz
       - vcom: -1.00 V
-      - lut_vcom:
-          groups:
-            - { levels: [dc], frames: [10], repeat: 1 }
-            - { levels: [high, low], frames: [20, 20], repeat: 1 }
-            - { levels: [dc], frames: [20], repeat: 1 }
-            - { levels: [dc, dc, dc], frames: [19, 10, 1], repeat: 1 }
-      - lut_white_to_white:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, vdh], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdl], frames: [19, 1], repeat: 1 }
-      - lut_black_to_white:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, ground], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdh, vdl, vdh], frames: [12, 1, 3, 4], repeat: 1 }
-      - lut_white_to_black:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, ground], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdh, vdl, vdh], frames: [11, 4, 4, 1], repeat: 1 }
-      - lut_black_to_black:
-          groups:
-            - { levels: [vdl], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, vdl], frames: [20, 10], repeat: 1 }
-            - { levels: [vdh, vdh], frames: [19, 1], repeat: 1 }
+      - lut_vcom: { as_in: gdew027w3 }
+      - lut_white_to_white: { as_in: gdew027w3 }
+      - lut_black_to_white: { as_in: gdew027w3 }
+      - lut_white_to_black: { as_in: gdew027w3 }
+      - lut_black_to_black: { as_in: gdew027w3 }
 sequences:
   full: [run: full_from_white]
   partial: [{ run: custom_partial, waveform: quick }]
@@ -71,10 +46,8 @@ sequences:
 verified: driver
 proven_by: Adafruit_EPD 0c643e3, ThinkInk_290_Grayscale4_T5.h
 differences:
-  panel_setting: In `partial` we send 3F. Adafruit's BF names a size that the resolution overrides. In `gray` we keep its 0D.
-  data_interval: >-
-    In `partial`, 17 makes a 1 white as in the other modes, and floats the border as GxEPD2 does. With Adafruit's 47 a 1
-    is black and the border is driven. Our D7 and its 17 both float the border for power-off.
-  write_new: The polarity in `partial` is the opposite. We drive only the pixels that change, and Adafruit the whole window.
-  partial_window: Our last byte is 01, as GxEPD2's is. Adafruit's 28 sets only unused bits.
-  deep_sleep: We sleep with A5, as GxEPD2 does. Adafruit's driver has no deep sleep.
+  panel_setting: { as_in: gdew0154t8 }
+  data_interval: { as_in: gdew0154t8 }
+  write_new: { as_in: gdew0154t8 }
+  partial_window: { as_in: gdew0154t8 }
+  deep_sleep: { as_in: gdew0154t8 }

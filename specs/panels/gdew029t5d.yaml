@@ -13,4 +13,4 @@ refresh_timeout: 20 s
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_T5D
 differences:
-  vcom: GxEPD2's 08 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
+  vcom: { as_in: gdew0213t5d }

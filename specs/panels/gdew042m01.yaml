@@ -17,5 +17,5 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420_M01
 differences:
   vcom: GxEPD2's 1A is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
-  power_setting: GxEPD2's 03 00 2B 2B is left over in the same way.
+  power_setting: { as_in: gdew0213m21 }
   frame_rate: So is its 3A.

@@ -65,36 +65,11 @@ waveforms:
       - power_setting: { vdh: 11 V, vdl: -11 V, vdhr: 6.2 V }
       - frame_rate: 50 Hz
       - vcom: -1.00 V
-      - lut_vcom:
-          groups:
-            - { levels: [dc], frames: [10], repeat: 1 }
-            - { levels: [high, low], frames: [20, 20], repeat: 1 }
-            - { levels: [dc], frames: [20], repeat: 1 }
-            - { levels: [dc, dc, dc], frames: [19, 10, 1], repeat: 1 }
-      - lut_white_to_white:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, vdh], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdl], frames: [19, 1], repeat: 1 }
-      - lut_black_to_white:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, ground], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdh, vdl, vdh], frames: [12, 1, 3, 4], repeat: 1 }
-      - lut_white_to_black:
-          groups:
-            - { levels: [vdh], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, ground], frames: [20, 10], repeat: 1 }
-            - { levels: [vdl, vdh, vdl, vdh], frames: [11, 4, 4, 1], repeat: 1 }
-      - lut_black_to_black:
-          groups:
-            - { levels: [vdl], frames: [10], repeat: 1 }
-            - { levels: [vdl, vdh], frames: [20, 20], repeat: 1 }
-            - { levels: [ground, vdl], frames: [20, 10], repeat: 1 }
-            - { levels: [vdh, vdh], frames: [19, 1], repeat: 1 }
+      - lut_vcom: { as_in: gdew027w3 }
+      - lut_white_to_white: { as_in: gdew027w3 }
+      - lut_black_to_white: { as_in: gdew027w3 }
+      - lut_white_to_black: { as_in: gdew027w3 }
+      - lut_black_to_black: { as_in: gdew027w3 }
 sequences:
   full: [{ run: full_from_black, waveform: clean }]
   partial: [{ run: custom_partial, waveform: quick }]
@@ -107,5 +82,5 @@ differences:
   panel_setting: We send GxEPD2's 3F. Waveshare's BF names a size that the resolution overrides.
   data_interval: In `partial`, 17 makes a 1 white as in the other modes, and Waveshare's 07 black. It sends F7 before it powers off.
   write_new: The polarity in `partial` is the opposite.
-  partial_window: Our last byte is 01, as GxEPD2's is. Waveshare's 28 sets only unused bits.
-  0x25: In `gray` Waveshare sends its white-to-white table here too (40 0A 00 00 00 01 90 14 14 00 00 01 10 14 0A 00 00 01 A0 13 01). The datasheet has no such command, and Adafruit leaves it out.
+  partial_window: { as_in: gdew0213i5f }
+  0x25: { as_in: gdew027w3 }

@@ -69,7 +69,7 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750_T7; Waveshare e-Paper 86aa993, EPD_7in5_V2_old.c
 evidence: { fast: same-glass, partial: same-glass }
 differences:
-  vcom: GxEPD2's 26 is left from setting up its own partial waveform. Its set-up for a full refresh writes none.
+  vcom: { as_in: gdew0583t8 }
   data_interval: >-
     With our 29 in `fast` and A9 in `partial` a 1 is white, and the old plane picks each pixel's table. With Waveshare's
     22 a 1 is black and the old plane is ignored, so its partial update drives the whole window and the border.

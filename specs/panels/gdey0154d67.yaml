@@ -41,6 +41,6 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_154_GDEY0154D67; Adafruit_EPD 0c643e3, ThinkInk_154_Grayscale4_M05
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }
   temperature_sensor: Adafruit does not select the internal sensor (80) for `gray`, where no temperature is read.
   border: In `gray`, our 00 and Adafruit's 04 pick the same table.

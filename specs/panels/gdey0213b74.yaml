@@ -16,4 +16,4 @@ errata: ["WeAct's examples drive its 2.13 inch module as a DEPG0213BN, with no f
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213_GDEY0213B74
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }

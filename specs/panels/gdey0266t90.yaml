@@ -16,4 +16,4 @@ differences:
   update_control: >-
     F7, D7 and FF also power off. GxEPD2 refreshes with F4 or D4 and then powers off with 83, and after a partial update
     its FC stays on, as ours does when asked to keep power.
-  activate: GxEPD2's separate power-off takes one more of these.
+  activate: { as_in: depg0213bn }

@@ -36,7 +36,7 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_GDEY029T94; Adafruit_EPD 0c643e3, ThinkInk_290_Grayscale4_EAAMFGN
 evidence: { gray: same-glass }
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
-  temperature_sensor: Adafruit does not select the internal sensor (80) for `gray`, where no temperature is read.
-  border: In `gray`, our 00 and Adafruit's 04 pick the same table.
+  update_control: { as_in: gdeh0154d67 }
+  temperature_sensor: { as_in: gdey0154d67 }
+  border: { as_in: gdey0154d67 }
   ram_options: In `gray` we keep GxEPD2's 00 80. Adafruit relies on the module's preset.

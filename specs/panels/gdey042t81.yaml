@@ -65,5 +65,5 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420_GDEY042T81; Waveshare e-Paper 86aa993, EPD_4in2_V2.c
 evidence: { gray: same-glass }
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
-  temperature_sensor: Waveshare does not select the internal sensor (80) for `gray`, where no temperature is read.
+  update_control: { as_in: gdeh0154d67 }
+  temperature_sensor: { as_in: gdey027t91 }

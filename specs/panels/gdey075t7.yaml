@@ -30,4 +30,4 @@ differences:
   force_temperature: GxEPD2's 6E in `full` is left from its partial set-up, and is not in use.
   resolution: In `gray` we keep the panel's size, 03 20 01 E0, where Waveshare relies on a preset in OTP.
   power_saving: In `gray` we keep GxEPD2's 22. Waveshare sends none, and OTP may preset it.
-  data_interval: Before it powers off, Waveshare sends F7, which is one byte short and sets an unused bit. GxEPD2 sends nothing.
+  data_interval: { as_in: gdeq0583t31 }

@@ -16,5 +16,5 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1160c_GDEY116Z91
 differences:
-  deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 11.
+  deep_sleep: { as_in: gdeh075z90 }
   temperature_sensor: GxEPD2 never selects the internal sensor (80) on this panel.

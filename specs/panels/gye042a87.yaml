@@ -18,4 +18,4 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420_GYE042A87
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC stays on, as ours does when asked to keep power.
+  update_control: { as_in: gdeh0154d67 }

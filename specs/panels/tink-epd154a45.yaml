@@ -24,4 +24,4 @@ errata:
 sequences:
   before_second_ram: [run: window_start] # The program sets the counters again.
 differences:
-  update_control: FF powers off after a partial update. GxEPD2's FC for the GDEH0154D67 stays on, as ours does when asked to keep power.
+  update_control: { as_in: hink-e0154a45 }

@@ -13,7 +13,7 @@ sequences:
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_2in66.c
 differences:
-  temperature_sensor: Waveshare never selects the internal sensor (80).
+  temperature_sensor: { as_in: waveshare-2in15-b }
   update_control: In `full` Waveshare relies on the power-on value. We send F7, as GxEPD2 does to the DEPG0266BN.
   ram_options: With 00 80 RAM starts at the glass. Waveshare uses all sources, and skips the first byte of each row.
   x_window: Our 00 12 and Waveshare's 01 13 are the same sources; see `ram_options`.
@@ -22,4 +22,4 @@ differences:
   y_counter: We start at row 00 00. Waveshare starts at 27 01 and wraps, which moves the picture by two rows.
   border: In `full`, our 05 and Waveshare's 01 pick the same table.
   write_red: In `full` we also write the previous picture, for `partial`.
-  display_options: For `partial` Waveshare turns ping-pong on, with 00 and 40. We write both RAMs afterwards instead.
+  display_options: { as_in: waveshare-2in13-v3 }

@@ -14,7 +14,7 @@ settings:
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_2in7b_V2.c
 differences:
-  temperature_sensor: Waveshare never selects the internal sensor (80).
-  update_control: Waveshare relies on the power-on value, as it does for its 2.66 inch (B). We send F7, as GxEPD2 does to that panel.
+  temperature_sensor: { as_in: waveshare-2in15-b }
+  update_control: { as_in: waveshare-2in15-b }
   0x00: Waveshare sends the number of gates, 27 01 00, under this opcode, which the chip lacks.
   border: 05 makes the border white, as on Waveshare's other panels with this chip. Here it leaves it floating.

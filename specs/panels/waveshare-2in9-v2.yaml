@@ -32,25 +32,12 @@ waveforms:
     source: Waveshare e-Paper 86aa993, EPD_2in9_V2.c, _WF_PARTIAL_2IN9
     license: MIT
     steps:
-      - lut:
-          lut0: [[], [vsh1]]
-          lut1: [[vsl], [vsl]]
-          lut2: [[vsh1], [vsh1]]
-          lut3: [[], [vsl]]
-          timing: [{ a: 10, repeat: 3 }, { a: 1 }, { a: 1 }]
-          frame_rate: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
+      - lut: { as_in: depg0213bn }
   gray:
     source: Waveshare e-Paper 86aa993, EPD_2in9_V2.c, Gray4
     license: MIT
     steps:
-      - lut:
-          lut0: [[], [vsh1, vsl]]
-          lut1: [[vss, vsl], [vsh1, vsl], [vss, vsh1]]
-          lut2: [[vss, vsl, vsl], [vsh1, vsl], [vss, vsh1, vsh1]]
-          lut3: [[vss, vsl, vsl, vsl], [vsh1, vsl], [vss, vsh1, vsh1, vsh1]]
-          vcom: [[], [vsl, vsh1]]
-          timing: [{ b: 2, c: 5, d: 20 }, { a: 30, b: 30, repeat: 2 }, { b: 2, c: 5, d: 20 }]
-          frame_rate: [2, 4, 2, 2, 2, 2, 2, 2, 2, 3, 3, 2]
+      - lut: { as_in: gdey029t94 }
       - lut_end: normal
       - gate_voltage: { vgh: code 0x17 }
       - source_voltage: { vsh1: 15 V, vsh2: 5.6 V, vsl: -15 V }
@@ -62,9 +49,8 @@ sequences:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_T94_V2; Waveshare e-Paper 86aa993, EPD_2in9_V2.c
 differences:
-  update_control: CF powers off after a partial update. GxEPD2's CC stays on, as ours does when asked to keep power.
-  temperature_sensor: >-
-    Waveshare does not select the internal sensor (80) for `fast` and `gray`, where no temperature is read.
-  write_red: In `fast` we also write the previous picture, for `partial`. The waveform treats both its values alike.
-  0x74: Waveshare's 54 in `gray` is for an older chip. Adafruit runs the same waveform without it.
-  0x7E: Waveshare's 3B in `gray` is for an older chip too.
+  update_control: { as_in: depg0290bs }
+  temperature_sensor: { as_in: depg0290bs }
+  write_red: { as_in: depg0290bs }
+  0x74: { as_in: depg0290bs }
+  0x7E: { as_in: depg0290bs }

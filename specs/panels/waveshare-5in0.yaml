@@ -19,8 +19,8 @@ sequences:
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_5in0.c
 differences:
-  deep_sleep: 03 is the only code in the datasheet. Waveshare sends 01.
-  write_red: In `full` we also write the previous picture, as Waveshare does only before partial updates.
+  deep_sleep: { as_in: waveshare-10in2-b }
+  write_red: { as_in: waveshare-2in13-v3 }
   driver_output: We keep 27 02 02 in `partial`. Waveshare pulses reset first, and does not send it again.
   soft_start: We keep AE C7 C3 C0 80 in `partial`. Waveshare pulses reset first, and does not send it again.
   data_entry: We keep 01 in `partial`. Waveshare pulses reset first, and does not send it again.

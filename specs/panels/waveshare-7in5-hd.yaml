@@ -20,7 +20,7 @@ sequences:
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_7in5_HD.c
 differences:
-  deep_sleep: 03 is the only code in the datasheet. Waveshare sends 01.
+  deep_sleep: { as_in: waveshare-10in2-b }
   driver_output: 0F 02 00 scans the panel's gates forwards. For Waveshare's AF 02 01, see the errata.
   data_entry: 03 counts rows upwards. Waveshare's 01 counts down, to suit its backward scan.
   y_window: 00 00 to 0F 02 is the glass. Waveshare's FF 03 is outside RAM.

@@ -3,6 +3,7 @@
 //! Controllers and panels inherit in one way. [`Ancestry`] follows `extends`, and `merge` lays each spec's YAML over
 //! its parent's, as the records in `read::spec` say for each key. A panel's eldest ancestor is laid over its controller.
 
+pub(crate) mod borrow;
 mod controller;
 mod lost_units;
 mod merge;

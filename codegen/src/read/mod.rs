@@ -143,7 +143,7 @@ impl Documents {
         self.written(&extends(child)?).find(|root| !Arc::ptr_eq(root, child))
     }
 
-    fn add(&mut self, root: Node, report: &mut Report) -> Option<()> {
+    fn add(&mut self, mut root: Node, report: &mut Report) -> Option<()> {
         if !matches!(root.content, Content::Map(_)) {
             let help = "a spec starts with `format: 1` and then `panel: NAME` or `controller: NAME`";
             return report.fail(root.span.error("expected a panel or a controller").help(help));
@@ -170,8 +170,10 @@ impl Documents {
             self.written.push(root);
             return Some(());
         }
+        let extent = root.extent();
+        inherit::borrow::resolve(&mut root, report).then_some(())?;
         let raw: RawPanel = shape::read(&inherit::without_withdrawals(&root), report)?;
-        let panel = Document { raw, extent: root.extent(), root: root.into() };
+        let panel = Document { raw, extent, root: root.into() };
         let named = panel.panel.is_some();
         self.panel_index.add(panel.panel.as_ref(), self.panels.len());
         self.panels.push(panel);

@@ -147,6 +147,14 @@ impl Node {
         }
     }
 
+    /// Whether a map in it, at any depth, has this key.
+    pub fn has_key(&self, name: &str) -> bool {
+        match &self.content {
+            Content::List(nodes) => nodes.iter().any(|node| node.has_key(name)),
+            _ => self.entries().iter().any(|(key, node)| key.value == name || node.has_key(name)),
+        }
+    }
+
     /// Whether a map in it, at any depth, has `key: name`.
     pub fn refers_to(&self, key: &str, name: &str) -> bool {
         match &self.content {

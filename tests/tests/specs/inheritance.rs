@@ -75,6 +75,32 @@ fn no_chip_is_more_than_two_steps_from_its_familys_base() {
 }
 
 #[test]
+fn a_table_or_a_reason_that_panels_share_stands_once() {
+    const SHORTEST: usize = 48;
+    let mut seen = HashSet::new();
+    for file in inkgen_specs::FILES.iter().filter(|file| file.path.starts_with("panels/")) {
+        let Ok(spec) = serde_yaml::from_slice::<serde_yaml::Value>(file.bytes) else { continue };
+        let entries = |value: &serde_yaml::Value| value.as_mapping().cloned().unwrap_or_default();
+        let reasons = entries(&spec["differences"])
+            .into_iter()
+            .filter(|(_, reason)| reason.as_str().is_some_and(|it| it.len() >= SHORTEST));
+        let tables = entries(&spec["waveforms"]).into_iter().map(|(name, waveform)| {
+            let steps = waveform["steps"].as_sequence().into_iter().flatten();
+            (
+                name,
+                steps
+                    .filter(|step| entries(step).keys().any(|key| key.as_str().unwrap().starts_with("lut")))
+                    .cloned()
+                    .collect(),
+            )
+        });
+        for entry in reasons.chain(tables).filter(|entry| !format!("{entry:?}").contains("as_in")) {
+            assert!(seen.insert(entry.clone()), "{} repeats {entry:?}", file.path);
+        }
+    }
+}
+
+#[test]
 fn a_users_controller_does_not_reach_builtin_ones_that_extend_its_name() {
     let own = "format: 1\ncontroller: ssd1680\ncommands: { nop: { opcode: 0x7F } }\n---\n";
     let spec = "format: 1\npanel: mine\ncontroller: ssd1681\nsize: 200x200\n";

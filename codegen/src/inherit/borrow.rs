@@ -1,0 +1,71 @@
+//! `{ as_in: PANEL }` under a panel's `waveforms` or `differences` stands for what a built-in panel has in that place.
+
+use std::collections::HashMap;
+
+use crate::{
+    read::{self, Content, Node, Text},
+    report::{Mistake, Report},
+};
+
+pub(crate) const AS_IN: &str = "as_in";
+pub(crate) const SECTIONS: [&str; 2] = ["waveforms", "differences"];
+
+/// Replaces each reference by its value, and tells whether all could be.
+pub(crate) fn resolve(panel: &mut Node, report: &mut Report) -> bool {
+    let mut lenders = Lenders { parsed: HashMap::new(), report };
+    let sections = panel.entries_mut().into_iter().flatten().filter(|(key, _)| SECTIONS.contains(&&**key));
+    sections.fold(true, |is_sound, (key, node)| lenders.fill(node, &mut vec![key.value.clone()]) && is_sound)
+}
+
+struct Lenders<'a> {
+    parsed: HashMap<String, Node>,
+    report: &'a mut Report,
+}
+
+impl Lenders<'_> {
+    /// `path` holds the keys that lead to `node`. A step has no key but its command's name.
+    fn fill(&mut self, node: &mut Node, path: &mut Vec<String>) -> bool {
+        if let [(key, lender)] = node.entries()
+            && key.value == AS_IN
+        {
+            let lent = lender.expect_text("the name of a built-in panel").and_then(|name| self.lent(&name, path));
+            return self.report.ok(lent).map(|lent| *node = lent).is_some();
+        }
+        let mut is_sound = true;
+        match &mut node.content {
+            Content::List(items) => items.iter_mut().for_each(|item| is_sound &= self.fill(item, path)),
+            Content::Map(entries) => {
+                for (key, value) in entries {
+                    path.push(key.value.clone());
+                    is_sound &= self.fill(value, path);
+                    path.pop();
+                }
+            }
+            Content::Scalar(_) | Content::Empty => {}
+        }
+        is_sound
+    }
+
+    fn lent(&mut self, name: &Text, path: &[String]) -> Result<Node, Mistake> {
+        let lent = path.iter().try_fold(self.panel(name)?, |node, key| match &node.content {
+            Content::List(steps) => steps.iter().find_map(|step| step.get(key)),
+            _ => node.get(key),
+        });
+        let lacking = || name.span.error(format!("`{name}` does not itself spell out `{}`", path.join(".")));
+        lent.filter(|lent| !lent.has_key(AS_IN)).cloned().ok_or_else(lacking)
+    }
+
+    fn panel(&mut self, name: &Text) -> Result<&Node, Mistake> {
+        let mut panels = inkgen_specs::FILES
+            .iter()
+            .filter_map(|file| Some((file.path.strip_prefix("panels/")?.strip_suffix(".yaml")?, file)));
+        let unknown = || name.span.error(format!("there is no built-in panel `{name}`"));
+        let (key, file) = panels.find(|(own, _)| own.eq_ignore_ascii_case(name)).ok_or_else(unknown)?;
+        if !self.parsed.contains_key(key) {
+            let text = String::from_utf8_lossy(file.bytes).into_owned();
+            let root = read::parse(format!("specs/{}", file.path), text, self.report).and_then(|mut roots| roots.pop());
+            self.parsed.extend(root.map(|root| (key.to_owned(), root)));
+        }
+        self.parsed.get(key).ok_or_else(unknown)
+    }
+}
