@@ -3,8 +3,9 @@
 mod notes;
 mod options;
 mod picture;
+mod updates;
 
-use std::{collections::BTreeSet, fmt};
+use std::collections::BTreeSet;
 
 use inkgen_codegen::{
     Warning,
@@ -15,6 +16,7 @@ use inkgen_sim::{Finding, FindingKind, Image, Refresh, Simulator, trace::Data};
 pub use notes::unmodelled_settings;
 use options::Options;
 use picture::test_picture;
+use updates::{Case, Update, short_tour, tour};
 
 use crate::{Error, any_panel};
 
@@ -61,37 +63,6 @@ pub fn check_modes(panel: &Panel) -> ModeCheck {
     ModeCheck { warnings: checker.warnings, notes: notes.collect() }
 }
 
-/// One update of a run.
-#[derive(Clone, Copy)]
-struct Update {
-    entry: Entry,
-    /// The mode whose picture it shows.
-    mode: Mode,
-    follows_sleep: bool,
-}
-
-impl Update {
-    fn new(mode: Mode, follows_sleep: bool) -> Self {
-        Self { entry: mode.entry(), mode, follows_sleep }
-    }
-}
-
-/// Updates in which each mode follows each, itself included, and each also follows sleep.
-fn tour(panel: &Panel) -> Vec<Update> {
-    let mut modes = Vec::new();
-    for (index, &mode) in panel.modes.iter().enumerate() {
-        modes.push(mode);
-        modes.extend(panel.modes[index + 1..].iter().flat_map(|&later| [mode, later]));
-    }
-    modes.push(Mode::Full);
-    let auto = panel
-        .sequences
-        .contains_key(&Entry::Auto)
-        .then_some(Update { entry: Entry::Auto, ..Update::new(Mode::Full, false) });
-    let awake = modes.into_iter().map(|mode| Update::new(mode, false)).chain(auto);
-    awake.chain(panel.modes.iter().map(|&mode| Update::new(mode, true))).collect()
-}
-
 /// One warning of each is enough.
 #[derive(PartialEq)]
 enum Topic {
@@ -125,9 +96,9 @@ impl<'a> Checker<'a> {
                 refreshes.extend(self.pair(first, second)?);
             }
         }
-        let tour = tour(panel);
+        let (tour, short_tour) = (tour(panel), short_tour(panel));
         for options in Options::all_for(panel) {
-            self.run(options, &tour)?;
+            self.run(options, if options.is_mix() { &short_tour } else { &tour })?;
         }
         Ok(refreshes)
     }
@@ -295,30 +266,6 @@ impl<'a> Checker<'a> {
             self.topics.push(topic);
             self.warnings.push(place.warning(cause, help));
         }
-    }
-}
-
-/// An update and what led up to it.
-struct Case {
-    options: Options,
-    earlier: Option<Entry>,
-    update: Update,
-}
-
-impl Case {
-    /// The sequences that have just run.
-    fn suspects(&self) -> Vec<Entry> {
-        let around_sleep = [Entry::Sleep, Entry::Wake].into_iter().filter(|_| self.update.follows_sleep);
-        let for_reset = self.options.lacks_reset.then_some(Entry::ResetByCommand);
-        around_sleep.chain(self.earlier).chain([self.update.entry, Entry::Wake]).chain(for_reset).collect()
-    }
-}
-
-impl fmt::Display for Case {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let after = self.earlier.map(|earlier| format!(" after `{earlier}`")).unwrap_or_default();
-        let sleep = if self.update.follows_sleep { " and sleep" } else { "" };
-        write!(f, "`{}`{after}{sleep}{}", self.update.entry, self.options)
     }
 }
 

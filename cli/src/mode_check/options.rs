@@ -69,6 +69,10 @@ impl Options {
         }
     }
 
+    pub fn is_mix(self) -> bool {
+        self.words().len() > 1
+    }
+
     fn words(self) -> Vec<&'static str> {
         let words = [
             (self.border == Border::Black, "a black border"),
