@@ -68,7 +68,7 @@ pub(super) struct Vendor<'a> {
 
 /// The axes that must be mirrored for the vendor's picture to be upright. It also checks the size.
 pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> {
-    Update::each_in(&playback)?;
+    Update::each_in(playback)?;
     let written = playback.snapshots.iter().filter_map(|snapshot| Some((snapshot.planes.written?, &snapshot.planes)));
     let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
         return Err("the trace refreshes, but sends no picture".into());
@@ -92,7 +92,7 @@ pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> 
 
 impl<'a> Vendor<'a> {
     pub fn read(playback: &Playback<'a>, base_registers: &Commands) -> Result<Self, String> {
-        let (base, updates) = (playback.panel, Update::each_in(&playback)?);
+        let (base, updates) = (playback.panel, Update::each_in(playback)?);
         let mut notes = super::notes::about_trace(playback, &updates);
         let mut flows = Vec::new();
         for &mode in Mode::ALL {
