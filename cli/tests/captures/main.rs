@@ -84,6 +84,34 @@ fn a_unit_that_cannot_be_known_is_an_error() {
 }
 
 #[test]
+fn a_column_of_sample_numbers_gives_the_pauses_or_an_error() {
+    for heading in ["Sample", "Sample #", "sample_number"] {
+        let csv = format!("{heading},MOSI,DC\n0,0x12,0\n10020,0x3C,0\n10030,0x05,1\n");
+        assert_refused(&csv, "does not give its sample rate");
+        assert_eq!(reader().sample_rate("1M".parse().unwrap()).parse("capture", &csv).unwrap().to_string(), WHOLE);
+    }
+}
+
+#[test]
+fn logic_1_s_table_of_results_is_read() {
+    let table = |words: [&str; 3]| {
+        let rows =
+            ["0.1", "0.11002", "0.11004"].iter().zip(words).map(|(time, word)| format!("{time},SPI,MOSI: {word}\n"));
+        format!("Time [s], Analyzer Name, Decoded Protocol Result\n{}", rows.collect::<String>())
+    };
+    assert_eq!(read(table(["0x12;  MISO: 0x00", "0x3C;  MISO: 0x00", "0x05;  MISO: 0xFF"])), WHOLE);
+    let nine_bits = table(["0x012", "0x03C", "0x105"]);
+    assert_eq!(reader().wires(inkgen_sim::Wires::Three).parse("capture", &nine_bits).unwrap().to_string(), WHOLE);
+    assert_refused(nine_bits, "pass `--three-wire`");
+}
+
+#[test]
+fn saleae_s_sessions_are_named_with_the_export_to_use() {
+    assert_refused(sample("saleae-session.sal"), "Saleae Logic, whose own format cannot be read\n  = help: open it");
+    assert!(reader().parse_bytes("a.logicdata", b"\x7F\x01\0").unwrap_err().to_string().contains("Saleae"));
+}
+
+#[test]
 fn a_vcd_s_channels_are_listed_and_can_be_chosen() {
     let vcd = text("sigrok.vcd").replace("CLK", "Channel 0");
     assert_refused(&vcd, "no column for the signal `clock`; its channels are `Channel_0`, `MOSI`");

@@ -166,6 +166,9 @@ impl<'a> Reader<'a> {
         if bytes.starts_with(ZIP_SIGNATURE) {
             return self.read_session(name, file, progress);
         }
+        if name.to_lowercase().ends_with(".logicdata") && bytes.contains(&0) {
+            return Err(capture::saleae_session(name));
+        }
         let mut rest = Counted { source: file, count: bytes.len() as u64, length, progress };
         if let Some(result) = capture::read(self, name, &bytes, &mut rest) {
             return result;

@@ -39,3 +39,8 @@ pub(super) fn read(reader: &Reader<'_>, name: &str, head: &[u8], rest: impl Read
 pub(super) fn unreadable(name: &str, cause: impl std::fmt::Display) -> TraceError {
     TraceError::in_file(name, format_args!("cannot read it: {cause}"), None)
 }
+
+pub(super) fn saleae_session(name: &str) -> TraceError {
+    let help = "open it in Logic, choose Export Data, and save the raw data of the digital channels as CSV";
+    TraceError::in_file(name, "this is a session of Saleae Logic, whose own format cannot be read", Some(help))
+}

@@ -116,6 +116,9 @@ struct Metadata(String);
 impl Metadata {
     fn read(name: &str, archive: &mut ZipArchive<impl Read + Seek>) -> Result<Self, TraceError> {
         let Some(index) = archive.index_for_name("metadata") else {
+            if archive.index_for_name("meta.json").is_some() {
+                return Err(super::saleae_session(name));
+            }
             let help = "unpack it, or export the capture as CSV or VCD";
             return Err(TraceError::in_file(name, "this zip archive is not a sigrok session", Some(help)));
         };

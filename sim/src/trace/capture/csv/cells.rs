@@ -39,6 +39,11 @@ pub(super) fn is_blank(line: &str) -> bool {
     line.chars().all(|letter| letter.is_whitespace() || ",;\"\u{1A}".contains(letter))
 }
 
+/// What follows `label` in a cell such as `MOSI: 0x12;  MISO: 0x00`.
+pub(super) fn labelled<'a>(cell: &'a str, label: &str) -> Option<&'a str> {
+    cell.split(';').find_map(|part| Some(part.trim().strip_prefix(label)?.strip_prefix(':')?.trim()))
+}
+
 pub(super) fn time(cell: &str) -> Result<f64, Problem<'_>> {
     let number = cell.parse().or_else(|_| cell.replace(',', ".").replace('−', "-").parse::<f64>());
     number.ok().filter(|time| time.is_finite()).ok_or_else(|| {

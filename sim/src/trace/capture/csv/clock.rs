@@ -19,7 +19,9 @@ enum Unit {
 fn unit(heading: &str) -> Option<Unit> {
     Some(match heading {
         "time" | "timesamplerate" => Unit::Unstated,
-        "samples" => Unit::Samples,
+        "sample" | "samples" | "samplenumber" | "samplenum" | "sampleno" | "sampleindex" | "samplecount" => {
+            Unit::Samples
+        }
         "times" | "timesec" | "starttime" | "seconds" => Unit::Stated(1.0),
         "timems" | "milliseconds" => Unit::Stated(1e-3),
         "timeus" | "microseconds" => Unit::Stated(1e-6),
@@ -59,8 +61,9 @@ impl Clock {
         let is_sigrok = header.comments.line_count > 0;
         let headings: Vec<_> = header.headings.iter().map(|heading| plain(heading)).collect();
         let no_rate = || Problem::new(header.line, rate::UNKNOWN).help(rate::HOW_TO_GIVE);
+        let may_be_time = |heading: &String| ["time", "sample", "tick"].iter().any(|start| heading.starts_with(start));
         let Some((index, unit)) = headings.iter().enumerate().find_map(|(index, it)| Some((index, unit(it)?))) else {
-            return match (rate, headings.iter().position(|heading| heading.starts_with("time"))) {
+            return match (rate, headings.iter().position(may_be_time)) {
                 (Some(_), Some(index)) => Err(unknown_unit(header.headings[index])),
                 (Some(rate), None) => Ok(Self::Rows(rate.period())),
                 (None, _) if is_sigrok => Err(no_rate()),
@@ -85,7 +88,6 @@ impl Clock {
             (Unit::Unstated, None) if !is_sigrok => {
                 return Ok(Self::Doubtful { index, saw_fraction: false, saw_time_pass: false });
             }
-            (Unit::Samples, None) if !is_sigrok => return Ok(Self::Absent),
             (_, None) => return Err(no_rate()),
         };
         Ok(Self::Column { index, seconds_per_unit })

@@ -67,7 +67,7 @@ impl<'a> Header<'a> {
     }
 
     pub fn problem(&self, Unassigned { cause, help, channel }: Unassigned) -> Problem<'a> {
-        Problem::new(channel.map_or(self.line, |channel| self.headings[channel]), cause).help(help)
+        Problem::new(channel.and_then(|channel| self.headings.get(channel)).unwrap_or(&self.line), cause).help(help)
     }
 }
 

@@ -25,6 +25,7 @@ use crate::trace::{
 };
 
 const LONGEST_ROW: u64 = 1 << 20;
+const LABELS: [&str; 2] = ["MOSI", "MISO"];
 
 /// Reads `text`, which begins with `start`. `None` if it is not a table.
 pub(super) fn read(
@@ -46,6 +47,8 @@ struct Table<'a> {
     channels: Channels,
     /// The column of the kind of frame, in Logic 2's table.
     frame_column: Option<usize>,
+    /// The column that holds both words, as in `MOSI: 0x12;  MISO: 0x00`, in Logic 1's table. They are read as two more.
+    result_column: Option<usize>,
     clock: Clock,
     sampler: Sampler<'a>,
     levels: Vec<Option<bool>>,
@@ -58,7 +61,9 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn new(reader: &Reader<'a>, header: Header<'a>, start: &'a str) -> Result<Self, Problem<'a>> {
-        let channels = Channels::find(reader, &header.headings).map_err(|unassigned| header.problem(unassigned))?;
+        let result_column = header.headings.iter().position(|heading| plain(heading) == "decodedprotocolresult");
+        let names: Vec<_> = header.headings.iter().copied().chain(result_column.iter().flat_map(|_| LABELS)).collect();
+        let channels = Channels::find(reader, &names).map_err(|unassigned| header.problem(unassigned))?;
         let mut splitter = Splitter::new(header.separator);
         let rows = start.lines().skip(header.line_count).filter(|line| !is_blank(line));
         let first_rows: Vec<_> = rows.take(2).map(|line| splitter.cells(line)).collect();
@@ -66,9 +71,10 @@ impl<'a> Table<'a> {
             splitter,
             channels,
             frame_column: header.headings.iter().position(|heading| plain(heading) == "type"),
+            result_column,
             clock: Clock::find(reader, &header, &first_rows)?,
             sampler: Sampler::new(reader, channels),
-            levels: vec![None; header.headings.len()],
+            levels: vec![None; names.len()],
             rows: 0,
             repeats: 0,
             saw_byte: false,
@@ -131,6 +137,18 @@ impl<'a> Table<'a> {
         }
         // Spreadsheets leave out empty cells at the end of a row.
         row.resize(self.header.headings.len(), &line[line.len()..]);
+        if let Some(result) = self.result_column.map(|column| row[column]) {
+            let words = LABELS.map(|label| cells::labelled(result, label));
+            if words[0].is_none() {
+                self.sampler.builder.note("a row that is not an SPI result was left out");
+                return Ok(());
+            }
+            if words[1].is_none() && self.channels.dc == Some(row.len() + 1) {
+                let Unassigned { cause, help, .. } = Unassigned::lacking(Signal::Dc);
+                return Err(Problem::new(result, cause).help(help));
+            }
+            row.extend(words.map(|word| word.unwrap_or(&result[result.len()..])));
+        }
         let time = self.clock.time(&row, self.rows)?;
         if time < std::mem::replace(&mut self.sampler.builder.time, time) {
             let cell = row[self.clock.column().unwrap_or(0)];
