@@ -34,5 +34,3 @@ sequences:
   before_refresh: [delay: 500 ms] # As long as Pimoroni's driver takes.
 verified: driver
 proven_by: inky 2.4.0, inky_el133uf1.py
-differences:
-  deep_sleep: Pimoroni's driver never sleeps. Ours sends Waveshare's A5.

@@ -14,6 +14,5 @@ sources: ["GxEPD2 1.6.9, GxEPD2_1085_GDEM1085T51", "Waveshare e-Paper, EPD_10in8
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1085_GDEM1085T51; Waveshare e-Paper 86aa993, EPD_10in85.c
 differences:
-  write_old: Ours is white in a full refresh, as Waveshare's is. GxEPD2 leaves the previous picture there.
+  write_old: Ours is white in a full refresh, as Waveshare's is. GxEPD2 writes none, which leaves the previous picture.
   power_on: Waveshare powers on before the pixels. Like GxEPD2, we do so after them.
-  deep_sleep: GxEPD2 sends A5 to the first chip alone. Like Waveshare, we send it to both.

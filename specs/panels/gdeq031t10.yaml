@@ -16,5 +16,3 @@ sequences:
   partial_temperature: [force_temperature: 121 °C]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_310_GDEQ031T10
-differences:
-  power_off: We send it after each refresh. GxEPD2 leaves that to the soft reset that follows.

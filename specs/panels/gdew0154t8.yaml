@@ -16,4 +16,3 @@ differences:
     is black and the border is driven. Our D7 and its 17 both float the border for power-off.
   write_new: The polarity in `partial` is the opposite. We drive only the pixels that change, and Adafruit the whole window.
   partial_window: Our last byte is 01, as GxEPD2's is. Adafruit's 28 sets only unused bits.
-  deep_sleep: We sleep with A5, as GxEPD2 does. Adafruit's driver has no deep sleep.

@@ -13,4 +13,3 @@ differences:
   data_interval: { as_in: gdew0154t8 }
   write_new: { as_in: gdew0154t8 }
   partial_window: { as_in: gdew0154t8 }
-  deep_sleep: { as_in: gdew0154t8 }

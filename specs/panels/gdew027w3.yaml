@@ -108,7 +108,7 @@ proven_by: Waveshare e-Paper 86aa993, EPD_2in7.c
 evidence: { full: same-glass, gray: same-glass }
 differences:
   panel_setting: In `full` we send GxEPD2's BF. Waveshare's AF reaches the same tables through three-colour mode.
-  write_old: In that mode Waveshare needs no old plane.
+  write_old: In that mode Waveshare needs no old plane, and writes none.
   resolution: We send the panel's size, 00 B0 01 08, as Waveshare does for `gray`.
   data_interval: In `full` we send GxEPD2's 97, and Waveshare none. It sends F7 before it powers off.
-  0x25: In `gray` Waveshare sends its white-to-white table here too (40 0A 00 00 00 01 90 14 14 00 00 01 10 14 0A 00 00 01 A0 13 01). The datasheet has no such command, and Adafruit leaves it out.
+  0x25: In `gray` Waveshare sends its white-to-white table here too (40 0A 00 00 00 01 90 14 14 00 00 01 10 14 0A 00 00 01 A0 13 01 00 00 01, then 00). The datasheet has no such command, and Adafruit leaves it out.

@@ -22,4 +22,3 @@ differences:
   update_control: >-
     In `partial`, FF measures the temperature and powers off, or FC stays on until 83. GxEPD2's DC counts on the
     temperature that its full update left, and stays on.
-  activate: GxEPD2 goes from a partial update to deep sleep with high voltage on. We power off first.

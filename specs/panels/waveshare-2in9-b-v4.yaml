@@ -23,4 +23,3 @@ differences:
   update_control: >-
     In `partial`, FF powers on, measures the temperature and powers off, or FC stays on until 83. Waveshare's 1C counts
     on the power and the temperature that its full update left.
-  activate: Waveshare goes from a partial update to deep sleep with high voltage on. We power off first.

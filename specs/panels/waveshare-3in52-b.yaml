@@ -15,5 +15,3 @@ sequences:
   write_planes: [write_old: { white: 0, black: 1, red: 0 }, write_new: { white: 0, black: 0, red: 1 }]
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_3in52b.c
-differences:
-  power_off: We turn high voltage off before deep sleep, as every other driver of this family does.

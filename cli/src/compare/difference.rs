@@ -3,9 +3,12 @@
 use std::fmt;
 
 use inkgen_codegen::model::Controller;
-use inkgen_sim::audit::title;
+use inkgen_sim::{audit::title, trace::Data};
 
-use super::Update;
+use super::{
+    Update,
+    reason::{Mention, UNREVIEWED},
+};
 
 /// What a [`Difference`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,13 +46,17 @@ pub struct Difference {
     pub summary: String,
     /// The fields that differ, in real units.
     pub details: Vec<String>,
-    /// The bytes or words that a reason must quote, or it would excuse any later change too.
-    pub(crate) quotes: Vec<String>,
+    /// For a difference in a value, what we send, if we do.
+    pub(crate) ours: Option<Data>,
+    /// The same for them.
+    pub(crate) theirs: Option<Data>,
+    /// What a reason must name. There is always something.
+    mentions: Vec<Mention>,
 }
 
 impl Difference {
     pub(super) fn new(opcode: Option<u8>, kind: Kind, summary: String) -> Self {
-        Self { kind, opcode, summary, details: Vec::new(), quotes: Vec::new() }
+        Self { kind, opcode, summary, details: Vec::new(), ours: None, theirs: None, mentions: Vec::new() }
     }
 
     /// One whose summary starts with a command's name.
@@ -59,7 +66,7 @@ impl Difference {
 
     pub(super) fn not_offered(theirs: &Update) -> Self {
         let summary = format!("it looks like a `{}` update, which the panel does not offer", theirs.apparent_mode);
-        Self::new(Some(theirs.refresh_opcode), Kind::Mode, summary).needs(theirs.apparent_mode.word())
+        Self::new(Some(theirs.refresh_opcode), Kind::Mode, summary).needs(&[theirs.apparent_mode.word()])
     }
 
     pub(super) fn detail(mut self, line: &str) -> Self {
@@ -67,42 +74,35 @@ impl Difference {
         self
     }
 
-    pub(super) fn needs(mut self, quote: impl Into<String>) -> Self {
-        let quote = quote.into();
-        if !self.quotes.contains(&quote) {
-            self.quotes.push(quote);
-        }
+    /// A reason must have one of these words or phrases. The first is the one that messages suggest.
+    pub(super) fn needs(mut self, choices: &[&str]) -> Self {
+        self.mentions.push(Mention::Words(choices.iter().map(|choice| (*choice).to_owned()).collect()));
         self
     }
 
-    pub(super) fn needs_bytes(self, bytes: impl Iterator<Item = u8>) -> Self {
-        bytes.fold(self, |difference, byte| difference.needs(format!("{byte:02X}")))
+    /// A reason must quote the bytes that `data` has at `places`.
+    pub(super) fn needs_bytes(mut self, opcode: u8, data: &Data, places: impl Iterator<Item = usize>) -> Self {
+        let places: Vec<_> = places.filter(|place| data.get(*place).is_some()).collect();
+        self.mentions.extend((!places.is_empty()).then(|| Mention::Bytes { opcode, data: data.clone(), places }));
+        self
     }
 
-    /// What `reason` should quote and does not.
-    pub fn unquoted(&self, reason: &str) -> Vec<&str> {
-        let words = words(reason);
-        let is_quoted = |quote: &&str| {
-            let wanted = self::words(quote);
-            words.windows(wanted.len()).any(|run| run == wanted)
-        };
-        self.quotes.iter().map(String::as_str).filter(|quote| !is_quoted(quote)).collect()
+    /// As [`needs`](Self::needs), where there are no bytes to quote.
+    pub(super) fn or_needs(self, choices: &[&str]) -> Self {
+        if self.mentions.is_empty() { self.needs(choices) } else { self }
     }
 
-    /// Whether `reason`, given for its command, covers it. One that quotes no bytes covers any value.
-    pub fn is_explained_by(&self, reason: &str) -> bool {
-        self.unquoted(reason).is_empty() || self.kind == Kind::Value && !quotes_bytes(reason)
+    /// What `reason` should name and does not.
+    pub(crate) fn unmentioned(&self, reason: &str) -> Vec<String> {
+        self.mentions.iter().filter(|mention| !mention.is_in(reason)).map(Mention::to_string).collect()
     }
-}
 
-fn quotes_bytes(reason: &str) -> bool {
-    const UNITS: [&str; 7] = ["V", "s", "ms", "Hz", "C", "px", "frames"];
-    let words = words(reason);
-    let is_hex = |word: &str| word.len() == 2 && word.bytes().all(|digit| matches!(digit, b'0'..=b'9' | b'A'..=b'F'));
-    (0..words.len()).any(|index| is_hex(words[index]) && !words.get(index + 1).is_some_and(|next| UNITS.contains(next)))
-}
-
-fn words(text: &str) -> Vec<&str> {
-    let words = text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.map(|word| word.strip_prefix("0x").unwrap_or(word)).collect()
+    /// Why `reason`, given for its command, does not excuse it, as the rest of a sentence about that reason.
+    pub fn objection(&self, reason: &str) -> Option<String> {
+        if reason.contains(UNREVIEWED) {
+            return Some("was written by `inkgen import`, and excuses nothing until it is rewritten".into());
+        }
+        let missing = self.unmentioned(reason);
+        (!missing.is_empty()).then(|| format!("does not mention {}, and so does not cover this", missing.join(", ")))
+    }
 }

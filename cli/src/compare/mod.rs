@@ -4,8 +4,9 @@
 //! what the chip is given and not how a driver's code is arranged.
 
 mod difference;
-mod picture;
+pub(crate) mod picture;
 mod planes;
+pub(crate) mod reason;
 pub(crate) mod registers;
 pub(crate) mod rehearsal;
 mod report;

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeMap, path::Path};
 
+use image::RgbImage;
 use inkgen_codegen::model::{Color, Mode, Panel, Size};
 use inkgen_sim::Image;
 
@@ -21,18 +22,22 @@ const PLACEMENTS: [(Placement, &str); 8] = [
     ((true, true, true), "turned by a quarter and mirrored"),
 ];
 
-pub(super) fn difference(glass: &Image, picture: &Image) -> Option<Difference> {
-    // A driver that takes landscape pictures for a portrait glass has to turn them.
-    let is_expected = |(swapped, flip_x, flip_y): Placement| match picture.size() == glass.size() {
-        true => !(swapped || flip_x || flip_y),
-        false => flip_x != flip_y,
-    };
-    let fits =
-        PLACEMENTS.iter().filter_map(|&(placement, name)| Some((placement, name, colors(glass, picture, placement)?)));
-    let best = fits.min_by_key(|(placement, _, changed)| (changed.len(), !is_expected(*placement)));
-    let summary = match best {
-        Some((placement, _, changed)) if is_expected(placement) && changed.is_empty() => return None,
-        Some((_, name, changed)) => {
+/// A driver that takes landscape pictures for a portrait glass has to turn them.
+fn is_expected(glass: &Image, picture: &Image, (swapped, flip_x, flip_y): Placement) -> bool {
+    if picture.size() == glass.size() { !(swapped || flip_x || flip_y) } else { flip_x != flip_y }
+}
+
+/// How the glass shows the picture, with the colours that change. `None` if it does not show it at all.
+pub(crate) fn best_fit(glass: &Image, picture: &Image) -> Option<(Placement, BTreeMap<Color, Color>)> {
+    let fits = PLACEMENTS.iter().filter_map(|&(placement, _)| Some((placement, colors(glass, picture, placement)?)));
+    fits.min_by_key(|(placement, changed)| (changed.len(), !is_expected(glass, picture, *placement)))
+}
+
+pub(crate) fn difference(glass: &Image, picture: &Image) -> Option<Difference> {
+    let summary = match best_fit(glass, picture) {
+        Some((placement, changed)) if is_expected(glass, picture, placement) && changed.is_empty() => return None,
+        Some((placement, changed)) => {
+            let name = PLACEMENTS.iter().find(|named| named.0 == placement)?.1;
             let changed = changed.iter().map(|(given, shown)| format!(", with {shown} for {given}"));
             format!("on this panel the trace shows the picture {name}{}", changed.collect::<String>())
         }
@@ -67,17 +72,22 @@ fn colors(glass: &Image, picture: &Image, (swapped, flip_x, flip_y): Placement) 
 /// If it cannot be read, or has not the size of the panel either way round.
 pub fn known_picture(panel: &Panel, path: &Path) -> Result<Image, String> {
     let image = crate::picture::read(path).map_err(|error| error.to_string())?;
+    in_inks(panel, &image).map_err(|cause| format!("{}: {cause}", path.display()))
+}
+
+/// As [`known_picture`], for one that has been read.
+pub(crate) fn in_inks(panel: &Panel, image: &RgbImage) -> Result<Image, String> {
     let Size { width, height } = panel.size;
     let is_given = |size: &Size| image.dimensions() == (size.width.into(), size.height.into());
     let Some(size) = [panel.size, Size { width: height, height: width }].into_iter().find(is_given) else {
         let (across, down) = image.dimensions();
-        return Err(format!("{}: the picture is {across}x{down}, and the panel {}", path.display(), panel.size));
+        return Err(format!("the picture is {across}x{down}, and the panel {}", panel.size));
     };
     let inks = if panel.modes.contains(&Mode::Gray) { Color::GRAYS } else { panel.colors.palette() };
-    Ok(Image::from_fn(size, |x, y| {
-        let pixel = image.get_pixel(x.into(), y.into()).0;
-        let distance =
-            |ink: &Color| ink.rgb().iter().zip(pixel).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>();
-        inks.iter().copied().min_by_key(distance).unwrap_or(Color::White)
-    }))
+    Ok(Image::from_fn(size, |x, y| nearest(inks, image.get_pixel(x.into(), y.into()).0)))
+}
+
+pub(crate) fn nearest(inks: &[Color], pixel: [u8; 3]) -> Color {
+    let distance = |ink: &Color| ink.rgb().iter().zip(pixel).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>();
+    inks.iter().copied().min_by_key(distance).unwrap_or(Color::White)
 }

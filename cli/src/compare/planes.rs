@@ -24,21 +24,34 @@ pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Upd
         });
         if !agree {
             let text = format!("ours {}; theirs {}", describe(ours), describe(theirs));
-            found.push(Difference::about(chip, opcode, Kind::Plane, format_args!("has other codes: {text}")));
+            let difference = Difference::about(chip, opcode, Kind::Plane, format_args!("has other codes: {text}"));
+            found.push(difference.needs(words_for(ours, theirs)));
         }
     }
     let Some(main) = ours.main_plane else { return found };
     if let Some((ours, theirs)) = ours.orientation.zip(theirs.orientation).filter(|(ours, theirs)| ours != theirs) {
         let text = format_args!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
         let help = "if the other driver's picture is upright, the panel needs another `mirror`";
-        found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs("orientation"));
+        found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs(&["orientation"]));
     }
     if let Some((sent, held)) = theirs.wrong_length {
         let text =
             format_args!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
-        found.push(Difference::about(chip, main, Kind::Length, text).needs(sent.to_string()));
+        found.push(Difference::about(chip, main, Kind::Length, text).needs(&[&sent.to_string()]));
     }
     found
+}
+
+/// The words by which a reason names the way in which two planes differ.
+fn words_for(ours: Option<&Codes>, theirs: Option<&Codes>) -> &'static [&'static str] {
+    let Some((ours, theirs)) = ours.zip(theirs) else { return &["write", "writes", "written"] };
+    let is_flipped =
+        |(color, code): (&Color, &Option<u8>)| code.is_some_and(|it| ours.get(color) == Some(&Some(it ^ 1)));
+    if theirs.iter().all(is_flipped) {
+        &["polarity", "opposite", "inverted", "negative"]
+    } else {
+        &["codes", "picture", "plane", "fills"]
+    }
 }
 
 fn describe(codes: Option<&Codes>) -> String {

@@ -13,6 +13,8 @@ use super::{
 
 const MOST_BYTES_SHOWN: usize = 12;
 const MOST_FIELDS_SHOWN: usize = 8;
+/// How a reason says that a command with no bytes to quote comes from one side alone.
+const SENDING: [&str; 6] = ["send", "sends", "sent", "unsent", "power off", "powers off"];
 
 pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
     let in_effect = |update: &Update| {
@@ -32,7 +34,9 @@ pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &
     for (opcode, data) in theirs.other_commands.iter().filter(|other| !ours.other_commands.contains(other)) {
         let with = if data.is_empty() { String::new() } else { format!(", with {}", data.abridged(MOST_BYTES_SHOWN)) };
         let text = format_args!("is sent before the refresh by them alone{with}");
-        found.push(Difference::about(chip, *opcode, Kind::Value, text).needs_bytes(data.iter().flatten()));
+        let mut difference = Difference::about(chip, *opcode, Kind::Value, text);
+        difference.theirs = Some(data.clone());
+        found.push(difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&SENDING));
     }
     found
 }
@@ -44,7 +48,8 @@ pub(super) fn after_refresh(panel: &Panel, ours: &Update, theirs: &Update) -> Ve
     ];
     let mut found = Vec::new();
     for (stage, entry, ours, theirs) in stages {
-        let Some((mut ours, theirs)) = ours.clone().zip(theirs.as_ref()) else { continue };
+        // Powering off or sleeping where they do not is only safer.
+        let Some((mut ours, theirs)) = ours.clone().zip(theirs.as_ref().filter(|it| !it.is_empty())) else { continue };
         // Ours may end an update with settings that are there for the next.
         let in_stage = opcodes_in(panel, entry);
         let acts =
@@ -102,11 +107,21 @@ fn commands(
         let mut difference = Difference::about(chip, opcode, Kind::Value, text);
         difference.details =
             chip.command(opcode).map_or(Vec::new(), |command| fields(&command.layout, sides, &differing));
-        // What neither side sent needs no quoting, and a table is too long to quote.
-        let sent = differing.iter().flat_map(|&index| sides.map(|side| side.sent?.get(index))).flatten();
-        Some(if is_table(chip, opcode) { difference } else { difference.needs_bytes(sent) })
+        [difference.ours, difference.theirs] = sides.map(|side| side.sent.cloned());
+        if is_table(chip, opcode) {
+            let checksum = checksum(sides);
+            return Some(difference.detail(&format!("checksum of the two: {checksum}")).needs(&[&checksum]));
+        }
+        let quoted = |difference: Difference, data| difference.needs_bytes(opcode, data, differing.iter().copied());
+        Some(sides.iter().filter_map(|side| side.sent).fold(difference, quoted).or_needs(&SENDING))
     };
     opcodes.into_iter().filter_map(difference).collect()
+}
+
+/// Stands in a reason for two tables, which are too long to quote. It is the CRC-32 of a line of hex for each.
+fn checksum(sides: [Side<'_>; 2]) -> String {
+    let lines = sides.map(|side| side.sent.map_or(String::new(), |data| data.abridged(usize::MAX)));
+    format!("{:08X}", crc32fast::hash(lines.join("\n").as_bytes()))
 }
 
 #[derive(Clone, Copy)]

@@ -14,6 +14,8 @@ pub struct Section {
     pub mode: Mode,
     /// How they differ from it.
     pub differences: Vec<Difference>,
+    /// The mode that they look like, whatever the panel offers.
+    pub(crate) apparent_mode: Mode,
     chip: Chips,
     /// The refreshes, counted from 1.
     numbers: Vec<usize>,
@@ -34,7 +36,15 @@ impl Section {
         let is_unmentioned = |opcode: &&u8| differences.iter().all(|it| it.opcode != Some(**opcode));
         let remark = |opcode: &u8| format!("the trace withholds bytes of {}", title(&panel.controller, *opcode));
         let remarks = withheld.chain(blank).filter(is_unmentioned).map(remark).collect();
-        Self { mode, differences, chip: update.chip, numbers: vec![index + 1], line: update.line, remarks }
+        Self {
+            mode,
+            differences,
+            apparent_mode: update.apparent_mode,
+            chip: update.chip,
+            numbers: vec![index + 1],
+            line: update.line,
+            remarks,
+        }
     }
 }
 
@@ -58,8 +68,8 @@ impl Comparison {
         let mut sections: Vec<Section> = Vec::new();
         for section in each {
             let is_alike = |it: &&mut Section| {
-                (it.mode, it.chip, &it.differences, &it.remarks)
-                    == (section.mode, section.chip, &section.differences, &section.remarks)
+                (it.mode, it.apparent_mode, it.chip, &it.differences, &it.remarks)
+                    == (section.mode, section.apparent_mode, section.chip, &section.differences, &section.remarks)
             };
             match sections.iter_mut().find(is_alike) {
                 Some(earlier) => earlier.numbers.extend(section.numbers),
@@ -84,7 +94,7 @@ impl Comparison {
 
     /// The differences that the panel's spec gives no reason for.
     pub fn unexplained(&self) -> impl Iterator<Item = &Difference> {
-        self.differences().filter(|it| !self.reason(it).is_some_and(|reason| it.is_explained_by(reason)))
+        self.differences().filter(|it| !self.reason(it).is_some_and(|reason| it.objection(reason).is_none()))
     }
 
     fn reason(&self, difference: &Difference) -> Option<&str> {
@@ -93,18 +103,12 @@ impl Comparison {
 
     fn write(&self, f: &mut fmt::Formatter<'_>, difference: &Difference) -> fmt::Result {
         let reason = self.reason(difference);
-        let explanation = reason.filter(|reason| difference.is_explained_by(reason));
-        writeln!(f, "  {}: {}", if explanation.is_some() { "explained" } else { "differs" }, difference.summary)?;
+        let objection = reason.map(|reason| difference.objection(reason));
+        writeln!(f, "  {}: {}", if objection == Some(None) { "explained" } else { "differs" }, difference.summary)?;
         difference.details.iter().try_for_each(|line| writeln!(f, "      {line}"))?;
-        match (explanation, reason) {
-            (Some(reason), _) => writeln!(f, "      reason: {reason}"),
-            (None, Some(reason)) => {
-                writeln!(
-                    f,
-                    "      the spec's reason for this command does not mention {}",
-                    difference.unquoted(reason).join(", ")
-                )
-            }
+        match (reason, objection.flatten()) {
+            (_, Some(objection)) => writeln!(f, "      the spec's reason for this command {objection}"),
+            (Some(reason), None) => writeln!(f, "      reason: {reason}"),
             (None, None) => Ok(()),
         }
     }
@@ -112,7 +116,7 @@ impl Comparison {
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for Section { mode, differences, chip, numbers, line, remarks } in &self.sections {
+        for Section { mode, differences, chip, numbers, line, remarks, .. } in &self.sections {
             let numbers: Vec<_> = numbers.iter().map(usize::to_string).collect();
             let noun = if numbers.len() == 1 { "refresh" } else { "refreshes" };
             let line = line.map(|line| format!(" (line {line})")).unwrap_or_default();

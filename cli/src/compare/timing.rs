@@ -89,13 +89,13 @@ pub(super) fn pauses(chip: &Controller, ours: [&Update; 2], theirs: &Update) -> 
         };
         // That we do not send the command at all is a difference already.
         if their_gap.waits && our_gap.map_or(act == Act::Register, |gap| !gap.waits) {
-            found.push(about(Kind::Wait, "a wait for BUSY in theirs alone").needs("wait"));
+            found.push(about(Kind::Wait, "a wait for BUSY in theirs alone").needs(&["wait", "waits"]));
         }
         let our_gap = our_gap.unwrap_or_default();
         if their_gap.outlasts(our_gap.pause) {
             let ours = if our_gap.pause.is_zero() { "none".into() } else { format!("{} ms", our_gap.millis()) };
             let theirs = format!("{} ms", their_gap.millis());
-            found.push(about(Kind::Pause, &format!("a pause: ours {ours}, theirs {theirs}")).needs(theirs));
+            found.push(about(Kind::Pause, &format!("a pause: ours {ours}, theirs {theirs}")).needs(&[&theirs]));
         }
     }
     found
@@ -113,5 +113,5 @@ pub(super) fn order(chip: &Controller, ours: &Update, theirs: &Update) -> Option
         chip.commands.iter().find(|command| command.effects.iter().any(|it| it.kind == EffectKind::PowerOn))?;
     let [ours, theirs] = if theirs_first { ["after", "before"] } else { ["before", "after"] };
     let text = format_args!("turns high voltage on in another order: ours {ours} the pixels, theirs {theirs} them");
-    Some(Difference::about(chip, powers_on.opcode, Kind::Order, text).needs("before"))
+    Some(Difference::about(chip, powers_on.opcode, Kind::Order, text).needs(&["before"]))
 }

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Chips, Color, Colors, CommandRole, Controller, Mode, Panel, TypeKind};
+use inkgen_codegen::model::{
+    Chips, Color, Colors, Command, CommandKind, CommandRole, Controller, EffectKind, Mode, Panel, TypeKind,
+};
 use inkgen_sim::{
     Drive, Image, Trace, Waveform,
     playback::{Act, Codes, Commands, Orientation, Playback, Played, Snapshot, Window, part_for},
@@ -19,6 +21,16 @@ pub(crate) fn is_addressing(chip: &Controller, opcode: u8) -> bool {
 /// Whether a command holds a waveform's table.
 pub(crate) fn is_table(chip: &Controller, opcode: u8) -> bool {
     chip.role_of(opcode) == CommandRole::Waveform
+}
+
+/// The command that `opcode` stands for where it refreshes. A data stop that does so stands for the refresh command.
+pub(crate) fn as_refresh(chip: &Controller, opcode: u8) -> u8 {
+    let only_refreshes = |command: &&Command| {
+        let has = |kind| command.effects.iter().any(|effect| effect.kind == kind);
+        command.kind == CommandKind::Write && has(EffectKind::Refresh) && !has(EffectKind::PowerOn)
+    };
+    let is_stop = chip.command(opcode).is_some_and(|command| command.kind == CommandKind::Read);
+    chip.commands.iter().find(only_refreshes).filter(|_| is_stop).map_or(opcode, |command| command.opcode)
 }
 
 /// One refresh, with what led up to it and what followed. What is `None` is unknown, and is not compared.
@@ -116,7 +128,7 @@ impl Update {
             refresh.retain(|&opcode, _| !is_table(chip, opcode));
         }
         let (refresh_opcode, data) =
-            events[snapshot.index].command().map(|(it, data)| (it, data.clone())).unwrap_or_default();
+            events[snapshot.index].command().map(|(it, data)| (as_refresh(chip, it), data.clone())).unwrap_or_default();
         refresh.insert(refresh_opcode, data);
         if snapshot.refresh.windowed {
             refresh.extend(chip.command_for(CommandRole::EnterWindow).map(|command| (command.opcode, Data::default())));

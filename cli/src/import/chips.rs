@@ -6,7 +6,7 @@ use inkgen_codegen::model::{CommandKind, Controller, Panel, Size};
 use inkgen_sim::{
     Trace,
     audit::{departures, title},
-    playback::Playback,
+    playback::{Playback, Snapshot},
 };
 
 /// How well one controller fits.
@@ -66,6 +66,11 @@ fn fit(chip: &Arc<Controller>, trace: &Trace) -> Fit {
     let stand_in = Panel::stand_in(Arc::clone(chip));
     let fits_ram = |size: &Size| (1..=chip.ram.stride()).contains(&size.width) && size.height <= chip.ram.height;
     let snapshots = Playback::of(&stand_in, trace).map_or(Vec::new(), |playback| playback.snapshots);
+    // With no size from the host, the chip's own says nothing of a picture that does not fill it.
+    let gives_width = |opcode: &u8| {
+        chip.command(*opcode).is_some_and(|it| ["width", "x_end"].iter().any(|name| it.layout.field(name).is_some()))
+    };
+    let is_sized = |it: &&Snapshot| it.planes.wrong_length.is_none() || it.registers.keys().any(gives_width);
     Fit {
         controller: Arc::clone(chip),
         fitting: seen.len() - misfits.len(),
@@ -74,6 +79,7 @@ fn fit(chip: &Arc<Controller>, trace: &Trace) -> Fit {
         misfit: misfits.into_iter().next().map(|misfit| misfit.1),
         picture: snapshots
             .iter()
+            .filter(is_sized)
             .filter_map(|snapshot| snapshot.planes.written)
             .filter(fits_ram)
             .max_by_key(|size| (size.width, size.height)),

@@ -2,10 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Entry, Mirror, Mode, Step};
+use inkgen_codegen::model::{Entry, Mode, Step};
 use inkgen_sim::{decode::is_voltage, playback::Act, trace::Data};
 
-use super::{Request, flow::Vendor, sequences::Sequences};
+use super::{
+    Request,
+    flow::{Vendor, is_window},
+    glass::Glass,
+    sequences::Sequences,
+};
 use crate::compare::rehearsal::opcodes_in;
 
 /// A sequence that a spec can inherit or write itself.
@@ -25,6 +30,8 @@ pub(super) enum Choice {
     RegularWindow,
     /// A mend: a register of the controller's set-up that the vendor never writes is kept.
     Keep(u8),
+    /// A register that the vendor never writes is taken to be preset in OTP.
+    Preset(u8),
     /// A mend: this mode writes the picture to both planes afterwards, for the partial update that may follow.
     RestoreAfter(Mode),
     /// The vendor's steps replace the controller's.
@@ -36,32 +43,25 @@ pub(super) struct Draft<'a> {
     pub vendor: &'a Vendor<'a>,
     pub modes: Vec<Mode>,
     pub choices: BTreeSet<Choice>,
-    /// Whether the vendor's values are left out altogether.
-    pub is_factory: bool,
 }
 
 impl<'a> Draft<'a> {
     /// The controller's sequences, with the vendor's values as `settings`.
-    pub fn inherited(vendor: &'a Vendor<'a>, modes: Vec<Mode>) -> Self {
-        Self { vendor, modes, choices: BTreeSet::new(), is_factory: false }
-    }
-
-    /// The controller's sequences alone.
-    pub fn factory(vendor: &'a Vendor<'a>) -> Self {
-        Self { is_factory: true, ..Self::inherited(vendor, vec![Mode::Full]) }
+    pub fn inherited(vendor: &'a Vendor<'a>) -> Self {
+        Self { vendor, modes: vendor.modes(), choices: BTreeSet::new() }
     }
 
     /// The vendor's flow as it is.
-    pub fn faithful(vendor: &'a Vendor<'a>, modes: Vec<Mode>) -> Self {
-        let updates = modes.iter().map(|mode| Part::Update(*mode));
+    pub fn faithful(vendor: &'a Vendor<'a>) -> Self {
+        let updates = vendor.modes().into_iter().map(Part::Update);
         let parts = [Part::Init, Part::Window, Part::Restore, Part::PowerOff, Part::Sleep].into_iter().chain(updates);
-        Self { choices: parts.map(Choice::Own).collect(), ..Self::inherited(vendor, modes) }
+        let choices = parts.map(Choice::Own).chain(presettable(vendor).map(Choice::Preset)).collect();
+        Self { choices, ..Self::inherited(vendor) }
     }
 
     /// The vendor's flow with every mend, and with the controller's power-off and sleep.
-    pub fn mended(vendor: &'a Vendor<'a>, modes: Vec<Mode>) -> Self {
-        let mut draft =
-            Self::faithful(vendor, modes).toggled(Choice::Own(Part::PowerOff)).toggled(Choice::Own(Part::Sleep));
+    pub fn mended(vendor: &'a Vendor<'a>) -> Self {
+        let mut draft = Self::faithful(vendor).toggled(Choice::Own(Part::PowerOff)).toggled(Choice::Own(Part::Sleep));
         draft.choices.insert(Choice::RegularWindow);
         draft.choices.extend(keepable(vendor).map(|(opcode, _)| Choice::Keep(opcode)));
         if draft.modes.contains(&Mode::Partial) {
@@ -83,7 +83,10 @@ impl<'a> Draft<'a> {
     /// The spec, without comments and reasons.
     pub fn yaml(&self, request: &Request<'_>) -> String {
         let base = self.vendor.base;
-        let mut yaml = heading(request, &self.modes, base.mirror);
+        let mut yaml = heading(request, &self.modes, self.vendor.glass);
+        let presets = base.controller.commands.iter().filter(|command| self.has(Choice::Preset(command.opcode)));
+        let presets: Vec<_> = presets.map(|command| command.name.as_str()).collect();
+        yaml.extend((!presets.is_empty()).then(|| format!("presets: [{}]\n", presets.join(", "))));
         let after_reset = self.vendor.pauses.get(&(Act::HardwareReset, None));
         if let Some(gap) = after_reset.filter(|gap| gap.outlasts(base.reset.after)) {
             yaml += &format!("reset: {{ after: {} ms }}\n", gap.millis().min(super::sequences::LONGEST_DELAY_MS));
@@ -105,15 +108,23 @@ pub(super) fn keepable<'a>(vendor: &'a Vendor<'_>) -> impl Iterator<Item = (u8, 
     })
 }
 
+/// The registers that the controller's sequences set and the vendor leaves alone.
+fn presettable<'a>(vendor: &'a Vendor<'_>) -> impl Iterator<Item = u8> + 'a {
+    let is_unwritten = |opcode: &u8| vendor.flows.iter().any(|flow| !flow.update.refresh.contains_key(opcode));
+    let registers = vendor.base_registers.iter().filter(|(_, data)| !data.is_empty()).map(|(opcode, _)| *opcode);
+    // A trace with no reset may only have missed the set-up.
+    registers.filter(is_unwritten).filter(|opcode| vendor.has_reset && !is_window(vendor.chip(), *opcode))
+}
+
 /// The keys that say what the panel is.
-pub(super) fn heading(request: &Request<'_>, modes: &[Mode], mirror: Option<Mirror>) -> String {
+pub(super) fn heading(request: &Request<'_>, modes: &[Mode], glass: &Glass) -> String {
     let Request { name, size, colors, .. } = request;
     let chip = &request.controller.name;
     let mut yaml = format!("format: 1\npanel: {name}\ncontroller: {chip}\nsize: {size}\ncolors: {colors}\n");
     if modes.len() > 1 {
         yaml += &format!("modes: [{}]\n", modes.iter().map(|mode| mode.word()).collect::<Vec<_>>().join(", "));
     }
-    yaml.extend(mirror.map(|mirror| format!("mirror: {mirror}\n")));
+    yaml += &glass.yaml();
     yaml + &format!("sources: [{}]\n", quoted(&format!("Traffic in {}", request.source)))
 }
 

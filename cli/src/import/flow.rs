@@ -2,20 +2,24 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{CommandRole, Controller, Entry, Mirror, Mode, Panel};
+use inkgen_codegen::model::{CommandRole, Controller, Entry, Mode, Panel};
 use inkgen_sim::{
-    Waveform,
+    FindingKind, Waveform,
     audit::title,
     playback::{Act, Commands, Planes, Playback, Played, selector_of},
     trace::Data,
 };
 
+use super::{
+    Request,
+    glass::{Glass, axes},
+};
 use crate::compare::{
     Update,
     registers::power_on,
     rehearsal::opcodes_in,
     timing::{Gap, Pauses},
-    update::{is_addressing, is_table},
+    update::{as_refresh, is_addressing, is_table},
 };
 
 /// A command, and what follows it.
@@ -53,6 +57,7 @@ pub(super) struct Flow {
 pub(super) struct Vendor<'a> {
     /// The panel with the controller's sequences alone.
     pub base: &'a Panel,
+    pub glass: &'a Glass,
     /// Its registers at a full refresh.
     pub base_registers: Commands,
     /// `full` is first, if the trace has one that can be written.
@@ -63,64 +68,92 @@ pub(super) struct Vendor<'a> {
     pub sleep: Vec<Item>,
     /// The longest gap after each kind of command, over the whole trace.
     pub pauses: Pauses,
+    pub has_reset: bool,
+    /// Whether the chip ignores the vendor's sleep command.
+    pub is_sleep_refused: bool,
+    /// The registers that were changed to make the pixels run by rows from the top left.
+    pub redirected: BTreeSet<u8>,
     pub notes: Vec<String>,
 }
 
-/// The axes that must be mirrored for the vendor's picture to be upright. It also checks the size.
-pub(super) fn mirror(playback: &Playback<'_>) -> Result<Option<Mirror>, String> {
-    Update::each_in(playback)?;
-    let written = playback.snapshots.iter().filter_map(|snapshot| Some((snapshot.planes.written?, &snapshot.planes)));
-    let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
-        return Err("the trace refreshes, but sends no picture".into());
-    };
-    let size = playback.panel.size;
-    // Some drivers round the number of rows up to whole bytes.
-    if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
-        return Err(format!(
-            "its largest picture is {written}, which does not suit a panel of {size}\n  = help: the size is sources by \
-             gates, as the chip sees them, and a width is rounded up to 8"
-        ));
-    }
-    let orientation = planes.orientation.filter(|orientation| !orientation.by_columns);
-    Ok(match orientation.map(|it| (it.from_right && size.width == size.stride(), it.from_bottom)) {
-        Some((true, true)) => Some(Mirror::Xy),
-        Some((true, false)) => Some(Mirror::X),
-        Some((false, true)) => Some(Mirror::Y),
-        _ => None,
-    })
-}
-
 impl<'a> Vendor<'a> {
-    pub fn read(playback: &Playback<'a>, base_registers: &Commands) -> Result<Self, String> {
+    pub fn read(
+        request: &Request<'_>,
+        glass: &'a Glass,
+        playback: &Playback<'a>,
+        base_registers: &Commands,
+    ) -> Result<Self, String> {
         let (base, updates) = (playback.panel, Update::each_in(playback)?);
-        let mut notes = super::notes::about_trace(playback, &updates);
         let mut flows = Vec::new();
-        for &mode in Mode::ALL {
+        for &mode in Mode::ALL.iter().filter(|mode| request.wants(**mode)) {
             // The picture with the most colours shows the most of the planes' codes.
             let colors = |number: &usize| updates[*number].planes.values().map(|codes| codes.len()).max();
             let in_mode = (0..updates.len()).filter(|number| updates[*number].apparent_mode == mode);
             let Some(number) = in_mode.clone().rev().max_by_key(colors) else { continue };
             let pauses = longest_pauses(in_mode.map(|number| &updates[number]));
             let flow = Flow::read(playback, number, updates[number].clone(), pauses);
-            match flow.items.iter().find(|item| item.data.known().is_none()) {
-                None => flows.push(flow),
-                Some(item) => notes.push(format!(
-                    "Not inferred: `{mode}`, as the trace withholds bytes of {}. {}",
+            if let Some(item) = flow.items.iter().find(|item| item.data.known().is_none()) {
+                return Err(format!(
+                    "the trace withholds bytes of {}, without which `{mode}` cannot be kept\n  = help: record the \
+                     driver with those bytes, or leave that mode out with `--modes`",
                     title(&base.controller, item.opcode),
-                    if mode == Mode::Full {
-                        "The factory waveform is used in its place."
-                    } else {
-                        "It is not offered."
-                    }
-                )),
+                ));
             }
+            flows.push(flow);
+        }
+        if let Some(mode) = request.modes.iter().find(|mode| flows.iter().all(|flow| flow.mode != **mode)) {
+            let seen: BTreeSet<_> = updates.iter().map(|update| update.apparent_mode.word()).collect();
+            let seen = Vec::from_iter(seen).join(", ");
+            return Err(format!("no refresh in the trace looks like `{mode}`\n  = help: its modes are {seen}"));
         }
         let pauses = longest_pauses(updates.iter());
         let ending = |act| ending(playback, act, &pauses);
         let (power_off, sleep) = (ending(Act::PowerOff), ending(Act::Sleep));
         let set_up = flows.first().map_or(Vec::new(), |flow| set_up(base, base_registers, flow, &pauses));
         flows.iter_mut().skip(1).for_each(|flow| flow.reset_supplies(&base.controller, &set_up));
-        Ok(Self { base, base_registers: base_registers.clone(), flows, set_up, power_off, sleep, pauses, notes })
+        let is_sleep_refused = playback.misuse.iter().any(|finding| finding.kind == FindingKind::SleepRefused);
+        Ok(Self {
+            base,
+            glass,
+            base_registers: base_registers.clone(),
+            notes: super::notes::about_trace(playback, &updates, &flows, is_sleep_refused),
+            flows,
+            set_up,
+            power_off,
+            sleep,
+            pauses,
+            has_reset: playback.events.iter().any(|played| played.act.is_reset()),
+            is_sleep_refused,
+            redirected: BTreeSet::new(),
+        })
+    }
+
+    /// Has the pixels run by rows from the top left. `as_sent` is `base_registers` for the mirror that the vendor's
+    /// order suits, so the bits in which the two differ are those that turn the order round.
+    pub fn redirect(&mut self, as_sent: &Commands) {
+        let chip = self.chip();
+        for (&opcode, upright) in self.base_registers.iter().filter(|(opcode, _)| !is_window(chip, **opcode)) {
+            let is_replaced = self.glass.is_sent_by_columns && is_addressing(chip, opcode);
+            let Some(as_sent) = as_sent.get(&opcode).filter(|as_sent| is_replaced || *as_sent != upright) else {
+                continue;
+            };
+            let flip = |(place, byte): (usize, Option<u8>)| {
+                Some(byte? ^ upright.get(place).zip(as_sent.get(place)).map_or(0, |(new, old)| new ^ old))
+            };
+            let items = self.flows.iter_mut().flat_map(|flow| &mut flow.items).chain(&mut self.set_up);
+            for item in items.filter(|item| (item.act, item.opcode) == (Act::Register, opcode)) {
+                item.data =
+                    if is_replaced { upright.clone() } else { item.data.iter().enumerate().map(flip).collect() };
+            }
+            self.redirected.insert(opcode);
+        }
+        let (new, old) = (axes(self.glass.mirror), axes(self.glass.mirror_as_sent));
+        let sweeps = self.flows.iter_mut().filter_map(|flow| flow.planes.sweep.as_mut());
+        // A chip with no counter is turned round by its scan, which leaves RAM as it is.
+        for sweep in sweeps.filter(|_| chip.command_for(CommandRole::Counter).is_some()) {
+            sweep.leftwards ^= new.0 != old.0;
+            sweep.upwards ^= new.1 != old.1;
+        }
     }
 
     pub fn chip(&self) -> &'a Controller {
@@ -170,7 +203,7 @@ fn item(chip: &Controller, played: &Played<'_>, pauses: &Pauses) -> Option<Item>
         _ => data.len(),
     };
     Some(Item {
-        opcode,
+        opcode: if played.act == Act::Refresh { as_refresh(chip, opcode) } else { opcode },
         data: data.iter().take(length).collect(),
         act: played.act,
         gap: pauses.get(&(played.act, Some(opcode))).copied().unwrap_or_default(),
@@ -211,13 +244,12 @@ impl Flow {
                 _ if is_window(chip, opcode) || chip.command(opcode).is_some_and(|command| command.otp) => false,
                 Act::Refresh => index == snapshot.index,
                 Act::Register => {
-                    let is_idle = is_waveform(chip, opcode)
-                        && (snapshot.refresh.unused.contains(&opcode) || is_table(chip, opcode) && !is_uploaded);
+                    let is_idle = is_table(chip, opcode) && (!is_uploaded || snapshot.refresh.unused.contains(&opcode));
                     !is_idle && rewritten.insert(opcode)
                 }
                 Act::Pixels => Some(index) > previous_refresh && rewritten.insert(opcode),
                 Act::PowerOn => !played.was_powered && std::mem::take(&mut needs_power_on),
-                Act::SoftwareReset => !sent_on_waking.contains(&opcode),
+                Act::SoftwareReset => !(sent_on_waking.contains(&opcode) && item.data.is_empty()),
                 Act::Other => {
                     let chosen_by = |later: &Played<'_>| {
                         later.act == Act::Other && later.event == played.event && later.selector == played.selector
@@ -248,6 +280,22 @@ impl Flow {
             kept.insert(1, Item { opcode, data, act: Act::Register, gap: Gap::default(), is_selective: true });
         }
         kept.reverse();
+        // A short write leaves the rest of an earlier one in force.
+        for item in kept.iter_mut().filter(|item| item.act == Act::Register && !is_table(chip, item.opcode)) {
+            let whole = update.refresh.get(&item.opcode).filter(|whole| whole.filled().starts_with(item.data.filled()));
+            item.data = whole.unwrap_or(&item.data).clone();
+        }
+        // RAM outlasts a reset, and some drivers set the chip up again between the pixels and the refresh.
+        let before_reset = events.get(previous_refresh.unwrap_or(0)..start).unwrap_or_default();
+        for played in before_reset.iter().rev().filter(|played| played.act == Act::Pixels) {
+            let Some(pixels) = item(chip, played, &pauses).filter(|it| rewritten.insert(it.opcode)) else { continue };
+            let follows = |it: &Item| {
+                matches!(it.act, Act::Pixels | Act::Refresh) || it.act == Act::PowerOn && !played.was_powered
+            };
+            let place = kept.iter().position(follows).unwrap_or(0);
+            let has_selector = kept[..place].last().is_some_and(|it| it.is_selective && it.act == Act::Register);
+            kept.insert(place - usize::from(has_selector), pixels);
+        }
         let (planes, is_windowed, unused) =
             (snapshot.planes.clone(), snapshot.refresh.windowed, snapshot.refresh.unused.clone());
         Self { mode: update.apparent_mode, items: without_repeats(kept), update, planes, is_windowed, unused, pauses }

@@ -2,30 +2,29 @@
 //!
 //! The vendor's flow is first written out in full, and mended until the simulator accepts it. Then each mend and each
 //! sequence is taken out again if the comparison with the trace gets no worse, which leaves only what differs from the
-//! controller's sequences.
+//! controller's sequences. A result that lacks any of the vendor's values is an error.
 
 mod chips;
 mod draft;
 mod flow;
+mod glass;
 mod notes;
+mod search;
 mod sequences;
 mod window;
 
-use inkgen_codegen::model::{Chips, Colors, Controller, Mode, Panel, Size};
+use std::collections::BTreeSet;
+
+use image::RgbImage;
+use inkgen_codegen::model::{Chips, Color, Colors, Controller, Mirror, Mode, Panel, Size};
 use inkgen_sim::{
     Trace,
-    playback::{Playback, Window},
+    playback::{Commands, Playback, Window},
 };
 
 pub use self::chips::{Fit, fitting_chips};
-use self::{
-    draft::{Choice, Draft, Part},
-    flow::Vendor,
-};
-use crate::{
-    check_modes,
-    compare::{Comparer, Difference, Rehearsal},
-};
+use self::{flow::Vendor, glass::Glass, search::Search};
+use crate::compare::{Rehearsal, picture};
 
 /// How every imported file starts.
 pub const FIRST_WORDS: &str = "# Imported from ";
@@ -42,8 +41,18 @@ pub struct Request<'a> {
     pub size: Size,
     /// Its inks.
     pub colors: Colors,
+    /// The modes to take from the trace. With none, all that it shows.
+    pub modes: &'a [Mode],
+    /// The picture that the driver showed last, pixel for pixel.
+    pub picture: Option<&'a RgbImage>,
     /// Reads a spec's text.
     pub load: &'a dyn Fn(&str) -> Result<Panel, String>,
+}
+
+impl Request<'_> {
+    fn wants(&self, mode: Mode) -> bool {
+        self.modes.is_empty() || self.modes.contains(&mode)
+    }
 }
 
 /// A spec, and what its comments say.
@@ -55,7 +64,7 @@ pub struct Imported {
     pub modes: Vec<Mode>,
     /// What was mended, left out or not inferred, a sentence each.
     pub notes: Vec<String>,
-    /// How many commands have a reason under `differences`.
+    /// How many commands depart from the trace, each with an entry under `differences` to be reviewed.
     pub reasons: usize,
 }
 
@@ -71,107 +80,63 @@ pub fn base_panel(request: &Request<'_>) -> Result<Panel, String> {
             request.controller.name
         ));
     }
-    (request.load)(&draft::heading(request, &[Mode::Full], None))
+    (request.load)(&draft::heading(request, &[Mode::Full], &Glass::default()))
 }
 
-/// Writes a spec that sends what `trace` does.
+/// The sets of inks that have every colour of `picture`, smallest first. Grays count as black and white.
+pub fn colors_with(picture: &RgbImage) -> impl Iterator<Item = Colors> + use<> {
+    let pixels: BTreeSet<_> = picture.pixels().map(|pixel| pixel.0).collect();
+    let seen = pixels.into_iter().map(|pixel| picture::nearest(Color::ALL, pixel));
+    let inks: BTreeSet<_> = seen.filter(|ink| !Color::GRAYS.contains(ink)).collect();
+    Colors::ALL.iter().copied().filter(move |colors| inks.iter().all(|ink| colors.palette().contains(ink)))
+}
+
+/// Writes a spec that sends every voltage, waveform and setting that `trace` does.
 ///
 /// # Errors
-/// If the trace has no refresh, or does not suit the controller or the size.
+/// If no such spec is found, or the trace has no refresh, or does not suit the controller, the size or the picture.
 pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> {
-    let unmirrored = base_panel(request)?;
-    let mirror = flow::mirror(&Playback::of(&unmirrored, trace)?)?;
-    let base = (request.load)(&draft::heading(request, &[Mode::Full], mirror))?;
-    let base_update = Rehearsal::new(&base).update(Mode::Full, Chips::Both, Window::whole(base.size), false)?;
-    let vendor = Vendor::read(&Playback::of(&base, trace)?, &base_update.refresh)?;
+    let assumed = Glass::assumed(&base_panel(request)?, trace)?;
+    let (imported, panel) = import_for(&assumed, request, trace)?;
+    let Some(given) = request.picture else { return Ok(imported) };
 
+    // Only a finished spec tells the simulator what the vendor's waveforms and presets show.
+    let (shown, given) = (Playback::of(&panel, trace)?.glass, picture::in_inks(&panel, given)?);
+    let Some(difference) = picture::difference(&shown, &given) else { return Ok(imported) };
+    let (corrected, help) = (
+        assumed.corrected(&shown, &given),
+        "give the last picture that the driver was given, \
+        pixel for pixel, and check `--controller` and `--colors`; `inkgen replay` draws what a trace shows",
+    );
+    match import_for(&corrected, request, trace) {
+        Ok((imported, panel)) if picture::difference(&Playback::of(&panel, trace)?.glass, &given).is_none() => {
+            Ok(imported)
+        }
+        _ => Err(format!("{}, and no spec was found that sets it right\n  = help: {help}", difference.summary)),
+    }
+}
+
+fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Imported, Panel), String> {
+    let (base, registers) = with_mirror(glass.mirror, glass, request)?;
+    let mut vendor = Vendor::read(request, glass, &Playback::of(&base, trace)?, &registers)?;
+    if glass.is_redirected() {
+        vendor.redirect(&with_mirror(glass.mirror_as_sent, glass, request)?.1);
+    }
     let best = Search { request, trace, vendor: &vendor }.best()?;
     let mut notes = vendor.notes.clone();
-    notes.extend(notes::about(&best.draft, &best.failure));
+    notes.extend(notes::about(&best.draft, &best.differences, request));
     let (reasons, text) = notes::reasons(&base.controller, &best.differences);
     let yaml = format!("{}{}{text}", notes::comments(request.source, &notes), best.yaml);
-    let finished = (request.load)(&yaml)?;
-    let comparison = Comparer::new(&finished).trace(trace, None, None)?;
-    if let Some(difference) = comparison.unexplained().next() {
-        return Err(format!("no spec could be found that matches it: {}", difference.summary));
-    }
-    Ok(Imported { yaml, modes: finished.modes, notes, reasons })
+    let modes = (request.load)(&yaml)?.modes;
+    Ok((Imported { yaml, modes, notes, reasons }, best.panel))
 }
 
-/// A draft that the simulator accepts.
-struct Tried<'a> {
-    draft: Draft<'a>,
-    yaml: String,
-    differences: Vec<Difference>,
-    /// Why the vendor's flow could not be taken as it is.
-    failure: Option<String>,
-}
-
-struct Search<'a> {
-    request: &'a Request<'a>,
-    trace: &'a Trace,
-    vendor: &'a Vendor<'a>,
-}
-
-impl<'a> Search<'a> {
-    fn best(&self) -> Result<Tried<'a>, String> {
-        let modes = self.vendor.modes();
-        if let Ok(exact) = self.attempt(Draft::inherited(self.vendor, modes.clone()), 0) {
-            return Ok(exact);
-        }
-        if let Ok(faithful) = self.attempt(Draft::faithful(self.vendor, modes.clone()), usize::MAX) {
-            return Ok(self.shortened(faithful));
-        }
-        // A mode that fails even when mended is not offered. The set-up is that of the first, which must stay.
-        let first = self.vendor.flows.first().map_or(Mode::Full, |flow| flow.mode);
-        let optional: Vec<_> = modes.iter().rev().copied().filter(|mode| ![Mode::Full, first].contains(mode)).collect();
-        let mut omissions = vec![&optional[..0]];
-        omissions.extend(optional.chunks(1).chain((optional.len() > 1).then_some(&optional[..])));
-        let mut failure = None;
-        for omitted in omissions {
-            let offered = modes.iter().copied().filter(|mode| !omitted.contains(mode)).collect();
-            match self.attempt(Draft::mended(self.vendor, offered), usize::MAX) {
-                Ok(mended) => return Ok(Tried { failure, ..self.shortened(mended) }),
-                Err(cause) => failure = failure.or(Some(cause)),
-            }
-        }
-        Ok(Tried { failure, ..self.attempt(Draft::factory(self.vendor), usize::MAX)? })
-    }
-
-    /// Changes one choice at a time, and keeps each change that adds no difference.
-    fn shortened(&self, mut best: Tried<'a>) -> Tried<'a> {
-        let mends = best.draft.choices.iter().copied().filter(|choice| !matches!(choice, Choice::Own(_)));
-        let modes = best.draft.modes.iter().map(|mode| Part::Update(*mode));
-        let parts =
-            [Part::PowerOff, Part::Sleep, Part::Restore, Part::Window].into_iter().chain(modes).chain([Part::Init]);
-        for choice in mends.chain(parts.map(Choice::Own)).collect::<Vec<_>>() {
-            let is_addition = !best.draft.has(choice);
-            let Some(most) = best.differences.len().checked_sub(is_addition.into()) else { continue };
-            let draft = best.draft.toggled(choice);
-            if draft.yaml(self.request) == best.yaml {
-                best.draft = if is_addition { best.draft } else { draft };
-            } else if let Ok(tried) = self.attempt(draft, most) {
-                best = tried;
-            }
-        }
-        best
-    }
-
-    /// Tries a draft, which may have no warning and at `most` so many differences.
-    fn attempt(&self, draft: Draft<'a>, most: usize) -> Result<Tried<'a>, String> {
-        let yaml = draft.yaml(self.request);
-        let panel = (self.request.load)(&yaml)?;
-        let comparison = Comparer::new(&panel).trace(self.trace, None, None)?;
-        let mut differences: Vec<Difference> = Vec::new();
-        for difference in comparison.differences() {
-            if !differences.contains(difference) {
-                differences.push(difference.clone());
-            }
-        }
-        if differences.len() > most {
-            return Err("it differs more".into());
-        }
-        let warning = panel.warnings.first().cloned().or_else(|| check_modes(&panel).warnings.into_iter().next());
-        warning.map(|warning| warning.to_string()).map_or(Ok(Tried { draft, yaml, differences, failure: None }), Err)
-    }
+/// The panel with the controller's sequences alone, and its registers at a full refresh.
+fn with_mirror(mirror: Option<Mirror>, glass: &Glass, request: &Request<'_>) -> Result<(Panel, Commands), String> {
+    // Those sequences start at the usual source, so they are rehearsed on glass that does.
+    let usual = Glass { mirror, ..Glass::default() };
+    let mut panel = (request.load)(&draft::heading(request, &[Mode::Full], &usual))?;
+    let update = Rehearsal::new(&panel).update(Mode::Full, Chips::Both, Window::whole(panel.size), false)?;
+    panel.first_source = glass.first_source;
+    Ok((panel, update.refresh.clone()))
 }

@@ -2,38 +2,44 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use inkgen_codegen::model::{Color, Command, Controller, Mode};
+use inkgen_codegen::model::{Color, Command, CommandKind, Controller, Mode};
 use inkgen_sim::{
-    Drive, FindingKind, Waveform,
+    Drive, Waveform,
     audit::title,
     playback::{Act, Playback, Played, Snapshot},
     trace::Event,
 };
 
 use super::{
-    FIRST_WORDS,
+    FIRST_WORDS, Request,
     draft::{Choice, Draft, Part, quoted},
-    flow::is_waveform,
+    flow::{Flow, is_window},
     sequences::section,
 };
-use crate::compare::{Difference, Update, timing::Gap, update::is_table};
+use crate::compare::{Difference, Update, reason::UNREVIEWED, timing::Gap, update::is_table};
 
 const WIDTH: usize = 118;
 
 /// What is unsafe in the vendor's flow, or cannot be told from it, however the spec is written.
-pub(super) fn about_trace(playback: &Playback<'_>, updates: &[Update]) -> Vec<String> {
+pub(super) fn about_trace(
+    playback: &Playback<'_>,
+    updates: &[Update],
+    flows: &[Flow],
+    is_sleep_refused: bool,
+) -> Vec<String> {
     let (chip, events) = (&*playback.panel.controller, &playback.events);
     let titles =
         |opcodes: BTreeSet<u8>| opcodes.iter().map(|opcode| title(chip, *opcode)).collect::<Vec<_>>().join(", ");
     let mut notes = Vec::new();
     let mut note_if = |holds: bool, text: &str| notes.extend(holds.then(|| text.to_owned()));
 
-    let commands = || {
-        events
-            .iter()
-            .enumerate()
-            .filter_map(|(index, played)| Some((index, played, chip.command(played.command()?.0)?)))
+    let listed = || {
+        events.iter().enumerate().filter_map(|(index, played)| match played.event {
+            Event::Command { opcode, .. } => Some((index, played, chip.command(*opcode)?)),
+            _ => None,
+        })
     };
+    let commands = || listed().filter(|(_, played, _)| played.act != Act::Idle);
     let unawaited = commands().filter(|(index, played, it)| {
         it.busy && !it.otp && played.act != Act::Sleep && !Gap::after(events, *index).waits
     });
@@ -56,8 +62,7 @@ pub(super) fn about_trace(playback: &Playback<'_>, updates: &[Update]) -> Vec<St
     let stays_on =
         updates.iter().any(|update| update.keeps_power && update.power_off.as_ref().is_some_and(|it| it.is_empty()));
     note_if(stays_on, "Mended: the vendor leaves high voltage on, which can harm the glass. This spec powers off.");
-    let is_refused = playback.misuse.iter().any(|finding| finding.kind == FindingKind::SleepRefused);
-    note_if(is_refused, "Mended: the chip ignores the vendor's sleep command. This spec sends the controller's.");
+    note_if(is_sleep_refused, "Mended: the chip ignores the vendor's sleep command. This spec sends the controller's.");
     note_if(
         last.sleep.as_ref().is_some_and(|it| it.is_empty()),
         "Mended: the trace does not end in deep sleep. This spec sleeps as the controller does.",
@@ -67,7 +72,7 @@ pub(super) fn about_trace(playback: &Playback<'_>, updates: &[Update]) -> Vec<St
         .snapshots
         .iter()
         .flat_map(|it| it.refresh.unused.iter().filter(|opcode| it.refresh.registers.contains_key(opcode)));
-    let replaced = titles(replaced.copied().filter(|opcode| is_waveform(chip, *opcode)).collect());
+    let replaced = titles(replaced.copied().filter(|opcode| is_table(chip, *opcode)).collect());
     note_if(
         !replaced.is_empty(),
         &format!("Left out where the waveform comes from OTP, which replaces them: {replaced}."),
@@ -86,8 +91,29 @@ pub(super) fn about_trace(playback: &Playback<'_>, updates: &[Update]) -> Vec<St
         .any(|played| played.act.is_reset());
     note_if(resets_later, "Left out: the vendor's resets between updates. Each mode here sets what it needs.");
 
-    let has_mode = |mode| updates.iter().any(|update| update.apparent_mode == mode);
-    note_if(!has_mode(Mode::Full), "Not inferred: `full`, which the trace does not show. It is the controller's.");
+    let resets_after_pixels = (0..updates.len()).any(|number| {
+        let before = events[playback.span(number).start..playback.snapshots[number].index].iter();
+        before.skip_while(|played| played.act != Act::Pixels).any(|played| played.clears_registers)
+    });
+    note_if(
+        resets_after_pixels,
+        "Left out: the vendor's reset between the pixels and the refresh. The set-up that follows it is sent once.",
+    );
+    let stops = listed().map(|(.., it)| it).filter(|it| it.kind == CommandKind::Read && !it.effects.is_empty());
+    let stops = titles(stops.map(|command| command.opcode).collect());
+    note_if(
+        !stops.is_empty(),
+        &format!("Left out: {stops}, which sets nothing. The refresh command starts the refresh."),
+    );
+
+    let has_mode = |mode| flows.iter().any(|flow| flow.mode == mode);
+    for mode in Mode::ALL.iter().filter(|mode| !has_mode(**mode)) {
+        note_if(
+            updates.iter().any(|it| it.apparent_mode == *mode),
+            &format!("Left out: the vendor's `{mode}`, as asked."),
+        );
+    }
+    note_if(!has_mode(Mode::Full), "Not inferred: `full`. It is the controller's, after the vendor's set-up.");
     let shown: BTreeSet<Color> =
         updates.iter().flat_map(|update| update.planes.values().flat_map(|codes| codes.keys().copied())).collect();
     let unseen: Vec<_> =
@@ -112,42 +138,48 @@ pub(super) fn about_trace(playback: &Playback<'_>, updates: &[Update]) -> Vec<St
     notes
 }
 
-/// What had to be changed for the simulator to accept the draft. `failure` is what it said of the vendor's flow.
-pub(super) fn about(draft: &Draft<'_>, failure: &Option<String>) -> Vec<String> {
-    let (vendor, mut notes) = (draft.vendor, Vec::new());
+/// What had to be changed or assumed for the simulator to accept the draft, which has these `differences`.
+pub(super) fn about(draft: &Draft<'_>, differences: &[Difference], request: &Request<'_>) -> Vec<String> {
+    let (vendor, chip, mut notes) = (draft.vendor, draft.vendor.chip(), Vec::new());
     for choice in &draft.choices {
         notes.push(match *choice {
-            Choice::RegularWindow => "Mended: the vendor's window or counters do not fit the picture exactly.".into(),
-            Choice::Keep(opcode) => format!(
-                "Mended: the vendor never sends {}, and relies on a preset that no datasheet promises.",
-                title(vendor.chip(), opcode)
-            ),
+            Choice::Keep(opcode) => {
+                format!("Mended: the vendor never sends {}, and the picture needs it.", title(chip, opcode))
+            }
+            Choice::Preset(opcode) => {
+                format!("Assumed: that OTP presets {}, which the vendor never sends.", title(chip, opcode))
+            }
             Choice::RestoreAfter(mode) => {
                 format!("Mended: `{mode}` ends by writing both planes, so that a partial update can follow.")
             }
-            Choice::Own(_) => continue,
+            Choice::RegularWindow | Choice::Own(_) => continue,
         });
     }
-    let cause = failure.as_deref().and_then(|failure| failure.lines().next()).unwrap_or_default();
-    let cause = cause.trim_start_matches("error: ").trim_start_matches("warning: ");
-    let failed =
-        vendor.flows.iter().map(|flow| flow.mode).filter(|mode| draft.is_factory || !draft.modes.contains(mode));
-    notes.extend(failed.map(|mode| {
-        let instead = if mode == Mode::Full {
-            "The controller's is used, with none of the vendor's values"
-        } else {
-            "It is not offered"
-        };
-        format!("Not inferred: `{mode}`, as the vendor's flow is refused: {cause}. {instead}.")
-    }));
+    if vendor.glass.is_redirected() {
+        notes.push("Mended: the vendor turns or flips its picture before sending it. Here the chip does.".into());
+    } else if draft.has(Choice::RegularWindow)
+        || differences.iter().flat_map(|it| it.opcode).any(|it| is_window(chip, it))
+    {
+        notes.push("Mended: the vendor's window or counters do not fit the picture exactly.".into());
+    }
     if draft.choices.iter().any(|choice| matches!(choice, Choice::Own(Part::Update(_)))) {
         notes.push("Not inferred: other border colours and a supplied temperature, in the modes written here.".into());
     }
-    let upright = vendor
-        .base
-        .mirror
-        .map(|mirror| format!("Not inferred: that the vendor's picture is upright, which `mirror: {mirror}` assumes."));
-    notes.extend(upright);
+    if request.picture.is_some() {
+        return notes;
+    }
+    notes.extend(vendor.glass.mirror.map(|mirror| {
+        format!(
+            "Not inferred: that the vendor's picture is upright, which `mirror: {mirror}` assumes. `--picture` tells."
+        )
+    }));
+    let is_unwritten =
+        |command: &&Command| vendor.flows.iter().any(|it| !it.update.refresh.contains_key(&command.opcode));
+    let polarity = chip.commands.iter().filter(is_unwritten).find(|it| it.layout.field("white_is_one").is_some());
+    notes.extend(polarity.map(|command| {
+        let title = title(chip, command.opcode);
+        format!("Not inferred: which code is white, as the vendor never sends {title}. `--picture` tells.")
+    }));
     notes
 }
 
@@ -175,7 +207,7 @@ pub(super) fn reasons(chip: &Controller, differences: &[Difference]) -> (usize, 
     let mut by_opcode = BTreeMap::<u8, Vec<String>>::new();
     for (opcode, difference) in differences.iter().filter_map(|difference| Some((difference.opcode?, difference))) {
         let summary = difference.summary.trim_start_matches(&title(chip, opcode)).trim();
-        let unquoted = difference.unquoted(summary);
+        let unquoted = difference.unmentioned(summary);
         let mut asides = difference.details.iter().take(3).cloned().collect::<Vec<_>>();
         asides.extend((!unquoted.is_empty()).then(|| unquoted.join(" ")));
         let aside = if asides.is_empty() { String::new() } else { format!(" ({})", asides.join("; ")) };
@@ -183,7 +215,7 @@ pub(super) fn reasons(chip: &Controller, differences: &[Difference]) -> (usize, 
     }
     let reason = |(opcode, summaries): (&u8, &Vec<String>)| {
         let key = chip.command(*opcode).map_or(format!("0x{opcode:02X}"), |command| command.name.clone());
-        format!("{key}: {}\n", quoted(&format!("Not as in the trace, so review it: {}.", summaries.join("; "))))
+        format!("{key}: {}\n", quoted(&format!("{UNREVIEWED}: {}.", summaries.join("; "))))
     };
     (by_opcode.len(), section("differences", &by_opcode.iter().map(reason).collect::<String>()))
 }

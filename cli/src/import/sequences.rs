@@ -19,6 +19,8 @@ use crate::compare::{register_differences, rehearsal::opcodes_in, timing::Gap, u
 /// The limit of the spec format.
 pub(super) const LONGEST_DELAY_MS: u128 = 600_000;
 
+const REPLACED_BY_OTP: &str = "  reason: The vendor sends it, though a waveform from OTP brings its own values.\n";
+
 /// Steps, each starting with `- ` and ending with a line break.
 type Steps = Vec<String>;
 
@@ -119,11 +121,7 @@ impl<'a> Sequences<'a> {
             let is_changed = |field: &Field| field.code(item.data.filled()).is_some_and(|code| Some(code) != field.por);
             !command.is_all_from_otp() && fields.any(is_changed)
         };
-        if uses_otp && self.chip.command(item.opcode).is_some_and(is_partly_replaced) {
-            "  reason: The vendor sends it, though a waveform from OTP brings its own values.\n"
-        } else {
-            ""
-        }
+        if uses_otp && self.chip.command(item.opcode).is_some_and(is_partly_replaced) { REPLACED_BY_OTP } else { "" }
     }
 
     /// The rest of the vendor's pause after a software reset that the controller's `wake` makes.
@@ -162,7 +160,7 @@ impl<'a> Sequences<'a> {
     /// The vendor's values that inherited sequences would not send: as `settings`, and as steps where those cannot say.
     fn settings(&self) -> (String, Steps) {
         let (mut settings, mut steps) = (String::new(), Steps::new());
-        let Some(flow) = self.vendor.flows.first().filter(|_| !self.draft.is_factory) else { return (settings, steps) };
+        let Some(flow) = self.vendor.flows.first() else { return (settings, steps) };
         let (inherits_init, base) = (!self.draft.has(Choice::Own(Part::Init)), &self.vendor.base_registers);
         for item in flow.items.iter().filter(|item| !item.is_selective && !is_table(self.chip, item.opcode)) {
             let is_set_up = self.vendor.set_up.iter().any(|first| first.sends_the_same_as(item));
@@ -199,13 +197,14 @@ impl<'a> Sequences<'a> {
         let (first_pixels, last_pixels) = (items.iter().position(pixels), items.iter().rposition(pixels));
 
         let mut steps = Steps::from_iter(self.repeats_init.then(|| "- run: init\n".into()));
+        steps.extend(self.undoing_inherited_full(flow));
         let mut waveform = Vec::new();
         for (index, item) in items.iter().enumerate() {
             if item.act == Act::Register && is_waveform(self.chip, item.opcode) {
                 waveform.push(*item);
                 continue;
             }
-            steps.extend(self.waveform(flow.mode, &std::mem::take(&mut waveform)));
+            steps.extend(self.waveform(flow, &std::mem::take(&mut waveform)));
             if item.act != Act::Pixels {
                 steps.extend(self.steps(item));
                 continue;
@@ -270,7 +269,8 @@ impl<'a> Sequences<'a> {
     }
 
     /// What the trace shows; failing that, what the registers imply; failing that, what the controller sends.
-    fn code(&self, flow: &Flow, plane: u8, color: Color) -> u8 {
+    fn code(&self, flow: &Flow, plane: u8, ink: Color) -> u8 {
+        let color = self.vendor.glass.taken_for.get(&ink).copied().unwrap_or(ink);
         let seen = |color| *flow.planes.codes.get(&plane)?.get(&color)?;
         let implied = flow.planes.meaning.filter(|meaning| meaning.colors.contains(&color));
         let implied = implied.map(|meaning| meaning.bits(color) >> u8::from(meaning.planes[0] == plane) & 1);
@@ -282,11 +282,12 @@ impl<'a> Sequences<'a> {
     }
 
     /// Sends a run of a waveform's commands, by name if they include a table.
-    fn waveform(&mut self, mode: Mode, items: &[&Item]) -> Steps {
-        let mut steps = Steps::new();
+    fn waveform(&mut self, flow: &Flow, items: &[&Item]) -> Steps {
+        let (mode, mut steps) = (flow.mode, Steps::new());
         // A waveform holds only commands, so it ends where the vendor waits.
         for run in items.split_inclusive(|item| !gap_steps(item.gap).is_empty()) {
-            let commands: Steps = run.iter().map(|item| self.command(item.opcode, &item.data)).collect();
+            let reason = |item: &Item| if flow.unused.contains(&item.opcode) { REPLACED_BY_OTP } else { "" };
+            let commands: Steps = run.iter().map(|item| self.command(item.opcode, &item.data) + reason(item)).collect();
             if run.iter().any(|item| is_table(self.chip, item.opcode)) {
                 let earlier = self.waveforms.iter().filter(|entry| entry.starts_with(mode.word())).count();
                 let name = if earlier == 0 { mode.to_string() } else { format!("{mode}_{}", earlier + 1) };
@@ -314,6 +315,19 @@ impl<'a> Sequences<'a> {
             }
         }
         Some(steps)
+    }
+
+    /// Where the trace has no `full`, puts back each register that the controller's sets and `flow` does not.
+    fn undoing_inherited_full(&self, flow: &Flow) -> Steps {
+        let is_left_behind = |opcode: u8| {
+            let is_flow_s = flow.update.refresh.contains_key(&opcode) || is_window(self.chip, opcode);
+            self.vendor.flow(Mode::Full).is_none() && self.writes(Mode::Full, opcode) && !is_flow_s
+        };
+        let undone = |(&opcode, left): (&u8, &Data)| {
+            let before = self.after_waking(opcode, left.len()).filter(|before| before != left)?;
+            is_left_behind(opcode).then(|| self.command(opcode, &before))
+        };
+        self.vendor.base_registers.iter().filter_map(undone).collect()
     }
 
     /// What a register holds once the panel is awake, as far as `length` bytes. `None` if the table lacks it.

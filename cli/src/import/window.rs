@@ -58,6 +58,7 @@ fn edge_term(size: Size, flow: &Flow, is_regular: bool, field: &Field, value: i3
     };
     // How a reversed X is counted depends on the chip, so the vendor's figures are all there is to go by.
     Some(match (is_reversed, is_regular && (axis == 'y' || !is_reversed)) {
+        (false, true) if axis == 'x' => format!("x_{edge}{}", plus(sweep.columns.start as i32 - i32::from(edges[0]))),
         (false, true) => format!("{axis}_{edge}"),
         (false, false) => format!("{axis}_{edge}{}", plus(value - i32::from(place))),
         (true, true) => format!("{side} - 1 - {axis}_{edge}"),

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     inherit::{Lineage, WholePanel},
-    model::{Colors, Difference, Mode, Panel, Size, Verified},
+    model::{Colors, CommandKind, Difference, Mode, Panel, Size, Verified},
     read::{
         Document, Text, number,
         quantity::{self, prose},
@@ -81,6 +81,9 @@ pub(crate) fn describe(
         evidence: evidence::check(raw, &modes, report),
         modes,
         mirror: whole.mirror.as_ref().map(|word| word.value),
+        first_source: (whole.first_source.as_ref().zip(size))
+            .and_then(|(text, size)| report.ok(first_source(text, size, chip))),
+        presets: items(&whole.presets).iter().filter_map(|name| preset(name, chip, report)).collect(),
         facts,
         inks: inks::check(whole, colors, report),
         sources: items(&whole.sources).iter().map(prose).collect(),
@@ -147,6 +150,25 @@ fn colors(whole: &WholePanel<'_>, name: &Text, chip: &Chip<'_>, report: &mut Rep
     let cause = format!("controller `{}` does not drive {colors} panels", chip.model.name);
     let help = format!("its `colors` are {}", list(chip.colors.iter().map(|colors| colors.word())));
     report.fail(word.map_or(name.span, |word| word.span).error(cause).help(help))
+}
+
+fn first_source(text: &Text, size: Size, chip: &Chip<'_>) -> Result<u16, Mistake> {
+    let (name, sources) = (&chip.model.name, chip.model.ram.width);
+    if chip.model.pair.is_some() {
+        return Err(text.span.error("a panel on a pair of chips cannot have a `first_source`"));
+    }
+    let fits = |first: &u16| *first <= sources.saturating_sub(size.width);
+    u16::try_from(number::unsigned(text)?).ok().filter(fits).ok_or_else(|| {
+        text.span.error(format!("{} columns from source {text} do not fit the {sources} of `{name}`", size.width))
+    })
+}
+
+fn preset(name: &Text, chip: &Chip<'_>, report: &mut Report) -> Option<u8> {
+    let command = find_command(&chip.model, &chip.broken, name, report)?;
+    if command.kind != CommandKind::Write || command.layout.fields.is_empty() {
+        return report.fail(name.span.error(format!("`{name}` sets no register, so OTP cannot preset it")));
+    }
+    Some(command.opcode)
 }
 
 fn differences(raw: &RawPanel, chip: &Chip<'_>, report: &mut Report) -> Vec<Difference> {

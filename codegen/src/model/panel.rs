@@ -34,6 +34,10 @@ pub struct Panel {
     pub modes: Vec<Mode>,
     /// The axes on which the glass is wired against the RAM's direction.
     pub mirror: Option<Mirror>,
+    /// The source output at which the glass starts, where that is not the chip's usual one.
+    pub first_source: Option<u16>,
+    /// The opcodes of the registers that its OTP presets to suit the glass.
+    pub presets: BTreeSet<u8>,
     /// What its sheet states.
     pub facts: Facts,
     /// How its inks look, if they have been measured.
@@ -101,6 +105,8 @@ impl Panel {
             colors: Colors::BlackWhite,
             modes: vec![Mode::Full],
             mirror: None,
+            first_source: None,
+            presets: BTreeSet::new(),
             facts: Facts::default(),
             inks: None,
             sources: Vec::new(),

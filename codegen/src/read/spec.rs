@@ -38,6 +38,10 @@ record! {
         modes: Vec<Keyword<Mode>>,
         /// The axes on which the glass is wired against the RAM's direction.
         mirror: Keyword<Mirror>,
+        /// The source output at which the glass starts, counted from 0, where that is not the chip's usual one.
+        first_source: Text,
+        /// Commands that need not be sent, as the panel's OTP presets them to suit the glass.
+        presets: Vec<Text>,
         /// The distance between pixels, such as 0.138 mm, or 0.204 mm x 0.203 mm.
         pixel_pitch: Text,
         /// The operating temperature, such as 0 °C..50 °C.

@@ -60,6 +60,9 @@ pub(crate) struct Core {
     pub shortest_busy: Duration,
     /// The reset pulse, where the panel asks for a longer one than its chip does.
     pub asked_reset: Option<Duration>,
+    /// Whether the size of the glass is a panel's, and not just that of RAM.
+    pub has_real_size: bool,
+    presets: BTreeSet<u8>,
     full_refresh: Duration,
 }
 
@@ -93,6 +96,8 @@ impl Core {
             line: None,
             shortest_busy: Duration::ZERO,
             asked_reset: Some(panel.reset.low).filter(|low| *low > panel.controller.reset.low),
+            has_real_size: !panel.name.is_empty(),
+            presets: panel.presets.clone(),
             full_refresh: panel.facts.refresh_time.unwrap_or(typical.min(panel.refresh_timeout / 2)),
         }
     }
@@ -104,6 +109,11 @@ impl Core {
     /// Reports `what` about a command, after its opcode and name.
     pub fn report_command(&mut self, kind: FindingKind, opcode: u8, what: &str) {
         self.report(kind, format!("{} {what}", title(&self.controller, opcode)));
+    }
+
+    /// Whether a register that the host has not written may be taken to suit the glass.
+    pub fn is_preset(&self, opcode: u8) -> bool {
+        self.environment.lenient || self.presets.contains(&opcode)
     }
 
     /// The third ink of a three-colour panel.

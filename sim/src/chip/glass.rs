@@ -86,6 +86,7 @@ pub(crate) struct Glass {
     /// The picture before the last refresh.
     before: Image,
     mirror: Option<Mirror>,
+    first_source: isize,
     /// Where the last refresh put the columns and the rows of RAM.
     pub landing: Option<(Axis, Axis)>,
 }
@@ -93,7 +94,8 @@ pub(crate) struct Glass {
 impl Glass {
     pub fn new(panel: &Panel) -> Self {
         let image = Image::filled(panel.size, Color::White);
-        Self { before: image.clone(), image, border: Color::White, mirror: panel.mirror, landing: None }
+        let first_source = panel.first_source.unwrap_or(0) as isize;
+        Self { before: image.clone(), image, border: Color::White, mirror: panel.mirror, first_source, landing: None }
     }
 
     /// Drives the rows that `fill` gives, and counts the pixels that are left with a colour they were not meant to have.
@@ -102,7 +104,8 @@ impl Glass {
     pub fn drive(&mut self, scan: &Scan, fixed: Option<Color>, mut fill: impl FnMut(usize, &mut Row)) -> u32 {
         self.before.planes.clone_from(&self.image.planes);
         let (size, row_bytes) = (self.image.size(), self.image.row_bytes());
-        let x = scan.x.mirrored_if(matches!(self.mirror, Some(Mirror::X | Mirror::Xy)), size.width);
+        let x = Axis { origin: scan.x.origin - self.first_source, ..scan.x };
+        let x = x.mirrored_if(matches!(self.mirror, Some(Mirror::X | Mirror::Xy)), size.width);
         let y = scan.y.mirrored_if(matches!(self.mirror, Some(Mirror::Y | Mirror::Xy)), size.height);
         self.landing = Some((x, y));
         let mut inside = vec![0; row_bytes];

@@ -118,6 +118,11 @@ impl<'a> Playback<'a> {
                 Event::Command { opcode, data } => (panel.controller.command(*opcode), Some(data)),
                 _ => (None, None),
             };
+            if command.is_some_and(|command| is_spare_data_stop(panel, command, &trace.events()[index + 1..])) {
+                let (act, selector, sweep) = (Act::Idle, None, None);
+                events.push(Played { event, line, act, was_powered, clears_registers: false, selector, sweep });
+                continue;
+            }
             let effects =
                 command.zip(data).map_or(Vec::new(), |(command, data)| effects(&board.chip.core, command, data));
             let selector = command.and_then(selector_of);
@@ -169,6 +174,19 @@ impl<'a> Playback<'a> {
 /// Whether a command with no data is only the start of a wait. Drivers poll with another chip's status command, too.
 fn is_poll(command: Option<&Command>, later: &[Event]) -> bool {
     command.is_none() && later.iter().find(|event| !matches!(event, Event::Delay(_))) == Some(&Event::Wait)
+}
+
+/// Whether a command is a data stop that a refresh command follows. Drivers send both, and mean one refresh.
+fn is_spare_data_stop(panel: &Panel, command: &Command, later: &[Event]) -> bool {
+    let has = |command: &Command, kind| command.effects.iter().any(|effect| effect.kind == kind);
+    let is_stop = |command: &Command| command.kind == CommandKind::Read && has(command, EffectKind::Refresh);
+    let commands = later.iter().take_while(|event| **event != Event::Reset).filter_map(|event| match event {
+        Event::Command { opcode, .. } => panel.controller.command(*opcode),
+        _ => None,
+    });
+    // A stop may follow each of two planes.
+    let mut ends = commands.filter(|it| has(it, EffectKind::Refresh) || has(it, EffectKind::PowerOff)).take(2);
+    is_stop(command) && ends.find(|it| !is_stop(it)).is_some_and(|it| has(it, EffectKind::Refresh))
 }
 
 /// What the table says that `command` does, given the registers before it.

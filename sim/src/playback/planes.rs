@@ -61,6 +61,8 @@ pub struct Planes {
     pub sweep: Option<Sweep>,
     pub written: Option<Size>,
     pub window: Window,
+    /// The column of the glass at which that picture starts, even if it lies past the edge.
+    pub leftmost: Option<u16>,
     pub orientation: Option<Orientation>,
     pub wrong_length: Option<(usize, usize)>,
     pub is_banded: bool,
@@ -113,6 +115,7 @@ impl BeforeRefresh {
             sweep: main_writes.first().map(|write| write.sweep.clone()),
             written: None,
             window: Window::whole(size),
+            leftmost: None,
             orientation: None,
             wrong_length: None,
             is_banded: false,
@@ -127,6 +130,7 @@ impl BeforeRefresh {
         if let Some(((x, width), (y, height))) = extent(&columns).zip(extent(&rows)) {
             planes.window = Window { x, y, width, height };
         }
+        planes.leftmost = extent(&landed(x_axis, last.sweep.columns.clone(), u16::MAX)).map(|(first, _)| first);
         planes.orientation = Some(Orientation {
             from_right: last.sweep.leftwards != x_axis.reversed,
             from_bottom: last.sweep.upwards != y_axis.reversed,

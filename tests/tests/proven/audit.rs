@@ -86,10 +86,7 @@ fn unexplained(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
         let summary = &difference.summary;
         match difference.opcode.and_then(|opcode| reasons.get(&opcode)) {
             None => Some(format!("{place}: {summary}; match it, or give a reason in `differences`")),
-            Some(reason) => Some(format!(
-                "{place}: {summary}; its reason does not mention {}",
-                difference.unquoted(reason).first()?
-            )),
+            Some(reason) => Some(format!("{place}: {summary}; its reason {}", difference.objection(reason)?)),
         }
     };
     found.iter().filter_map(problem).collect()

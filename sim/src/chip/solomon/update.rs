@@ -47,8 +47,10 @@ pub(super) enum Loaded {
 /// What depends on the panel and not on the chip.
 pub(super) struct Wiring {
     gate_order: u8,
-    /// The source under the glass's first column, on a chip that has a choice of source ranges.
-    first_source: Option<isize>,
+    /// Whether the chip has a choice of source ranges.
+    is_trimmable: bool,
+    /// The source at which glass of this width starts on such a chip, unless the spec gives its own.
+    usual_first_source: Option<isize>,
     /// The forced temperature, in degrees, at which OTP holds a gray waveform, and what that does.
     gray: Option<(i8, Outcomes)>,
     /// Whether OTP holds a black-white waveform for mode 2 although the glass has a third colour.
@@ -62,7 +64,8 @@ impl Wiring {
         let first_source = if panel.size.width <= TRIMMABLE_SOURCES - 16 { 8 } else { 0 };
         Self {
             gate_order: order.unwrap_or(0) & GATE_ORDER,
-            first_source: (panel.controller.ram.width == TRIMMABLE_SOURCES).then_some(first_source),
+            is_trimmable: panel.controller.ram.width == TRIMMABLE_SOURCES,
+            usual_first_source: panel.first_source.is_none().then_some(first_source),
             gray: otp_gray(panel),
             black_white_mode_2: panel.has_black_white_partial(),
         }
@@ -110,7 +113,7 @@ impl Solomon {
         core.powered |= has(ANALOG_ON) && self.state.clock;
         if has(LOAD_TEMPERATURE) {
             let (environment, sensor) = (&core.environment, core.registers.byte(SENSOR, 0));
-            let internal = sensor.map_or(environment.lenient, |sensor| sensor == INTERNAL_SENSOR);
+            let internal = sensor.map_or(core.is_preset(SENSOR), |sensor| sensor == INTERNAL_SENSOR);
             let measured = (environment.sixteenths_celsius.clamp(-0x800, 0x7FF), Waveform::Sensed);
             self.state.temperature = (internal || environment.external_sensor).then_some(measured);
         }
@@ -155,7 +158,7 @@ impl Solomon {
         core.refresh(plan, |y, row| row.look_up(self.old.row(y), self.new.row(y), &outcomes));
 
         let ping_pong =
-            core.registers.byte(DISPLAY_OPTIONS, 5).map_or(core.environment.lenient, |byte| byte & 0x40 != 0);
+            core.registers.byte(DISPLAY_OPTIONS, 5).map_or(core.is_preset(DISPLAY_OPTIONS), |byte| byte & 0x40 != 0);
         if self.toggles {
             std::mem::swap(&mut self.old, &mut self.new);
         } else if mode_2 && ping_pong && (core.accent().is_none() || drive == Drive::Differential) {
@@ -203,8 +206,9 @@ impl Solomon {
         }
         let (mut first, mut sources) = (0, self.new.row_bytes * 8);
         // Modules whose drivers never choose a range have the right one preset.
-        if let Some((wired, choice)) = self.wiring.first_source.zip(core.registers.byte(RAM_OPTIONS, 1)) {
-            let trimmed = choice & 0x80 != 0;
+        if let Some(choice) = core.registers.byte(RAM_OPTIONS, 1).filter(|_| self.wiring.is_trimmable) {
+            // The glass sees to a first source that the spec gives.
+            let (trimmed, wired) = (choice & 0x80 != 0, self.wiring.usual_first_source.unwrap_or(0));
             first = if trimmed { 8 - wired } else { -wired };
             sources -= if trimmed { 16 } else { 0 };
         }

@@ -88,14 +88,19 @@ fn has_two_luts(controller: &Controller) -> bool {
         && WHITE_AND_BLACK_LUTS.iter().all(|&lut| controller.command(lut).is_some())
 }
 
-/// For a table with no 0x50, what OTP must preset there for the panel's own codes to hold. The border floats.
+/// Where the table lacks 0x50 or the spec leaves it to OTP, what must be preset there for the panel's own codes to hold. The border floats.
 fn preset_setting(panel: &Panel) -> Option<u8> {
-    let recipe = Recipe::of(panel, Entry::Full).filter(|_| panel.controller.command(DATA_INTERVAL).is_none())?;
+    let command = panel.controller.command(DATA_INTERVAL);
+    let recipe =
+        Recipe::of(panel, Entry::Full).filter(|_| command.is_none() || panel.presets.contains(&DATA_INTERVAL))?;
     let is_set = |opcode| recipe.bit(opcode, Color::White);
     let (one_is_white, accent_is_zero) = match panel.colors {
         Colors::BlackWhite => (is_set(WRITE_NEW)?, false),
         _ => (is_set(WRITE_OLD)?, is_set(WRITE_NEW)?),
     };
+    if command.is_some_and(|command| command.layout.len() > 1) {
+        return Some(0x80 | u8::from(accent_is_zero) << 1 | u8::from(one_is_white));
+    }
     Some(if one_is_white { 0xD7 } else { 0x07 } | u8::from(accent_is_zero) << 5)
 }
 

@@ -74,7 +74,7 @@ impl Window {
     }
 }
 
-/// What the host set; failing that, what the table gives at power-on; failing that, the panel's size.
+/// What the host set; failing that, what the table gives at power-on, unless OTP presets it; failing that, the panel's size.
 fn resolution(core: &Core) -> (usize, usize) {
     let size = core.glass.image.size();
     let written = || core.pixels(RESOLUTION, "width").zip(core.pixels(RESOLUTION, "height"));
@@ -83,7 +83,7 @@ fn resolution(core: &Core) -> (usize, usize) {
         registers::count(field, field.por?).filter(|pixels| *pixels > 0)
     };
     let listed = || preset(core).or_else(|| at_power_on("width").zip(at_power_on("height")));
-    let fallback = || listed().filter(|_| !core.environment.lenient);
+    let fallback = || listed().filter(|_| !(core.has_real_size && core.is_preset(RESOLUTION)));
     written().or_else(fallback).unwrap_or((size.stride().into(), size.height.into()))
 }
 

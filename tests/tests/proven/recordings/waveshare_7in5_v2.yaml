@@ -10,7 +10,7 @@ differences:
   write_old: GxEPD2 fills it with black, and Waveshare with the picture's negative.
   write_new: The polarity is the opposite.
   resolution: Outside `full`, Waveshare relies on OTP for 03 20 01 E0.
-  partial_in: GxEPD2 leaves partial mode before it refreshes, for a cleaner picture.
+  partial_in: GxEPD2 leaves partial mode before it refreshes, for a cleaner picture. Waveshare sends this and stays in it.
   power_saving: The 22 is GxEPD2's.
 updates:
   - mode: full

@@ -1,7 +1,7 @@
 use std::path::{Path, PathBuf};
 
 use inkgen::import::{self, Fit, Request};
-use inkgen_codegen::model::{Colors, Size};
+use inkgen_codegen::model::{Colors, Mode, Size};
 use inkgen_sim::trace::Reader;
 
 use super::Outcome;
@@ -25,9 +25,16 @@ pub struct Args {
     /// Sources by gates, as the chip sees them, as in 122x250
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<Size>,
-    /// The inks, as in black-white-red [default: black-white, or else what the chip drives]
+    /// The inks, as in black-white-red [default: those of the picture, or black-white, or what the chip drives]
     #[arg(long, value_parser = |word: &str| crate::traffic::word(word, Colors::ALL))]
     colors: Option<Colors>,
+    /// The picture that the driver showed last, pixel for pixel. It settles orientation and inks
+    #[arg(long, value_name = "IMAGE", requires = "controller")]
+    picture: Option<PathBuf>,
+    /// Take only these modes from the trace, as in full,partial [default: all that it shows]
+    #[arg(long, value_delimiter = ',', requires = "controller")]
+    #[arg(value_parser = |word: &str| crate::traffic::word(word, Mode::ALL))]
+    modes: Vec<Mode>,
     /// Where to write the spec. The panel is named after it
     #[arg(long, value_name = "FILE.yaml")]
     out: Option<PathBuf>,
@@ -50,19 +57,32 @@ pub fn run(args: &Args) -> Outcome {
         return list_chips(args);
     };
     output::check_extension(out, "a spec", &["yaml", "yml"])?;
-    let inputs = args.own.inputs().and("spec", [controller]).and("trace", [&args.traffic.path]);
+    let inputs =
+        args.own.inputs().and("spec", [controller]).and("trace", [&args.traffic.path]).and("picture", &args.picture);
     let writer = Writer::sparing(inputs).replacing_edits(args.force);
     let specs: Vec<_> = args.own.specs.iter().chain(Some(controller).filter(|path| path.is_file())).collect();
     let controller = inkgen_codegen::find_controller(controller, &args.own.specs)?;
     let trace = args.traffic.load_with(Reader::new(&controller))?;
 
+    let picture = args.picture.as_deref().map(inkgen::picture::read).transpose()?;
+
     let load = |text: &str| {
         inkgen_codegen::load_draft(&out.to_string_lossy(), text, &specs).map_err(|error| error.to_string())
     };
     let (name, source) = (panel_name(out), args.traffic.path.file_name().unwrap_or_default().to_string_lossy());
-    let request = |colors| Request { name: &name, source: &source, controller: &controller, size, colors, load: &load };
+    let request = |colors| Request {
+        name: &name,
+        source: &source,
+        controller: &controller,
+        size,
+        colors,
+        modes: &args.modes,
+        picture: picture.as_ref(),
+        load: &load,
+    };
     let is_driven = |colors: &Colors| import::base_panel(&request(*colors)).is_ok();
-    let colors = args.colors.or_else(|| Colors::ALL.iter().copied().find(is_driven)).unwrap_or(Colors::BlackWhite);
+    let mut candidates = picture.iter().flat_map(import::colors_with).chain(Colors::ALL.iter().copied());
+    let colors = args.colors.or_else(|| candidates.find(is_driven)).unwrap_or(Colors::BlackWhite);
     import::base_panel(&request(colors))?;
     let imported = import::import(&request(colors), &trace)
         .map_err(|cause| format!("{}: {cause}", args.traffic.path.display()))?;
@@ -71,7 +91,9 @@ pub fn run(args: &Args) -> Outcome {
     imported.notes.iter().for_each(|note| console::note(format_args!("note: {note}")));
     if imported.reasons > 0 {
         let commands = counted(imported.reasons, "command");
-        console::note(format_args!("warning: the spec departs from the trace in {commands}; review its `differences`"));
+        console::note(format_args!(
+            "warning: the spec departs from the trace in {commands}; `compare` fails until you have reviewed its `differences` and given your own reasons"
+        ));
     }
     let modes: Vec<_> = imported.modes.iter().map(|mode| mode.word()).collect();
     console::report_on(

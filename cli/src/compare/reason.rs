@@ -1,0 +1,78 @@
+//! What a reason under `differences` must name to excuse a difference.
+
+use std::fmt;
+
+use inkgen_sim::trace::Data;
+
+/// How `import` starts each reason that it writes. It has done so in every release.
+pub(crate) const UNREVIEWED: &str = "Not as in the trace, so review it";
+
+/// One thing that a reason must name, or it would excuse other differences too.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Mention {
+    /// Any one of these words or phrases, in either case.
+    Words(Vec<String>),
+    /// The bytes of `data` at these places, in hex.
+    Bytes { opcode: u8, data: Data, places: Vec<usize> },
+}
+
+impl Mention {
+    pub fn is_in(&self, reason: &str) -> bool {
+        match self {
+            Self::Words(choices) => {
+                let reason = words(reason);
+                choices.iter().map(|it| words(it)).any(|wanted| reason.windows(wanted.len()).any(|run| run == wanted))
+            }
+            Self::Bytes { opcode, data, places } => {
+                // A run names one value, so it cannot lend single bytes to another.
+                let runs = byte_runs(reason);
+                let values = runs.iter().flat_map(|run| [Some(&run[..]), run.strip_prefix(&[*opcode])]).flatten();
+                let is_at = |value: &[u8], start| (start..).zip(value).all(|(at, byte)| data.get(at) == Some(*byte));
+                let covers = |value: &[u8], place: usize| {
+                    ((place + 1).saturating_sub(value.len())..=place).any(|start| is_at(value, start))
+                };
+                places.iter().all(|place| values.clone().any(|value| covers(value, *place)))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Mention {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Words(choices) => f.write_str(&choices[0]),
+            Self::Bytes { data, places, .. } => {
+                let span = data.iter().take(places[places.len() - 1] + 1).skip(places[0]);
+                f.write_str(&span.flatten().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" "))
+            }
+        }
+    }
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split(|letter: char| !letter.is_alphanumeric()).filter(|it| !it.is_empty()).map(str::to_lowercase).collect()
+}
+
+/// Each run of bytes in hex that only spaces part. A number with a unit, as in `10 ms`, is no byte.
+fn byte_runs(text: &str) -> Vec<Vec<u8>> {
+    const UNITS: [&str; 8] = ["V", "s", "ms", "Hz", "C", "px", "frames", "lines"];
+    let is_punctuation = |letter: char| !letter.is_alphanumeric();
+    let words: Vec<_> = text.split_whitespace().collect();
+    let mut runs = vec![Vec::new()];
+    for (index, word) in words.iter().enumerate() {
+        let bare = word.trim_matches(is_punctuation);
+        let digits = bare.strip_prefix("0x").unwrap_or(bare);
+        let has_unit = words.get(index + 1).is_some_and(|next| UNITS.contains(&next.trim_matches(is_punctuation)));
+        let is_byte = digits.len() == 2 && !digits.contains(char::is_lowercase) && !(has_unit && word.ends_with(bare));
+        let byte = u8::from_str_radix(digits, 16).ok().filter(|_| is_byte);
+        if byte.is_none() || !word.starts_with(bare) {
+            runs.push(Vec::new());
+        }
+        runs.last_mut().into_iter().for_each(|run| run.extend(byte));
+        if !word.ends_with(bare) {
+            runs.push(Vec::new());
+        }
+    }
+    runs.retain(|run| !run.is_empty());
+    runs
+}

@@ -1,0 +1,98 @@
+//! How the glass is wired and which ink each code shows, which no register says.
+
+use std::collections::BTreeMap;
+
+use inkgen_codegen::model::{Color, Mirror, Panel};
+use inkgen_sim::{
+    Image, Trace,
+    playback::{Planes, Playback},
+};
+
+use crate::compare::{Update, picture};
+
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Glass {
+    pub mirror: Option<Mirror>,
+    /// The mirror under which the vendor's pixels start at the top left. A picture can show that they do not.
+    pub mirror_as_sent: Option<Mirror>,
+    pub is_sent_by_columns: bool,
+    pub first_source: Option<u16>,
+    /// The inks that the simulator takes for others until the spec tells it better, each with that other.
+    pub taken_for: BTreeMap<Color, Color>,
+}
+
+impl Glass {
+    /// Takes the vendor's largest picture to be upright and to cover the glass of `plain`. It also checks the size.
+    pub fn assumed(plain: &Panel, trace: &Trace) -> Result<Self, String> {
+        let (planes, size) = (largest_picture(plain, trace)?, plain.size);
+        let first_source = if planes.window.width < size.width {
+            let mut from_the_edge = plain.clone();
+            from_the_edge.first_source = Some(0);
+            largest_picture(&from_the_edge, trace)?.leftmost
+        } else {
+            None
+        };
+        let by_rows = planes.orientation.filter(|orientation| !orientation.by_columns);
+        let mirror = by_rows.and_then(|it| mirror(it.from_right && size.width == size.stride(), it.from_bottom));
+        let is_sent_by_columns = planes.orientation.is_some_and(|orientation| orientation.by_columns);
+        Ok(Self { mirror, mirror_as_sent: mirror, is_sent_by_columns, first_source, taken_for: BTreeMap::new() })
+    }
+
+    /// The glass on which the traffic that left `shown` on this one would show `given`, as far as a spec can say.
+    pub fn corrected(&self, shown: &Image, given: &Image) -> Self {
+        let Some(((is_turned, flip_x, flip_y), mut taken_for)) = picture::best_fit(shown, given) else {
+            return self.clone();
+        };
+        // A driver may turn a picture either way, which leaves only whether it is mirrored.
+        let (flip_x, flip_y) = if is_turned { (false, flip_x == flip_y) } else { (flip_x, flip_y) };
+        // An ink that the picture lacks takes the code that is left.
+        for (given, shown) in taken_for.clone() {
+            taken_for.entry(shown).or_insert(given);
+        }
+        let (x, y) = axes(self.mirror);
+        Self { mirror: mirror(x != flip_x, y != flip_y), taken_for, ..self.clone() }
+    }
+
+    /// Whether our pixels, which go by rows from the top left, run another way than the vendor's.
+    pub fn is_redirected(&self) -> bool {
+        self.is_sent_by_columns || self.mirror != self.mirror_as_sent
+    }
+
+    /// The panel's keys that say this.
+    pub fn yaml(&self) -> String {
+        let mirror = self.mirror.map(|mirror| format!("mirror: {mirror}\n"));
+        mirror.into_iter().chain(self.first_source.map(|source| format!("first_source: {source}\n"))).collect()
+    }
+}
+
+/// Whether X and Y are mirrored.
+pub(super) fn axes(mirror: Option<Mirror>) -> (bool, bool) {
+    (matches!(mirror, Some(Mirror::X | Mirror::Xy)), matches!(mirror, Some(Mirror::Y | Mirror::Xy)))
+}
+
+fn mirror(x: bool, y: bool) -> Option<Mirror> {
+    match (x, y) {
+        (true, true) => Some(Mirror::Xy),
+        (true, false) => Some(Mirror::X),
+        (false, true) => Some(Mirror::Y),
+        (false, false) => None,
+    }
+}
+
+fn largest_picture(panel: &Panel, trace: &Trace) -> Result<Planes, String> {
+    let playback = Playback::of(panel, trace)?;
+    Update::each_in(&playback)?;
+    let written = playback.snapshots.into_iter().filter_map(|it| Some((it.planes.written?, it.planes)));
+    let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
+        return Err("the trace refreshes, but sends no picture\n  = help: record a demo that draws one".into());
+    };
+    let size = panel.size;
+    // Some drivers round the number of rows up to whole bytes.
+    if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
+        return Err(format!(
+            "its largest picture is {written}, which does not suit a panel of {size}\n  = help: the size is sources by \
+             gates, as the chip sees them, and a width is rounded up to 8"
+        ));
+    }
+    Ok(planes)
+}

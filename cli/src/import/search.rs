@@ -1,0 +1,146 @@
+//! Finds the shortest draft that the simulator accepts and that loses none of the vendor's values.
+
+use inkgen_codegen::model::{EffectKind, Panel};
+use inkgen_sim::{Trace, decode::is_voltage};
+
+use super::{
+    Request,
+    draft::{Choice, Draft, Part},
+    flow::{Vendor, is_window},
+};
+use crate::{
+    check_modes,
+    compare::{Comparer, Difference, Kind, update::is_table},
+};
+
+const BY_HAND: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or start a spec \
+                       from the steps that `inkgen decode --yaml` prints";
+
+/// A draft that the simulator accepts.
+pub(super) struct Tried<'a> {
+    pub draft: Draft<'a>,
+    pub yaml: String,
+    pub panel: Panel,
+    pub differences: Vec<Difference>,
+    /// The differences in which a value of the vendor's is not kept.
+    losses: Vec<Difference>,
+}
+
+/// How many losses and differences a draft has. Less is better, and the first counts most.
+type Distance = (usize, usize);
+
+const ANY_DISTANCE: Distance = (usize::MAX, usize::MAX);
+
+pub(super) struct Search<'a> {
+    pub request: &'a Request<'a>,
+    pub trace: &'a Trace,
+    pub vendor: &'a Vendor<'a>,
+}
+
+impl<'a> Search<'a> {
+    /// # Errors
+    /// With what is lost, or else with why the simulator refuses the vendor's flow.
+    pub fn best(&self) -> Result<Tried<'a>, String> {
+        if let Ok(exact) = self.attempt(Draft::inherited(self.vendor), (0, 0)) {
+            return Ok(exact);
+        }
+        let mended = Draft::mended(self.vendor);
+        let drafts = [Draft::faithful(self.vendor), mended.clone(), mended.toggled(Choice::Own(Part::Window))];
+        let (mut refusals, mut losses) = (Vec::new(), None);
+        for draft in drafts {
+            match self.attempt(draft, ANY_DISTANCE).map(|tried| self.shortened(tried)) {
+                Ok(tried) if tried.losses.is_empty() => return Ok(tried),
+                Ok(tried) => losses = losses.or(Some(tried.losses)),
+                Err(cause) => refusals.push(cause),
+            }
+        }
+        let Some(losses) = losses else {
+            // That of the second draft, which has every mend and is still the vendor's.
+            let cause = refusals[1].lines().next().unwrap_or_default();
+            let cause = cause.trim_start_matches("error: ").trim_start_matches("warning: ");
+            return Err(format!("the vendor's flow is refused, even when mended: {cause}\n  = help: {BY_HAND}"));
+        };
+        let lines: String = losses.iter().map(|loss| format!("\n    {}", loss.summary)).collect();
+        Err(format!(
+            "no spec was found that keeps all of the vendor's values:{lines}\n  = help: cut the trace down to one \
+             refresh in each mode; {BY_HAND}"
+        ))
+    }
+
+    /// Changes one choice at a time, and keeps each change that brings it no further from the trace.
+    fn shortened(&self, mut best: Tried<'a>) -> Tried<'a> {
+        let mends = best.draft.choices.iter().copied().filter(|choice| !matches!(choice, Choice::Own(_)));
+        let modes = best.draft.modes.iter().map(|mode| Part::Update(*mode));
+        let parts =
+            [Part::PowerOff, Part::Sleep, Part::Restore, Part::Window].into_iter().chain(modes).chain([Part::Init]);
+        for choice in mends.chain(parts.map(Choice::Own)).collect::<Vec<_>>() {
+            let is_addition = !best.draft.has(choice);
+            let Some(most) = best.differences.len().checked_sub(is_addition.into()) else { continue };
+            let draft = best.draft.toggled(choice);
+            if draft.yaml(self.request) == best.yaml {
+                best.draft = if is_addition { best.draft } else { draft };
+            } else if let Ok(tried) = self.attempt(draft, (best.losses.len(), most)) {
+                best = tried;
+            }
+        }
+        best
+    }
+
+    /// Tries a draft, which may have no warning and be at `most` so far from the trace.
+    fn attempt(&self, draft: Draft<'a>, most: Distance) -> Result<Tried<'a>, String> {
+        let yaml = draft.yaml(self.request);
+        let panel = (self.request.load)(&yaml)?;
+        let mut comparer = Comparer::new(&panel);
+        let comparison = comparer.trace(self.trace, None, None)?;
+        let differences = distinct(comparison.differences().cloned());
+
+        // A further refresh in a mode may have what another mode left behind, which that mode keeps.
+        let is_in_no_flow = |difference: &&Difference| {
+            let theirs = |opcode| self.vendor.flows.iter().map(move |flow| flow.update.refresh.get(&opcode));
+            difference.opcode.is_none_or(|opcode| theirs(opcode).all(|data| data != difference.theirs.as_ref()))
+        };
+        let imported = comparison.sections().iter().filter(|section| self.request.wants(section.apparent_mode));
+        let mut suspects: Vec<_> = imported.flat_map(|it| &it.differences).filter(is_in_no_flow).cloned().collect();
+        for flow in &self.vendor.flows {
+            suspects.extend(comparer.update(flow.mode, &flow.update)?);
+        }
+        let losses = distinct(suspects.into_iter().filter(|difference| self.is_loss(difference)));
+        if (losses.len(), differences.len()) > most {
+            return Err("it differs more".into());
+        }
+        match panel.warnings.first().cloned().or_else(|| check_modes(&panel).warnings.into_iter().next()) {
+            Some(warning) => Err(warning.to_string()),
+            None => Ok(Tried { draft, yaml, panel, differences, losses }),
+        }
+    }
+
+    /// Whether the chip gets another voltage, waveform or setting than the vendor gives it, and no listed mend is why.
+    fn is_loss(&self, difference: &Difference) -> bool {
+        let Some(opcode) = difference.opcode.filter(|_| difference.kind == Kind::Value) else { return false };
+        let (chip, command) = (self.vendor.chip(), self.vendor.chip().command(opcode));
+        let sleeps = command.is_some_and(|it| it.effects.iter().any(|effect| effect.kind == EffectKind::Sleep));
+        let is_mend = is_window(chip, opcode)
+            || self.vendor.redirected.contains(&opcode)
+            || command.is_some_and(|command| command.otp)
+            || sleeps && self.vendor.is_sleep_refused;
+        match (&difference.ours, &difference.theirs) {
+            _ if is_mend => false,
+            // The vendor chose to leave such a register as the chip has it.
+            (_, None) => is_table(chip, opcode) || command.is_some_and(|it| it.layout.fields.iter().any(is_voltage)),
+            (Some(ours), Some(theirs)) if is_table(chip, opcode) => {
+                !theirs.iter().take(command.map_or(0, |it| it.layout.len())).eq(ours.iter())
+            }
+            (_, Some(theirs)) => !theirs.is_empty(),
+        }
+    }
+}
+
+fn distinct(differences: impl Iterator<Item = Difference>) -> Vec<Difference> {
+    let mut distinct = Vec::new();
+    for difference in differences {
+        if !distinct.contains(&difference) {
+            distinct.push(difference);
+        }
+    }
+    distinct
+}
