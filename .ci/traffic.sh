@@ -16,17 +16,21 @@ fi
 
 export INKGEN_TRACES=$PWD/target/traces
 rm -rf "$INKGEN_TRACES"
-tests/recorder/record packages --out "$INKGEN_TRACES"
+cargo build --workspace --bin inkgen
+tests/recorder/record "${CARGO_TARGET_DIR:-target}/debug/inkgen" "$INKGEN_TRACES"
 
 tools=$PWD/target/recorder/bin
 "$tools/pip" install -q --disable-pip-version-check ruff==0.17.8 mypy==2.5.0
 (
-    cd tests/recorder
-    "$tools/ruff" format --check --no-cache
-    "$tools/ruff" check --no-cache
-    "$tools/mypy" --cache-dir "$tools/../mypy-cache" .
-    "$tools/python" -B -m unittest
+    cd cli/mocks/python
+    scripts=(. ../../../tests/recorder/packages.py)
+    "$tools/ruff" format --check --no-cache --config pyproject.toml "${scripts[@]}"
+    "$tools/ruff" check --no-cache --config pyproject.toml "${scripts[@]}"
+    "$tools/mypy" --cache-dir "$tools/../mypy-cache" "${scripts[@]}"
 )
+for mock in cli/mocks/c/*; do
+    c++ -x c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only -include "$mock" /dev/null
+done
 
 cargo test --workspace --test captures --test proven -- --ignored
 

@@ -1,14 +1,16 @@
-"""How to have each packaged driver show a picture in each mode, as its own examples do."""
+"""How to have each packaged driver show a picture in each mode, as its own examples do.
+
+With no argument it lists the cases. Under `inkgen record`, it runs the one that is named and saves its picture.
+"""
 
 import importlib
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from PIL import Image
-
-from mocks import BONNET
 
 Color = tuple[int, int, int]
 BLACK, WHITE, RED, YELLOW = (0, 0, 0), (255, 255, 255), (255, 0, 0), (255, 255, 0)
@@ -24,7 +26,6 @@ class Case:
     """One run of a driver, from power-up to sleep. `run` gives the picture that it shows last."""
 
     name: str
-    busy_level: bool
     run: Callable[[], Image.Image]
 
 
@@ -78,7 +79,7 @@ def _waveshare_partial(module: str, base: str, init: str | None, display: str, t
 
 def _adafruit(module: str, name: str, size: tuple[int, int], inks: Sequence[Color]) -> Image.Image:
     pin = importlib.import_module("digitalio").DigitalInOut
-    pins = {"cs_pin": pin(8), "dc_pin": pin(BONNET.dc), "rst_pin": pin(BONNET.reset), "busy_pin": pin(17)}
+    pins = {"cs_pin": pin(8), "dc_pin": pin(22), "rst_pin": pin(27), "busy_pin": pin(17)}
     spi = importlib.import_module("board").SPI()
     driver = getattr(importlib.import_module(f"adafruit_epd.{module}"), name)(*size, spi, sramcs_pin=None, **pins)
     picture = _picture(driver, inks)
@@ -96,71 +97,77 @@ def _inky(module: str, inks: Sequence[Color]) -> Image.Image:
     return picture
 
 
-HIGH, LOW = True, False
-
-# Module, level of BUSY and inks.
+# Module and inks.
 _WAVESHARE_FULL = [
-    ("epd1in54b_V2", HIGH, THREE),
-    ("epd2in13_V4", HIGH, MONO),
-    ("epd2in13b_V3", LOW, THREE),
-    ("epd2in13b_V4", HIGH, THREE),
-    ("epd2in13g", LOW, FOUR),
-    ("epd2in66b", HIGH, THREE),
-    ("epd2in7_V2", HIGH, MONO),
-    ("epd2in9b_V3", LOW, THREE),
-    ("epd4in2_V2", HIGH, MONO),
-    ("epd4in26", HIGH, MONO),
-    ("epd5in83_V2", LOW, MONO),
-    ("epd5in83b_V2", LOW, THREE),
-    ("epd7in3e", LOW, SIX),
-    ("epd7in5_V2", LOW, MONO),
-    ("epd7in5_V2_old", LOW, MONO),
-    ("epd7in5b_V2", LOW, THREE),
-    ("epd7in5b_V2_old", LOW, THREE),
+    ("epd1in54b_V2", THREE),
+    ("epd2in13_V4", MONO),
+    ("epd2in13b_V3", THREE),
+    ("epd2in13b_V4", THREE),
+    ("epd2in13g", FOUR),
+    ("epd2in66b", THREE),
+    ("epd2in7_V2", MONO),
+    ("epd2in9b_V3", THREE),
+    ("epd4in2_V2", MONO),
+    ("epd4in26", MONO),
+    ("epd5in83_V2", MONO),
+    ("epd5in83b_V2", THREE),
+    ("epd7in3e", SIX),
+    ("epd7in5_V2", MONO),
+    ("epd7in5_V2_old", MONO),
+    ("epd7in5b_V2", THREE),
+    ("epd7in5b_V2_old", THREE),
 ]
-# Mode, module, level of BUSY, inks, the methods that set up and display, and the first one's arguments.
-_WAVESHARE_OTHER: list[tuple[str, str, bool, list[Color], str, str, list[int]]] = [
-    ("full", "epd1in54_V2", HIGH, MONO, "init", "display", [0]),
-    ("fast", "epd2in13_V4", HIGH, MONO, "init_fast", "display_fast", []),
-    ("fast", "epd2in7_V2", HIGH, MONO, "init_Fast", "display_Fast", []),
-    ("fast", "epd4in2_V2", HIGH, MONO, "init_fast", "display_Fast", [0]),
-    ("fast", "epd4in26", HIGH, MONO, "init_Fast", "display_Fast", []),
-    ("fast", "epd5in83_V2", LOW, MONO, "init_Fast", "display_Fast", []),
-    ("fast", "epd7in5_V2", LOW, MONO, "init_fast", "display", []),
-    ("fast", "epd7in5b_V2", LOW, THREE, "init_Fast", "display", []),
-    ("gray", "epd7in5_V2", LOW, GRAYS, "init_4Gray", "display_4Gray", []),
+# Mode, module, inks, the methods that set up and display, and the first one's arguments.
+_WAVESHARE_OTHER: list[tuple[str, str, list[Color], str, str, list[int]]] = [
+    ("full", "epd1in54_V2", MONO, "init", "display", [0]),
+    ("fast", "epd2in13_V4", MONO, "init_fast", "display_fast", []),
+    ("fast", "epd2in7_V2", MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd4in2_V2", MONO, "init_fast", "display_Fast", [0]),
+    ("fast", "epd4in26", MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd5in83_V2", MONO, "init_Fast", "display_Fast", []),
+    ("fast", "epd7in5_V2", MONO, "init_fast", "display", []),
+    ("fast", "epd7in5b_V2", THREE, "init_Fast", "display", []),
+    ("gray", "epd7in5_V2", GRAYS, "init_4Gray", "display_4Gray", []),
 ]
-# Module, level of BUSY, the methods that show the first picture, set up and display, and whether that takes a window.
+# Module, the methods that show the first picture, set up and display, and whether that takes a window.
 _WAVESHARE_PARTIAL = [
-    ("epd1in54_V2", HIGH, "displayPartBaseImage", "init", "displayPart", False),
-    ("epd2in13_V4", HIGH, "displayPartBaseImage", None, "displayPartial", False),
-    ("epd2in7_V2", HIGH, "display_Base", None, "display_Partial", True),
-    ("epd4in2_V2", HIGH, "display", None, "display_Partial", False),
-    ("epd4in26", HIGH, "display_Base", None, "display_Partial", False),
-    ("epd5in83_V2", LOW, "display", "init_Part", "display_Partial", False),
-    ("epd7in5_V2", LOW, "display", "init_part", "display_Partial", True),
+    ("epd1in54_V2", "displayPartBaseImage", "init", "displayPart", False),
+    ("epd2in13_V4", "displayPartBaseImage", None, "displayPartial", False),
+    ("epd2in7_V2", "display_Base", None, "display_Partial", True),
+    ("epd4in2_V2", "display", None, "display_Partial", False),
+    ("epd4in26", "display_Base", None, "display_Partial", False),
+    ("epd5in83_V2", "display", "init_Part", "display_Partial", False),
+    ("epd7in5_V2", "display", "init_part", "display_Partial", True),
 ]
-# Module, class, level of BUSY, size and inks.
+# Module, class, size and inks.
 _ADAFRUIT = [
-    ("jd79661", "Adafruit_JD79661", LOW, (122, 250), FOUR),
-    ("ssd1680b", "Adafruit_SSD1680B", HIGH, (122, 250), MONO),
-    ("ssd1681", "Adafruit_SSD1681", HIGH, (200, 200), MONO),
-    ("ssd1683", "Adafruit_SSD1683", HIGH, (400, 300), MONO),
-    ("uc8179", "Adafruit_UC8179", LOW, (800, 480), MONO),
+    ("jd79661", "Adafruit_JD79661", (122, 250), FOUR),
+    ("ssd1680b", "Adafruit_SSD1680B", (122, 250), MONO),
+    ("ssd1681", "Adafruit_SSD1681", (200, 200), MONO),
+    ("ssd1683", "Adafruit_SSD1683", (400, 300), MONO),
+    ("uc8179", "Adafruit_UC8179", (800, 480), MONO),
 ]
 _INKY = [("inky_e673", SIX), ("inky_jd79661", FOUR)]
 
 
 def cases() -> Iterator[Case]:
     """Gives a case for each mode of a built-in panel that a package drives."""
-    for module, level, inks in _WAVESHARE_FULL:
-        yield Case(f"waveshare-{module}-full", level, partial(_waveshare, module, inks, "init", "display"))
-    for mode, module, level, inks, init, display, arguments in _WAVESHARE_OTHER:
-        yield Case(f"waveshare-{module}-{mode}", level, partial(_waveshare, module, inks, init, display, *arguments))
-    for module, level, base, set_up, display, takes_window in _WAVESHARE_PARTIAL:
+    for module, inks in _WAVESHARE_FULL:
+        yield Case(f"waveshare-{module}-full", partial(_waveshare, module, inks, "init", "display"))
+    for mode, module, inks, init, display, arguments in _WAVESHARE_OTHER:
+        yield Case(f"waveshare-{module}-{mode}", partial(_waveshare, module, inks, init, display, *arguments))
+    for module, base, set_up, display, takes_window in _WAVESHARE_PARTIAL:
         run = partial(_waveshare_partial, module, base, set_up, display, takes_window)
-        yield Case(f"waveshare-{module}-partial", level, run)
-    for module, name, level, size, inks in _ADAFRUIT:
-        yield Case(f"adafruit-{module}-full", level, partial(_adafruit, module, name, size, inks))
+        yield Case(f"waveshare-{module}-partial", run)
+    for module, name, size, inks in _ADAFRUIT:
+        yield Case(f"adafruit-{module}-full", partial(_adafruit, module, name, size, inks))
     for module, inks in _INKY:
-        yield Case(f"pimoroni-{module}-full", LOW, partial(_inky, module, inks))
+        yield Case(f"pimoroni-{module}-full", partial(_inky, module, inks))
+
+
+if __name__ == "__main__":
+    for case in cases():
+        if len(sys.argv) == 1:
+            print(case.name)
+        elif case.name == sys.argv[1]:
+            case.run().save(sys.argv[2])

@@ -6,6 +6,7 @@ mod glass;
 mod interrupt;
 mod output;
 mod pictures;
+mod record;
 mod specs;
 mod table;
 mod traffic;

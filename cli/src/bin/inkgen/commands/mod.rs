@@ -11,6 +11,7 @@ mod explain;
 mod generate;
 mod import;
 mod list;
+mod record;
 mod replay;
 mod schema;
 mod show;
@@ -38,6 +39,8 @@ pub enum Command {
     Docs(docs::Args),
     /// Print the JSON Schema of a spec file, for editors
     Schema,
+    /// Run a vendor's demo against mock pins and SPI, and save its bus traffic
+    Record(record::Args),
     /// Explain bus traffic one command at a time, or print it as sequence steps
     Decode(decode::Args),
     /// Play bus traffic on a simulated panel, and save what the glass then shows
@@ -62,6 +65,7 @@ impl Command {
             Self::Display(args) => display::run(&args),
             Self::Docs(args) => docs::run(&args),
             Self::Schema => schema::run(),
+            Self::Record(args) => record::run(&args),
             Self::Decode(args) => decode::run(&args),
             Self::Replay(args) => replay::run(&args),
             Self::Compare(args) => compare::run(&args),

@@ -3,8 +3,6 @@
 import os
 import sys
 
-from bus import RecordingError
-
 _REFUSED_EVENTS = {
     "socket.__new__": "open a socket",
     "socket.getaddrinfo": "look up a host",
@@ -26,7 +24,7 @@ def check(event: str, arguments: tuple[object, ...]) -> None:
         action = _REFUSED_EVENTS[event]
     else:
         return
-    raise RecordingError(f"the driver tried to {action}, which the recorder does not allow")
+    raise RuntimeError(f"the driver tried to {action}, which the recorder does not allow")
 
 
 def install() -> None:

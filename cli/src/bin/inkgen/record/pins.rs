@@ -1,0 +1,77 @@
+//! Tells D/C and reset from a demo's other outputs, by how it drives them.
+
+use super::log::{Entry, Log};
+
+/// Indices in [`Log::pins`].
+pub struct Pins {
+    pub dc: usize,
+    pub reset: Option<usize>,
+    /// Another output that differs between writes, as the chip select of a second chip does.
+    pub second_select: Option<usize>,
+}
+
+#[derive(Clone, Default)]
+struct Conduct {
+    level: Option<bool>,
+    at_first_write: bool,
+    at_last_write: bool,
+    changes_between_writes: usize,
+    has_fallen: bool,
+    is_held_low: bool,
+    /// The last pulse before any write: whether it began from high, whether it took time, and its place in the log.
+    pulse: Option<(bool, bool, usize)>,
+}
+
+impl Pins {
+    /// `dc` and `reset` are the names that the user gave.
+    pub fn find(log: &Log, dc: Option<&str>, reset: Option<&str>) -> Result<Self, String> {
+        let pins = observe(log).ok_or(
+            "the demo sent nothing over SPI\n  = help: give a demo that shows a picture, and not the driver alone; SPI \
+             that is made by toggling pins is not recorded",
+        )?;
+        let named = |name: &str| {
+            let unknown = || format!("the demo drives no pin `{name}`; its outputs are {}", log.pins.join(", "));
+            log.pins.iter().position(|pin| pin == name).ok_or_else(unknown)
+        };
+        let changing = (0..pins.len()).filter(|pin| pins[*pin].changes_between_writes > 0);
+        let likely_dc = changing.clone().filter(|pin| !pins[*pin].at_first_write);
+        let dc = dc.map(named).transpose()?.or(likely_dc.max_by_key(|pin| pins[*pin].changes_between_writes));
+        let dc =
+            dc.ok_or("no pin tells commands from data\n  = help: name D/C with `--dc`; three wires are not recorded")?;
+        let pulsed = (0..pins.len()).filter(|pin| {
+            let Conduct { at_first_write, changes_between_writes, pulse, .. } = pins[*pin];
+            at_first_write && changes_between_writes == 0 && pulse.is_some_and(|(fell, took_time, _)| fell || took_time)
+        });
+        let reset = reset.map(named).transpose()?.or(pulsed.max_by_key(|pin| pins[*pin].pulse));
+        Ok(Self { dc, reset, second_select: changing.into_iter().find(|pin| *pin != dc) })
+    }
+}
+
+/// `None` if nothing is written.
+fn observe(log: &Log) -> Option<Vec<Conduct>> {
+    let (mut pins, mut has_written) = (vec![Conduct::default(); log.pins.len()], false);
+    for (place, entry) in log.entries.iter().enumerate() {
+        match *entry {
+            Entry::Pin(pin, high) => {
+                let pin = &mut pins[pin];
+                if high && pin.level == Some(false) && !has_written {
+                    pin.pulse = Some((pin.has_fallen, pin.is_held_low, place));
+                }
+                pin.has_fallen |= !high && pin.level == Some(true);
+                pin.level = Some(high);
+            }
+            Entry::Sleep(_) => pins.iter_mut().for_each(|pin| pin.is_held_low |= pin.level == Some(false)),
+            Entry::Write(_) => {
+                for pin in &mut pins {
+                    let high = pin.level == Some(true);
+                    pin.at_first_write |= high && !has_written;
+                    pin.changes_between_writes += usize::from(has_written && high != pin.at_last_write);
+                    pin.at_last_write = high;
+                }
+                has_written = true;
+            }
+            _ => {}
+        }
+    }
+    has_written.then_some(pins)
+}
