@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{CommandRole, Controller, Entry, Mode, Panel};
+use inkgen_codegen::model::{CommandRole, Controller, EffectKind, Entry, Mode, Panel};
 use inkgen_sim::{
     FindingKind, Waveform,
     audit::title,
@@ -89,7 +89,10 @@ impl<'a> Vendor<'a> {
             // The picture with the most colours shows the most of the planes' codes.
             let colors = |number: &usize| updates[*number].planes.values().map(|codes| codes.len()).max();
             let in_mode = (0..updates.len()).filter(|number| updates[*number].apparent_mode == mode);
-            let Some(number) = in_mode.clone().rev().max_by_key(colors) else { continue };
+            // A later refresh with other steps may count on the waveform that the first one loaded.
+            let steps = |number: usize| &playback.events[playback.snapshots[number].index].selector;
+            let like_first = in_mode.clone().filter(|number| in_mode.clone().next().map(steps) == Some(steps(*number)));
+            let Some(number) = like_first.rev().max_by_key(colors) else { continue };
             let pauses = longest_pauses(in_mode.map(|number| &updates[number]));
             let flow = Flow::read(playback, number, updates[number].clone(), pauses);
             if let Some(item) = flow.items.iter().find(|item| item.data.known().is_none()) {
@@ -187,6 +190,11 @@ pub(super) fn is_window(chip: &Controller, opcode: u8) -> bool {
 /// Whether a command is part of a waveform, as a table or as a value that comes with OTP's tables.
 pub(super) fn is_waveform(chip: &Controller, opcode: u8) -> bool {
     is_table(chip, opcode) || chip.command(opcode).is_some_and(|command| command.is_all_from_otp())
+}
+
+/// Whether a command overwrites RAM, and so belongs to an update of the whole picture.
+pub(super) fn fills_ram(chip: &Controller, opcode: u8) -> bool {
+    chip.command(opcode).is_some_and(|command| command.effects.iter().any(|it| it.kind == EffectKind::LoseRam))
 }
 
 /// Whether a command sets up the high voltages, and so is read when they come on.
@@ -326,6 +334,7 @@ fn set_up(base: &Panel, base_registers: &Commands, flow: &Flow, pauses: &Pauses)
         let is_early = start_of_work.is_none_or(|start| index < start);
         let belongs = match item.act {
             _ if item.is_selective || is_waveform(&base.controller, item.opcode) => false,
+            _ if fills_ram(&base.controller, item.opcode) => false,
             Act::Register => is_early || base_registers.contains_key(&item.opcode),
             Act::Other | Act::SoftwareReset => is_early,
             _ => false,

@@ -24,17 +24,20 @@ pub(super) struct Glass {
 impl Glass {
     /// Takes the vendor's largest picture to be upright and to cover the glass of `plain`. It also checks the size.
     pub fn assumed(plain: &Panel, trace: &Trace) -> Result<Self, String> {
-        let (planes, size) = (largest_picture(plain, trace)?, plain.size);
+        let playback = Playback::of(plain, trace)?;
+        let (planes, size) = (largest_picture(&playback)?, plain.size);
         let first_source = if planes.window.width < size.width {
             let mut from_the_edge = plain.clone();
             from_the_edge.first_source = Some(0);
-            largest_picture(&from_the_edge, trace)?.leftmost
+            largest_picture(&Playback::of(&from_the_edge, trace)?)?.leftmost
         } else {
             None
         };
         let by_rows = planes.orientation.filter(|orientation| !orientation.by_columns);
         let mirror = by_rows.and_then(|it| mirror(it.from_right && size.width == size.stride(), it.from_bottom));
-        let is_sent_by_columns = planes.orientation.is_some_and(|orientation| orientation.by_columns);
+        // A demo may show one picture upright and another on its side.
+        let mut orientations = playback.snapshots.iter().filter_map(|snapshot| snapshot.planes.orientation);
+        let is_sent_by_columns = orientations.any(|orientation| orientation.by_columns);
         Ok(Self { mirror, mirror_as_sent: mirror, is_sent_by_columns, first_source, taken_for: BTreeMap::new() })
     }
 
@@ -79,14 +82,13 @@ fn mirror(x: bool, y: bool) -> Option<Mirror> {
     }
 }
 
-fn largest_picture(panel: &Panel, trace: &Trace) -> Result<Planes, String> {
-    let playback = Playback::of(panel, trace)?;
-    Update::each_in(&playback)?;
-    let written = playback.snapshots.into_iter().filter_map(|it| Some((it.planes.written?, it.planes)));
+fn largest_picture<'a>(playback: &'a Playback<'_>) -> Result<&'a Planes, String> {
+    Update::each_in(playback)?;
+    let written = playback.snapshots.iter().filter_map(|it| Some((it.planes.written?, &it.planes)));
     let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
         return Err("the trace refreshes, but sends no picture\n  = help: record a demo that draws one".into());
     };
-    let size = panel.size;
+    let size = playback.panel.size;
     // Some drivers round the number of rows up to whole bytes.
     if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
         return Err(format!(

@@ -136,7 +136,10 @@ fn with_mirror(mirror: Option<Mirror>, glass: &Glass, request: &Request<'_>) -> 
     // Those sequences start at the usual source, so they are rehearsed on glass that does.
     let usual = Glass { mirror, ..Glass::default() };
     let mut panel = (request.load)(&draft::heading(request, &[Mode::Full], &usual))?;
-    let update = Rehearsal::new(&panel).update(Mode::Full, Chips::Both, Window::whole(panel.size), false)?;
+    // Only the registers matter here, so OTP may be taken to preset whatever those sequences leave out.
+    let mut preset = panel.clone();
+    preset.presets.extend(0..=u8::MAX);
+    let update = Rehearsal::new(&preset).update(Mode::Full, Chips::Both, Window::whole(panel.size), false)?;
     panel.first_source = glass.first_source;
     Ok((panel, update.refresh.clone()))
 }

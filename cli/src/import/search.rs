@@ -1,12 +1,12 @@
 //! Finds the shortest draft that the simulator accepts and that loses none of the vendor's values.
 
 use inkgen_codegen::model::{EffectKind, Panel};
-use inkgen_sim::{Trace, decode::is_voltage};
+use inkgen_sim::{Trace, decode::is_voltage, playback::selector_of};
 
 use super::{
     Request,
     draft::{Choice, Draft, Part},
-    flow::{Vendor, is_window},
+    flow::{Vendor, fills_ram, is_window},
 };
 use crate::{
     check_modes,
@@ -94,10 +94,14 @@ impl<'a> Search<'a> {
         let comparison = comparer.trace(self.trace, None, None)?;
         let differences = distinct(comparison.differences().cloned());
 
-        // A further refresh in a mode may have what another mode left behind, which that mode keeps.
+        // A further refresh in a mode may have what another mode left behind, which that mode keeps. It may also skip
+        // a step, such as loading the waveform again.
+        let selectors: Vec<_> = self.vendor.chip().commands.iter().filter_map(selector_of).collect();
         let is_in_no_flow = |difference: &&Difference| {
             let theirs = |opcode| self.vendor.flows.iter().map(move |flow| flow.update.refresh.get(&opcode));
-            difference.opcode.is_none_or(|opcode| theirs(opcode).all(|data| data != difference.theirs.as_ref()))
+            difference.opcode.is_none_or(|opcode| {
+                !selectors.contains(&opcode) && theirs(opcode).all(|data| data != difference.theirs.as_ref())
+            })
         };
         let imported = comparison.sections().iter().filter(|section| self.request.wants(section.apparent_mode));
         let mut suspects: Vec<_> = imported.flat_map(|it| &it.differences).filter(is_in_no_flow).cloned().collect();
@@ -120,6 +124,7 @@ impl<'a> Search<'a> {
         let (chip, command) = (self.vendor.chip(), self.vendor.chip().command(opcode));
         let sleeps = command.is_some_and(|it| it.effects.iter().any(|effect| effect.kind == EffectKind::Sleep));
         let is_mend = is_window(chip, opcode)
+            || fills_ram(chip, opcode)
             || self.vendor.redirected.contains(&opcode)
             || command.is_some_and(|command| command.otp)
             || sleeps && self.vendor.is_sleep_refused;

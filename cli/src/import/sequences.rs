@@ -11,7 +11,7 @@ use inkgen_sim::{
 
 use super::{
     draft::{Choice, Draft, Part, keepable, quoted},
-    flow::{Flow, Item, Vendor, is_waveform, is_window},
+    flow::{Flow, Item, Vendor, fills_ram, is_waveform, is_window},
     window,
 };
 use crate::compare::{register_differences, rehearsal::opcodes_in, timing::Gap, update::is_table};
@@ -82,8 +82,14 @@ impl<'a> Sequences<'a> {
         }
         let endings =
             [(Part::PowerOff, "power_off", &self.vendor.power_off), (Part::Sleep, "sleep", &self.vendor.sleep)];
-        for (_, name, items) in endings.into_iter().filter(|(part, _, items)| is_own(*part) && !items.is_empty()) {
-            sequences += &entry(name, &items.iter().flat_map(|item| self.steps(item)).collect::<Steps>());
+        for (part, name, items) in endings.into_iter().filter(|(part, _, items)| is_own(*part) && !items.is_empty()) {
+            // Only a reset brings back a register that the vendor otherwise leaves as it powers on.
+            let is_never_set = |item: &Item| {
+                let is_unset = |flow: &Flow| !flow.update.refresh.contains_key(&item.opcode);
+                item.act == Act::Register && !item.is_selective && self.vendor.flows.iter().any(is_unset)
+            };
+            let reset = (part == Part::PowerOff && items.iter().any(is_never_set)).then(|| "- run: wake\n".into());
+            sequences += &entry(name, &items.iter().flat_map(|item| self.steps(item)).chain(reset).collect::<Steps>());
         }
         if self.own.iter().any(|flow| flow.mode == Mode::Full) {
             sequences += &self.withdrawn();
@@ -233,7 +239,9 @@ impl<'a> Sequences<'a> {
     /// A partial update cannot send the previous picture, and finds it in RAM.
     fn is_sent(&self, flow: &Flow, item: &Item) -> bool {
         let is_old_plane = item.act == Act::Pixels && Some(item.opcode) != flow.planes.main;
-        !(is_old_plane && flow.mode == Mode::Partial && self.vendor.base.colors == Colors::BlackWhite)
+        let spoils_ram =
+            is_old_plane && self.vendor.base.colors == Colors::BlackWhite || fills_ram(self.chip, item.opcode);
+        !(spoils_ram && flow.mode == Mode::Partial)
     }
 
     /// A controller whose `full` always powers off has a reason to.
@@ -330,12 +338,12 @@ impl<'a> Sequences<'a> {
         self.vendor.base_registers.iter().filter_map(undone).collect()
     }
 
-    /// What a register holds once the panel is awake, as far as `length` bytes. `None` if the table lacks it.
+    /// What a register holds once the panel is awake, as far as `length` bytes. `None` if the table lacks those.
     fn after_waking(&self, opcode: u8, length: usize) -> Option<Data> {
         let set_up = self.vendor.set_up.iter().find(|item| item.opcode == opcode).map(|item| item.data.clone());
         let kept = || keepable(self.vendor).find(|it| it.0 == opcode && self.draft.has(Choice::Keep(opcode)));
         set_up.or_else(|| Some(kept()?.1)).or_else(|| {
-            let layout = &self.chip.command(opcode)?.layout;
+            let layout = Some(&self.chip.command(opcode)?.layout).filter(|layout| length <= layout.len())?;
             Some(layout.default_bytes().into_iter().take(length.max(layout.required)).map(Some).collect())
         })
     }
