@@ -4,12 +4,25 @@ import builtins
 import struct
 import sys
 import time
+import types
 from collections.abc import Iterable
+from typing import Any
 
 from bus import BUS
 from mock_linux import Spi, add_module, ignore
 
 MONO_VLSB, GS4_HMSB, MONO_HLSB, MONO_HMSB, GS2_HMSB = 0, 2, 3, 4, 5
+
+
+class _ByteArray(bytearray):
+    """MicroPython's `bytearray`, which takes the low eight bits of each number."""
+
+    def __init__(self, *source: Any) -> None:
+        is_numbers = len(source) == 1 and isinstance(source[0], list | tuple | types.GeneratorType)
+        super().__init__(*([[number & 0xFF for number in source[0]]] if is_numbers else source))
+
+    def __setitem__(self, place: Any, value: Any) -> None:
+        super().__setitem__(place, value & 0xFF if isinstance(value, int) else value)
 
 
 class Pin:
@@ -18,6 +31,8 @@ class Pin:
     IN, OUT, OPEN_DRAIN, PULL_UP, PULL_DOWN = range(5)
 
     def __init__(self, name: object, *_settings: object, value: object = None, **_keywords: object) -> None:
+        # Only a MicroPython demo makes one of these.
+        vars(builtins)["bytearray"] = _ByteArray
         self._name: object = name._name if isinstance(name, Pin) else name
         self._level: int | None = None
         self.init(value=value)

@@ -43,7 +43,9 @@ impl Pins {
             at_first_write && changes_between_writes == 0 && pulse.is_some_and(|(fell, took_time, _)| fell || took_time)
         });
         let reset = reset.map(named).transpose()?.or(pulsed.max_by_key(|pin| pins[*pin].pulse));
-        Ok(Self { dc, reset, second_select: changing.into_iter().find(|pin| *pin != dc) })
+        // A pin that changes only once may be one that the demo had not driven yet.
+        let is_select = |pin: &usize| *pin != dc && pins[*pin].changes_between_writes > 1;
+        Ok(Self { dc, reset, second_select: changing.into_iter().find(is_select) })
     }
 }
 
