@@ -94,7 +94,7 @@ impl Comparison {
 
     /// The differences that the panel's spec gives no reason for.
     pub fn unexplained(&self) -> impl Iterator<Item = &Difference> {
-        self.differences().filter(|it| !self.reason(it).is_some_and(|reason| it.objection(reason).is_none()))
+        self.differences().filter(|it| self.reason(it).is_none_or(|reason| it.objection(reason).is_some()))
     }
 
     fn reason(&self, difference: &Difference) -> Option<&str> {

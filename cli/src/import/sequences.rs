@@ -107,7 +107,8 @@ impl<'a> Sequences<'a> {
     fn command(&self, opcode: u8, data: &Data) -> String {
         let size = self.vendor.base.size;
         decode::concise_step(self.vendor.base, opcode, data, &|field: &Field, value| {
-            window::size_term(size, field, value)
+            // The cells of a pattern may have the size of the glass by chance, and by several codes.
+            window::size_term(size, field, value).filter(|_| !fills_ram(self.chip, opcode))
         })
     }
 
