@@ -64,7 +64,11 @@ impl Lowered {
             colors: colors(spec.colors),
             profile: lower::profile(spec),
             readings: programs.keys().filter_map(decoding).collect(),
-            programs: programs.into_iter().filter_map(|(entry, code)| Some((counterpart(entry)?, code))).collect(),
+            programs: programs
+                .into_iter()
+                .filter_map(|(entry, code)| Some((counterpart(entry)?, code)))
+                .chain(lower::keep_gray(spec).map(|code| (Entry::KeepGray, code)))
+                .collect(),
         }
     }
 
@@ -123,6 +127,7 @@ fn profile(lowered: lower::Profile) -> Profile {
         is_pair: lowered.is_pair,
         has_two_selects: lowered.has_two_selects,
         has_long_commands: lowered.has_long_commands,
+        selects_each_byte: lowered.selects_each_byte,
         fingerprint: lowered.fingerprint,
         busy_high: lowered.busy_high,
         busy_in_sleep: lowered.busy_in_sleep,
@@ -136,6 +141,7 @@ fn profile(lowered: lower::Profile) -> Profile {
         supplied_temperature: lowered.supplied_temperature,
         reset_by_command: program(lowered.reset_by_command),
         adjust: lowered.adjust.map(program),
+        around_band: lowered.around_band.map(program),
     }
 }
 

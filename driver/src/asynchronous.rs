@@ -2,7 +2,7 @@
 
 use core::ops::AsyncFnMut as FnMut;
 
-use bisync2::asynchronous::{ASYNC, bisync};
+use bisync2::asynchronous::{ASYNC, bisync, only_sync};
 use embedded_hal_async::delay::DelayNs;
 
 use crate::transport::{AsyncReadTransport as ReadTransport, AsyncTransport as Transport};

@@ -2,7 +2,7 @@
 
 use core::ops::FnMut;
 
-use bisync2::synchronous::{ASYNC, bisync};
+use bisync2::synchronous::{ASYNC, bisync, only_sync};
 use embedded_hal::delay::DelayNs;
 
 use crate::transport::{ReadTransport, Transport};
@@ -15,5 +15,7 @@ macro_rules! Eventually {
     };
 }
 
+// An `async move` block of one expression leaves bare braces.
+#[allow(unused_braces)]
 #[path = "operations/mod.rs"]
 pub(crate) mod operations;

@@ -7,9 +7,10 @@ use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::digital::InputPin;
 use inkgen_generated::Panel;
 
-use crate::engine::{Chip, Engine, History, State};
+use crate::engine::{Chip, Engine, Glass, History, State};
 use crate::graphics::Rotation;
 use crate::picture::{Inks, format_of};
+use crate::transport::FourWire;
 use crate::{Adjustable, Error, Fixed, NoPin, Pin, SavedState, Updated, picture};
 
 /// A driver for the panel `P` on the transport `T`, with the reset pin `R`, the BUSY pin `B` and the delay `D`.
@@ -45,6 +46,12 @@ pub struct Display<P, T, R, B, D, Io = Blocking, S = Fixed, W = NoPin> {
     pub(crate) power: Option<W>,
 }
 
+/// A blocking [`Display`] on [`FourWire`] SPI, by the types of a HAL: its SPI device, outputs, input and delay.
+pub type SpiDisplay<P, Spi, Output, Input, D> = Display<P, FourWire<Spi, Output>, Output, Input, D>;
+
+/// As [`SpiDisplay`], for an async display. It suits the signature of a task, which cannot be generic.
+pub type AsyncSpiDisplay<P, Spi, Output, Input, D> = Display<P, FourWire<Spi, Output>, Output, Input, D, Async>;
+
 /// Marks a [`Display`] whose operations block.
 #[derive(Debug)]
 pub enum Blocking {}
@@ -60,7 +67,7 @@ impl<P: Panel, T, R, B, D> Display<P, T, R, B, D> {
     #[inline]
     pub const fn new(panel: P, transport: T, reset: R, busy: B, delay: D) -> Self {
         let engine =
-            Engine { panel, settings: Fixed(()), state: State::UNKNOWN, history: History::EMPTY, wiring: PhantomData };
+            Engine { panel, settings: Fixed(()), state: State::UNSEEN, history: History::EMPTY, wiring: PhantomData };
         Self { engine, transport, reset, busy, delay, power: None }
     }
 }
@@ -85,7 +92,9 @@ impl<P: Panel, T, R, B, D, Io, S> Display<P, T, R, B, D, Io, S> {
     /// Sleep and faults switch it off, with reset and the transport's own lines low. The chip select of an SPI device
     /// stays high and would feed the chip, so use a board that isolates it, or set it low while the supply is off.
     pub fn with_power_pin<W>(mut self, power: W) -> Display<P, T, R, B, D, Io, S, W> {
-        self.engine.state.chip = Chip::MaybeUnpowered;
+        let state = &mut self.engine.state;
+        state.glass = if state.chip == Chip::Refreshing { Glass::Unknown } else { state.glass };
+        state.chip = Chip::MaybeUnpowered;
         self.convert(|settings| settings, |_| Some(power))
     }
 }

@@ -34,7 +34,8 @@ pub enum Error {
     /// The picture does not have the panel's size, or its buffer has the wrong length.
     PictureSize,
     /// The window is empty, leaves the panel or is not one that the chip can address. Take it from
-    /// [`Display::widen`](crate::Display::widen), or use a [`Change`](crate::picture::Change).
+    /// [`Display::widen`](crate::Display::widen), or use a [`Change`](crate::picture::Change). Or a band does not
+    /// start where the last one ended.
     Window,
     /// The temperature is outside the range that the chip takes.
     Temperature,
@@ -55,16 +56,18 @@ pub enum Error {
         /// The command.
         opcode: u8,
     },
-    /// Another operation came between `start` and `finish`, or `start` was another display's.
+    /// Another operation came between `start` and `finish`, or `start` was another display's. Or an earlier write
+    /// to this update has failed.
     Abandoned,
     /// The closure of [`Bands::try_new`](crate::picture::Bands::try_new) failed. `take_error` gives the cause.
     Picture,
     /// The panel must be sent the picture twice in this mode, and it can be read only once or was not the same again.
-    /// A three-colour picture counts as that on a chip that takes both of its planes in one stream.
+    /// [`takes_bytes`](crate::Display::takes_bytes) and [`takes_bands`](crate::Display::takes_bands) tell beforehand.
     /// Read it into a frame, or use `Bands` over a source that can go back.
     TwoPasses,
     /// The picture does not have the colours of the panel and the mode. This needs a panel or a frame that was chosen at
-    /// run time, as otherwise it does not compile.
+    /// run time, as otherwise it does not compile. Or a pixel in six or seven colours has a code that is no ink, as in
+    /// memory that is filled with `0xFF`.
     PictureColors,
 }
 

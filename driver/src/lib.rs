@@ -1,10 +1,9 @@
 //! A blocking and async driver for e-paper panels, on embedded-hal. It needs no allocator.
 //!
 //! What the driver sends comes from each panel's spec: see [`panels`] for the built-in ones, and [`include_panels!`]
-//! for your own. Start at [`Display`].
+//! for your own. Start at [`Display`], and at [`Buffered`] to draw on it and flush.
 #![no_std]
 
-mod any;
 mod asynchronous;
 mod blocking;
 mod digest;
@@ -19,8 +18,38 @@ mod ticket;
 pub mod transport;
 mod wires;
 
-pub use any::{AnyAsyncDisplay, AnyDisplay};
-pub use display::{Async, Blocking, Display};
+/// As [`AnyDisplay`], for an async display.
+///
+pub use asynchronous::operations::AnyDisplay as AnyAsyncDisplay;
+pub use asynchronous::operations::{Buffered as AsyncBuffered, Update as AsyncUpdate};
+/// Any blocking [`Display`], whatever its panel, wiring and settings.
+///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// use inkgen_driver::graphics::{Color, Frame};
+/// use inkgen_driver::{AnyDisplay, Display, Error, mode::Full, panels::Gdey0213z98, transport::FourWire};
+///
+/// fn show_left_half<D: AnyDisplay>(display: &mut D, memory: &mut [u8]) -> Result<(), Error> {
+///     let mut frame = Frame::blank(display.panel(), &mut memory[..display.frame_len()])?;
+///     let half = Rectangle::new(Point::zero(), display.size().component_div(Size::new(2, 1)));
+///     frame.fill_solid(&half, Color::INK)?;
+///     display.update(Full, &frame)?;
+///     display.sleep()
+/// }
+///
+/// let sim = inkgen_sim::Simulator::builtin("gdey0213z98")?;
+/// let transport = FourWire::new(sim.spi(), sim.dc());
+/// show_left_half(&mut Display::new(Gdey0213z98, transport, sim.reset(), sim.busy(), sim.delay()), &mut [0; 8000])?;
+/// # assert_eq!(sim.glass().pixel(60, 9), inkgen_sim::Color::Black);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Narrow it as in `AnyDisplay<Color = BinaryColor>`, or `AnyDisplay<Panel: PartialPanel>` for
+/// [partial updates](crate::mode::PartialPanel).
+///
+pub use blocking::operations::AnyDisplay;
+pub use blocking::operations::{Buffered, Update};
+pub use display::{Async, AsyncSpiDisplay, Blocking, Display, SpiDisplay};
 pub use engine::{Pending, SavedState, Updated};
 pub use error::{Error, Pin, SourceError};
 pub use inkgen_generated::{self as generated, AnyPanel, controllers, panels};

@@ -1,14 +1,16 @@
 //! The ways to refresh the glass. Asking a panel for one that its spec lacks does not compile.
 
-pub use inkgen_generated::sequence::{Auto, Fast, Full, Gray, Partial};
+use inkgen_generated::any_panel::Entry;
+pub use inkgen_generated::sequence::{Auto, Fast, Full, Gray, KeepGray, Partial};
 use inkgen_generated::sequence::{CustomFull, CustomGray, CustomPartial, Restore};
 use inkgen_generated::{Effects, Offers, Panel, Sendable, program::Program};
 
 use crate::Error;
-use crate::graphics::{Color, Gray2};
-use crate::picture::{ColorOf, Inks};
+use crate::graphics::{Color, Format, Gray2};
+use crate::picture::{ColorOf, Inks, format_of};
 
-/// A way to refresh the panel `P`: [`Full`], [`Fast`], [`Partial`], [`Gray`], [`Auto`] or [`Custom`].
+/// A way to refresh the panel `P`: [`Full`], [`Fast`], [`Partial`], [`Gray`], [`KeepGray`], [`Auto`], [`Custom`]
+/// or [`AnyMode`].
 pub trait Mode<P>: sealed::Sealed {
     /// The colours of its pictures.
     type Color: Color;
@@ -31,6 +33,36 @@ pub trait Mode<P>: sealed::Sealed {
         P: Panel,
     {
         if self.restore(panel).is_some() { Offers::<Full>::program(panel) } else { self.program(panel) }
+    }
+
+    /// The program of an update that has stayed partial, or has not.
+    #[doc(hidden)]
+    #[inline]
+    fn program_if(&self, is_partial: bool, panel: P) -> Program
+    where
+        P: Panel,
+    {
+        if is_partial { self.program(panel) } else { self.whole_program(panel) }
+    }
+
+    /// Whether it does nothing if the glass shows the picture already.
+    #[doc(hidden)]
+    #[inline]
+    fn skips_unchanged(&self, panel: P) -> bool {
+        self.restore(panel).is_some()
+    }
+
+    /// How its pictures lie in memory.
+    #[doc(hidden)]
+    #[inline]
+    fn format(&self, panel: P) -> Format
+    where
+        P: Panel,
+    {
+        match panel.run_time_colors() {
+            Some(colors) if Self::Color::FORMAT != Format::Gray => Format::of(colors),
+            _ => Self::Color::FORMAT,
+        }
     }
 
     /// The opcode and data of one of the firmware's waveform commands.
@@ -108,6 +140,120 @@ mode!(Gray in Gray2);
 mode!(CustomFull of Full in ColorOf<P>);
 mode!(CustomPartial of Partial in ColorOf<P>, after Restore);
 mode!(CustomGray of Gray in Gray2);
+
+impl sealed::Sealed for KeepGray {}
+
+impl<P: Panel + Offers<KeepGray> + Offers<Gray> + Offers<Restore>> Mode<P> for KeepGray {
+    mode!(@items KeepGray, Gray2, Restore);
+
+    #[inline]
+    fn whole_program(&self, panel: P) -> Program {
+        Offers::<Gray>::program(panel)
+    }
+}
+
+/// A mode that is chosen at run time. Each is as the type of its name, and firmware links all that its panel has.
+///
+/// One that the panel lacks gives [`Error::Unsupported`]; [`offers`](crate::Display::offers) tells beforehand. The gray
+/// ones take an [`AnyFrame`](crate::graphics::AnyFrame) in gray.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum AnyMode {
+    Full,
+    Fast,
+    Partial,
+    Gray,
+    KeepGray,
+    Auto,
+}
+
+impl sealed::Sealed for AnyMode {}
+
+impl<P: Panel<Inks: Inks>> Mode<P> for AnyMode {
+    type Color = ColorOf<P>;
+
+    #[inline]
+    fn program(&self, panel: P) -> Program {
+        panel.program_of(match self {
+            Self::Full => Entry::Full,
+            Self::Fast => Entry::Fast,
+            Self::Partial => Entry::Partial,
+            Self::Gray => Entry::Gray,
+            Self::KeepGray => Entry::KeepGray,
+            Self::Auto => Entry::Auto,
+        })
+    }
+
+    #[inline]
+    fn restore(&self, panel: P) -> Option<Program> {
+        matches!(self, Self::Partial | Self::KeepGray).then(|| panel.program_of(Entry::Restore))
+    }
+
+    #[inline]
+    fn whole_program(&self, panel: P) -> Program {
+        match self {
+            Self::Partial => Self::Full.program(panel),
+            Self::KeepGray => Self::Gray.program(panel),
+            _ => self.program(panel),
+        }
+    }
+
+    #[inline]
+    fn format(&self, panel: P) -> Format {
+        if matches!(self, Self::Gray | Self::KeepGray) { Format::Gray } else { format_of(panel) }
+    }
+}
+
+/// The mode of a buffered display: partial where the panel can. It links no mode that it would not choose.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flush {
+    is_gray: bool,
+    may_be_partial: bool,
+}
+
+impl Flush {
+    #[inline]
+    pub fn new(is_gray: bool, is_offered: impl FnOnce(Self) -> bool) -> Self {
+        Self { is_gray, may_be_partial: is_offered(Self { is_gray, may_be_partial: true }) }
+    }
+}
+
+impl sealed::Sealed for Flush {}
+
+impl<P: Panel<Inks: Inks>> Mode<P> for Flush {
+    type Color = ColorOf<P>;
+
+    #[inline]
+    fn program(&self, panel: P) -> Program {
+        match (self.may_be_partial, self.is_gray) {
+            (true, true) => panel.program_of(Entry::KeepGray),
+            (true, false) => panel.program_of(Entry::Partial),
+            (false, _) => self.whole_program(panel),
+        }
+    }
+
+    #[inline]
+    fn restore(&self, panel: P) -> Option<Program> {
+        (self.may_be_partial && !panel.program_of(Entry::Partial).is_empty()).then(|| panel.program_of(Entry::Restore))
+    }
+
+    #[inline]
+    fn whole_program(&self, panel: P) -> Program {
+        if self.is_gray { panel.program_of(Entry::Gray) } else { panel.program_of(Entry::Full) }
+    }
+
+    #[inline]
+    fn skips_unchanged(&self, _: P) -> bool {
+        true
+    }
+
+    #[inline]
+    fn format(&self, panel: P) -> Format {
+        if self.is_gray { Format::Gray } else { format_of(panel) }
+    }
+}
 
 /// The commands of a [`Custom`] waveform, encoded and in order: its tables, voltages and frame rate.
 ///

@@ -106,6 +106,11 @@ impl<I> AnyPanel<I> {
         self.description.colors
     }
 
+    /// Whether the chip keeps its RAM in deep sleep, so that a partial update after that needs no previous picture.
+    pub const fn keeps_ram_in_sleep(self) -> bool {
+        self.description.profile.sleep_keeps_ram
+    }
+
     /// Whether its spec has a mode, or any other of the types in [`sequence`].
     pub fn offers<S>(self, _: S) -> bool
     where
@@ -118,11 +123,6 @@ impl<I> AnyPanel<I> {
     /// the driver refuses the frames.
     pub const fn with_inks<J>(self) -> AnyPanel<J> {
         AnyPanel { description: self.description, inks: PhantomData }
-    }
-
-    fn program_of(self, entry: Entry) -> Program {
-        let found = self.description.programs.iter().find(|(own, _)| *own == entry);
-        found.map_or(Program::EMPTY, |(_, program)| *program)
     }
 
     fn measurement(self, entry: Entry) -> Option<&'static Measurement> {
@@ -151,6 +151,11 @@ impl<I> Panel for AnyPanel<I> {
     #[inline]
     fn profile(self) -> Profile {
         self.description.profile.clone()
+    }
+
+    fn program_of(self, entry: Entry) -> Program {
+        let found = self.description.programs.iter().find(|(own, _)| *own == entry);
+        found.map_or(Program::EMPTY, |(_, program)| *program)
     }
 
     #[inline]
@@ -202,6 +207,6 @@ macro_rules! entries {
 }
 
 entries! {
-    Wake Full Fast Partial Gray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep;
+    Wake Full Fast Partial Gray KeepGray Restore Auto CustomFull CustomPartial CustomGray PowerOff Sleep;
     ReadTemperature ReadVcom ReadSupplyLow ReadGlassBroken
 }

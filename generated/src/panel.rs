@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use crate::{Colors, Controller, program::Program};
+use crate::{Colors, Controller, any_panel::Entry, program::Program};
 
 /// A panel: its chip, its inks and the sequences that every panel has. Generated from a spec.
 pub trait Panel:
@@ -15,6 +15,10 @@ pub trait Panel:
 
     #[doc(hidden)]
     fn profile(self) -> Profile;
+
+    /// The program of a mode or of `restore`, which is empty if the panel lacks it.
+    #[doc(hidden)]
+    fn program_of(self, entry: Entry) -> Program;
 
     /// Its colours, if `Inks` does not vouch for them.
     #[doc(hidden)]
@@ -59,6 +63,8 @@ pub struct Profile {
     pub has_two_selects: bool,
     /// Whether any command has more data than one instruction holds.
     pub has_long_commands: bool,
+    /// Whether chip select must rise after each byte.
+    pub selects_each_byte: bool,
     /// Tells this panel's saved state from another's.
     pub fingerprint: u16,
     pub busy_high: bool,
@@ -79,6 +85,8 @@ pub struct Profile {
     pub reset_by_command: Program,
     /// Applies the choices that `wake` does, to a chip that is set up. `None` if that takes all of `wake`.
     pub adjust: Option<Program>,
+    /// What comes before and after the pixels of one band. Both may be empty.
+    pub around_band: [Program; 2],
 }
 
 macro_rules! markers {
@@ -124,6 +132,8 @@ pub mod sequence {
         Partial,
         /// An update in four grays.
         Gray,
+        /// As `Gray`, but a partial update if only black and white change, which leaves the grays around them alone.
+        KeepGray,
         /// Write the picture that is on the glass into RAM, with no refresh.
         Restore,
         /// A full update in which the chip powers on, refreshes and powers off by itself.

@@ -74,7 +74,8 @@ pub enum FindingKind {
     BrokenRule,
     /// Pixels outside RAM, a colour that the panel lacks, or a scan that does not fit the glass.
     Geometry,
-    /// Data with no command before it, or a read where the chip has nothing to send.
+    /// Data with no command before it, a read where the chip has nothing to send, or several bytes under one chip
+    /// select on a chip that needs one for each.
     Framing,
     /// A transaction that the board's [`Limits`](crate::Limits) do not allow.
     OverLimit,

@@ -1,6 +1,6 @@
 //! Pictures, held as bit planes so that whole frames are copied and compared a byte at a time.
 
-use std::fmt;
+use std::{fmt, fs, io, path::Path};
 
 use inkgen_codegen::model::{Color, Size};
 
@@ -80,6 +80,21 @@ impl Image {
     /// Red, green and blue bytes for every pixel, row by row.
     pub fn to_rgb(&self) -> Vec<u8> {
         self.pixels().flat_map(Color::rgb).collect()
+    }
+
+    /// Saves it as a PNG file in pure colours, in place of any file at `path`.
+    ///
+    /// # Errors
+    /// If the file cannot be written.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        let mut encoder = png::Encoder::new(&mut bytes, self.size.width.into(), self.size.height.into());
+        encoder.set_color(png::ColorType::Rgb);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.to_rgb())?;
+        writer.finish()?;
+        let path = path.as_ref();
+        fs::write(path, bytes).map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))
     }
 
     /// A bit for each pixel, set where it is `color`, or `None` if none is. Rows are padded to whole bytes, and the

@@ -18,13 +18,22 @@ use crate::{
     model::{Colors, Entry, Mode, Panel},
 };
 
+/// The mode that is no sequence of a spec.
+const KEEP_GRAY: &str = "keep_gray";
+
 pub(super) fn panel(panel: &Panel) -> TokenStream {
     let name = ident(&panel.rust_name);
     let controller = item(panel, &panel.controller.rust_name);
     let inks = marker(panel.colors.word());
     let (docs, constants, profile) = (description(panel), constants(panel), profile(panel));
     let any = any::constant(panel);
-    let sequences = lower::programs(panel).into_iter().map(|(entry, code)| sequence::sequence(panel, entry, &code));
+    let programs = lower::programs(panel);
+    let sequences = programs.iter().map(|(&entry, program)| sequence::sequence(panel, entry, program));
+    let keep_gray = lower::keep_gray(panel).map(|program| sequence::offers(panel, &marker(KEEP_GRAY), &program));
+    let modes = programs.keys().filter(|&&entry| (entry.is_update() && !entry.is_custom()) || entry == Entry::Restore);
+    let modes = modes.map(|entry| entry.word()).chain(keep_gray.as_ref().map(|_| KEEP_GRAY)).map(marker);
+    let modes =
+        modes.map(|mode| quote!(rt::any_panel::Entry::#mode => rt::Offers::<rt::sequence::#mode>::program(self)));
     quote! {
         #docs
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,9 +52,18 @@ pub(super) fn panel(panel: &Panel) -> TokenStream {
             fn profile(self) -> rt::Profile {
                 #profile
             }
+
+            #[inline]
+            fn program_of(self, entry: rt::any_panel::Entry) -> rt::program::Program {
+                match entry {
+                    #(#modes,)*
+                    _ => rt::program::Program::EMPTY,
+                }
+            }
         }
 
         #(#sequences)*
+        #keep_gray
     }
 }
 
@@ -53,11 +71,17 @@ fn description(panel: &Panel) -> TokenStream {
     let modes = panel.evidence.iter().map(|(mode, evidence)| format!("`{mode}` rests on {}", evidence.description()));
     let (size, colors, chip) = (panel.size, panel.colors, &panel.controller.name);
     let sold_as = (!panel.aliases.is_empty()).then(|| format!("Also sold as: {}.", panel.aliases.join("; ")));
+    let after_sleep = if panel.sleep_keeps_ram {
+        "It keeps its RAM in deep sleep, so an update after that can be partial."
+    } else {
+        "It loses its RAM in deep sleep, so an update after that is partial only with a `Change` or a buffered display."
+    };
     docs::paragraphs([
         format!("`{}`: {size}, {colors}, on the `{chip}`.", panel.name),
         docs::escape(&panel.doc),
         docs::escape(&sold_as.unwrap_or_default()),
         format!("Modes: {}.", modes.collect::<Vec<_>>().join("; ")),
+        if panel.modes.contains(&Mode::Partial) { after_sleep.to_owned() } else { String::new() },
     ])
 }
 
@@ -96,6 +120,12 @@ fn constants(panel: &Panel) -> TokenStream {
         length("Bytes that each row of a band takes.", "ROW_LEN", row * bits),
         length("Bytes that a frame takes.", "FRAME_LEN", row * bits * rows),
         if has_gray { length("Bytes that a gray frame takes.", "GRAY_FRAME_LEN", row * 2 * rows) } else { quote!() },
+        constant(
+            "Whether the chip keeps its RAM in deep sleep.",
+            "KEEPS_RAM_IN_SLEEP",
+            quote!(bool),
+            Some(panel.sleep_keeps_ram),
+        ),
         constant("The distance between pixels in X and Y, in nanometres.", "PIXEL_PITCH_NM", quote!((u32, u32)), pitch),
         bounds("The operating temperature.", "TEMPERATURE_SIXTEENTHS_CELSIUS", &facts.temperature),
         bounds("The supply voltage.", "SUPPLY_MILLIVOLTS", &facts.supply),
@@ -112,6 +142,7 @@ fn profile(panel: &Panel) -> TokenStream {
         is_pair,
         has_two_selects,
         has_long_commands,
+        selects_each_byte,
         busy_high,
         busy_in_sleep,
         sleep_keeps_ram,
@@ -125,6 +156,7 @@ fn profile(panel: &Panel) -> TokenStream {
     let [timeout, refresh_timeout] = [profile.timeout_ms, profile.refresh_timeout_ms].map(int);
     let temperature = option(profile.supplied_temperature.as_ref().map(range));
     let reset_by_command = sequence::program(&profile.reset_by_command);
+    let around_band = profile.around_band.iter().map(sequence::program);
     let adjust = option(profile.adjust.as_ref().map(sequence::program));
     quote! {
         rt::Profile {
@@ -134,6 +166,7 @@ fn profile(panel: &Panel) -> TokenStream {
             is_pair: #is_pair,
             has_two_selects: #has_two_selects,
             has_long_commands: #has_long_commands,
+            selects_each_byte: #selects_each_byte,
             fingerprint: #fingerprint,
             busy_high: #busy_high,
             busy_in_sleep: #busy_in_sleep,
@@ -147,6 +180,7 @@ fn profile(panel: &Panel) -> TokenStream {
             supplied_temperature: #temperature,
             reset_by_command: #reset_by_command,
             adjust: #adjust,
+            around_band: [#(#around_band),*],
         }
     }
 }

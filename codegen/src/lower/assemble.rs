@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::{
-    Program, milliseconds,
-    op::{self, chips, coding, condition, traits, variable},
+    Program, any_step, bands, milliseconds,
+    op::{self, after_refresh, chips, coding, condition, traits, variable},
     pixels,
 };
 use crate::model::{BusyTimes, Chips, Condition, EffectKind, Entry, Pair, Panel, Patch, Step, Variable};
@@ -26,11 +26,12 @@ pub(super) fn program(panel: &Panel, entry: Entry, steps: &[Step]) -> Program {
         if !steps.is_empty() {
             assembler.select(Chips::Both);
         }
-        assembler.steps(steps);
+        assembler.steps(steps, &[]);
         assembler
     };
+    let arrival = if entry.is_update() { bands::traits(panel, entry, steps) } else { 0 };
     let (guarded, plain) = (assemble(true), assemble(false));
-    Program { guarded: guarded.code, plain: plain.code, traits: guarded.traits }
+    Program { guarded: guarded.code, plain: plain.code, traits: guarded.traits | arrival }
 }
 
 /// The ticks that a refresh of `entry` gets where BUSY is not wired, or 0 if only firmware can know.
@@ -48,14 +49,6 @@ pub(super) fn refresh_allowance(panel: &Panel, entry: Entry) -> u16 {
         _ => return 0,
     };
     ticks(allowance.map_or(panel.refresh_timeout, |time| time.min(panel.refresh_timeout)))
-}
-
-pub(super) fn has_long_commands(steps: &[Step]) -> bool {
-    steps.iter().any(|step| match step {
-        Step::Command { data, .. } | Step::Raw { data, .. } => data.len() > u8::MAX.into(),
-        Step::If { then, otherwise, .. } => has_long_commands(then) || has_long_commands(otherwise),
-        _ => false,
-    })
 }
 
 fn with_margin(typical: Duration) -> Duration {
@@ -81,9 +74,10 @@ struct Assembler<'a> {
 }
 
 impl Assembler<'_> {
-    fn steps(&mut self, steps: &[Step]) {
+    /// `later` holds what follows in each list around this one, the innermost first.
+    fn steps(&mut self, steps: &[Step], later: &[&[Step]]) {
         for (index, step) in steps.iter().enumerate() {
-            self.step(step);
+            self.step(step, self.panel.own_deadline(steps, index), &[&[&steps[index + 1..]], later].concat());
             // The transport ends a command at the next, so only a run of them needs ending.
             let next = steps.get(index + 1);
             if sends(step) && !next.is_some_and(|next| sends(next) || matches!(next, Step::Select(_))) {
@@ -109,7 +103,7 @@ impl Assembler<'_> {
         self.panel.controller.opcode_for(self.chips, opcode)
     }
 
-    fn step(&mut self, step: &Step) {
+    fn step(&mut self, step: &Step, own_deadline: Option<Duration>, later: &[&[Step]]) {
         match step {
             Step::Reset => {
                 [op::RESET_BEFORE, op::RESET_LOW, op::RESET_AFTER].into_iter().for_each(|edge| self.number(edge, 0));
@@ -118,11 +112,11 @@ impl Assembler<'_> {
             }
             Step::Delay(time) => self.delay(*time),
             Step::OwnDeadline => {}
-            Step::Wait { timeout, refresh: false } => self.wait(*timeout),
-            Step::Wait { timeout, refresh: true } => {
+            Step::Wait { refresh: false, .. } => self.wait(own_deadline),
+            Step::Wait { refresh: true, .. } => {
                 self.number(op::REFRESH_BEGINS, refresh_allowance(self.panel, self.entry));
-                self.number(op::IN_REFRESH, 0);
-                self.number(op::REFRESH_ENDS, if *timeout == self.panel.refresh_timeout { 0 } else { ticks(*timeout) });
+                self.number(op::IN_REFRESH, self.after_refresh(&later.concat()).into());
+                self.number(op::REFRESH_ENDS, own_deadline.map_or(0, ticks));
             }
             Step::Command { opcode, data, patches } if !patches.is_empty() => {
                 self.payload(op::TEMPLATE, self.on_bus(*opcode), data);
@@ -137,13 +131,13 @@ impl Assembler<'_> {
                 self.number(op::FIRMWARE_COMMANDS, 0);
                 self.traits |= traits::LEAVES_WAVEFORM;
             }
-            Step::If { otherwise, .. } if !self.is_guarded => self.steps(otherwise),
+            Step::If { otherwise, .. } if !self.is_guarded => self.steps(otherwise, later),
             Step::If { condition, then, otherwise } => {
                 let (outer, bit) = (self.guard, u16::from(condition_bit(*condition)));
                 self.traits |= bit;
                 for (guard, steps) in [(bit, then), (bit << 8, otherwise)] {
                     (self.guard, self.follows_reset) = (outer | guard, false);
-                    self.steps(steps);
+                    self.steps(steps, later);
                 }
                 (self.guard, self.follows_reset) = (outer, false);
             }
@@ -180,13 +174,32 @@ impl Assembler<'_> {
         }
     }
 
-    fn wait(&mut self, deadline: Duration) {
+    fn wait(&mut self, own_deadline: Option<Duration>) {
         let BusyTimes { reset, command, .. } = self.panel.busy_times;
         // A step with a deadline of its own is no usual command.
-        let is_usual = deadline == self.panel.controller.timeout;
-        let typical = if self.follows_reset { reset } else { command }.filter(|_| is_usual);
-        self.number(op::WORK_BEGINS, typical.map_or(0, |time| ticks(with_margin(time).min(deadline))));
-        self.number(op::WORK_ENDS, if is_usual { 0 } else { ticks(deadline) });
+        let typical = if self.follows_reset { reset } else { command }.filter(|_| own_deadline.is_none());
+        let allowance = typical.map(|time| with_margin(time).min(self.panel.controller.timeout));
+        self.number(op::WORK_BEGINS, allowance.map_or(0, ticks));
+        self.number(op::WORK_ENDS, own_deadline.map_or(0, ticks));
+    }
+
+    /// The number of `op::IN_REFRESH`, given the steps after that refresh.
+    fn after_refresh(&self, rest: &[Step]) -> u8 {
+        fn only_powers_off(steps: &[Step], power_off: Option<&Vec<Step>>) -> bool {
+            match steps {
+                [Step::If { then, otherwise, .. }] => {
+                    [then, otherwise].iter().all(|steps| only_powers_off(steps, power_off))
+                }
+                _ => steps.is_empty() || power_off.is_some_and(|power_off| power_off == steps),
+            }
+        }
+        if any_step(rest, &|step| matches!(step, Step::Wait { refresh: true, .. })) {
+            after_refresh::REFRESH
+        } else if only_powers_off(rest, self.panel.sequences.get(&Entry::PowerOff)) {
+            after_refresh::POWER_OFF
+        } else {
+            after_refresh::TIDY
+        }
     }
 
     fn command(&mut self, opcode: u8, data: &[u8]) {
@@ -204,7 +217,7 @@ impl Assembler<'_> {
         if let Some(command) = self.panel.controller.command(opcode) {
             self.delay(command.reply_delay);
             if command.busy {
-                self.wait(self.panel.controller.timeout);
+                self.wait(None);
             }
         }
         self.number(op::READ, 0);

@@ -3,6 +3,7 @@
 
 mod adjust;
 mod assemble;
+mod bands;
 pub mod op;
 mod pixels;
 
@@ -30,6 +31,7 @@ pub struct Profile {
     pub is_pair: bool,
     pub has_two_selects: bool,
     pub has_long_commands: bool,
+    pub selects_each_byte: bool,
     pub fingerprint: u16,
     pub busy_high: bool,
     pub busy_in_sleep: bool,
@@ -43,6 +45,7 @@ pub struct Profile {
     pub supplied_temperature: Option<RangeInclusive<i32>>,
     pub reset_by_command: Program,
     pub adjust: Option<Program>,
+    pub around_band: [Program; 2],
 }
 
 /// Where a measurement's result is.
@@ -57,6 +60,7 @@ pub struct Reading<'a> {
 pub fn profile(panel: &Panel) -> Profile {
     let chip = &panel.controller;
     let steps = |entry| panel.sequences.get(&entry).map_or(&[][..], Vec::as_slice);
+    let is_long = |step: &Step| matches!(step, Step::Command { data, .. } | Step::Raw { data, .. } if data.len() > u8::MAX.into());
     let identity = format!("{} {} {} {}", panel.name, chip.name, panel.size, panel.colors);
     Profile {
         width: panel.size.width,
@@ -64,7 +68,8 @@ pub fn profile(panel: &Panel) -> Profile {
         min_window: (panel.min_window().width, panel.min_window().height),
         is_pair: chip.pair.is_some(),
         has_two_selects: chip.has_two_selects(),
-        has_long_commands: panel.sequences.values().any(|steps| assemble::has_long_commands(steps)),
+        has_long_commands: panel.sequences.values().any(|steps| any_step(steps, &is_long)),
+        selects_each_byte: chip.select_each_byte,
         fingerprint: identity.bytes().fold(0, |hash: u16, byte| hash.wrapping_mul(251).wrapping_add(byte.into())),
         busy_high: chip.busy == Level::High,
         busy_in_sleep: chip.busy_in_sleep,
@@ -78,6 +83,7 @@ pub fn profile(panel: &Panel) -> Profile {
         supplied_temperature: panel.supplied_temperature.clone(),
         reset_by_command: assemble::program(panel, Entry::ResetByCommand, steps(Entry::ResetByCommand)),
         adjust: adjust::choices(chip, steps(Entry::Wake)).map(|steps| assemble::program(panel, Entry::Wake, &steps)),
+        around_band: [Entry::BeforeBand, Entry::AfterBand].map(|entry| assemble::program(panel, entry, steps(entry))),
     }
 }
 
@@ -86,6 +92,10 @@ pub fn programs(panel: &Panel) -> BTreeMap<Entry, Program> {
     let named = panel.sequences.iter().filter(|(entry, _)| **entry != Entry::ResetByCommand && !entry.is_band());
     let mut programs: BTreeMap<_, _> =
         named.map(|(&entry, steps)| (entry, assemble::program(panel, entry, steps))).collect();
+    if let Some(wake) = programs.get_mut(&Entry::Wake).filter(|_| !panel.controller.busy_in_sleep) {
+        wake.guarded.splice(..0, op::LET_REFRESH_END);
+        wake.plain.splice(..0, op::LET_REFRESH_END);
+    }
     // The driver asks each panel that has `partial` for this, and makes a full update where it is empty.
     if programs.contains_key(&Entry::Partial) {
         programs.entry(Entry::Restore).or_default();
@@ -106,6 +116,22 @@ pub fn reading(panel: &Panel, entry: Entry) -> Option<Reading<'_>> {
         })
     }
     find(panel, panel.sequences.get(&entry)?)
+}
+
+/// The program of the mode that keeps a page's grays, if the panel has that. It is that of `partial`.
+pub fn keep_gray(panel: &Panel) -> Option<Program> {
+    let partial = panel.sequences.get(&Entry::Partial).filter(|_| panel.partial_keeps_gray.is_some())?;
+    let program = assemble::program(panel, Entry::Partial, partial);
+    // A gray picture that arrives once cannot be told to have only black and white.
+    Some(Program { traits: program.traits & !(op::traits::PLANES_IN_ORDER | op::traits::ONE_PASS), ..program })
+}
+
+/// Whether any of `steps` passes `test`, whatever firmware chooses.
+fn any_step(steps: &[Step], test: &dyn Fn(&Step) -> bool) -> bool {
+    steps.iter().any(|step| match step {
+        Step::If { then, otherwise, .. } => any_step(then, test) || any_step(otherwise, test),
+        _ => test(step),
+    })
 }
 
 /// Rounded up. The checker keeps every time far below the largest.

@@ -18,42 +18,58 @@ pub const RESET_LOW: u8 = 0;
 pub const RESET_BEFORE: u8 = 1;
 /// Reset high, for the time after the pulse.
 pub const RESET_AFTER: u8 = 2;
+/// Reset high, with no pause.
+pub const RESET_HIGH: u8 = 3;
 /// Pause for the number of milliseconds.
-pub const DELAY: u8 = 3;
-/// Work begins, for which BUSY may rise. The number is the ticks to allow for it with no BUSY wire, or 0 if unknown.
-pub const WORK_BEGINS: u8 = 4;
-/// The same for a refresh, for which BUSY must rise.
-pub const REFRESH_BEGINS: u8 = 5;
-/// Wait for BUSY to fall. The number is the step's own deadline in ticks, or 0 for the usual one.
-pub const WORK_ENDS: u8 = 6;
-/// The same for a refresh.
-pub const REFRESH_ENDS: u8 = 7;
+pub const DELAY: u8 = 4;
 /// The conditions that must hold are in the low byte, and those that must not in the high byte.
-pub const GUARD: u8 = 8;
+pub const GUARD: u8 = 5;
+/// Work begins, for which BUSY may rise. The number is the ticks to allow for it with no BUSY wire, or 0 if unknown.
+pub const WORK_BEGINS: u8 = 6;
+/// The same for a refresh, for which BUSY must rise.
+pub const REFRESH_BEGINS: u8 = 7;
+/// Wait for BUSY to fall. The number is the step's own deadline in ticks, or 0 for the usual one.
+pub const WORK_ENDS: u8 = 8;
+/// The same for a refresh.
+pub const REFRESH_ENDS: u8 = 9;
 /// End the last command, and have the next ones go to the chips that the number, one of `chips`, gives.
-pub const SELECT: u8 = 9;
+pub const SELECT: u8 = 10;
 /// Switch the supply off (0) or on (1). Only the driver's own programs have this.
-pub const SUPPLY: u8 = 10;
+pub const SUPPLY: u8 = 11;
 /// Set the lines of the bus low. Only the driver's own programs have this.
-pub const LINES_LOW: u8 = 11;
+pub const LINES_LOW: u8 = 12;
 /// Send the firmware's commands.
-pub const FIRMWARE_COMMANDS: u8 = 12;
+pub const FIRMWARE_COMMANDS: u8 = 13;
 /// Read the reply to the last command.
-pub const READ: u8 = 13;
-/// The refresh is under way, and the driver may return to firmware here.
-pub const IN_REFRESH: u8 = 14;
+pub const READ: u8 = 14;
+/// The refresh is under way, and the driver may return to firmware here. The number is one of `after_refresh`.
+pub const IN_REFRESH: u8 = 15;
 /// Completes a byte of the template before it. The payload is a variable, whether it is negated, a 16-bit offset, a
 /// shift and a mask.
-pub const PATCH: u8 = 15;
+pub const PATCH: u8 = 16;
 /// A command of at most 16 bytes, which patches complete.
-pub const TEMPLATE: u8 = 16;
+pub const TEMPLATE: u8 = 17;
 /// A command and the window's pixels. The payload starts with one of `coding`. On a pair of chips, the first column
 /// and the number of columns come before that, in 16 bits each.
-pub const PIXELS: u8 = 17;
+pub const PIXELS: u8 = 18;
 /// A command and its data.
-pub const COMMAND: u8 = 18;
+pub const COMMAND: u8 = 19;
 /// Data that did not fit the instruction before it.
-pub const MORE_DATA: u8 = 19;
+pub const MORE_DATA: u8 = 20;
+
+/// How `wake` begins on a chip that does not hold BUSY in deep sleep. Only a new driver runs this part, to let a refresh
+/// from before a restart of the MCU end. Reset goes high first, as a chip that is held in reset looks busy for good.
+pub const LET_REFRESH_END: [u8; 6] = [RESET_HIGH, 0, 0, REFRESH_ENDS, 0, 0];
+
+/// What a program has still to do when a refresh has ended.
+pub mod after_refresh {
+    /// Another refresh.
+    pub const REFRESH: u8 = 0;
+    /// Something that the registers or RAM need.
+    pub const TIDY: u8 = 1;
+    /// At most the panel's `power_off`.
+    pub const POWER_OFF: u8 = 2;
+}
 
 /// How a frame's pixels become bytes.
 pub mod coding {
@@ -93,6 +109,12 @@ pub mod variable {
 
 /// What a program does anywhere, as bits above the conditions that it tests.
 pub mod traits {
+    /// Before its refresh it reads each plane of the picture once, one after the other.
+    pub const PLANES_IN_ORDER: u16 = 1 << 4;
+    /// Before its refresh it goes through the picture once.
+    pub const ONE_PASS: u16 = 1 << 5;
+    /// Its pixel instructions before the refresh can be repeated for each band, inside `before_band` and `after_band`.
+    pub const BANDS_BY_WINDOW: u16 = 1 << 6;
     /// It sends a plane that is the same whatever the picture.
     pub const FILLS: u16 = 1 << 7;
     /// It sends a plane with each bit inverted.

@@ -3,7 +3,7 @@
 use inkgen_generated::program::{Program, op};
 use inkgen_generated::{Effects, Panel, Query, Sendable, StreamQuery};
 
-use super::{Chip, Engine, Goal, SetUp, Wiring};
+use super::{Chip, Engine, Glass, Goal, SetUp, Wiring};
 use crate::{Error, engine::instruction, settings::Choices};
 
 const SENT: [u8; 3] = instruction(op::SELECT, op::chips::BOTH);
@@ -72,7 +72,9 @@ impl Exchange {
     pub fn begin(self, engine: &mut Engine<impl Panel, impl Choices, impl Wiring>) -> Chip {
         let state = &mut engine.state;
         let has = |effect| self.effects.contains(effect);
-        state.is_on_glass &= !has(Effects::REFRESH);
+        if has(Effects::REFRESH) {
+            state.glass = Glass::Unknown;
+        }
         state.is_in_ram &= !(has(Effects::WRITES_PIXELS) || has(Effects::RESET) || has(Effects::SLEEP));
         if has(Effects::RESET) {
             state.set_up = SetUp::LeftToFirmware;

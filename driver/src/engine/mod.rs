@@ -1,7 +1,9 @@
 //! Everything that the driver decides, with no I/O: which program runs next, and what is then known of the chip.
 //! The module `operations` carries it out.
 
+mod bands;
 mod commands;
+mod inspect;
 mod pending;
 mod pixels;
 mod route;
@@ -15,9 +17,10 @@ use core::marker::PhantomData;
 use inkgen_generated::program::{Condition, Program, Variables, op};
 use inkgen_generated::{Offers, Panel};
 
-pub(crate) use self::pixels::Pass;
+pub(crate) use self::bands::{Arrival, Band, KeptRow, PIECE_LEN};
+pub(crate) use self::pixels::{Pass, columns_and_coding};
 pub(crate) use self::route::{AWAIT_EARLIER_WORK, AWAIT_WORK, Goal};
-pub(crate) use self::state::{Chip, SetUp, State};
+pub(crate) use self::state::{Chip, Glass, SetUp, State};
 pub(crate) use self::update::{Progress, Stop};
 pub(crate) use self::{commands::Exchange, wait::Wait};
 pub use self::{pending::Pending, saved::SavedState, update::Updated};
@@ -41,14 +44,10 @@ pub(crate) struct History {
     pub last_update: Option<Updated>,
     /// Partial updates since the last one of the whole panel.
     partials: u16,
-    /// A digest of the opcodes of the waveform behind [`SetUp::ChangedByWaveform`].
-    waveform: u16,
-    /// The number of the update that was started last, which its [`Pending`] also has.
-    ticket: u16,
+    memo: Memo,
     /// What the latest work gets where BUSY cannot tell; 0 for its deadline.
-    allowance_ticks: u16,
-    /// Whether waits go by that time although BUSY is wired.
-    distrusts_busy: bool,
+    pub allowance_ticks: u16,
+    pub busy_line: BusyLine,
 }
 
 impl History {
@@ -56,11 +55,31 @@ impl History {
         last_opcode: None,
         last_update: None,
         partials: 0,
-        waveform: 0,
-        ticket: 0,
+        memo: Memo::Nothing,
         allowance_ticks: 0,
-        distrusts_busy: false,
+        busy_line: BusyLine::NotSeenRising,
     };
+}
+
+/// What a later operation may need to know of the last update.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Memo {
+    Nothing,
+    /// It was started, and its [`Pending`] has this ticket.
+    Started(u16),
+    /// Its future was in the refresh of this picture.
+    Picture(inspect::Digest),
+    /// It ended, and left the registers of a waveform whose opcodes have this digest.
+    Waveform(u16),
+}
+
+/// What BUSY has shown of late.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BusyLine {
+    NotSeenRising,
+    SeenRising,
+    /// It has failed, so the current program goes by time.
+    Distrusted,
 }
 
 /// What the board provides. These are constants, so the other cases are not linked.
@@ -70,6 +89,8 @@ pub(crate) trait Wiring {
     const HAS_POWER_PIN: bool;
     /// Whether one look at BUSY can last until the level changes.
     const WAITS_FOR_EDGES: bool;
+    /// Whether an operation is a future, which can be dropped in the middle.
+    const CAN_BE_DROPPED: bool;
 }
 
 /// A program, or what is left of one.
@@ -83,17 +104,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         self.state.chip = during;
         self.settings.note_program_begins();
         if !(W::HAS_BUSY && W::HAS_RESET) {
-            (self.history.allowance_ticks, self.history.distrusts_busy) =
-                (self.panel.profile().full_refresh_ticks, false);
-        }
-    }
-
-    /// As `begin`, after a failure. If BUSY has failed, the work that it failed in gets the spec's time for it.
-    pub fn begin_remedies(&mut self, during: Chip, distrusts_busy: bool) {
-        let allowance_ticks = self.history.allowance_ticks;
-        self.begin(during);
-        if W::HAS_BUSY && distrusts_busy {
-            (self.history.allowance_ticks, self.history.distrusts_busy) = (allowance_ticks, true);
+            self.history.allowance_ticks = self.panel.profile().full_refresh_ticks;
+            self.history.busy_line = BusyLine::NotSeenRising;
         }
     }
 
@@ -108,7 +120,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         match operation {
             op::RESET_BEFORE => time(0),
             op::RESET_LOW => time(1),
-            _ => time(2),
+            op::RESET_AFTER => time(2),
+            _ => 0,
         }
     }
 
@@ -130,7 +143,7 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
     /// The code of `program`, unless the panel lacks it, as one that is chosen at run time may, or the board cannot
     /// run it. It is inlined so that only the code for these settings is linked.
     #[inline(always)]
-    fn runnable(&self, program: Program) -> Result<&'static [u8], Error> {
+    pub fn runnable(&self, program: Program) -> Result<&'static [u8], Error> {
         let is_runnable = !program.is_empty() && (W::HAS_RESET || !program.pulses_reset());
         if is_runnable { Ok(program.code(S::ADJUSTABLE)) } else { Err(Error::Unsupported) }
     }

@@ -1,7 +1,7 @@
 //! From a window of a picture to the bytes that follow a pixel command.
 
-use inkgen_generated::program::{Coding, Codings, Instruction, decode, op};
-use inkgen_generated::{Panel, Profile};
+use inkgen_generated::Panel;
+use inkgen_generated::program::{Coding, Codings};
 
 use crate::Error;
 use crate::graphics::{Color, Format, Region};
@@ -10,7 +10,9 @@ use crate::picture::{CHUNK, Source};
 
 /// Room for pixels that are converted or gathered. It is aligned so that it is set a word at a time.
 #[repr(align(4))]
-pub(crate) struct Scratch([u8; 2 * CHUNK]);
+pub(crate) struct Scratch([u8; SCRATCH_LEN]);
+
+const SCRATCH_LEN: usize = 2 * CHUNK;
 
 /// What the passes of an update can need. It is a constant for a panel's type, which then links no code for the rest.
 #[derive(Clone, Copy)]
@@ -48,7 +50,7 @@ impl Pass {
     /// The pass of the pixel instruction that has this payload.
     #[inline(always)]
     pub fn new<P: Panel>(
-        mut payload: &'static [u8],
+        payload: &'static [u8],
         window: Region,
         format: Format,
         mode: &impl Mode<P>,
@@ -56,17 +58,23 @@ impl Pass {
     ) -> Self {
         let (needs, profile) = (Needs::of(mode, panel), panel.profile());
         let mut window = if needs.windows { window } else { crate::picture::whole(&profile) };
-        if let (true, &[x_low, x_high, low, high, ref rest @ ..]) = (profile.is_pair, payload) {
-            (window.x, window.width) = (u16::from_le_bytes([x_low, x_high]), u16::from_le_bytes([low, high]));
-            payload = rest;
-        }
+        let (columns, payload) = split_columns(payload, panel);
+        (window.x, window.width) = columns.unwrap_or((window.x, window.width));
         Self::in_window(Coding::new(payload, needs.codings), window, format, profile.width)
     }
 
-    /// A pass over the first `len` bytes.
-    pub fn over(payload: &'static [u8], len: usize) -> Self {
-        let end = len as u32;
-        Self { coding: Coding::new(payload, Codings::ALL), offset: 0, run_end: end, end, width: end, stride: end }
+    /// A pass over the first `len` bytes, which on a pair of chips must be whole rows.
+    pub fn over(payload: &'static [u8], len: usize, format: Format, panel: impl Panel) -> Self {
+        let ((columns, coding), panel_width) = (columns_and_coding(payload, panel), panel.profile().width);
+        match (columns, len.checked_div(format.row_len(panel_width))) {
+            (Some((x, width)), Some(rows @ 1..)) => {
+                Self::in_window(coding, Region { x, y: 0, width, height: rows as u16 }, format, panel_width)
+            }
+            _ => {
+                let end = len as u32;
+                Self { coding, offset: 0, run_end: end, end, width: end, stride: end }
+            }
+        }
     }
 
     #[inline(always)]
@@ -92,7 +100,8 @@ impl Pass {
         match self.coding {
             Coding::Plane(second) if A::CONTIGUOUS && !Needs::of(mode, panel).windows => {
                 self.offset = self.end;
-                Ok(picture.planes(0, u32::MAX)?[usize::from(second)])
+                let format = picture.format();
+                only_inks(format, picture.planes(0, u32::MAX)?[usize::from(second)])
             }
             _ => Ok(&[]),
         }
@@ -108,65 +117,45 @@ impl Pass {
         mode: &impl Mode<P, Color = C>,
         panel: P,
     ) -> Result<Option<&'a [u8]>, Error> {
-        self.next_for(Needs::of(mode, panel), picture, scratch)
-    }
-
-    #[inline(always)]
-    fn next_for<'a, C: Color, A: Source<C>>(
-        &mut self,
-        needs: Needs,
-        picture: &'a mut A,
-        scratch: &'a mut Option<Scratch>,
-    ) -> Result<Option<&'a [u8]>, Error> {
-        let is_long = !needs.windows || self.width == self.stride || self.width as usize >= size_of::<Scratch>();
-        if self.offset >= self.end {
-            return Ok(None);
-        }
-        if A::CONTIGUOUS && !needs.windows && !needs.codings.has_tables() {
-            let (second, kept, flipped) = match self.coding {
-                Coding::Inverted(second) => (second, 0xFF, 0xFF),
-                Coding::Fill(byte) => (false, 0, byte),
-                _ => return Ok(None),
-            };
-            let plane = picture.planes(self.offset, u32::MAX)?[usize::from(second)];
-            let bytes = &scratch
-                .insert(Scratch(core::array::from_fn(|index| plane.get(index).map_or(0, |byte| byte & kept ^ flipped))))
-                .0;
-            self.offset += bytes.len() as u32;
-            return Ok(bytes.get(..plane.len().min(bytes.len())));
-        }
-        let (mut written, scratch) = (0, &mut scratch.insert(Scratch([0; 2 * CHUNK])).0);
-        match self.coding {
-            Coding::Plane(_) if A::CONTIGUOUS && !needs.windows => return Ok(None),
-            Coding::Plane(second) if is_long && !A::HAS_PREVIOUS => {
-                return Ok(Some(self.take(picture, u32::MAX, needs)?[usize::from(second)]));
+        let needs = Needs::of(mode, panel);
+        let (format, coding) = (picture.format(), self.coding);
+        let is_long = !needs.windows || self.width == self.stride || self.width as usize >= SCRATCH_LEN;
+        // Eight pixels take as many bytes as one takes bits.
+        let (stored_bits, sent_bits) = (format.bits_per_pixel(), coding.bits().unwrap_or(format.bits_per_pixel()));
+        let (to_stored, to_sent) =
+            (|len: usize| (len >> (sent_bits / 2)) * stored_bits, |len: usize| (len / stored_bits) << (sent_bits / 2));
+        match coding {
+            _ if self.offset >= self.end => Ok(None),
+            Coding::Plane(_) if A::CONTIGUOUS && !needs.windows => Ok(None),
+            Coding::Plane(second) if is_long && picture.has_long_runs() => {
+                Ok(Some(self.take(picture, u32::MAX, needs)?[usize::from(second)]))
+            }
+            // One piece of a frame in memory fills the scratch, which so needs no clearing first.
+            _ if A::CONTIGUOUS && !needs.windows => {
+                let planes = picture.planes(self.offset, u32::MAX)?;
+                let bytes = core::array::from_fn(|index| sent_byte(planes, index, format, coding, needs));
+                self.offset += to_stored(SCRATCH_LEN) as u32;
+                Ok(scratch.insert(Scratch(bytes)).0.get(..to_sent(planes[0].len().min(to_stored(SCRATCH_LEN)))))
             }
             Coding::Fill(byte) if needs.codings.fills() => {
-                scratch.fill(byte);
-                written = (self.end - self.offset).min(scratch.len() as u32) as usize;
-                self.offset += written as u32;
+                let len = (self.end - self.offset).min(SCRATCH_LEN as u32);
+                self.offset += len;
+                Ok(scratch.insert(Scratch([byte; SCRATCH_LEN])).0.get(..len as usize))
             }
-            coding => {
-                let format = picture.format();
-                let bits_log2 =
-                    if needs.codings.has_tables() { bits_log2(format, coding) } else { format.bits_per_pixel() / 2 };
-                while let Some(rest @ [_, ..]) = scratch.get_mut(written..)
+            _ => {
+                let (mut written, Scratch(bytes)) = (0, scratch.insert(Scratch([0; SCRATCH_LEN])));
+                while let Some(rest @ [_, ..]) = bytes.get_mut(written..)
                     && self.offset < self.end
                 {
-                    let room = (rest.len() >> bits_log2) * format.bits_per_pixel();
-                    let planes = self.take(picture, room as u32, needs)?;
-                    match coding {
-                        Coding::Table(bits, codes) if needs.codings.has_tables() => {
-                            convert(planes, format, bits.into(), codes, rest);
-                        }
-                        Coding::Inverted(second) => copy(planes[usize::from(second)], 0xFF, rest),
-                        _ => copy(planes[usize::from(matches!(coding, Coding::Plane(true)))], 0, rest),
+                    let planes = self.take(picture, to_stored(rest.len()) as u32, needs)?;
+                    for (index, byte) in rest.iter_mut().take(to_sent(planes[0].len())).enumerate() {
+                        *byte = sent_byte(planes, index, format, coding, needs);
                     }
-                    written += (planes[0].len() / format.bits_per_pixel()) << bits_log2;
+                    written += to_sent(planes[0].len());
                 }
+                Ok(bytes.get(..written))
             }
         }
-        Ok(scratch.get(..written))
     }
 
     /// Some of the current row, but at most `most` bytes.
@@ -182,98 +171,60 @@ impl Pass {
             self.offset = self.run_end - self.width;
         }
         let wanted = most.min(self.run_end - self.offset);
+        let format = picture.format();
         let [a, b] = picture.planes(self.offset, wanted)?;
         let len = a.len().min(b.len()).min(wanted.try_into().unwrap_or(usize::MAX));
         self.offset += len as u32;
         match (a.get(..len), b.get(..len)) {
-            (Some(a @ [_, ..]), Some(b)) => Ok([a, b]),
+            (Some(a @ [_, ..]), Some(b)) if matches!(self.coding, Coding::Table(..)) => Ok([a, b]),
+            (Some(a @ [_, ..]), Some(b)) => Ok([only_inks(format, a)?, b]),
             _ => Err(Error::PictureSize),
         }
     }
 }
 
-/// Whether the window of a three-colour picture may hold that colour, on the glass or afterwards.
-pub(super) fn may_have_accent<C: Color, A: Source<C>>(
-    picture: &mut A,
-    window: Region,
-    panel: impl Panel,
-) -> Result<bool, Error> {
-    let (mut found, mut scratch) = (!A::HAS_PREVIOUS, None);
-    let needs = Needs { windows: true, codings: Codings::PLANES };
-    for previous in [true, false] {
-        picture.show_previous(previous);
-        let mut accent = Pass::in_window(Coding::Plane(true), window, picture.format(), panel.profile().width);
-        while !found && let Some(bytes) = accent.next_for(needs, picture, &mut scratch)? {
-            found = bytes.iter().any(|byte| *byte != 0);
-        }
-        picture.end_pass()?;
-    }
-    Ok(found)
+/// The first column and the number of columns that a pixel instruction names on a pair of chips, and its coding.
+#[inline(always)]
+pub(crate) fn columns_and_coding(payload: &'static [u8], panel: impl Panel) -> (Option<(u16, u16)>, Coding) {
+    let (columns, payload) = split_columns(payload, panel);
+    (columns, Coding::new(payload, Codings::ALL))
 }
 
-/// Whether `code` reads each byte of a picture in the colours `C` once, in order, and before any refresh.
-pub(super) fn reads_picture_once<C: Color>(mut code: &'static [u8], conditions: Option<u8>, panel: &Profile) -> bool {
-    // Each chip takes its half of all the rows in turn.
-    if panel.is_pair {
-        return false;
+#[inline(always)]
+fn split_columns(payload: &'static [u8], panel: impl Panel) -> (Option<(u16, u16)>, &'static [u8]) {
+    match payload {
+        &[x_low, x_high, low, high, ref rest @ ..] if panel.profile().is_pair => {
+            (Some((u16::from_le_bytes([x_low, x_high]), u16::from_le_bytes([low, high]))), rest)
+        }
+        _ => (None, payload),
     }
-    let (mut planes_read, mut has_refreshed, mut is_skipping) = (0, false, false);
-    while let Some((instruction, rest)) = decode(code) {
-        code = rest;
-        let Instruction { operation, low, high, payload: coding } = instruction;
-        if let (op::GUARD, Some(conditions)) = (operation, conditions) {
-            is_skipping = low & !conditions | high & conditions != 0;
-        }
-        has_refreshed |= !is_skipping && operation == op::IN_REFRESH;
-        if is_skipping || operation != op::PIXELS {
-            continue;
-        }
-        let plane = match Coding::new(coding, Codings::ALL) {
-            Coding::Fill(_) => continue,
-            Coding::Plane(second) | Coding::Inverted(second) => usize::from(second),
-            Coding::Table(..) if C::FORMAT.planes() == 1 => 0,
-            Coding::Table(..) => return false,
-        };
-        if plane != planes_read || has_refreshed {
-            return false;
-        }
-        planes_read += 1;
-    }
-    planes_read == C::FORMAT.planes()
 }
 
-/// A pixel is sent in 1, 2 or 4 bits, and so eight of them in as many bytes.
+/// Refuses bytes that go to the chip as they are, if they hold a code that is no ink. A table makes those white.
+#[inline(always)]
+fn only_inks(format: Format, bytes: &[u8]) -> Result<&[u8], Error> {
+    let Some(inks) = format.ink_codes() else { return Ok(bytes) };
+    let are_inks = bytes.iter().all(|byte| (inks >> (byte >> 4)) & (inks >> (byte & 0xF)) & 1 == 1);
+    if are_inks { Ok(bytes) } else { Err(Error::PictureColors) }
+}
+
+/// The byte at `index` of those that are sent for `planes`.
 #[inline]
-fn bits_log2(format: Format, coding: Coding) -> usize {
-    (if let Coding::Table(bits, _) = coding { bits.into() } else { format.bits_per_pixel() }) / 2
-}
-
-#[inline]
-fn copy(plane: &[u8], flipped: u8, out: &mut [u8]) {
-    out.iter_mut().zip(plane).for_each(|(byte, stored)| *byte = stored ^ flipped);
-}
-
-/// Writes `codes[stored code]` for each pixel, in `bits` bits. It is out of line so that its stack is not held while a
-/// band is drawn.
-#[inline(never)]
-fn convert([a, b]: [&[u8]; 2], format: Format, bits: usize, codes: &[u8], out: &mut [u8]) {
-    let stored_bits = format.bits_per_pixel();
-    // Stored codes past the table name no colour and are white, as code 1 is wherever there are such.
-    let code = |stored: u32| codes.get(stored as usize).or(codes.get(1)).copied().unwrap_or(0);
-    if let (1, 1, &[neither, only_b, only_a, both]) = (stored_bits, bits, codes) {
-        for (byte, (a, b)) in out.iter_mut().zip(a.iter().zip(b)) {
-            *byte = ((!a & !b) * neither) | ((!a & b) * only_b) | ((a & !b) * only_a) | ((a & b) * both);
+fn sent_byte(planes: [&[u8]; 2], index: usize, format: Format, coding: Coding, needs: Needs) -> u8 {
+    let stored = |plane: bool, index: usize| planes[usize::from(plane)].get(index).copied().unwrap_or_default();
+    match coding {
+        Coding::Fill(byte) if needs.codings.fills() => byte,
+        Coding::Inverted(second) if needs.codings.inverts() => !stored(second, index),
+        Coding::Table(bits, codes) if needs.codings.has_tables() => {
+            let (stored_bits, count) = (format.bits_per_pixel(), 8 >> (bits / 2));
+            (index * count..(index + 1) * count).fold(0, |byte, pixel| {
+                let (place, shift) = (pixel * stored_bits / 8, 8 - stored_bits - pixel * stored_bits % 8);
+                let in_plane = |plane| stored(plane, place) >> shift & ((1 << stored_bits) - 1);
+                let code = if stored_bits == 1 { in_plane(false) << 1 | in_plane(true) } else { in_plane(false) };
+                // Codes past the table name no colour and are white, as code 1 is wherever there are such.
+                byte << bits | codes.get(usize::from(code)).or(codes.get(1)).copied().unwrap_or_default()
+            })
         }
-        return;
-    }
-    let mut out = out.iter_mut();
-    for (a, &b) in a.chunks_exact(stored_bits).zip(b) {
-        let a = a.iter().fold(0, |word, &byte| word << 8 | u32::from(byte));
-        let word = (0..8).rev().fold(0, |word, pixel| {
-            let stored = a >> (pixel * stored_bits) & ((1 << stored_bits) - 1);
-            let stored = if stored_bits == 1 { stored << 1 | u32::from(b) >> pixel & 1 } else { stored };
-            word << bits | u32::from(code(stored))
-        });
-        (0..bits).rev().zip(&mut out).for_each(|(index, byte)| *byte = (word >> (8 * index)) as u8);
+        _ => stored(matches!(coding, Coding::Plane(true)), index),
     }
 }

@@ -54,6 +54,22 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         self.next_move(goal).map(|next| self.begin_move(next))
     }
 
+    /// Whether `wake` can let a refresh from before this driver end. A chip that holds BUSY in deep sleep looks the
+    /// same then as in a refresh.
+    pub fn can_see_earlier_refresh(&self) -> bool {
+        W::HAS_BUSY && W::HAS_RESET && !self.panel.profile().busy_in_sleep
+    }
+
+    fn wake_code(&self) -> Code {
+        let code = self.code::<sequence::Wake>();
+        let waits = self.can_see_earlier_refresh() && self.state.chip == Chip::Unseen;
+        if waits || self.panel.profile().busy_in_sleep {
+            code
+        } else {
+            code.get(op::LET_REFRESH_END.len()..).unwrap_or(code)
+        }
+    }
+
     fn next_move(&self, goal: Goal) -> Option<Move> {
         let wants_awake = matches!(goal, Goal::Readable | Goal::Writable | Goal::SetUp);
         let cuts_supply = W::HAS_POWER_PIN && goal == Goal::Asleep;
@@ -63,9 +79,9 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
             Chip::Unpowered => None,
             Chip::MaybeUnpowered => Some(Move::SupplyOff),
             Chip::Refreshing | Chip::Working => Some(Move::AwaitWork),
-            Chip::Unknown if !W::HAS_RESET => Some(Move::AwaitWork),
+            Chip::Unseen | Chip::Unknown if !W::HAS_RESET => Some(Move::AwaitWork),
             Chip::Unknown if W::HAS_POWER_PIN && !wants_awake => Some(Move::SupplyOff),
-            Chip::Unknown => Some(Move::Wake),
+            Chip::Unseen | Chip::Unknown => Some(Move::Wake),
             Chip::Asleep if wants_awake => Some(Move::Wake),
             Chip::Asleep => cuts_supply.then_some(Move::SupplyOff),
             Chip::Idle | Chip::HighVoltage if wants_awake && !self.needs_reset(goal) => {
@@ -74,7 +90,7 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
                     && goal != Goal::Readable;
                 is_due.then_some(Move::Adjust)
             }
-            Chip::HighVoltage => Some(Move::PowerOff),
+            Chip::HighVoltage | Chip::WorkEnded => Some(Move::PowerOff),
             Chip::Idle if wants_awake && (W::HAS_RESET || self.state.set_up == SetUp::AtPowerOn) => Some(Move::Wake),
             Chip::Idle if wants_awake => Some(Move::ResetByCommand),
             // With no reset line, nothing would end deep sleep.
@@ -105,11 +121,13 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
                 (if pulse_follows { SUPPLY_ON } else { SUPPLY_ON_AND_START }, Chip::MaybeUnpowered, after)
             }
             Move::SupplyOff => (SUPPLY_OFF, Chip::MaybeUnpowered, Chip::Unpowered),
-            Move::AwaitWork if chip == Chip::Unknown && !W::HAS_RESET => (AWAIT_EARLIER_WORK, chip, Chip::HighVoltage),
-            Move::AwaitWork => (if W::HAS_BUSY { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, Chip::HighVoltage),
+            Move::AwaitWork if matches!(chip, Chip::Unseen | Chip::Unknown) && !W::HAS_RESET => {
+                (AWAIT_EARLIER_WORK, chip, Chip::WorkEnded)
+            }
+            Move::AwaitWork => (if W::HAS_BUSY { AWAIT_WORK } else { OUTLAST_WORK }, Chip::Working, Chip::WorkEnded),
             Move::PowerOff => (self.code::<sequence::PowerOff>(), Chip::Working, Chip::Idle),
             Move::ResetByCommand => (profile.reset_by_command.code(S::ADJUSTABLE), Chip::Unknown, Chip::Idle),
-            Move::Wake => (self.code::<sequence::Wake>(), Chip::Unknown, Chip::Idle),
+            Move::Wake => (self.wake_code(), Chip::Unknown, Chip::Idle),
             Move::Adjust => (profile.adjust.map_or(&[][..], |adjust| adjust.code(S::ADJUSTABLE)), Chip::Working, chip),
             Move::Sleep => (self.code::<sequence::Sleep>(), Chip::Unknown, Chip::Asleep),
         };

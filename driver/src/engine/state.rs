@@ -1,5 +1,7 @@
 //! What the driver knows about the chip. `docs/architecture.md` has the table of states.
 
+use crate::graphics::Format;
+
 /// What the chip is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Chip {
@@ -7,6 +9,8 @@ pub(crate) enum Chip {
     Unpowered,
     /// There is a power pin, and its level is not known.
     MaybeUnpowered,
+    /// This driver has sent it nothing, so a refresh from before a restart of the MCU may be under way.
+    Unseen,
     /// It has its supply, and may be doing anything, even sleeping.
     Unknown,
     /// It is in deep sleep, which only a reset pulse ends.
@@ -15,7 +19,9 @@ pub(crate) enum Chip {
     Idle,
     /// It takes commands, and high voltage may be on.
     HighVoltage,
-    /// It is in the refresh that `start` began.
+    /// Work that was left unfinished has ended, and its power-off is due.
+    WorkEnded,
+    /// It is in a refresh, or in what follows that in the program.
     Refreshing,
     /// It is awake in the middle of a program, so it may be busy and high voltage may be on.
     Working,
@@ -36,24 +42,40 @@ pub(crate) enum SetUp {
     Done,
 }
 
-/// `set_up` and `is_in_ram` say what holds once the current program has ended. If it does not end, `chip` stays
-/// `Unknown`, `Working` or `MaybeUnpowered`, and every route from there forgets them.
+/// Whether the glass shows the last picture that was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Glass {
+    Unknown,
+    /// It does, in the panel's own colours.
+    Shown,
+    ShownInGray,
+    /// It does once the refresh has ended. Firmware has not been told, and may take the picture before to be there.
+    Unconfirmed,
+}
+
+impl Glass {
+    #[inline]
+    pub fn showing(format: Format) -> Self {
+        if format == Format::Gray { Self::ShownInGray } else { Self::Shown }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct State {
     pub chip: Chip,
     pub set_up: SetUp,
-    /// Whether the glass is known to show the last picture that was sent, in the panel's own colours.
-    pub is_on_glass: bool,
-    /// Whether that picture is also in RAM, ready for a partial update.
+    pub glass: Glass,
+    /// Whether the picture on the glass is also in RAM, ready for a partial update.
     pub is_in_ram: bool,
 }
 
 impl State {
-    pub const UNKNOWN: Self = Self { chip: Chip::Unknown, set_up: SetUp::Lost, is_on_glass: false, is_in_ram: false };
+    pub const UNSEEN: Self = Self { chip: Chip::Unseen, set_up: SetUp::Lost, glass: Glass::Unknown, is_in_ram: false };
 
-    /// Whether the last program ran to its end.
+    /// Whether `set_up` and `is_in_ram` hold. While a program runs they may not, and if it never ends, the next move
+    /// forgets them.
     #[inline]
     pub fn is_settled(self) -> bool {
-        matches!(self.chip, Chip::Asleep | Chip::Idle | Chip::HighVoltage)
+        matches!(self.chip, Chip::Asleep | Chip::Idle | Chip::HighVoltage | Chip::WorkEnded | Chip::Refreshing)
     }
 }

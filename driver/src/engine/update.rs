@@ -1,11 +1,13 @@
 //! An update: whether it is needed, whether it can be partial, and which programs it takes.
 
 use inkgen_generated::Panel;
+use inkgen_generated::program::op::{self, after_refresh};
+use inkgen_generated::program::{Instruction, instructions};
 
-use super::pixels::{may_have_accent, reads_picture_once};
-use super::{Chip, Code, Engine, SetUp, Wiring};
-use crate::graphics::{Color, Format, Region};
-use crate::picture::{Source, check_format, whole};
+use super::inspect::{Digest, digest_of, may_have_other_inks};
+use super::{Chip, Code, Engine, Glass, Memo, SetUp, State, Wiring};
+use crate::graphics::{Format, Region};
+use crate::picture::{Source, whole};
 use crate::{Error, digest, mode::Mode, settings::Choices};
 
 /// What an update turned out to be. See [`Display::last_update`](crate::Display::last_update).
@@ -21,28 +23,33 @@ pub enum Updated {
     NotNeeded,
 }
 
-/// A mode and a picture that suit the panel.
-pub(crate) struct Checked {
-    pub code: &'static [u8],
-    /// The part that a partial update sends, if any.
-    changed: Option<Region>,
-}
-
 /// An update that is needed.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan {
-    /// `None` if it cannot be partial.
+    /// The window of a partial update, if the chip has the previous picture by then.
     window: Option<Region>,
+    /// Whether the picture has the previous one, to give to the chip.
+    can_restore: bool,
 }
 
 /// A program that sends a picture, and how far it has run.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Progress {
+    /// What is left of it.
     pub code: Code,
-    pub after: Chip,
     /// The part of the picture that it sends.
     pub window: Region,
+    pub after: State,
     pub is_partial: bool,
+}
+
+impl Progress {
+    /// Whether the rest ends with high voltage off, and waits straight after a command for which the spec has a time.
+    pub fn is_sure_to_raise_busy(&self) -> bool {
+        let mut pairs = instructions(self.code).zip(instructions(self.code).skip(1));
+        let is_timed = |next: Instruction| next.operation == op::WORK_BEGINS && next.number() > 0;
+        self.after.chip == Chip::Idle && pairs.any(|(sent, next)| sent.operation == op::COMMAND && is_timed(next))
+    }
 }
 
 /// A place at which a program that sends a picture can stop.
@@ -50,95 +57,142 @@ pub(crate) struct Progress {
 pub(crate) enum Stop {
     End,
     InRefresh,
-    /// At a pixel instruction, with its opcode and payload, whose pixels are still to come.
-    ForPixels(u8, &'static [u8]),
+    /// Before an instruction whose pixels are still to come.
+    ForPixels,
 }
 
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
-    /// Refuses a mode that cannot run, and a picture that does not fit the panel.
+    /// Refuses a mode that the panel lacks, or that the board cannot run. What a partial update becomes depends on the
+    /// past, and what is refused must not.
     #[inline]
-    pub fn check<M: Mode<P>>(&self, mode: &M, picture: &mut impl Source<M::Color>) -> Result<Checked, Error> {
-        let code = self.runnable(mode.program(self.panel))?;
-        check_format(picture, self.panel)?;
-        Ok(Checked { code, changed: picture.prepare(&self.panel.profile())? })
+    pub fn check_mode(&self, mode: &impl Mode<P>) -> Result<Code, Error> {
+        self.runnable(mode.whole_program(self.panel))?;
+        self.runnable(mode.program(self.panel))
+    }
+
+    /// Refuses a picture that does not fit the panel. Returns the part that a partial update sends, if any.
+    #[inline]
+    pub fn check_picture<M: Mode<P>>(
+        &self,
+        mode: &M,
+        picture: &mut impl Source<M::Color>,
+    ) -> Result<Option<Region>, Error> {
+        // Where the panel and the picture are types, this costs nothing.
+        if picture.format() != mode.format(self.panel) {
+            return Err(Error::PictureColors);
+        }
+        picture.prepare(&self.panel.profile())
     }
 
     /// Checks an update before anything is sent. `None` if the glass shows the picture already.
     #[inline]
     pub fn plan<M: Mode<P>, A: Source<M::Color>>(&mut self, mode: &M, picture: &mut A) -> Result<Option<Plan>, Error> {
         self.history.last_update = None;
-        let (panel, profile, chosen) = (self.panel, self.panel.profile(), self.settings.chosen());
-        // What a partial update becomes depends on the past, and what is refused must not.
-        let codes = [self.runnable(mode.program(panel))?, self.runnable(mode.whole_program(panel))?];
-        let reads_once =
-            |code| reads_picture_once::<M::Color>(code, S::ADJUSTABLE.then_some(chosen.conditions), &profile);
-        if !A::IS_AT_HAND && !codes.into_iter().all(reads_once) {
-            return Err(Error::TwoPasses);
-        }
-        let changed = self.check(mode, picture)?.changed;
-        let is_windowed = mode.restore(panel).is_some();
-        if is_windowed && changed.is_none() && self.state.is_on_glass {
+        self.check_mode(mode)?;
+        let changed = self.check_picture(mode, picture)?;
+        let (panel, profile) = (self.panel, self.panel.profile());
+        let is_known = mode.skips_unchanged(panel) && self.knows_glass(mode, picture);
+        if is_known && changed.is_none() {
             return Ok(None);
         }
-        let window = changed.unwrap_or(whole(&profile));
-        let may_be_partial = is_windowed
-            && self.state.is_on_glass
-            && !chosen.is_full_refresh_due(self.history.partials)
-            && !(profile.has_black_white_partial && may_have_accent(picture, window, panel)?);
+        let window = changed.filter(|_| is_known).unwrap_or(whole(&profile));
+        // A partial update draws black and white, and leaves a gray or a third colour as it is.
+        let has_other_inks = profile.has_black_white_partial || mode.format(panel) == Format::Gray;
+        // Whatever firmware takes to be on the glass, the chip may have the true picture to compare all of this with.
+        let chip_knows_glass = self.state.glass == Glass::Unconfirmed && !has_other_inks;
+        let may_be_partial = mode.restore(panel).is_some()
+            && (is_known || chip_knows_glass)
+            && !self.settings.chosen().is_full_refresh_due(self.history.partials)
+            && !(has_other_inks && may_have_other_inks(picture, window, profile.width)?);
         // This waveform sets again all that the last one did.
-        if lasting_waveform(mode, panel) == Some(self.history.waveform) && self.state.set_up == SetUp::ChangedByWaveform
+        if self.state.set_up == SetUp::ChangedByWaveform
+            && lasting_waveform(mode, panel).is_some_and(|waveform| self.history.memo == Memo::Waveform(waveform))
         {
             self.state.set_up = SetUp::Done;
         }
         // If this update gets no further, the next may still be given its picture as the previous one.
-        self.state.is_on_glass = false;
-        Ok(Some(Plan { window: may_be_partial.then_some(window) }))
+        self.state.glass = Glass::Unknown;
+        Ok(Some(Plan { window: may_be_partial.then_some(window), can_restore: A::HAS_PREVIOUS && is_known }))
+    }
+
+    /// Whether the glass shows what `picture` takes to be the previous one.
+    #[inline]
+    pub fn knows_glass<M: Mode<P>, A: Source<M::Color>>(&self, mode: &M, picture: &mut A) -> bool {
+        let format = mode.format(self.panel);
+        match (self.state.glass, self.history.memo) {
+            (Glass::Unconfirmed, _) if format == Format::Gray => false,
+            (Glass::Unconfirmed, _) if A::FOLLOWS_GLASS => true,
+            (Glass::Unconfirmed, Memo::Picture(sent)) if A::HAS_PREVIOUS && W::CAN_BE_DROPPED => {
+                picture.show_previous(true);
+                digest_of(picture, &self.panel.profile()) == Some(sent)
+            }
+            (glass, _) => glass == Glass::showing(format),
+        }
     }
 
     /// The code that gives the chip back the previous picture, if that lets the update be partial.
     #[inline]
-    pub fn restore_for<M: Mode<P>, A: Source<M::Color>>(&self, plan: Plan, mode: &M, _: &A) -> Option<&'static [u8]> {
-        let helps = A::HAS_PREVIOUS && plan.window.is_some() && !self.state.is_in_ram;
+    pub fn restore_for(&self, plan: Plan, mode: &impl Mode<P>) -> Option<Code> {
+        let helps = plan.can_restore && plan.window.is_some() && !self.state.is_in_ram;
         self.runnable(mode.restore(self.panel).filter(|_| helps)?).ok()
     }
 
-    /// Begins to write the picture that is on the glass into RAM.
+    /// Begins to write the picture that is on the glass into RAM. `glass` is what is known of that afterwards.
     #[inline]
-    pub fn begin_restore(&mut self, code: &'static [u8]) -> Progress {
-        self.state.is_in_ram = true;
-        let after = self.state.chip;
+    pub fn begin_restore(&mut self, code: Code, glass: Glass) -> Progress {
+        let after = State { is_in_ram: true, glass, ..self.state };
         self.begin(Chip::Working);
-        Progress { code, after, window: whole(&self.panel.profile()), is_partial: false }
+        Progress { code, window: whole(&self.panel.profile()), after, is_partial: false }
     }
 
     /// Begins the mode's program, or that for the whole panel if the chip lacks the previous picture.
     #[inline]
-    pub fn begin_update<M: Mode<P>>(&mut self, plan: Plan, mode: &M) -> Progress {
-        let (panel, profile) = (self.panel, self.panel.profile());
-        let is_windowed = mode.restore(panel).is_some();
-        let window = plan.window.filter(|_| is_windowed && self.state.is_in_ram);
-        let is_own_program = window.is_some() || !is_windowed;
-        let waveform = lasting_waveform(mode, panel).filter(|_| is_own_program);
-        self.history.waveform = waveform.unwrap_or(self.history.waveform);
+    pub fn begin_update(&mut self, plan: Plan, mode: &impl Mode<P>) -> Progress {
+        let (panel, profile, format) = (self.panel, self.panel.profile(), mode.format(self.panel));
+        let window = plan.window.filter(|_| mode.restore(panel).is_some() && self.state.is_in_ram);
+        let program = mode.program_if(window.is_some(), panel);
         self.history.partials = self.history.partials.saturating_add(window.is_some().into());
-        self.state.set_up = if waveform.is_some() { SetUp::ChangedByWaveform } else { SetUp::Done };
-        // The third colour is in the RAM where a partial update needs the previous picture.
-        self.state.is_in_ram = !profile.has_black_white_partial || window.is_some();
-        let program = if is_own_program { mode.program(panel) } else { mode.whole_program(panel) };
-        let after = if self.keeps_power() { Chip::HighVoltage } else { Chip::Idle };
+        let after = State {
+            chip: if self.keeps_power() { Chip::HighVoltage } else { Chip::Idle },
+            set_up: if program.leaves_waveform() { SetUp::ChangedByWaveform } else { SetUp::Done },
+            glass: Glass::showing(format),
+            // The third colour, or half of each gray, is in the RAM where a partial update needs the previous picture.
+            is_in_ram: window.is_some() || !(profile.has_black_white_partial || format == Format::Gray),
+        };
         self.begin(Chip::Working);
-        Progress {
-            code: program.code(S::ADJUSTABLE),
-            after,
-            window: window.unwrap_or(whole(&profile)),
-            is_partial: window.is_some(),
-        }
+        let code = program.code(S::ADJUSTABLE);
+        Progress { code, window: window.unwrap_or(whole(&profile)), after, is_partial: window.is_some() }
+    }
+
+    /// Records what stays true if firmware never comes back to a refresh that has begun. `rest` is the number of its
+    /// instruction, and says what the program has still to do.
+    #[inline]
+    pub fn note_refresh(&mut self, rest: u8, after: State) {
+        let only_powers_off = rest == after_refresh::POWER_OFF;
+        let is_last = rest != after_refresh::REFRESH && after.glass == Glass::Shown;
+        self.state = State {
+            chip: Chip::Refreshing,
+            set_up: if only_powers_off { after.set_up } else { SetUp::Lost },
+            glass: if is_last { Glass::Unconfirmed } else { Glass::Unknown },
+            is_in_ram: only_powers_off && after.is_in_ram,
+        };
+    }
+
+    /// Takes note of the picture of a refresh whose future may be dropped, to know it again as a previous one.
+    #[inline]
+    pub fn note_picture<M: Mode<P>, A: Source<M::Color>>(&mut self, _: &M, picture: &mut A) {
+        let is_whole = A::CONTIGUOUS || A::HAS_PREVIOUS;
+        let digest: Option<Digest> =
+            if is_whole && !A::FOLLOWS_GLASS { digest_of(picture, &self.panel.profile()) } else { None };
+        self.history.memo = digest.map_or(Memo::Nothing, Memo::Picture);
     }
 
     /// Takes note that the program of an update has run to its end.
     #[inline]
-    pub fn end_update<M: Mode<P>>(&mut self, _: &M, is_partial: bool) {
-        self.state.is_on_glass = M::Color::FORMAT != Format::Gray;
+    pub fn end_update(&mut self, mode: &impl Mode<P>, is_partial: bool) {
+        if let Some(waveform) = lasting_waveform(mode, self.panel) {
+            self.history.memo = Memo::Waveform(waveform);
+        }
         if !is_partial {
             self.history.partials = 0;
         }

@@ -3,7 +3,7 @@
 use inkgen_generated::Panel;
 use inkgen_generated::program::{Awaited, awaits_reply, op::TICK_MS};
 
-use super::{Code, Engine, Wiring};
+use super::{BusyLine, Code, Engine, Wiring};
 use crate::{Error, settings::Choices};
 
 /// How long BUSY may take to rise after a command, and for a refresh. Only a fault waits the second out.
@@ -58,12 +58,13 @@ impl Wait {
         Look { status_command, high: engine.panel.profile().busy_high == self.awaited.is_beginning(), ms }
     }
 
-    /// What it means that the deadline has passed, given the last command since a reset pulse.
-    #[inline]
-    pub fn expire(&self, last_opcode: Option<u8>) -> Result<(), Error> {
-        match last_opcode {
+    /// What it means that the deadline has passed.
+    pub fn expire(&self, engine: &Engine<impl Panel, impl Choices, impl Wiring>) -> Result<(), Error> {
+        match engine.history.last_opcode {
             // The work may have been over before the first look.
             _ if self.awaited.is_beginning() && !self.awaited.is_refresh() => Ok(()),
+            // BUSY that never falls on a chip which has not been reset is no fault yet.
+            None if engine.can_see_earlier_refresh() && self.awaited.is_refresh() => Ok(()),
             None => Err(Error::ResetTimeout),
             Some(opcode) if self.awaited.is_beginning() => Err(Error::NoRefresh { opcode }),
             Some(opcode) => Err(Error::Timeout { opcode }),
@@ -72,6 +73,22 @@ impl Wait {
 }
 
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
+    /// The time that a full refresh gets where BUSY cannot tell.
+    pub fn full_refresh_ms(&self) -> u32 {
+        let profile = self.panel.profile();
+        let usual = if profile.full_refresh_ticks == 0 {
+            profile.refresh_timeout_ms
+        } else {
+            to_ms(profile.full_refresh_ticks)
+        };
+        usual.max(to_ms(self.settings.chosen().refresh_timeout_ticks))
+    }
+
+    /// Has the rest of the current program go by time, beginning with this allowance for the work that is under way.
+    pub fn distrust_busy(&mut self, allowance_ticks: u16) {
+        (self.history.allowance_ticks, self.history.busy_line) = (allowance_ticks, BusyLine::Distrusted);
+    }
+
     /// The pause that takes the place of a wait where BUSY cannot tell, or `None` where it can.
     pub fn pause_in_place_of_wait(&mut self, awaited: Awaited, ticks: u16) -> Option<u32> {
         if W::HAS_BUSY && W::HAS_RESET {
@@ -80,7 +97,7 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         if awaited.is_beginning() {
             self.history.allowance_ticks = ticks;
         }
-        (!W::HAS_BUSY || self.history.distrusts_busy).then(|| match self.history.allowance_ticks {
+        (!W::HAS_BUSY || self.history.busy_line == BusyLine::Distrusted).then(|| match self.history.allowance_ticks {
             _ if awaited.is_beginning() => 0,
             0 => self.deadline_ms(awaited, ticks),
             // Firmware's deadline may be meant for a quicker mode, so it only lengthens a time that the spec gives.

@@ -23,11 +23,7 @@ pub trait Code: Copy {
 /// A byte of `plane` in which every pixel has this colour.
 #[inline(always)]
 pub(super) fn pattern<C: Color>(color: C, plane: usize) -> u8 {
-    match C::FORMAT.bits_per_pixel() {
-        1 => ((color.code() >> (C::FORMAT.planes() - 1 - plane)) & 1).wrapping_neg(),
-        2 => color.code() * 0x55,
-        _ => color.code() * 0x11,
-    }
+    C::FORMAT.pattern(color.code(), plane)
 }
 
 impl Color for BinaryColor {

@@ -54,6 +54,36 @@ impl Format {
         }
     }
 
+    /// A byte of `plane` in which every pixel has the bits `code`.
+    #[inline(always)]
+    pub(super) const fn pattern(self, code: u8, plane: usize) -> u8 {
+        match self.bits_per_pixel() {
+            1 => ((code >> (self.planes() - 1 - plane)) & 1).wrapping_neg(),
+            2 => code * 0x55,
+            _ => code * 0x11,
+        }
+    }
+
+    /// A bit for each pixel that is gray or has the third colour, given a byte of both planes.
+    #[inline]
+    pub(crate) const fn other_inks(self, [first, second]: [u8; 2]) -> u8 {
+        match self {
+            Self::ThreeColor => second,
+            Self::Gray => first ^ second,
+            _ => 0,
+        }
+    }
+
+    /// A bit for each code of four bits that is an ink, in a format that has others too.
+    #[inline]
+    pub(crate) const fn ink_codes(self) -> Option<u16> {
+        match self {
+            Self::SixColor => Some(0b110_1111),
+            Self::SevenColor => Some(0b111_1111),
+            _ => None,
+        }
+    }
+
     /// Bytes in one row of one plane.
     #[inline]
     pub const fn row_len(self, width: u16) -> usize {

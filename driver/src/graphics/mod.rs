@@ -19,6 +19,7 @@ mod palette;
 mod rgb;
 #[cfg(feature = "text")]
 mod text;
+mod tracked;
 
 pub use any_frame::AnyFrame;
 pub(crate) use any_frame::typed;
@@ -32,3 +33,4 @@ pub use frame::{Frame, FrameRef};
 pub use geometry::{Region, Rotation};
 pub use palette::Accent;
 pub use rgb::RgbTarget;
+pub(crate) use tracked::{Changes, Trackable, Tracked};

@@ -5,7 +5,7 @@ use inkgen_generated::Panel;
 use inkgen_generated::program::{Awaited, Instruction, LONGEST_TEMPLATE, complete, decode, op};
 
 use super::{ASYNC, BusyPin, DelayNs, Io, Transport, bisync};
-use crate::engine::{Chip, Code, Wait, Wiring};
+use crate::engine::{BusyLine, Chip, Code, Wait, Wiring};
 use crate::graphics::Region;
 use crate::picture::Inks;
 use crate::transport::Chips;
@@ -16,6 +16,7 @@ impl<R: ResetPin, B: BusyPin, W> Wiring for (R, B, W, Io) {
     const HAS_BUSY: bool = B::IS_WIRED;
     const HAS_POWER_PIN: bool = wires::exists::<W>();
     const WAITS_FOR_EDGES: bool = ASYNC;
+    const CAN_BE_DROPPED: bool = ASYNC;
 }
 
 #[bisync]
@@ -32,7 +33,7 @@ where
     /// Runs `code` to its end, or up to an instruction that only the caller can carry out, such as one for pixels. It
     /// returns what is left. The code may name the edges of `window`.
     pub(super) async fn run(&mut self, code: &mut Code, window: Option<&Region>) -> Result<(), Error> {
-        let (is_working, mut is_skipping) = (self.engine.state.chip == Chip::Working, false);
+        let (chip, mut is_skipping) = (self.engine.state.chip, false);
         // The checker keeps templates out of any other program, so other firmware links no code for them.
         let has_templates = S::ADJUSTABLE || window.is_some();
         while let Some((instruction, rest)) = decode(code) {
@@ -44,9 +45,8 @@ where
                     let mut ms = instruction.number().into();
                     if operation != op::DELAY {
                         // If the future is dropped now, a chip that is held in reset must not be waited for.
-                        if ASYNC && is_working {
-                            self.engine.state.chip =
-                                if operation == op::RESET_LOW { Chip::Unknown } else { Chip::Working };
+                        if ASYNC && matches!(chip, Chip::Working | Chip::Refreshing) {
+                            self.engine.state.chip = if operation == op::RESET_LOW { Chip::Unknown } else { chip };
                         }
                         self.set_reset(operation != op::RESET_LOW)?;
                         ms = self.engine.reset_ms(operation);
@@ -69,7 +69,7 @@ where
                 }
                 op::PATCH if has_templates => {}
                 op::SELECT if self.engine.panel.profile().has_two_selects => {
-                    self.transport.select_chips(Chips::numbered(instruction.number()))?;
+                    self.select(Chips::numbered(instruction.number()))?
                 }
                 op::SUPPLY if wires::exists::<W>() => self.set_supply(low != 0)?,
                 op::LINES_LOW if wires::exists::<W>() => self.transport.set_lines_low()?,
@@ -81,12 +81,26 @@ where
     }
 
     /// Sends the opcode, if there is one, and then the data.
-    pub(super) async fn send_bytes(&mut self, opcode: Option<u8>, data: &[u8]) -> Result<(), Error> {
+    pub(super) async fn send_bytes(&mut self, opcode: Option<u8>, mut data: &[u8]) -> Result<(), Error> {
         if let Some(opcode) = opcode {
             self.engine.history.last_opcode = Some(opcode);
             self.transport.command(opcode).await?;
         }
-        self.transport.data(data).await
+        // A transport raises chip select after each call, and an empty one parts the opcode from its data.
+        let mut len = if self.engine.panel.profile().selects_each_byte { 0 } else { data.len() };
+        while let Some((part, rest)) = data.split_at_checked(len) {
+            self.transport.data(part).await?;
+            if !self.engine.panel.profile().selects_each_byte {
+                break;
+            }
+            (data, len) = (rest, 1);
+        }
+        Ok(())
+    }
+
+    /// On a panel with two chip selects, ends the last command and has the next ones go to `chips`.
+    pub(super) fn select(&mut self, chips: Chips) -> Result<(), Error> {
+        if self.engine.panel.profile().has_two_selects { self.transport.select_chips(chips) } else { Ok(()) }
     }
 
     fn set_reset(&mut self, high: bool) -> Result<(), Error> {
@@ -115,12 +129,15 @@ where
                 self.transport.command(opcode).await?;
             }
             if self.busy.watch(look.high, &mut self.delay, look.ms).await? {
+                if awaited.is_beginning() {
+                    self.engine.history.busy_line = BusyLine::SeenRising;
+                }
                 return Ok(());
             }
             if look.ms == 0 {
                 break;
             }
         }
-        wait.expire(self.engine.history.last_opcode)
+        wait.expire(&self.engine)
     }
 }

@@ -5,7 +5,7 @@ use inkgen_generated::program::op;
 use inkgen_generated::{Panel, sequence};
 
 use super::{BusyPin, DelayNs, Io, Transport, bisync};
-use crate::engine::{AWAIT_EARLIER_WORK, AWAIT_WORK, Chip, Goal, instruction};
+use crate::engine::{AWAIT_EARLIER_WORK, AWAIT_WORK, Chip, Glass, Goal, State, instruction};
 use crate::picture::Inks;
 use crate::{Display, Error, Pin, ResetPin, Settings, wires};
 
@@ -36,6 +36,18 @@ where
         Ok(())
     }
 
+    /// Goes by the spec's time for a refresh in which BUSY may have fallen idle for good. The chip then missed all that
+    /// it was sent afterwards, its power-off too.
+    pub(super) async fn outlast_refresh(&mut self) -> Result<(), Error> {
+        let glass = core::mem::replace(&mut self.engine.state.glass, Glass::Unknown);
+        self.engine.begin(Chip::Working);
+        self.delay.delay_ms(self.engine.full_refresh_ms()).await;
+        self.engine.state = State { chip: Chip::HighVoltage, ..State::UNSEEN };
+        self.reach(Goal::HighVoltageOff).await?;
+        self.engine.state.glass = glass;
+        Ok(())
+    }
+
     /// Gets high voltage off after `error`, by whatever means still work.
     pub(super) async fn recover(&mut self, error: Error) {
         let has_power_pin = wires::exists::<W>();
@@ -57,7 +69,15 @@ where
             (false, true) => AWAIT_EARLIER_WORK,
             (false, false) => &[],
         };
-        self.engine.begin_remedies(chip, distrusts_busy);
+        if self.engine.state.glass == Glass::Unconfirmed {
+            self.engine.state.glass = Glass::Unknown;
+        }
+        let allowance_ticks = self.engine.history.allowance_ticks;
+        self.engine.begin(chip);
+        // When BUSY has failed, the work that it failed in gets the time that the spec gives for it.
+        if B::IS_WIRED && distrusts_busy {
+            self.engine.distrust_busy(allowance_ticks);
+        }
         let is_reset = self.run(&mut code, None).await.is_ok() && R::IS_WIRED;
         if has_supply && !is_reset {
             let _ = self.run(&mut self.engine.code::<sequence::PowerOff>(), None).await;

@@ -4,10 +4,10 @@ use embedded_hal::digital::OutputPin;
 use inkgen_generated::program::{Coding, decode, op};
 use inkgen_generated::{Offers, Panel, sequence};
 
-use super::{BusyPin, DelayNs, Io, Transport, bisync};
-use crate::engine::{Goal, Pass, Pending, Progress, Stop, Updated};
+use super::{ASYNC, BusyPin, DelayNs, Io, Transport, bisync};
+use crate::engine::{BusyLine, Chip, Glass, Goal, Pass, Pending, Progress, Stop, Updated};
 use crate::mode::{Mode, Resume};
-use crate::picture::{ColorOf, Inks, Picture, Source};
+use crate::picture::{ColorOf, Inks, Picture, Source, Whereabouts};
 use crate::{Display, Error, ResetPin, Settings};
 
 #[bisync]
@@ -21,6 +21,11 @@ where
     S: Settings,
     W: OutputPin,
 {
+    /// Whether the panel has `mode` and the wiring allows it. If not, an update in it gives [`Error::Unsupported`].
+    pub fn offers(&self, mode: impl Mode<P>) -> bool {
+        self.engine.check_mode(&mode).is_ok()
+    }
+
     /// Shows `picture`, and returns when the refresh has ended and high voltage is off.
     ///
     /// A partial update becomes a full one when the glass is not known to show the previous picture: after power-up,
@@ -40,21 +45,18 @@ where
     }
 
     /// As [`update`](Self::update), but returns as soon as the refresh has begun, so that the MCU can sleep until BUSY
-    /// goes idle. Then call [`finish`](Self::finish).
+    /// goes idle, or [draw the next picture](Pending::without_picture). Then call [`finish`](Self::finish).
     pub fn start<M: Mode<P>, A: Picture<M::Color>>(
         &mut self,
         mode: M,
         mut picture: A,
     ) -> Eventually![Result<Pending<M, A>, Error>] {
         async move {
-            let mut progress = self.prepare(&mode, &mut picture).await?;
-            if let Some(begun) = &mut progress
-                && self.play(begun, &mode, &mut picture, Stop::InRefresh).await? == Stop::End
-            {
-                self.engine.end_update(&mode, begun.is_partial);
-                progress = None;
-            }
-            Ok(Pending::new(mode, picture, progress, &mut self.engine))
+            let rest = match self.prepare(&mode, &mut picture).await? {
+                Some(progress) => self.play_into_refresh(progress, &mode, &mut picture).await?,
+                None => None,
+            };
+            Ok(Pending::new(mode, picture, rest, &mut self.engine))
         }
     }
 
@@ -64,9 +66,16 @@ where
         mut pending: Pending<M, A>,
     ) -> Eventually![Result<(), Error>] {
         async move {
-            let Some((progress, mode, picture)) = pending.take_up(&mut self.engine)? else { return Ok(()) };
+            let Some((progress, mode, picture)) = pending.take_up(&self.engine)? else { return Ok(()) };
+            if ASYNC {
+                self.engine.note_picture(mode, picture);
+            }
+            let must_rise = B::IS_WIRED && progress.is_sure_to_raise_busy();
+            self.engine.history.busy_line = BusyLine::NotSeenRising;
             self.play(progress, mode, picture, Stop::End).await?;
-            self.engine.state.is_on_glass = true;
+            if must_rise && self.engine.history.busy_line != BusyLine::SeenRising {
+                self.outlast_refresh().await?;
+            }
             // `keep_power` may have been changed since `start`.
             if !self.engine.keeps_power() {
                 self.power_off().await?;
@@ -82,16 +91,23 @@ where
     where
         P: Offers<sequence::Restore>,
     {
-        async move {
-            let code = self.engine.check(&Resume, &mut on_glass)?.code;
-            // Firmware has said that the glass is not, or may not be, as the driver thought.
-            self.engine.state.is_on_glass = false;
-            self.reach(Goal::SetUp).await?;
-            let mut progress = self.engine.begin_restore(code);
-            self.play(&mut progress, &Resume, &mut on_glass, Stop::End).await?;
-            self.engine.state.is_on_glass = true;
-            Ok(())
-        }
+        async move { self.restore(&Resume, &mut on_glass).await }
+    }
+
+    /// Writes the picture that is on the glass into RAM, by the mode's program for that.
+    pub(super) async fn restore<M: Mode<P>>(
+        &mut self,
+        mode: &M,
+        picture: &mut impl Source<M::Color>,
+    ) -> Result<(), Error> {
+        let panel = self.engine.panel;
+        let code = self.engine.runnable(mode.restore(panel).unwrap_or(mode.program(panel)))?;
+        self.engine.check_picture(mode, picture)?;
+        // Firmware has said that the glass is not, or may not be, as the driver thought.
+        self.engine.state.glass = Glass::Unknown;
+        self.reach(Goal::SetUp).await?;
+        let mut progress = self.engine.begin_restore(code, Glass::showing(picture.format()));
+        self.play(&mut progress, mode, picture, Stop::End).await.map(drop)
     }
 
     /// Checks an update, wakes the chip, gives it the previous picture if that helps, and begins the mode's program.
@@ -110,8 +126,8 @@ where
             self.engine.history.last_update = Some(Updated::NotNeeded);
             return Ok(None);
         };
-        if let Some(code) = self.engine.restore_for(plan, mode, picture) {
-            let mut progress = self.engine.begin_restore(code);
+        if let Some(code) = self.engine.restore_for(plan, mode) {
+            let mut progress = self.engine.begin_restore(code, Glass::Unknown);
             picture.show_previous(true);
             self.play(&mut progress, mode, picture, Stop::End).await?;
         }
@@ -119,7 +135,21 @@ where
         Ok(Some(self.engine.begin_update(plan, mode)))
     }
 
-    /// Runs an update's program as far as `until`, or to pixels that are not at hand.
+    /// Runs an update's program until its refresh has begun, and returns what is left of it, if anything.
+    pub(super) async fn play_into_refresh<M: Mode<P>>(
+        &mut self,
+        mut progress: Progress,
+        mode: &M,
+        picture: &mut impl Source<M::Color>,
+    ) -> Result<Option<Progress>, Error> {
+        if self.play(&mut progress, mode, picture, Stop::InRefresh).await? == Stop::InRefresh {
+            return Ok(Some(progress));
+        }
+        self.engine.end_update(mode, progress.is_partial);
+        Ok(None)
+    }
+
+    /// Runs a program that sends a picture as far as `until`, or to pixels that are still to come.
     pub(super) async fn play<M: Mode<P>>(
         &mut self,
         progress: &mut Progress,
@@ -142,20 +172,25 @@ where
         until: Stop,
     ) -> Result<Stop, Error> {
         let panel = self.engine.panel;
-        let window = mode.restore(panel).and(Some(&progress.window));
         loop {
             let mut code = progress.code;
-            self.run(&mut code, window).await?;
+            self.run(&mut code, mode.restore(panel).and(Some(&progress.window))).await?;
             let Some((instruction, rest)) = decode(code) else { break };
             progress.code = rest;
             match instruction.operation {
                 op::PIXELS => {
-                    let (opcode, payload) = (instruction.opcode(), instruction.payload);
-                    let mut pass = Pass::new(payload, progress.window, picture.format(), mode, panel);
-                    if !A::IS_AT_HAND && !matches!(pass.coding, Coding::Fill(_)) {
-                        return Ok(Stop::ForPixels(opcode, payload));
+                    let mut pass = Pass::new(instruction.payload, progress.window, picture.format(), mode, panel);
+                    let is_fill = matches!(pass.coding, Coding::Fill(_));
+                    if A::PIXELS == Whereabouts::ToCome && !is_fill {
+                        progress.code = code;
+                        return Ok(Stop::ForPixels);
                     }
-                    self.send_bytes(Some(opcode), pass.whole_plane(picture, mode, panel)?).await?;
+                    if A::PIXELS == Whereabouts::Sent && !is_fill {
+                        // Before the refresh these went out band by band. After it they are left out.
+                        progress.after.is_in_ram &= self.engine.state.chip != Chip::Refreshing;
+                        continue;
+                    }
+                    self.send_bytes(Some(instruction.opcode()), pass.whole_plane(picture, mode, panel)?).await?;
                     let mut scratch = None;
                     while let Some(bytes) = pass.next(picture, &mut scratch, mode, panel)? {
                         self.send_bytes(None, bytes).await?;
@@ -167,11 +202,19 @@ where
                         self.send_bytes(Some(opcode), data).await?;
                     }
                 }
-                op::IN_REFRESH if until == Stop::InRefresh => return Ok(Stop::InRefresh),
+                op::IN_REFRESH if ASYNC || until == Stop::InRefresh || A::PIXELS == Whereabouts::Sent => {
+                    self.engine.note_refresh(instruction.low, progress.after);
+                    if until == Stop::InRefresh {
+                        return Ok(Stop::InRefresh);
+                    }
+                    if ASYNC {
+                        self.engine.note_picture(mode, picture);
+                    }
+                }
                 _ => {}
             }
         }
-        self.engine.state.chip = progress.after;
+        self.engine.state = progress.after;
         Ok(Stop::End)
     }
 }

@@ -5,8 +5,7 @@ use embedded_graphics_core::geometry::Dimensions;
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use inkgen_generated::{AnyPanel, Panel, inks};
 
-use super::{Change, ColorOf, Inks, Source};
-use crate::Error;
+use super::{Change, ColorOf, Inks};
 use crate::graphics::{Accent, AnyFrame, BinaryColor, Color, Format, FrameError};
 
 /// An [`AnyFrame`] fits any such panel. A typed frame is in black and white, and an update refuses it on other panels.
@@ -18,16 +17,6 @@ impl Inks for inks::Any {
 #[inline(always)]
 pub(crate) fn format_of<P: Panel<Inks: Inks>>(panel: P) -> Format {
     panel.run_time_colors().map_or(ColorOf::<P>::FORMAT, Format::of)
-}
-
-/// Refuses a picture in the colours `C` that is not in the panel's. Where both are types, this costs nothing.
-#[inline(always)]
-pub(crate) fn check_format<C: Color>(picture: &impl Source<C>, panel: impl Panel) -> Result<(), Error> {
-    let expected = match panel.run_time_colors() {
-        Some(colors) if C::FORMAT != Format::Gray => Format::of(colors),
-        _ => C::FORMAT,
-    };
-    if picture.format() == expected { Ok(()) } else { Err(Error::PictureColors) }
 }
 
 /// Frames for an [`AnyPanel`]. One in gray comes from [`AnyFrame::new`] or [`AnyFrame::band`].
@@ -67,6 +56,6 @@ impl<B: AsRef<[u8]>> AnyFrame<B> {
     pub fn change_from<'a, A: AsRef<[u8]>>(&'a self, previous: &'a AnyFrame<A>) -> Change<&'a AnyFrame<A>, &'a Self> {
         // Frames that cannot be compared do not both fit the panel, so the update refuses them.
         let area = self.changed_area(previous).unwrap_or(Some(self.bounding_box()));
-        Change::new(previous, self, area.unwrap_or_default())
+        Change::new(previous, self, area.unwrap_or_default()).around_all_differences()
     }
 }

@@ -37,13 +37,28 @@ pub struct Change<A, B> {
     region: Option<Region>,
     row_len: u32,
     showing_previous: bool,
+    /// Whether the pictures are the same outside `area`, so that they need no merging.
+    is_all_next: bool,
     chunks: [[u8; CHUNK]; 2],
 }
 
 impl<A, B> Change<A, B> {
     /// `area` is in the drawing coordinates of `next`. What lies off the panel is cut away.
     pub fn new(previous: A, next: B, area: Rectangle) -> Self {
-        Self { previous, next, area, region: None, row_len: 0, showing_previous: false, chunks: [[0; CHUNK]; 2] }
+        Self {
+            previous,
+            next,
+            area,
+            region: None,
+            row_len: 0,
+            showing_previous: false,
+            is_all_next: false,
+            chunks: [[0; CHUNK]; 2],
+        }
+    }
+
+    pub(super) fn around_all_differences(self) -> Self {
+        Self { is_all_next: true, ..self }
     }
 }
 
@@ -52,7 +67,7 @@ impl<'a, C: Color, A: AsRef<[u8]>, B: AsRef<[u8]>> Change<&'a Frame<C, A>, &'a F
     pub fn between(previous: &'a Frame<C, A>, next: &'a Frame<C, B>) -> Self {
         // Frames that cannot be compared do not both fit the panel, so the update refuses them.
         let area = next.changed_area(previous).unwrap_or(Some(next.bounding_box()));
-        Self::new(previous, next, area.unwrap_or_default())
+        Self::new(previous, next, area.unwrap_or_default()).around_all_differences()
     }
 }
 
@@ -78,6 +93,9 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
     }
 
     fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error> {
+        if self.is_all_next && !self.showing_previous {
+            return self.next.planes(offset, wanted);
+        }
         let bits = self.format().bits_per_pixel() as u32;
         let row = offset.checked_div(self.row_len).unwrap_or(0);
         let (column, row) = (offset - row * self.row_len, row as u16);
@@ -98,6 +116,10 @@ impl<C: Color, A: Picture<C>, B: Picture<C>> Source<C> for Change<A, B> {
             }
         }
         Ok(first([&self.chunks[0], &self.chunks[1]], len))
+    }
+
+    fn has_long_runs(&self) -> bool {
+        if self.showing_previous { A::CONTIGUOUS } else { self.is_all_next }
     }
 
     fn end_pass(&mut self) -> Result<(), Error> {
@@ -152,8 +174,6 @@ impl<A> Window<A> {
 impl<C: Color, A: Picture<C>> Picture<C> for Window<A> {}
 
 impl<C: Color, A: Picture<C>> Source<C> for Window<A> {
-    const CONTIGUOUS: bool = A::CONTIGUOUS;
-
     #[inline(always)]
     fn format(&self) -> Format {
         self.picture.format()

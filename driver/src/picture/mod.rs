@@ -8,11 +8,12 @@
 //! | [`Stream`] | None |
 //!
 //! For a partial update, wrap two of them in a [`Change`] or one in a [`Window`]. For one that can be read only
-//! once, see [`update_from`](crate::Display::update_from).
+//! once, see [`begin`](crate::Display::begin) and [`update_from`](crate::Display::update_from).
 
 mod any_panel;
 mod area;
 mod bands;
+mod flushed;
 mod piece;
 mod rows;
 mod stream;
@@ -21,18 +22,21 @@ pub use area::{Change, Window};
 pub use bands::Bands;
 use embedded_graphics_core::draw_target::DrawTarget;
 use inkgen_generated::{Panel, Profile, inks};
+pub use piece::Sent;
 pub use stream::Stream;
 
 pub(crate) use self::{
-    any_panel::{check_format, format_of},
+    any_panel::format_of,
     area::widen,
-    piece::{Piece, ToCome},
+    flushed::Flushed,
+    piece::{Piece, ToCome, Whereabouts},
+    rows::Rows,
     sealed::Source,
 };
 use crate::Error;
 use crate::graphics::{
     Accent, AnyFrame, BinaryColor, Color, Format, FourColor, Frame, FrameError, Region, Rotation, SevenColor, SixColor,
-    ThreeColor,
+    ThreeColor, Trackable,
 };
 
 /// Bytes that are converted or merged at a time, on the stack. A multiple of the bytes that 8 pixels can take.
@@ -45,16 +49,30 @@ pub(crate) const CHUNK: usize = 32;
 )]
 pub trait Picture<C: Color>: Source<C> {}
 
+/// A whole [`Frame`] or a band in the colours `C`, or an [`AnyFrame`].
+pub trait FrameIn<C: Color>: Rows<C> {}
+
+impl<C: Color, B: AsRef<[u8]>> FrameIn<C> for Frame<C, B> {}
+
+impl<C: Color, B: AsRef<[u8]>> FrameIn<C> for AnyFrame<B> {}
+
+/// A [`FrameIn`] the colours `C` whose memory can be written.
+pub trait DrawableFrame<C: Color>: FrameIn<C> + Trackable {}
+
+impl<C: Color, F: FrameIn<C> + Trackable> DrawableFrame<C> for F {}
+
 mod sealed {
-    use super::{Color, Error, Format, Profile, Region, Rotation};
+    use super::{Color, Error, Format, Profile, Region, Rotation, Whereabouts};
 
     pub trait Source<C: Color> {
         /// Whether `planes` always gives all that is left.
         const CONTIGUOUS: bool = false;
         /// Whether `show_previous` works.
         const HAS_PREVIOUS: bool = false;
-        /// Whether `planes` works. If not, the pixels are still to come.
-        const IS_AT_HAND: bool = true;
+        /// Whether the last picture that was sent is this one, but for the part that `prepare` returns.
+        const FOLLOWS_GLASS: bool = false;
+        /// `planes` works only if they are at hand.
+        const PIXELS: Whereabouts = Whereabouts::AtHand;
 
         /// How its bytes lie. Only that of a frame in run-time colours can differ from that of `C`.
         #[inline(always)]
@@ -68,6 +86,18 @@ mod sealed {
         /// Bytes of both planes from `offset` on: whole groups of 8 pixels, and more than `wanted` only if they are at
         /// hand anyway. A single plane is given twice.
         fn planes(&mut self, offset: u32, wanted: u32) -> Result<[&[u8]; 2], Error>;
+
+        /// Whether `planes` gives enough at a time to be sent as it is.
+        #[inline(always)]
+        fn has_long_runs(&self) -> bool {
+            true
+        }
+
+        /// Whether the glass may have a gray or a third colour that only `show_previous` would tell of.
+        #[inline(always)]
+        fn may_have_lost_other_inks(&self) -> bool {
+            !Self::HAS_PREVIOUS
+        }
 
         /// Called after the last byte of each pass over a window.
         #[inline(always)]
@@ -158,7 +188,7 @@ impl<C: Color, B: AsRef<[u8]>> Frame<C, B> {
 }
 
 #[inline]
-fn accent_of<P: Panel<Inks: Inks>>(panel: P) -> Accent {
+pub(crate) fn accent_of<P: Panel<Inks: Inks>>(panel: P) -> Accent {
     panel.run_time_colors().map_or(P::Inks::accent(), Accent::of)
 }
 

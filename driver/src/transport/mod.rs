@@ -26,6 +26,10 @@ macro_rules! traits {
     ($(#[$doc:meta])* $transport:ident, $(#[$read_doc:meta])* $reads:ident $(, $async:ident $await:ident)?) => {
         $(#[$doc])*
         #[allow(async_fn_in_trait)]
+        #[diagnostic::on_unimplemented(
+            note = "`FourWire` and `ThreeWire` take an `SpiDevice`; make one from an `SpiBus` and the chip select with `ExclusiveDevice` of embedded-hal-bus",
+            note = "a display is blocking at first; for async SPI, pins and delay, call `into_async` on it"
+        )]
         pub trait $transport {
             /// Sends an opcode.
             $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error>;

@@ -8,10 +8,10 @@ use crate::wires::set;
 use crate::{Error, Pin};
 
 /// The least that a HAL is known to take in one write: embassy-nrf copies data in flash through 255 bytes or more.
-pub(super) const DEFAULT_WRITE: usize = 255;
+pub(super) const DEFAULT_WRITE: u16 = 255;
 /// A chip may end a read when chip select rises, so these are as long as can be: spidev's default buffer, or the most
 /// that a DMA with a 16-bit count moves.
-const DEFAULT_READ: usize = if cfg!(target_os = "linux") { 4096 } else { 0xFFFF };
+const DEFAULT_READ: u16 = if cfg!(target_os = "linux") { 4096 } else { 0xFFFF };
 /// Linux counts each part of a transaction as a multiple of up to this many bytes.
 const SPIDEV_ALIGNMENT: usize = 128;
 
@@ -33,8 +33,9 @@ const SPIDEV_ALIGNMENT: usize = 128;
 pub struct FourWire<S, Dc> {
     spi: S,
     dc: Dc,
-    /// `Some(0)` for no limit.
-    max_transfer: Option<u16>,
+    /// The most bytes in a transfer, or 0 for no limit.
+    longest_write: u16,
+    longest_read: u16,
 }
 
 impl<S, Dc> FourWire<S, Dc> {
@@ -42,13 +43,13 @@ impl<S, Dc> FourWire<S, Dc> {
     /// Linux, and 65,535 elsewhere.
     #[inline]
     pub const fn new(spi: S, dc: Dc) -> Self {
-        Self { spi, dc, max_transfer: None }
+        Self { spi, dc, longest_write: DEFAULT_WRITE, longest_read: DEFAULT_READ }
     }
 
     /// Splits writes and reads into transfers of at most this many bytes. 0 lifts the limit.
     #[must_use]
     pub const fn with_max_transfer(mut self, bytes: u16) -> Self {
-        self.max_transfer = Some(bytes);
+        (self.longest_write, self.longest_read) = (bytes, bytes);
         self
     }
 
@@ -62,15 +63,11 @@ impl<S, Dc> FourWire<S, Dc> {
     pub fn release(self) -> (S, Dc) {
         (self.spi, self.dc)
     }
+}
 
-    #[inline]
-    fn limit_or(&self, default: usize) -> usize {
-        match self.max_transfer {
-            None => default,
-            Some(0) => usize::MAX,
-            Some(bytes) => bytes.into(),
-        }
-    }
+#[inline]
+fn limit(longest: u16) -> usize {
+    if longest == 0 { usize::MAX } else { longest.into() }
 }
 
 /// How much of a reply fits a transaction that starts with a dummy byte.
@@ -124,6 +121,7 @@ fn pack<'a>(bytes: &[u8], packed: &'a mut Packed) -> &'a [u8] {
 
 macro_rules! transports {
     ($transport:ident, $reads:ident, $device:path $(, $async:ident $await:ident)?) => {
+        #[diagnostic::do_not_recommend]
         impl<S: $device, Dc: OutputPin> $transport for FourWire<S, Dc> {
             $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error> {
                 set(&mut self.dc, false, Pin::DataCommand)?;
@@ -133,7 +131,7 @@ macro_rules! transports {
 
             $($async)? fn data(&mut self, mut bytes: &[u8]) -> Result<(), Error> {
                 while !bytes.is_empty() {
-                    let (transfer, rest) = bytes.split_at(bytes.len().min(self.limit_or(DEFAULT_WRITE)));
+                    let (transfer, rest) = bytes.split_at(bytes.len().min(limit(self.longest_write)));
                     self.spi.write(transfer)$(.$await)?.map_err(Error::spi)?;
                     bytes = rest;
                 }
@@ -147,7 +145,7 @@ macro_rules! transports {
 
         impl<S: $device, Dc: OutputPin> $reads for FourWire<S, Dc> {
             $($async)? fn read(&mut self, mut skip: usize, reply: &mut [u8]) -> Result<(), Error> {
-                let limit = self.limit_or(DEFAULT_READ);
+                let limit = limit(self.longest_read);
                 // The last dummy byte shares a transfer with the reply, since a chip may end a read with chip select.
                 while skip > usize::from(limit > 1) {
                     self.spi.read(&mut [0])$(.$await)?.map_err(Error::spi)?;
@@ -169,6 +167,7 @@ macro_rules! transports {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<S: $device> $transport for ThreeWire<S> {
             $($async)? fn command(&mut self, opcode: u8) -> Result<(), Error> {
                 self.spi.write(&[opcode >> 1, opcode << 7])$(.$await)?.map_err(Error::spi)

@@ -74,7 +74,7 @@ macro_rules! transport {
             }
 
             $($async)? fn data(&mut self, bytes: &[u8]) -> Result<(), Error> {
-                for transfer in bytes.chunks(DEFAULT_WRITE) {
+                for transfer in bytes.chunks(DEFAULT_WRITE.into()) {
                     self.bus.write(transfer)$(.$await)?.map_err(Error::spi)?;
                 }
                 // A bus may return before its last bits are out, and a pin may change next.

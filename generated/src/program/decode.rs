@@ -63,6 +63,22 @@ pub enum Coding {
 }
 
 impl Coding {
+    /// The bits in a pixel as it is sent, where those need not be a frame's.
+    #[inline]
+    pub const fn bits(self) -> Option<usize> {
+        if let Self::Table(bits, _) = self { Some(bits as usize) } else { None }
+    }
+
+    /// The first plane that it reads, if it reads the picture.
+    #[inline]
+    pub const fn plane(self) -> Option<usize> {
+        match self {
+            Self::Plane(second) | Self::Inverted(second) => Some(second as usize),
+            Self::Table(..) => Some(0),
+            Self::Fill(_) => None,
+        }
+    }
+
     /// `payload` must be in one of the `possible` codings. Where those are a constant, no other is linked.
     #[inline(always)]
     pub const fn new(payload: &'static [u8], possible: Codings) -> Self {
@@ -91,6 +107,15 @@ pub fn decode(code: &'static [u8]) -> Option<(Instruction, &'static [u8])> {
     let &[operation, low, high, ref rest @ ..] = code else { return None };
     let (payload, rest) = rest.split_at_checked(if operation >= op::PATCH { high.into() } else { 0 })?;
     Some((Instruction { operation, low, high, payload }, rest))
+}
+
+/// Each instruction of `code`, whatever its guard.
+pub fn instructions(mut code: &'static [u8]) -> impl Iterator<Item = Instruction> {
+    core::iter::from_fn(move || {
+        let instruction;
+        (instruction, code) = decode(code)?;
+        Some(instruction)
+    })
 }
 
 /// Completes the data of a template in `room`, by the patches with which `code` begins.

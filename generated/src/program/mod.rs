@@ -10,7 +10,9 @@ pub mod op {
     include!(concat!(env!("OUT_DIR"), "/inkgen/op.rs"));
 }
 
-pub use decode::{Awaited, Coding, Instruction, LONGEST_TEMPLATE, Variables, awaits_reply, complete, decode};
+pub use decode::{
+    Awaited, Coding, Instruction, LONGEST_TEMPLATE, Variables, awaits_reply, complete, decode, instructions,
+};
 
 /// A choice that firmware makes, as its bit in a set.
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +29,6 @@ pub enum Condition {
 pub struct Codings(u16);
 
 impl Codings {
-    pub const PLANES: Self = Self(0);
     pub const ALL: Self = Self(u16::MAX);
 
     #[inline]
@@ -89,6 +90,24 @@ impl Program {
     #[inline(always)]
     pub const fn codings(self) -> Codings {
         Codings(self.traits)
+    }
+
+    /// As [`op::traits::PLANES_IN_ORDER`].
+    #[inline]
+    pub const fn reads_planes_in_order(self) -> bool {
+        self.traits & op::traits::PLANES_IN_ORDER != 0
+    }
+
+    /// As [`op::traits::ONE_PASS`].
+    #[inline]
+    pub const fn has_one_pass(self) -> bool {
+        self.traits & op::traits::ONE_PASS != 0
+    }
+
+    /// As [`op::traits::BANDS_BY_WINDOW`].
+    #[inline]
+    pub const fn takes_bands_by_window(self) -> bool {
+        self.traits & op::traits::BANDS_BY_WINDOW != 0
     }
 
     /// Whether any command is completed at run time.

@@ -24,6 +24,10 @@ pub struct Limits {
     pub spidev_buffer: Option<usize>,
     /// Each delay is rounded up to a multiple of this, as by a scheduler.
     pub delay_tick: Option<Duration>,
+    /// The SPI clock in hertz. Without it, words take no time on the bus.
+    pub spi_clock_hz: Option<u32>,
+    /// What the HAL spends on each SPI transaction, beside its words.
+    pub transaction_time: Duration,
     /// The reset pin leads nowhere.
     pub reset_missing: bool,
     /// The BUSY pin leads nowhere, and reads as idle.
@@ -36,6 +40,18 @@ impl Limits {
     pub(crate) fn round_delay(&self, length: Duration) -> Duration {
         let Some(tick) = self.delay_tick.filter(|tick| !tick.is_zero()) else { return length };
         tick.saturating_mul(length.as_nanos().div_ceil(tick.as_nanos()).try_into().unwrap_or(u32::MAX))
+    }
+
+    /// How long a transaction takes, but for its own delays, if its words have `bits` bits.
+    pub(crate) fn bus_time<W>(&self, operations: &[Operation<'_, W>], bits: u32) -> Duration {
+        let words = operations.iter().map(|operation| match operation {
+            Operation::Write(words) => words.len(),
+            Operation::Read(words) | Operation::TransferInPlace(words) => words.len(),
+            Operation::Transfer(incoming, outgoing) => incoming.len().max(outgoing.len()),
+            Operation::DelayNs(_) => 0,
+        });
+        let clocks = Duration::from_secs(words.sum::<usize>() as u64) * bits;
+        self.transaction_time + self.spi_clock_hz.and_then(|hertz| clocks.checked_div(hertz)).unwrap_or_default()
     }
 
     /// Says which limit a transaction breaks.

@@ -90,6 +90,7 @@ impl Shared {
             supply: None,
             waiting: None,
             in_transaction: 0,
+            written_in_transaction: 0,
         })))
     }
 
@@ -134,6 +135,8 @@ pub(crate) struct Board {
     pub supply: Option<bool>,
     /// SPI words since chip select fell.
     pub in_transaction: usize,
+    /// Opcodes and data bytes that the chip has been sent since then.
+    written_in_transaction: usize,
     shifter: Shifter,
     reset_since: Option<Duration>,
     waiting: Option<Waiting>,
@@ -155,6 +158,7 @@ impl Board {
 
     /// Bytes with D/C high (`is_data`) or low.
     pub fn write(&mut self, is_data: bool, bytes: &[u8]) {
+        self.written_in_transaction += bytes.len();
         let (opcodes, data) = bytes.split_at(self.opcodes_among(bytes.len(), is_data));
         opcodes.iter().for_each(|&opcode| self.command(opcode));
         self.data(data, true);

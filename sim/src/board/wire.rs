@@ -1,6 +1,7 @@
 //! The serial interface, a bit at a time.
 
 use super::Board;
+use crate::FindingKind;
 
 /// How the chip tells commands from data, which its BS pin selects on a real board.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +56,10 @@ impl Board {
     /// Chip select rises, which drops the bits of an unfinished word.
     pub fn deselect(&mut self) {
         self.shifter = Shifter::default();
+        if std::mem::take(&mut self.written_in_transaction) > 1 && self.chip.core.controller.select_each_byte {
+            let message = "several bytes came under one chip select, and this chip needs a select for each";
+            self.chip.core.report(FindingKind::Framing, message);
+        }
         let bytes = std::mem::take(&mut self.in_transaction);
         self.statistics.transactions += 1;
         self.statistics.largest_transfer = self.statistics.largest_transfer.max(bytes);

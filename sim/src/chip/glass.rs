@@ -87,6 +87,8 @@ pub(crate) struct Glass {
     before: Image,
     mirror: Option<Mirror>,
     first_source: isize,
+    /// Whether a proven driver shows that grays outlast a refresh which does not drive them.
+    keeps_gray: bool,
     /// Where the last refresh put the columns and the rows of RAM.
     pub landing: Option<(Axis, Axis)>,
 }
@@ -94,8 +96,15 @@ pub(crate) struct Glass {
 impl Glass {
     pub fn new(panel: &Panel) -> Self {
         let image = Image::filled(panel.size, Color::White);
-        let first_source = panel.first_source.unwrap_or(0) as isize;
-        Self { before: image.clone(), image, border: Color::White, mirror: panel.mirror, first_source, landing: None }
+        Self {
+            before: image.clone(),
+            image,
+            border: Color::White,
+            mirror: panel.mirror,
+            first_source: panel.first_source.unwrap_or(0) as isize,
+            keeps_gray: panel.partial_keeps_gray.is_some(),
+            landing: None,
+        }
     }
 
     /// Drives the rows that `fill` gives, and counts the pixels that are left with a colour they were not meant to have.
@@ -137,6 +146,13 @@ impl Glass {
                     let change = (*shown ^ wanted) & movable;
                     *shown ^= change & driven;
                     *wrong |= change & !driven;
+                }
+            }
+            for gray in [Color::Dark, Color::Light].map(plane_bytes).iter().filter(|_| self.keeps_gray) {
+                for (index, wrong) in wrong.iter_mut().enumerate() {
+                    *wrong &= (0..PLANES).fold(0, |differs, plane| {
+                        differs | (self.image.planes[plane][place * row_bytes + index] ^ gray[plane])
+                    });
                 }
             }
             if wrong.iter().fold(0, |any, byte| any | byte) != 0 {

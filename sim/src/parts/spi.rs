@@ -10,7 +10,7 @@ use crate::{
 /// A blocking and async `SpiDevice`, of bytes or of 9-bit words.
 ///
 /// There is one data line, so a `Read` after a read command gives the reply, and so does a `Transfer`. Transfers take
-/// no virtual time. An async transaction is pending once before it starts.
+/// no virtual time unless the [limits](crate::Limits) have a clock. An async transaction is pending once before it starts.
 #[derive(Clone)]
 pub struct Spi<Word = u8> {
     board: Shared,
@@ -22,6 +22,7 @@ pub struct Spi<Word = u8> {
 trait Word: Copy + 'static {
     /// What the line carries while the host only reads.
     const RELEASED: Self;
+    const BITS: u32;
 
     /// Clocks a word out, and returns what was on the line.
     fn exchange(self, board: &mut Board, wires: Wires) -> Self;
@@ -31,6 +32,7 @@ trait Word: Copy + 'static {
 
 impl Word for u8 {
     const RELEASED: Self = 0xFF;
+    const BITS: u32 = 8;
 
     fn exchange(self, board: &mut Board, wires: Wires) -> Self {
         (0..8).rev().fold(0, |seen, bit| seen << 1 | u8::from(board.clock_bit(wires, self >> bit & 1 == 1)))
@@ -48,6 +50,7 @@ impl Word for u8 {
 
 impl Word for u16 {
     const RELEASED: Self = 0x1FF;
+    const BITS: u32 = 9;
 
     fn exchange(self, board: &mut Board, _: Wires) -> Self {
         let is_data = self & 0x100 != 0;
@@ -81,6 +84,11 @@ fn transact<W: Word>(board: &mut Board, wires: Wires, operations: &mut [Operatio
     if let Err(broken) = board.limits.check(operations) {
         board.chip.core.report(FindingKind::OverLimit, broken);
         return Err(PartError::OverLimit);
+    }
+    // The chip acts on a command when it has all of it.
+    let bus_time = board.limits.bus_time(operations, W::BITS);
+    if !bus_time.is_zero() {
+        board.advance_to(board.now() + bus_time);
     }
     for operation in operations {
         board.in_transaction += match operation {

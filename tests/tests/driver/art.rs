@@ -60,6 +60,16 @@ impl Art {
         Frame::new(&self.bytes[..], self.image.size().width, self.image.size().height).unwrap()
     }
 
+    /// Up to `rows` rows of it, from `top`.
+    pub fn band<C: graphics::Color>(&self, top: u16, rows: u16) -> Frame<C, Vec<u8>> {
+        let Size { width, height } = self.image.size();
+        let mut band = Frame::band(vec![0; C::FORMAT.buffer_len(width, rows)], width, height).unwrap();
+        band.move_band(top);
+        self.draw(&mut band);
+        band.move_band(top);
+        band
+    }
+
     /// Fills a band with its rows of this picture.
     pub fn draw<C: graphics::Color>(&self, band: &mut Frame<C, Vec<u8>>) {
         let (whole, size): (FrameRef<C>, _) = (self.frame(), self.image.size());

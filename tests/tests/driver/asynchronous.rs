@@ -67,7 +67,8 @@ fn it_waits_on_the_edge_with_a_deadline() {
         block_on(display.update(Full, &frame)).unwrap();
         // Two selects take six more pin operations for each command.
         let each = if rig.spec.controller.has_two_selects() { 12 } else { 6 };
-        let most = 200.max(each * commands(&sim).len() as u64);
+        let transfers = if rig.spec.controller.select_each_byte { sim.statistics().bytes } else { 0 };
+        let most = transfers + 200.max(each * commands(&sim).len() as u64);
         assert!(sim.elapsed() > Duration::from_secs(1) && sim.statistics().operations < most, "it polled");
         sim.inject(Fault::StuckBusy);
         assert!(matches!(block_on(display.update(Full, &frame)), Err(Error::Timeout { .. })));
@@ -84,6 +85,9 @@ fn each_failed_operation_is_reported() {
         let (sim, frame) = (&rig.sim, rig.art(1).frame());
         let mut display = asynchronous(&rig, sim);
         let mut session = || block_on(display.update(Full, &frame)).and_then(|()| block_on(display.sleep()));
+        // The first also looks for a refresh from before the driver.
+        session().unwrap();
+        sim.clear_records();
         session().unwrap();
         for index in 0..sim.statistics().operations {
             sim.inject(Fault::FailOperation(index));

@@ -1,4 +1,4 @@
-//! Each bus and pin operation fails in turn, and BUSY sticks both ways, on every panel and in every mode.
+//! Each bus and pin operation fails in turn, and BUSY sticks both ways, on every shape of program and in every mode.
 
 use std::time::Duration;
 
@@ -6,7 +6,8 @@ use inkgen_codegen::model::{Entry, Panel, Step};
 use inkgen_driver::{Error, Pin, mode::Full};
 use inkgen_sim::{Fault, FindingKind};
 
-use crate::rig::{AnyInks, Rig, STRIPS, assert_shows, wire};
+use crate::rig::{AnyInks, Rig, SHAPES, assert_shows, wire};
+use crate::typed::AsType;
 
 /// From deep sleep with a known picture: an update, which includes waking and perhaps restoring, and sleep again.
 fn session<I: AnyInks>(rig: &mut Rig<I>, entry: Entry) -> Result<(), Error> {
@@ -48,7 +49,30 @@ fn each_failed_operation_is_reported_and_leaves_high_voltage_off() {
             }
         }
     }
-    each!(STRIPS, test);
+    each!(SHAPES, test);
+}
+
+#[test]
+fn so_it_is_with_a_panels_type_and_fixed_settings() {
+    fn test<I: AnyInks>(rig: Rig<I>) {
+        let (sim, art) = (&rig.sim, rig.art(1));
+        let mut display = wire(AsType(rig.panel), sim);
+        let mut session = || display.update(Full, &art.frame()).and_then(|()| display.sleep());
+        session().unwrap();
+        sim.clear_records();
+        session().unwrap();
+        let faults = (0..sim.statistics().operations)
+            .flat_map(|index| [Fault::FailOperation(index), Fault::FailAfterOperation(index)]);
+        for fault in faults.chain([Fault::StuckBusy, Fault::StuckIdle]) {
+            sim.clear_records();
+            sim.inject(fault);
+            assert!(session().is_err() && !sim.is_powered(), "{fault:?}");
+            sim.clear_records();
+            session().unwrap();
+            assert_shows(sim, &art.image, fault);
+        }
+    }
+    each!(SHAPES, test);
 }
 
 #[test]
@@ -64,7 +88,7 @@ fn after_a_dead_bus_sleep_still_turns_high_voltage_off() {
             recover(&mut rig, index);
         }
     }
-    each!(STRIPS, test);
+    each!(SHAPES, test);
 }
 
 #[test]
@@ -81,7 +105,7 @@ fn if_the_reset_fails_too_the_chip_is_told_to_power_off() {
         assert_eq!(rig.show(Entry::Full, rig.art(1)), Err(Error::Pin(first_pin)));
         assert!(!rig.sim.is_powered() && rig.sim.statistics().bytes > 0);
     }
-    each!(STRIPS, test);
+    each!(SHAPES, test);
 }
 
 #[test]
@@ -100,7 +124,7 @@ fn with_a_power_pin_each_failure_ends_with_the_supply_off() {
             assert_shows(sim, &art.image, index);
         }
     }
-    each!(STRIPS, test);
+    each!(SHAPES, test);
 }
 
 /// What waking and an update may spend on the spec's own pauses, with two more resets for the recovery.
@@ -142,5 +166,5 @@ fn busy_stuck_either_way_is_an_error_and_no_hang() {
         }
         recover(&mut rig, "the end");
     }
-    each!(STRIPS, test);
+    each!(SHAPES, test);
 }

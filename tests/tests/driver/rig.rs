@@ -1,11 +1,17 @@
 //! A driver wired to a simulator, for any panel.
 
-use std::{sync::LazyLock, time::Duration};
+use std::{collections::BTreeSet, sync::LazyLock, time::Duration};
 
-use inkgen_codegen::model::{self, Entry};
+use inkgen_codegen::{
+    lower,
+    model::{self, Entry},
+};
 use inkgen_driver::{
     Adjustable, AnyPanel, Blocking, Display, Error,
-    generated::Panel,
+    generated::{
+        Panel,
+        program::{Instruction, instructions, op},
+    },
     graphics::Gray2,
     mode::{Auto, Fast, Full, Gray, Partial},
     picture::{Change, Inks, Picture},
@@ -37,6 +43,28 @@ pub static STRIPS: LazyLock<Vec<Loaded>> = LazyLock::new(|| {
     };
     let strips = inkgen_codegen::load_text("strips.yaml", &specs().iter().map(strip).collect::<String>());
     strips.unwrap_or_else(|error| panic!("{error}")).panels.into_iter().map(load).collect()
+});
+
+/// The first strip of each distinct shape, for sweeps of faults. The driver does not look at a command's opcode or
+/// data, so it runs alike on panels whose programs have the same operations, but for the number of commands in a row.
+pub static SHAPES: LazyLock<Vec<Loaded>> = LazyLock::new(|| {
+    let shape = |(spec, _): &Loaded| {
+        let operations = |code: Vec<u8>| {
+            let step =
+                |next: Instruction| (next.operation, (next.operation == op::PIXELS).then(|| next.payload.to_vec()));
+            let mut steps: Vec<_> = instructions(code.leak()).map(step).collect();
+            steps.dedup();
+            steps
+        };
+        let programs = lower::programs(spec).into_iter().map(|(entry, code)| (entry, operations(code.guarded)));
+        let lower::Profile {
+            selects_each_byte, busy_high, busy_in_sleep, busy_poll, sleep_keeps_ram, min_window, ..
+        } = lower::profile(spec);
+        let chip = (selects_each_byte, busy_high, busy_in_sleep, busy_poll, sleep_keeps_ram, min_window);
+        (spec.controller.family.map(model::Family::word), chip, programs.collect::<Vec<_>>())
+    };
+    let mut seen = BTreeSet::new();
+    STRIPS.iter().filter(|strip| seen.insert(shape(strip))).cloned().collect()
 });
 
 fn specs() -> &'static [model::Panel] {

@@ -62,18 +62,28 @@ fn a_source_that_fails_or_ends_early_leaves_the_glass_as_it_was() {
 }
 
 #[test]
-fn an_async_source_is_awaited_and_planes_in_the_wrong_order_are_refused() {
+fn an_async_source_is_awaited_and_may_have_its_planes_in_another_order() {
     let sim = quick(spec(Gdey075t7::NAME));
     let mut display = wire(Gdey075t7, &sim).into_async();
-    let mut socket = sim.delay();
+    let (mut socket, mut count) = (sim.delay(), 0);
     let mut read = async |buffer: &mut [u8]| {
         embedded_hal_async::delay::DelayNs::delay_ms(&mut socket, 1).await;
-        buffer.fill(0);
+        buffer.fill(if count % 96_000 < 48_000 { 0 } else { 0xFF });
+        count += buffer.len();
         Ok::<_, ()>(buffer.len())
     };
-    assert_eq!(block_on(display.update_from(Gray, &mut read)), Err(SourceError::Display(Error::TwoPasses)));
+    assert_eq!(block_on(display.update_from(Gray, &mut read)), Ok(()));
+    assert!(sim.glass().pixels().all(|color| color == Color::Dark));
     assert_eq!(block_on(display.update_from(Full, &mut read)), Ok(()));
     assert!(sim.glass().pixels().all(|color| color == Color::Black) && sim.misuse().is_empty());
+}
+
+#[test]
+fn a_partial_update_that_writes_ram_again_after_its_refresh_is_refused() {
+    let sim = quick(spec(Gdey0154d67::NAME));
+    let mut display = wire(Gdey0154d67, &sim);
+    let result = display.update_from(inkgen_driver::mode::Partial, |buffer| Ok::<_, ()>(buffer.len()));
+    assert_eq!((result, sim.statistics().operations), (Err(SourceError::Display(Error::TwoPasses)), 0));
 }
 
 #[test]

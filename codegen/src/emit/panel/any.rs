@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{marker, profile, sequence};
+use super::{KEEP_GRAY, marker, profile, sequence};
 use crate::{
     emit::{
         docs::markdown,
@@ -19,8 +19,10 @@ pub(super) fn constant(panel: &Panel) -> TokenStream {
     let (colors, profile) = (marker(panel.colors.word()), profile(panel));
     // A waveform from the firmware is made of one chip's commands, which such a panel does not take.
     let offered: Vec<_> = lower::programs(panel).into_iter().filter(|(entry, _)| !entry.is_custom()).collect();
-    let programs = offered.iter().map(|(entry, program)| {
-        let (entry, program) = (marker(entry.word()), sequence::program(program));
+    let keep_gray = lower::keep_gray(panel);
+    let programs = offered.iter().map(|(entry, program)| (entry.word(), program));
+    let programs = programs.chain(keep_gray.iter().map(|program| (KEEP_GRAY, program))).map(|(word, program)| {
+        let (entry, program) = (marker(word), sequence::program(program));
         quote!((rt::any_panel::Entry::#entry, #program))
     });
     let measurements = offered.iter().filter_map(|(entry, _)| {

@@ -1,6 +1,6 @@
 //! A panel's programs, and how its measurements are decoded.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::item;
@@ -11,11 +11,17 @@ use crate::{
 };
 
 pub(super) fn sequence(panel: &Panel, entry: Entry, lowered: &Program) -> TokenStream {
-    let (name, marker, program) = (ident(&panel.rust_name), super::marker(entry.word()), program(lowered));
+    let (name, marker) = (ident(&panel.rust_name), super::marker(entry.word()));
     let measurement = lower::reading(panel, entry).map(|reading| {
         let methods = decoding(panel, reading);
         quote!(#[diagnostic::do_not_recommend] impl rt::Measures<rt::sequence::#marker> for #name { #methods })
     });
+    let offers = offers(panel, &marker, lowered);
+    quote!(#offers #measurement)
+}
+
+pub(super) fn offers(panel: &Panel, marker: &Ident, lowered: &Program) -> TokenStream {
+    let (name, program) = (ident(&panel.rust_name), program(lowered));
     quote! {
         #[diagnostic::do_not_recommend]
         impl rt::Offers<rt::sequence::#marker> for #name {
@@ -24,8 +30,6 @@ pub(super) fn sequence(panel: &Panel, entry: Entry, lowered: &Program) -> TokenS
                 #program
             }
         }
-
-        #measurement
     }
 }
 

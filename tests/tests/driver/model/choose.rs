@@ -21,7 +21,7 @@ impl Model {
             0..=3 => Step::Sleep,
             4 | 5 => Step::PowerOff,
             6 => Step::Wake,
-            7..=11 => Step::Set(self.setting()),
+            7..=11 if !self.board.is_fixed => Step::Set(self.setting()),
             12..=14 => {
                 Step::Send(self.pick(&[Sent::Vcom, Sent::SoftReset, Sent::Pixels, Sent::PowerOn, Sent::DeepSleep]))
             }
@@ -83,7 +83,12 @@ impl Model {
         let (size, fails) = (self.spec.size, self.random.u8(0..3) == 0);
         let mut entry = Entry::Full;
         let mut art = self.art(self.palette());
-        let source = match self.random.u8(0..8) {
+        let source = match self.random.u8(0..9) {
+            8 => {
+                entry = if self.offers(Entry::Partial) && self.random.bool() { Entry::Partial } else { entry };
+                let ends_at = fails.then(|| self.random.u16(0..size.height - 5));
+                Source::Written { art: art.clone(), rows: self.random.u16(1..6), ends_at }
+            }
             0 => Source::Bands {
                 art: art.clone(),
                 rows: self.random.u16(1..6),

@@ -9,14 +9,14 @@ use std::time::Duration;
 
 use inkgen_codegen::model::{self, Entry};
 use inkgen_driver::generated::{Colors, inks};
-use inkgen_driver::{Error, SavedState, Updated};
+use inkgen_driver::{Error, SavedState, Updated, graphics::Format};
 use inkgen_sim::{Color, Drive, Fault, FindingKind, Image, Simulator};
 
 use self::{
     step::{Sent, Setting, Source, Step},
     subject::{Board, Maker, Subject},
 };
-use crate::rig::STRIPS;
+use crate::rig::SHAPES;
 
 const STEPS: usize = 250;
 /// The longest deadline that a step of a built-in spec has of its own.
@@ -141,12 +141,16 @@ impl Model {
         if let Some(result) = result {
             self.check_error(&step, result, failures, is_stuck);
         }
-        if matches!(result, Some(Err(Error::Picture | Error::TwoPasses))) && !was_busy {
+        if matches!(result, Some(Err(Error::Picture | Error::PictureSize | Error::TwoPasses))) && !was_busy {
             self.check(self.sim.glass() == before, "a picture failed, and the glass changed");
         }
         self.follow_picture(&step, picture, result);
         // A picture that fails while BUSY is stuck makes two faults.
-        self.follow_power(&step, result, failures + u64::from(is_stuck && result == Some(Err(Error::Picture))));
+        self.follow_power(
+            &step,
+            result,
+            failures + u64::from(is_stuck && matches!(result, Some(Err(Error::Picture | Error::PictureSize)))),
+        );
         if let (Step::Set(setting), Some(Ok(_))) = (&step, result) {
             self.follow_setting(*setting);
         }
@@ -197,13 +201,15 @@ impl Model {
             (Step::Finish, Ok(_)) => self.started.as_ref().is_some_and(|started| started.1),
             (Step::Update(_, Source::Bands { fails_at, .. }), Ok(_)) => fails_at.is_none(),
             (Step::Update(_, Source::Once { fails_at, .. }), Ok(_)) => fails_at.is_none(),
+            (Step::Update(_, Source::Written { ends_at, .. }), Ok(_)) => ends_at.is_none(),
             (_, Ok(value)) => value == 0,
             (_, Err(Error::Spi(_) | Error::Pin(_))) => failures > 0,
             (_, Err(Error::NoRefresh { .. })) => is_stuck,
             (_, Err(Error::Timeout { .. } | Error::ResetTimeout)) => is_stuck || self.is_impatient(),
             (Step::Update(_, Source::Bands { fails_at, .. }), Err(Error::Picture)) => fails_at.is_some(),
             (Step::Update(_, Source::Once { fails_at, .. }), Err(Error::Picture)) => fails_at.is_some(),
-            (Step::Update(_, Source::Once { .. }), Err(Error::TwoPasses)) => true,
+            (Step::Update(_, Source::Written { ends_at, .. }), Err(Error::PictureSize)) => ends_at.is_some(),
+            (Step::Update(_, Source::Once { .. } | Source::Written { .. }), Err(Error::TwoPasses)) => true,
             (Step::Finish, Err(Error::Abandoned)) => self.started.as_ref().is_some_and(|started| !started.1),
             (Step::Measure(entry), Err(Error::Unsupported)) => lacks(*entry),
             (Step::Update(entry, _), Err(Error::Unsupported)) => !self.board.reset && resets(*entry),
@@ -310,10 +316,15 @@ impl Model {
 #[test]
 fn random_steps_keep_the_glass_right_and_high_voltage_off() {
     let first_seed: u64 = std::env::var("INKGEN_SEED").map_or(0, |seed| seed.parse().unwrap());
-    for (index, (spec, panel)) in (0..).zip(STRIPS.iter()) {
+    for (index, (spec, panel)) in (0..).zip(SHAPES.iter()) {
         let mut boards = with_any!(*panel, panel => subject::common(spec, panel));
         if panel.colors() == Colors::BlackWhite {
             boards.extend(subject::others(spec, panel.with_inks::<inks::BlackWhite>()));
+        }
+        match Format::of(panel.colors()) {
+            Format::BlackWhite => boards.extend(subject::typed(spec, panel.with_inks::<inks::BlackWhite>())),
+            Format::ThreeColor => boards.extend(subject::typed(spec, panel.with_inks::<inks::BlackWhiteRed>())),
+            _ => {}
         }
         for (place, (board, make)) in (0..).zip(boards) {
             let mut model = Model::new(spec, board, &make, first_seed << 20 | index << 4 | place);

@@ -61,6 +61,12 @@ pub enum Source {
         art: Art,
         fails_at: Option<usize>,
     },
+    /// Bands for `begin`. If they end early, firmware asks for the refresh all the same.
+    Written {
+        art: Art,
+        rows: u16,
+        ends_at: Option<u16>,
+    },
     Change {
         previous: Art,
         next: Art,
@@ -97,6 +103,9 @@ impl std::fmt::Debug for Step {
             }
             Self::Update(entry, Source::Once { fails_at, .. }) => {
                 write!(f, "{entry} read once, failing at {fails_at:?}")
+            }
+            Self::Update(entry, Source::Written { rows, ends_at, .. }) => {
+                write!(f, "{entry} written in bands of {rows}, ending at {ends_at:?}")
             }
             Self::Update(entry, Source::Change { area, .. }) => write!(f, "{entry} of the change {area:?}"),
             Self::Update(entry, Source::Between { .. }) => write!(f, "{entry} between frames"),

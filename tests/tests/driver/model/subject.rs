@@ -9,10 +9,10 @@ use std::{
 use embedded_graphics::primitives::Rectangle;
 use inkgen_codegen::model::{self, Entry, Family};
 use inkgen_driver::{
-    AnyPanel, Display, Error, NoBusy, NoReset, Pending, SavedState, SourceError, Updated,
-    generated::{AnyController, BrokenRule, Command, DecodeError, Effects, Query, Sendable},
-    graphics::{Color, Frame, Rotation},
-    mode::{Auto, Custom, Fast, Full, Gray, Partial},
+    Adjustable, AnyPanel, Display, Error, Fixed, NoBusy, NoReset, Pending, SavedState, SourceError, Updated,
+    generated::{AnyController, BrokenRule, Command, DecodeError, Effects, Panel, Query, Sendable},
+    graphics::{Color, Format, Frame, Rotation},
+    mode::{AnyMode, Auto, Custom, Fast, Full, Gray, Partial},
     picture::{Bands, Change, Stream, Window},
     transport::ThroughRam,
 };
@@ -20,7 +20,12 @@ use inkgen_sim::Simulator;
 
 use super::step::{Sent, Setting, Source, Step};
 use crate::link::Link;
-use crate::{art::Art, rig::AnyInks, waveforms};
+use crate::{
+    art::Art,
+    rig::{AnyInks, wire},
+    typed::AsType,
+    waveforms,
+};
 
 /// What a display's type says about its board.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +36,8 @@ pub struct Board {
     pub is_async: bool,
     /// Whether the transport copies all data to RAM.
     pub through_ram: bool,
+    /// Whether it has a panel's type and fixed settings, as most firmware does.
+    pub is_fixed: bool,
 }
 
 pub trait Subject {
@@ -120,16 +127,50 @@ fn reader(bytes: &[u8], fails_at: Option<usize>) -> impl FnMut(&mut [u8]) -> Res
     }
 }
 
+const fn is_black_white<I: AnyInks>() -> bool {
+    matches!(I::Color::FORMAT, Format::BlackWhite)
+}
+
+fn chosen(entry: Entry) -> AnyMode {
+    if entry == Entry::Partial { AnyMode::Partial } else { AnyMode::Full }
+}
+
 fn flatten(result: Result<(), SourceError<()>>) -> Result<(), Error> {
     result.map_err(|error| if let SourceError::Display(error) = error { error } else { Error::Picture })
 }
 
+trait Set {
+    fn set(&mut self, setting: Setting) -> Result<(), Error>;
+}
+
+impl<P: Panel, T, R, B, D, Io, W> Set for Display<P, T, R, B, D, Io, Adjustable, W> {
+    fn set(&mut self, setting: Setting) -> Result<(), Error> {
+        match setting {
+            Setting::Border(border) => self.set_border(border)?,
+            Setting::Temperature(temperature) => self.supply_temperature(temperature)?,
+            Setting::KeepPower(keep) => self.set_keep_power(keep),
+            Setting::FullRefreshAfter(count) => self.set_full_refresh_after(count),
+            Setting::Timeout(ms) => self.set_timeout_ms(ms),
+            Setting::RefreshTimeout(ms) => self.set_refresh_timeout_ms(ms),
+            Setting::Settle(ms) => self.set_settle_ms(ms),
+            Setting::ResetTiming(before, low, after) => self.set_reset_timing_ms(before, low, after),
+        }
+        Ok(())
+    }
+}
+
+impl<P, T, R, B, D, Io, W> Set for Display<P, T, R, B, D, Io, Fixed, W> {
+    fn set(&mut self, setting: Setting) -> Result<(), Error> {
+        panic!("{setting:?} was chosen for a display with fixed settings")
+    }
+}
+
 /// A [`Maker`] of the display that `$make` builds on the simulator `$sim`.
 macro_rules! maker {
-    ($spec:ident, $sim:ident => $make:expr, $run:ident $(, $async:ident)?) => {{
+    ($spec:ident, $sim:ident => $make:expr, $run:ident $(, $async:ident $await:ident)?) => {{
         Box::new(move |$sim: &Simulator| {
             Box::new(Holder {
-                state: ($make.adjustable(), None),
+                state: ($make, None),
                 perform: Box::new(move |(display, started), step, polls| {
                     let is_solomon = $spec.controller.family == Some(Family::Solomon);
                     let owned = |art: &Art| Stream::new(art.bytes.clone());
@@ -146,17 +187,7 @@ macro_rules! maker {
                         Step::Wake => $run(display.wake(), polls)?,
                         Step::PowerOff => $run(display.power_off(), polls)?,
                         Step::Sleep => $run(display.sleep(), polls)?,
-                        #[allow(clippy::unit_arg)]
-                        Step::Set(setting) => match *setting {
-                            Setting::Border(border) => display.set_border(border),
-                            Setting::Temperature(temperature) => display.supply_temperature(temperature),
-                            Setting::KeepPower(keep) => Ok(display.set_keep_power(keep)),
-                            Setting::FullRefreshAfter(count) => Ok(display.set_full_refresh_after(count)),
-                            Setting::Timeout(ms) => Ok(display.set_timeout_ms(ms)),
-                            Setting::RefreshTimeout(ms) => Ok(display.set_refresh_timeout_ms(ms)),
-                            Setting::Settle(ms) => Ok(display.set_settle_ms(ms)),
-                            Setting::ResetTiming(before, low, after) => Ok(display.set_reset_timing_ms(before, low, after)),
-                        },
+                        Step::Set(setting) => display.set(*setting),
                         Step::Send(sent) => match (sent, is_solomon) {
                             (Sent::Vcom, true) => $run(display.send(Raw::<0x2C, false>(&[0x3C], Effects::NONE)), polls)?,
                             (Sent::Vcom, false) => $run(display.send(Raw::<0x82, false>(&[0x12], Effects::NONE)), polls)?,
@@ -187,12 +218,14 @@ macro_rules! maker {
                         Step::Update(entry, Source::Frame(art)) => match entry {
                             Entry::Fast => $run(display.update(Fast, &art.frame()), polls)?,
                             Entry::Auto => $run(display.update(Auto, &art.frame()), polls)?,
-                            Entry::Gray => $run(display.update(Gray, &art.frame()), polls)?,
+                            // Only black-white panels have these, and the others compile sooner without them.
+                            Entry::Gray if const { is_black_white::<I>() } => $run(display.update(Gray, &art.frame()), polls)?,
                             Entry::Partial => $run(display.update(Partial, &art.frame()), polls)?,
-                            Entry::CustomFull => custom!(*entry, Full, &art.frame()),
-                            Entry::CustomPartial => custom!(*entry, Partial, &art.frame()),
-                            Entry::CustomGray => custom!(*entry, Gray, &art.frame()),
-                            _ => $run(display.update(Full, &art.frame()), polls)?,
+                            Entry::CustomFull if const { is_black_white::<I>() } => custom!(*entry, Full, &art.frame()),
+                            Entry::CustomPartial if const { is_black_white::<I>() } => custom!(*entry, Partial, &art.frame()),
+                            Entry::CustomGray if const { is_black_white::<I>() } => custom!(*entry, Gray, &art.frame()),
+                            Entry::Full => $run(display.update(Full, &art.frame()), polls)?,
+                            _ => panic!("no step for {entry}"),
                         },
                         Step::Update(_, Source::Flash(bytes)) => {
                             $run(display.update(Full, &Frame::for_panel(display.panel(), *bytes).unwrap()), polls)?
@@ -203,10 +236,17 @@ macro_rules! maker {
                         Step::Update(entry, Source::Once { art, fails_at }) => {
                             let mut read = reader(&art.bytes, *fails_at);
                             let read = $($async)? |buffer: &mut [u8]| read(buffer);
-                            flatten(match entry {
-                                Entry::Partial => $run(display.update_from(Partial, read), polls)?,
-                                _ => $run(display.update_from(Full, read), polls)?,
-                            })
+                            flatten($run(display.update_from(chosen(*entry), read), polls)?)
+                        }
+                        Step::Update(entry, Source::Written { art, rows, ends_at }) => {
+                            let write = $($async)? || {
+                                let mut update = display.begin(chosen(*entry))$(.$await)??;
+                                for top in (0..ends_at.unwrap_or(art.image.size().height)).step_by(usize::from(*rows)) {
+                                    update.write(&art.band(top, *rows))$(.$await)??;
+                                }
+                                update.refresh()$(.$await)?
+                            };
+                            $run({ write }(), polls)?
                         }
                         Step::Update(_, Source::Change { previous, next, area, rotation }) => {
                             let next = next.frame().with_rotation(*rotation);
@@ -249,7 +289,7 @@ struct Holder<D> {
     load: fn(&mut State<D>, &mut SavedState) -> bool,
 }
 
-impl<I: AnyInks, T, R, B, D, Io, S, W> Subject for Holder<Display<AnyPanel<I>, T, R, B, D, Io, S, W>> {
+impl<P: Panel, T, R, B, D, Io, S, W> Subject for Holder<Display<P, T, R, B, D, Io, S, W>> {
     fn perform(&mut self, step: &Step, polls: u32) -> Option<Result<i32, Error>> {
         (self.perform)(&mut self.state, step, polls)
     }
@@ -271,39 +311,47 @@ impl<I: AnyInks, T, R, B, D, Io, S, W> Subject for Holder<Display<AnyPanel<I>, T
     }
 }
 
-const WIRED: Board = Board { reset: true, busy: true, power_pin: false, is_async: false, through_ram: false };
+const WIRED: Board =
+    Board { reset: true, busy: true, power_pin: false, is_async: false, through_ram: false, is_fixed: false };
 
 /// The boards for every panel. Each type of display takes seconds to compile, so there are few.
 pub fn common<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
     vec![(
         Board { reset: false, is_async: true, ..WIRED },
-        maker!(spec, sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).into_async(), poll, async),
+        maker!(spec, sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).adjustable().into_async(), poll, async await),
     )]
+}
+
+/// The board that most firmware has.
+pub fn typed<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
+    vec![(Board { is_fixed: true, ..WIRED }, maker!(spec, sim => wire(AsType(panel), sim), block))]
 }
 
 /// More boards, for black-white panels, which have the most modes.
 pub fn others<I: AnyInks + 'static>(spec: &'static model::Panel, panel: AnyPanel<I>) -> Vec<(Board, Maker)> {
-    let wired = move |sim: &Simulator| Display::new(panel, Link::new(panel, sim), sim.reset(), sim.busy(), sim.delay());
+    let wired = move |sim: &Simulator| {
+        Display::new(panel, Link::new(panel, sim), sim.reset(), sim.busy(), sim.delay()).adjustable()
+    };
     vec![
         (WIRED, maker!(spec, sim => wired(sim), block)),
-        (Board { is_async: true, ..WIRED }, maker!(spec, sim => wired(sim).into_async(), poll, async)),
+        (Board { is_async: true, ..WIRED }, maker!(spec, sim => wired(sim).into_async(), poll, async await)),
         (
             Board { power_pin: true, is_async: true, ..WIRED },
-            maker!(spec, sim => wired(sim).with_power_pin(sim.power()).into_async(), poll, async),
+            maker!(spec, sim => wired(sim).with_power_pin(sim.power()).into_async(), poll, async await),
         ),
         (
             Board { busy: false, is_async: true, ..WIRED },
-            maker!(spec, sim => Display::new(panel, Link::new(panel, sim), sim.reset(), NoBusy, sim.delay()).into_async(), poll, async),
+            maker!(spec, sim => Display::new(panel, Link::new(panel, sim), sim.reset(), NoBusy, sim.delay()).adjustable().into_async(), poll, async await),
         ),
         (
             Board { reset: false, busy: false, through_ram: true, ..WIRED },
-            maker!(spec, sim => Display::new(panel, ThroughRam(Link::new(panel, sim)), NoReset, NoBusy, sim.delay()), block),
+            maker!(spec, sim => Display::new(panel, ThroughRam(Link::new(panel, sim)), NoReset, NoBusy, sim.delay()).adjustable(), block),
         ),
         (
             Board { reset: false, power_pin: true, ..WIRED },
             maker!(
                 spec,
-                sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).with_power_pin(sim.power()),
+                sim => Display::new(panel, Link::new(panel, sim), NoReset, sim.busy(), sim.delay()).adjustable().with_power_pin(sim.power()),
                 block
             ),
         ),
