@@ -3,17 +3,14 @@
 # CHROMIUM names the browser, if it is not on PATH. Arguments go to `node --test`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
 
 missing=()
 [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
 command -v node >/dev/null || missing+=(nodejs)
 command -v npm >/dev/null || missing+=(npm)
-if [ ${#missing[@]} -gt 0 ]; then
-    as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" fonts-dejavu-core
-fi
+[ ${#missing[@]} = 0 ] || install "${missing[@]}" fonts-dejavu-core
 
 cargo build -p inkgen
 CHROMIUM=${CHROMIUM:-$(command -v chromium)}

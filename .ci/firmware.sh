@@ -4,6 +4,8 @@
 set -euo pipefail
 shopt -s inherit_errexit
 cd "$(dirname "$0")/.."
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
 # Builds for the host share the workspace's dependencies. Those for microcontrollers may use another compiler.
 mkdir -p "${CARGO_TARGET_DIR:=target}"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
@@ -11,13 +13,6 @@ export CARGO_TARGET_DIR
 firmware=$CARGO_TARGET_DIR/firmware
 most_ram=1023
 most_stack_for_a_frame=2047
-
-install() {
-    local as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@"
-} >&2
 
 # Runs cargo for a target: rustup's if it is installed, or else with `core` built from rustup's or Debian's source.
 cross() {
@@ -30,7 +25,7 @@ cross() {
     elif [ -d "$sysroot/lib/rustlib/src" ]; then
         RUSTC_BOOTSTRAP=1 cargo "$@" -Zbuild-std=core
     else
-        dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install rustc-web cargo-web rust-web-src
+        install rustc-web cargo-web rust-web-src
         linker="$sysroot/lib/rustlib/$(rustc --print host-tuple)/bin/rust-lld"
         env "CARGO_TARGET_$(tr a-z- A-Z_ <<<"$triple")_LINKER=$linker" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
             /usr/bin/cargo "$@" -Zbuild-std=core
@@ -70,11 +65,6 @@ microbit() {
     used=$(emulate "$expected" whole-frame -global nrf51-soc.sram-size=65536)
     read -r _ _ _ stack _ <<<"$used"
     [ "$stack" -le $most_stack_for_a_frame ] || fail "a whole frame took $stack bytes of stack"
-}
-
-fail() {
-    echo "error: $1" >&2
-    exit 1
 }
 
 [ $# -gt 0 ] || set -- microbit rp2040-embassy stm32-embassy nrf52840-embassy esp32c3-clock raspberry-pi

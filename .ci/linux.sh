@@ -2,14 +2,8 @@
 # Runs `inkgen display` on stand-in devices, and checks the tool for a Raspberry Pi and for systems other than Linux.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-
-install() {
-    dpkg -s "$@" >/dev/null 2>&1 && return
-    local as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends --no-upgrade "$@"
-}
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
 
 # Checks for a target: rustup's if it is installed, or else with `std` built from rustup's or Debian's source.
 check_for() {

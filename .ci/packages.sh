@@ -2,17 +2,14 @@
 # Uses inkgen from outside its workspace: as packages, through git, and as the generator of another crate.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
 root=$PWD
 mkdir -p "${CARGO_TARGET_DIR:=target}/outside"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR/outside" && pwd)
 export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-
-fail() {
-    echo "error: $1" >&2
-    exit 1
-}
 
 # Runs an installed tool in an empty folder.
 try_tool() (

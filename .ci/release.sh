@@ -1,22 +1,20 @@
 #!/usr/bin/env bash
-# What was written against the last release still works: its manual, its example crate, its specs and its API.
+# What was written against any release still works: its manual, its example crate, its specs and its API.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-release=74dd49aeb7555ba8765feb2ddfc8efda75b8e876
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
+# The oldest first.
+releases=(74dd49aeb7555ba8765feb2ddfc8efda75b8e876 0da253f76fced5fb3197fcb920b4d78c53646a1e)
 semver_checks=0.51.0
+more_crates='embedded-hal-async = "1"\nstatic_cell = "2"\ntinybmp = "0.7"\nu8g2-fonts = "0.8"'
 root=$PWD
 mkdir -p "${CARGO_TARGET_DIR:=target}"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
 export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false
-released=$(mktemp -d)
-trap 'rm -rf "$released"' EXIT
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 
-fail() {
-    echo "error: $1" >&2
-    exit 1
-}
-
-git archive $release | tar -xm -C "$released" || fail "the release is not in this clone; fetch the whole history"
 cargo build --package inkgen
 inkgen=$CARGO_TARGET_DIR/debug/inkgen
 
@@ -25,8 +23,12 @@ programs() (
     cd "$released/examples/own-panel"
     sed -i "s|path = \"../../|path = \"$root/|" Cargo.toml
     cp "$root/Cargo.lock" .
-    for page in "$released"/README.md "$released"/docs/{architecture,commands,drawing,driver,simulator}.md; do
-        printf '#[cfg(doctest)]\n#[doc = include_str!("%s")]\nmod %s {}\n' "$page" "$(basename "$page" .md | tr '[:upper:]' '[:lower:]')"
+    # The pages of later releases use these too.
+    sed -i "s|^\[dev-dependencies\]|&\ninkgen = { path = \"$root/cli\", default-features = false }\n$more_crates|" Cargo.toml
+    sed -i 's|^inkgen-driver = {|& features = ["text"],|' Cargo.toml
+    for page in "$released"/README.md "$released"/docs/{architecture,commands,drawing,driver,pictures,run-time-panels,simulator}.md; do
+        [ -f "$page" ] || continue
+        printf '#[cfg(doctest)]\n#[doc = include_str!("%s")]\nmod %s {}\n' "$page" "$(basename "$page" .md | tr '[:upper:]-' '[:lower:]_')"
     done >>src/lib.rs
     cargo test --config 'profile.dev.package.inkgen-sim.opt-level=2'
 )
@@ -35,6 +37,7 @@ programs() (
 commands() (
     mkdir "$released/desk" && cd "$released/desk"
     mkdir -p docs/images && cp ../docs/images/sunrise.png . && cp sunrise.png docs/images
+    [ ! -d ../docs/examples ] || cp ../docs/examples/* .
     # Saves each block that starts with a file's name, and lists each command after the status that it must give.
     awk '/^```/ { file = ""; opens = /^```./; next }
          opens && /^# [a-z0-9-]+\.[a-z]+$/ { file = $2 }
@@ -89,17 +92,24 @@ specs() (
     done
 )
 
+# Each release has kept the API of the one before, so the last one's has it all.
 api() {
+    [ "$release" = "${releases[-1]}" ] || return 0
     # A debug build takes a fraction of the time to install, and is quick enough.
     [ "$(cargo semver-checks --version 2>/dev/null)" = "cargo-semver-checks $semver_checks" ] ||
         cargo install --debug --locked "cargo-semver-checks@$semver_checks"
     cargo semver-checks --baseline-root "$released" --release-type minor --all-features \
         --package inkgen-specs --package inkgen-codegen --package inkgen-generated --package inkgen-driver \
-        --package inkgen-sim
+        --package inkgen-sim --package inkgen
 }
 
 [ $# -gt 0 ] || set -- specs commands programs api
-for part; do
-    echo "== released $part"
-    $part
+for release in "${releases[@]}"; do
+    released=$scratch/$release
+    mkdir "$released"
+    git archive "$release" | tar -xm -C "$released" || fail "$release is not in this clone; fetch the whole history"
+    for part; do
+        echo "== $part of ${release:0:7}"
+        $part
+    done
 done
