@@ -11,9 +11,10 @@ use inkgen_codegen::model::Panel;
 use inkgen_sim::parts::{Busy, Delay, Pin, Spi};
 use inkgen_sim::{Image, PartError, Simulator, Size};
 
-/// A byte at 4 MHz, and what a HAL spends on each transaction.
-const BYTE_TIME: Duration = Duration::from_micros(2);
-const TRANSACTION_TIME: Duration = Duration::from_micros(20);
+pub const CLOCK_HZ: u32 = 4_000_000;
+/// A byte at that clock, and what a HAL spends on each transaction.
+pub const BYTE_TIME: Duration = Duration::from_nanos(8_000_000_000 / CLOCK_HZ as u64);
+pub const TRANSACTION_TIME: Duration = Duration::from_micros(20);
 /// More looks at BUSY than any session needs.
 const MOST_LOOKS: u32 = 100_000;
 

@@ -44,8 +44,8 @@ const FILES: [(Part, &[&str]); 6] = [
         ],
     ),
     (Part::Deadlines, &["engine/wait"]),
-    (Part::State, &["engine/state", "engine/route", "engine/update", "engine/recovery"]),
-    (Part::Pixels, &["engine/feed", "engine/pixels", "driver/src/picture/", "driver/src/digest"]),
+    (Part::State, &["engine/state", "engine/route", "engine/update", "operations/route"]),
+    (Part::Pixels, &["engine/inspect", "engine/pixels", "driver/src/picture/", "driver/src/digest"]),
     (Part::Drawing, &["/src/graphics", "/src/buffer.rs", "/src/color.rs"]),
     (Part::Sequences, &["/driver/src/", "/generated/src/", "/epd-waveshare", "/epdsi"]),
 ];
