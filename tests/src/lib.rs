@@ -27,6 +27,10 @@ struct CommandsPage;
 struct DriverPage;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/migrating.md")]
+struct MigratingPage;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/pictures.md")]
 struct PicturesPage;
 
