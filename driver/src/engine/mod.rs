@@ -21,7 +21,7 @@ pub(crate) use self::bands::{Arrival, Band, KeptRow, PIECE_LEN};
 pub(crate) use self::pixels::{Pass, columns_and_coding};
 pub(crate) use self::route::{AWAIT_EARLIER_WORK, AWAIT_WORK, Goal};
 pub(crate) use self::state::{Chip, Glass, SetUp, State};
-pub(crate) use self::update::{Progress, Stop};
+pub(crate) use self::update::{Progress, Stop, shared_pixel_command};
 pub(crate) use self::{commands::Exchange, wait::Wait};
 pub use self::{pending::Pending, saved::SavedState, update::Updated};
 use crate::{Error, graphics::Region, settings::Choices};

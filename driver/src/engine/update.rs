@@ -41,6 +41,8 @@ pub(crate) struct Progress {
     pub window: Region,
     pub after: State,
     pub is_partial: bool,
+    /// The pixel command of a partial update that `restore` sends with the new picture, so that it is not sent twice.
+    pub sent_early: Option<u8>,
 }
 
 impl Progress {
@@ -142,7 +144,7 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
     pub fn begin_restore(&mut self, code: Code, glass: Glass) -> Progress {
         let after = State { is_in_ram: true, glass, ..self.state };
         self.begin(Chip::Working);
-        Progress { code, window: whole(&self.panel.profile()), after, is_partial: false }
+        Progress { code, window: whole(&self.panel.profile()), after, is_partial: false, sent_early: None }
     }
 
     /// Begins the mode's program, or that for the whole panel if the chip lacks the previous picture.
@@ -161,7 +163,13 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         };
         self.begin(Chip::Working);
         let code = program.code(S::ADJUSTABLE);
-        Progress { code, window: window.unwrap_or(whole(&profile)), after, is_partial: window.is_some() }
+        Progress {
+            code,
+            window: window.unwrap_or(whole(&profile)),
+            after,
+            is_partial: window.is_some(),
+            sent_early: None,
+        }
     }
 
     /// Records what stays true if firmware never comes back to a refresh that has begun. `rest` is the number of its
@@ -198,6 +206,23 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         }
         self.history.last_update = Some(if is_partial { Updated::Partial } else { Updated::Full });
     }
+}
+
+/// The opcode of the one pixel instruction before the refresh in `partial`, if `restore` has the very same.
+pub(crate) fn shared_pixel_command(partial: Code, restore: Code) -> Option<u8> {
+    let unguarded_pixels = |code| {
+        let before_refresh = instructions(code).take_while(|next| next.operation != op::IN_REFRESH);
+        let marked = before_refresh.scan(false, |is_guarded, next| {
+            *is_guarded = if next.operation == op::GUARD { next.number() != 0 } else { *is_guarded };
+            Some((next, *is_guarded))
+        });
+        marked
+            .filter(|(next, _)| next.operation == op::PIXELS)
+            .map(|(next, is_guarded)| (!is_guarded).then_some((next.opcode(), next.payload)))
+    };
+    let mut own = unguarded_pixels(partial);
+    let only = own.next().flatten().filter(|_| own.next().is_none())?;
+    unguarded_pixels(restore).any(|pixels| pixels == Some(only)).then_some(only.0)
 }
 
 /// A digest of the opcodes in the mode's waveform, if what they set outlasts the update.

@@ -5,7 +5,7 @@ use inkgen_generated::program::{Coding, decode, op};
 use inkgen_generated::{Offers, Panel, sequence};
 
 use super::{ASYNC, BusyPin, DelayNs, Io, Transport, bisync};
-use crate::engine::{BusyLine, Chip, Glass, Goal, Pass, Pending, Progress, Stop, Updated};
+use crate::engine::{BusyLine, Chip, Glass, Goal, Pass, Pending, Progress, Stop, Updated, shared_pixel_command};
 use crate::mode::{Mode, Resume};
 use crate::picture::{ColorOf, Inks, Picture, Source, Whereabouts};
 use crate::{Display, Error, ResetPin, Settings};
@@ -126,13 +126,15 @@ where
             self.engine.history.last_update = Some(Updated::NotNeeded);
             return Ok(None);
         };
+        let mut sent_early = None;
         if let Some(code) = self.engine.restore_for(plan, mode) {
-            let mut progress = self.engine.begin_restore(code, Glass::Unknown);
+            sent_early = shared_pixel_command(self.engine.check_mode(mode)?, code);
+            let mut progress = Progress { sent_early, ..self.engine.begin_restore(code, Glass::Unknown) };
             picture.show_previous(true);
             self.play(&mut progress, mode, picture, Stop::End).await?;
         }
         picture.show_previous(false);
-        Ok(Some(self.engine.begin_update(plan, mode)))
+        Ok(Some(Progress { sent_early, ..self.engine.begin_update(plan, mode) }))
     }
 
     /// Runs an update's program until its refresh has begun, and returns what is left of it, if anything.
@@ -179,6 +181,15 @@ where
             progress.code = rest;
             match instruction.operation {
                 op::PIXELS => {
+                    if A::HAS_PREVIOUS
+                        && let Some(early) = progress.sent_early
+                    {
+                        if progress.is_partial {
+                            progress.sent_early = None;
+                            continue;
+                        }
+                        picture.show_previous(instruction.opcode() != early);
+                    }
                     let mut pass = Pass::new(instruction.payload, progress.window, picture.format(), mode, panel);
                     let is_fill = matches!(pass.coding, Coding::Fill(_));
                     if A::PIXELS == Whereabouts::ToCome && !is_fill {
