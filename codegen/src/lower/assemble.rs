@@ -37,22 +37,13 @@ pub(super) fn program(panel: &Panel, entry: Entry, steps: &[Step]) -> Program {
 /// The ticks that a refresh of `entry` gets where BUSY is not wired, or 0 if only firmware can know.
 pub(super) fn refresh_allowance(panel: &Panel, entry: Entry) -> u16 {
     let BusyTimes { full, fast, partial, gray, .. } = panel.busy_times;
-    if [full, fast, partial, gray] == [None; 4] {
-        return 0;
+    let has_times = [full, fast, partial, gray] != [None; 4];
+    let is_factory_mode = matches!(entry, Entry::Full | Entry::Auto | Entry::Fast | Entry::Partial | Entry::Gray);
+    if has_times && is_factory_mode {
+        ticks(panel.refresh_allowance(entry).unwrap_or(panel.refresh_timeout))
+    } else {
+        0
     }
-    let allowance = match entry {
-        // The mode for the cold, in which waveforms are longest.
-        Entry::Full | Entry::Auto => full.map(|time| time * 2),
-        Entry::Fast => fast.map(with_margin),
-        Entry::Partial => partial.map(with_margin),
-        Entry::Gray => gray.map(with_margin),
-        _ => return 0,
-    };
-    ticks(allowance.map_or(panel.refresh_timeout, |time| time.min(panel.refresh_timeout)))
-}
-
-fn with_margin(typical: Duration) -> Duration {
-    typical * 3 / 2
 }
 
 fn ticks(time: Duration) -> u16 {
@@ -178,7 +169,7 @@ impl Assembler<'_> {
         let BusyTimes { reset, command, .. } = self.panel.busy_times;
         // A step with a deadline of its own is no usual command.
         let typical = if self.follows_reset { reset } else { command }.filter(|_| own_deadline.is_none());
-        let allowance = typical.map(|time| with_margin(time).min(self.panel.controller.timeout));
+        let allowance = typical.map(|time| BusyTimes::with_margin(time).min(self.panel.controller.timeout));
         self.number(op::WORK_BEGINS, allowance.map_or(0, ticks));
         self.number(op::WORK_ENDS, own_deadline.map_or(0, ticks));
     }

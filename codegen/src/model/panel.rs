@@ -144,7 +144,7 @@ impl Panel {
 
     /// How long the refresh of `entry` is given where BUSY is not wired, if the spec has a time for it.
     pub fn refresh_allowance(&self, entry: Entry) -> Option<Duration> {
-        let with_margin = |typical: Duration| typical * 3 / 2;
+        let with_margin = BusyTimes::with_margin;
         let allowance = match entry {
             // The mode for the cold, in which waveforms are longest.
             Entry::Full | Entry::Auto => self.busy_times.full? * 2,
@@ -262,6 +262,13 @@ pub struct BusyTimes {
     pub partial: Option<Duration>,
     /// In a gray refresh.
     pub gray: Option<Duration>,
+}
+
+impl BusyTimes {
+    /// The time that work of a `typical` length is given where BUSY is not wired.
+    pub(crate) fn with_margin(typical: Duration) -> Duration {
+        typical * 3 / 2
+    }
 }
 
 /// A register that deliberately differs from a proven driver's.
