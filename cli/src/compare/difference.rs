@@ -60,7 +60,7 @@ impl Difference {
     }
 
     /// One whose summary starts with a command's name.
-    pub(super) fn about(chip: &Controller, opcode: u8, kind: Kind, text: fmt::Arguments<'_>) -> Self {
+    pub(super) fn about(chip: &Controller, opcode: u8, kind: Kind, text: impl fmt::Display) -> Self {
         Self::new(Some(opcode), kind, format!("{} {text}", title(chip, opcode)))
     }
 

@@ -30,13 +30,12 @@ pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Upd
     }
     let Some(main) = ours.main_plane else { return found };
     if let Some((ours, theirs)) = ours.orientation.zip(theirs.orientation).filter(|(ours, theirs)| ours != theirs) {
-        let text = format_args!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
+        let text = format!("has another orientation: ours {}, theirs {}", ours.describe(), theirs.describe());
         let help = "if the other driver's picture is upright, the panel needs another `mirror`";
         found.push(Difference::about(chip, main, Kind::Orientation, text).detail(help).needs(&["orientation"]));
     }
     if let Some((sent, held)) = theirs.wrong_length {
-        let text =
-            format_args!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
+        let text = format!("gets {} from them, where its window on this panel holds {held}", counted(sent, "byte"));
         found.push(Difference::about(chip, main, Kind::Length, text).needs(&[&sent.to_string()]));
     }
     found

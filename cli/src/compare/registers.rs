@@ -33,7 +33,7 @@ pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &
     let mut found = between(chip, "at the refresh", &in_effect(ours), &in_effect(theirs));
     for (opcode, data) in theirs.other_commands.iter().filter(|other| !ours.other_commands.contains(other)) {
         let with = if data.is_empty() { String::new() } else { format!(", with {}", data.abridged(MOST_BYTES_SHOWN)) };
-        let text = format_args!("is sent before the refresh by them alone{with}");
+        let text = format!("is sent before the refresh by them alone{with}");
         let mut difference = Difference::about(chip, *opcode, Kind::Value, text);
         difference.theirs = Some(data.clone());
         found.push(difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&SENDING));
@@ -103,7 +103,7 @@ fn commands(
             return None;
         }
         let [our_bytes, their_bytes] = sides.map(Side::spell);
-        let text = format_args!("{stage}: ours {our_bytes}, theirs {their_bytes}");
+        let text = format!("{stage}: ours {our_bytes}, theirs {their_bytes}");
         let mut difference = Difference::about(chip, opcode, Kind::Value, text);
         difference.details =
             chip.command(opcode).map_or(Vec::new(), |command| fields(&command.layout, sides, &differing));

@@ -112,6 +112,6 @@ pub(super) fn order(chip: &Controller, ours: &Update, theirs: &Update) -> Option
     let powers_on =
         chip.commands.iter().find(|command| command.effects.iter().any(|it| it.kind == EffectKind::PowerOn))?;
     let [ours, theirs] = if theirs_first { ["after", "before"] } else { ["before", "after"] };
-    let text = format_args!("turns high voltage on in another order: ours {ours} the pixels, theirs {theirs} them");
+    let text = format!("turns high voltage on in another order: ours {ours} the pixels, theirs {theirs} them");
     Some(Difference::about(chip, powers_on.opcode, Kind::Order, text).needs(&["before"]))
 }

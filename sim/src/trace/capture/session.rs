@@ -126,8 +126,7 @@ impl Metadata {
         let file = archive.by_index(index).map_err(|cause| unreadable(name, cause))?;
         file.take(MOST_METADATA_BYTES + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(name, cause))?;
         if bytes.len() as u64 > MOST_METADATA_BYTES {
-            let cause =
-                format_args!("its metadata unpacks to more than the limit of {} MiB", MOST_METADATA_BYTES >> 20);
+            let cause = format!("its metadata unpacks to more than the limit of {} MiB", MOST_METADATA_BYTES >> 20);
             return Err(TraceError::in_file(name, cause, None));
         }
         Ok(Self(String::from_utf8_lossy(&bytes).into_owned()))

@@ -90,7 +90,7 @@ impl<'a> Table<'a> {
             match text.by_ref().take(LONGEST_ROW).read_until(b'\n', &mut bytes).map_err(|it| unreadable(name, it))? {
                 0 => return Ok(()),
                 length if length as u64 == LONGEST_ROW => {
-                    let cause = format_args!("line {number} is longer than the limit of {} MiB", LONGEST_ROW >> 20);
+                    let cause = format!("line {number} is longer than the limit of {} MiB", LONGEST_ROW >> 20);
                     return Err(TraceError::in_file(name, cause, None));
                 }
                 _ => {}
