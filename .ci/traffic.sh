@@ -3,16 +3,11 @@
 # sigrok-cli writes. INKGEN_BLESS=1 rewrites tests/tests/proven/second-opinions.txt.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# shellcheck source=.ci/lib.sh
+source "$PWD/.ci/lib.sh"
 
-missing=()
-command -v sigrok-cli >/dev/null || missing+=(sigrok-cli)
-python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
-if [ ${#missing[@]} -gt 0 ]; then
-    as_root=(env DEBIAN_FRONTEND=noninteractive)
-    [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
-fi
+command -v sigrok-cli >/dev/null || install sigrok-cli
+python3 -c 'import ensurepip' 2>/dev/null || install python3-venv
 
 export INKGEN_TRACES=$PWD/target/traces
 rm -rf "$INKGEN_TRACES"

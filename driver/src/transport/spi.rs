@@ -30,7 +30,9 @@ const SPIDEV_ALIGNMENT: usize = 128;
 ///
 /// The chip answers reads on its one data line, so they need an SPI device that releases that line to read.
 #[derive(Debug)]
-pub struct FourWire<S, Dc> {
+// When `S` lacks a trait, the compiler takes no note of ours but quotes this line. So the cure stands on it.
+#[rustfmt::skip]
+pub struct FourWire<S, Dc> { // Wrap an `SpiBus` in `ExclusiveDevice`. With async SPI, call `Display::into_async`.
     spi: S,
     dc: Dc,
     /// The most bytes in a transfer, or 0 for no limit.
@@ -80,7 +82,8 @@ fn room_after_dummy(limit: usize) -> usize {
 /// The 9-bit words are packed into bytes, so any 8-bit SPI device will do. The chip drops the spare bits at the end of
 /// a transfer, when chip select rises. To read, use [`BitBang::three_wire`](super::BitBang::three_wire).
 #[derive(Debug)]
-pub struct ThreeWire<S> {
+#[rustfmt::skip]
+pub struct ThreeWire<S> { // Wrap an `SpiBus` in `ExclusiveDevice`. With async SPI, call `Display::into_async`.
     spi: S,
     words: u8,
 }

@@ -9,11 +9,14 @@ use std::net::{TcpStream, ToSocketAddrs};
 use std::time::Duration;
 
 use inkgen_driver::panels::{Gdep073e01, Gdeq0426t82, Gdey042z98};
-use inkgen_driver::{AnyDisplay, AnyPanel, Display, mode::Full, transport::FourWire};
+use inkgen_driver::{AnyDisplay, AnyPanel, Display, SpiDisplay, mode::Full, transport::FourWire};
 use inkgen_sim::Simulator;
+use inkgen_sim::parts::{Busy, Delay, Pin, Spi};
 
 /// Black and white, three colours and six. Only these three are linked.
 const FITTED: &[AnyPanel] = &[Gdeq0426t82::ANY, Gdey042z98::ANY, Gdep073e01::ANY];
+
+type Dashboard = SpiDisplay<AnyPanel, Spi, Pin, Busy, Delay>;
 
 /// If the connection fails on the way, the glass keeps the last picture.
 fn fetch(display: &mut impl AnyDisplay<Panel = AnyPanel>, server: impl ToSocketAddrs) -> Result<(), Box<dyn Error>> {
@@ -26,7 +29,7 @@ fn fetch(display: &mut impl AnyDisplay<Panel = AnyPanel>, server: impl ToSocketA
 }
 
 /// On a board, a strap or a setting names the panel, and your HAL gives the SPI device, the pins and the delay.
-fn boot(name: &str) -> Result<(impl AnyDisplay<Panel = AnyPanel> + use<>, Simulator), Box<dyn Error>> {
+fn boot(name: &str) -> Result<(Dashboard, Simulator), Box<dyn Error>> {
     let panel = AnyPanel::find(FITTED, name).ok_or("the panel must be gdeq0426t82, gdey042z98 or gdep073e01")?;
     let sim = Simulator::builtin(panel.name())?;
     Ok((Display::new(panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()), sim))

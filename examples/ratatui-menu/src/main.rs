@@ -41,7 +41,8 @@ fn browse(display: impl AnyDisplay + 'static) -> Result<Vec<Option<Updated>>, Bo
 fn main() -> Result<(), Box<dyn Error>> {
     // On a board, your HAL gives the SPI device, the pins and the delay.
     let sim = Simulator::builtin(Gdey029t94::NAME)?;
-    let updates = browse(Display::new(Gdey029t94, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()))?;
+    let updates =
+        browse(Display::new(Gdey029t94, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()))?;
     std::fs::create_dir_all("out")?;
     sim.glass().save_png("out/menu.png")?;
     println!("wrote out/menu.png after {updates:?}");
@@ -51,9 +52,15 @@ fn main() -> Result<(), Box<dyn Error>> {
 #[test]
 fn black_is_black_on_every_kind_of_panel_and_moves_are_partial() {
     use inkgen_sim::Color::{Black, White};
-    for (name, moved) in [("gdey029t94", Updated::Partial), ("gdey037t03", Updated::Partial), ("gdey0213z98", Updated::Full), ("gdey0213f51", Updated::Full)] {
+    for (name, moved) in [
+        ("gdey029t94", Updated::Partial),
+        ("gdey037t03", Updated::Partial),
+        ("gdey0213z98", Updated::Full),
+        ("gdey0213f51", Updated::Full),
+    ] {
         let (sim, panel) = (Simulator::builtin(name).unwrap(), inkgen_driver::panels::by_name(name).unwrap());
-        let updates = browse(Display::new(panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()));
+        let updates =
+            browse(Display::new(panel, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay()));
         assert_eq!(updates.unwrap(), [Updated::Full, moved, moved].map(Some), "{name}");
         // Lines are 10 pixels high, and turned so that the first is at the panel's right edge.
         let line = |index: u16| sim.glass().pixel(panel.width() - 5 - 10 * index, 100);

@@ -89,15 +89,16 @@ fn without_fast_and_gray(spec: &str) -> String {
             _ => entries.push(format!("{line}\n")),
         }
     }
-    // In the panels that are measured, these keys serve nothing but gray.
-    let serves_gray = |entry: &str| {
+    // In the panels that are measured, these keys serve nothing but gray, or name panels that are gone.
+    let is_left_out = |entry: &str| {
         ["needs_waveform: [gray]", "evidence: { gray:", "waveforms:\n  gray:", "sequences:\n  gray:"]
-            .iter()
+            .into_iter()
+            .chain(["partial_keeps_gray:", "differences:"])
             .any(|start| entry.starts_with(start))
     };
     let without_modes = |entry: String| match entry.starts_with("modes:") {
         true => entry.replace(", fast", "").replace(", gray", ""),
         false => entry,
     };
-    entries.into_iter().filter(|entry| !serves_gray(entry)).map(without_modes).collect()
+    entries.into_iter().filter(|entry| !is_left_out(entry)).map(without_modes).collect()
 }
