@@ -7,6 +7,7 @@ cd "$(dirname "$0")/.."
 source "$PWD/.ci/lib.sh"
 
 command -v sigrok-cli >/dev/null || install sigrok-cli
+command -v c++ >/dev/null || install g++
 python3 -c 'import ensurepip' 2>/dev/null || install python3-venv
 
 export INKGEN_TRACES=$PWD/target/traces
@@ -27,7 +28,7 @@ for mock in cli/mocks/c/*; do
     c++ -x c++ -std=c++17 -Wall -Wextra -Werror -fsyntax-only -include "$mock" /dev/null
 done
 
-cargo test --workspace --test captures --test proven -- --ignored
+cargo test --workspace --test captures --test proven --test vendor -- --ignored
 
 # Recordings of other projects' drivers are not ours to commit, so these run only where they are at hand.
 recordings=${INKGEN_RECORDINGS:-$PWD/../shared/traces}
