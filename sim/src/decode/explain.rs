@@ -55,7 +55,15 @@ fn command(controller: &Controller, opcode: u8, data: &Data, is_reply: bool) -> 
     let is_read = matches!(command.kind, CommandKind::Read | CommandKind::ReadStream);
     let mut lines = match command.kind {
         _ if is_read != is_reply => vec![name],
-        CommandKind::Pixels { bits } => vec![format!("{name}: {}", pixels::summary(data, bits))],
+        CommandKind::Pixels { bits } => match controller.header_of(command) {
+            None => vec![format!("{name}: {}", pixels::summary(data, bits))],
+            Some(header) => {
+                let length = header.layout.len();
+                let mut lines = fields(name, header, &data.iter().take(length).collect());
+                lines.push(format!("  then {}", pixels::summary(&data.iter().skip(length).collect(), bits)));
+                lines
+            }
+        },
         CommandKind::ReadStream => {
             vec![format!("{name}: {}", counted(data.len().saturating_sub(command.layout.len()), "byte"))]
         }

@@ -41,6 +41,9 @@ pub fn steps(panel: &Panel, trace: &Trace) -> String {
                 text += &format!("{} # the host read {size}: {}\n", step.trim_end(), data.abridged(16));
             }
             Event::Command { opcode, data } => match (panel.controller.command(*opcode), data.known()) {
+                (Some(Command { name, header: Some(_), .. }), _) => {
+                    text += &format!("# Left out: {name}, since no step can send the bytes before its pixels\n");
+                }
                 (Some(Command { name, kind: CommandKind::Pixels { bits }, .. }), _) if !data.is_empty() => {
                     let codes = polarity.codes(index, *opcode, data, *bits);
                     let codes: Vec<_> = codes.iter().map(|(color, code)| format!("{color}: {code}")).collect();

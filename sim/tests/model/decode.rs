@@ -7,6 +7,15 @@ use inkgen_sim::{Trace, decode, trace::Event};
 use crate::{panel, script};
 
 #[test]
+fn the_window_before_a_stream_is_not_counted_as_pixels() {
+    // The layout of 0x14 in the EK79652 datasheet: X, Y, W and L in two bytes each.
+    let (panel, trace) = (panel("gdew027w3"), script("14 00 10 00 03 00 08 00 02 FF FF"));
+    let text = decode::explain(&panel.controller, &trace);
+    assert!(text.contains("x_start = 16") && text.contains("then 2 bytes, 16 pixels, all 1"), "{text}");
+    assert!(decode::steps(&panel, &trace).starts_with("# Left out: partial_write_old"));
+}
+
+#[test]
 fn commands_are_explained_and_flagged_without_stopping() {
     let traffic = "reset; delay 10; 82 26; 74 54; 82 7F; 61 03 20; 13 F0*100; 20 xx*42; read 40 E7 00; A1; wait";
     assert_eq!(
