@@ -219,6 +219,17 @@ fn a_glass_that_is_not_the_picture_gets_a_warning() {
 }
 
 #[test]
+fn a_setting_that_the_preview_ignores_gets_a_note() {
+    let desk = Desk::new();
+    asymmetric(64, 64, Colors::BlackWhite.palette()).save(desk.path("in.png")).unwrap();
+    for (settings, is_ignored) in [("", false), ("settings: { dual_spi: { enabled: true } }", true)] {
+        desk.write("my.yaml", format!("format: 1\npanel: mine\nextends: gdey075t7\nsize: 64x64\n{settings}"));
+        let said = String::from_utf8(desk.run("show --panel my.yaml in.png --out out.png").stderr).unwrap();
+        assert_eq!(said.contains("does not model what `mine` sets in `dual_spi.enabled`"), is_ignored, "{said}");
+    }
+}
+
+#[test]
 fn a_new_screen_carries_on_from_the_glass_where_the_chip_allows() {
     for (name, expected) in [("gdey042z98", Updated::Partial), ("gde0213b1", Updated::Full)] {
         let panel = inkgen::load_panel(name).unwrap();

@@ -76,6 +76,9 @@ pub fn run(args: &Args) -> Outcome {
 
 /// Warns of a glass that is not what the user has in mind.
 fn remark_on(panel: &Panel, glass: &Image, pictures: &[Picture]) {
+    if let Some(settings) = inkgen::unmodelled_settings(panel) {
+        console::note(format_args!("note: {settings}"));
+    }
     if let Some(last) = pictures.last()
         && let Some(difference) = glass.mismatch(&last.image)
     {
