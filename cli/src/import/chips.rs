@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, sync::Arc};
 
-use inkgen_codegen::model::{CommandKind, Controller, Panel, Size};
+use inkgen_codegen::model::{CommandKind, Controller, FieldRole, Panel, Size};
 use inkgen_sim::{
     Trace,
     audit::{departures, title},
@@ -68,7 +68,9 @@ fn fit(chip: &Arc<Controller>, trace: &Trace) -> Fit {
     let snapshots = Playback::of(&stand_in, trace).map_or(Vec::new(), |playback| playback.snapshots);
     // With no size from the host, the chip's own says nothing of a picture that does not fill it.
     let gives_width = |opcode: &u8| {
-        chip.command(*opcode).is_some_and(|it| ["width", "x_end"].iter().any(|name| it.layout.field(name).is_some()))
+        chip.command(*opcode).is_some_and(|it| {
+            [FieldRole::Width, FieldRole::XEnd].into_iter().any(|role| it.layout.field_for(role).is_some())
+        })
     };
     let is_sized = |it: &&Snapshot| it.planes.wrong_length.is_none() || it.registers.keys().any(gives_width);
     Fit {

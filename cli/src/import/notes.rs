@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use inkgen_codegen::model::{Color, Command, CommandKind, Controller, Mode};
+use inkgen_codegen::model::{Color, Command, CommandKind, Controller, FieldRole, Mode};
 use inkgen_sim::{
     Drive, Waveform,
     audit::title,
@@ -175,7 +175,8 @@ pub(super) fn about(draft: &Draft<'_>, differences: &[Difference], request: &Req
     }));
     let is_unwritten =
         |command: &&Command| vendor.flows.iter().any(|it| !it.update.refresh.contains_key(&command.opcode));
-    let polarity = chip.commands.iter().filter(is_unwritten).find(|it| it.layout.field("white_is_one").is_some());
+    let polarity =
+        chip.commands.iter().filter(is_unwritten).find(|it| it.layout.field_for(FieldRole::WhiteIsOne).is_some());
     notes.extend(polarity.map(|command| {
         let title = title(chip, command.opcode);
         format!("Not inferred: which code is white, as the vendor never sends {title}. `--picture` tells.")

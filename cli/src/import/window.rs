@@ -1,16 +1,15 @@
 //! Sizes and windows as terms.
 
-use inkgen_codegen::model::{Field, Layout, Size, Unit};
+use inkgen_codegen::model::{Field, FieldRole, Layout, Size, Unit};
 use inkgen_sim::{audit::departures, decode, playback::Window, trace::Data};
 
 use super::flow::{Flow, Vendor, is_window};
 
 /// `width`, `stride` or `height`, for a field that holds one of them.
 pub(super) fn size_term(size: Size, field: &Field, value: i32) -> Option<String> {
-    let is_named = |words: [&str; 2]| words.iter().any(|word| field.name.contains(word));
-    let terms: &[_] = match field.ty.scale()?.unit {
-        Unit::Pixels if is_named(["width", "sources"]) => &[("stride", size.stride()), ("width", size.width)],
-        Unit::Pixels if is_named(["height", "gates"]) => &[("height", size.height)],
+    let terms: &[_] = match (field.ty.scale()?.unit, field.role) {
+        (Unit::Pixels, FieldRole::Width | FieldRole::Sources) => &[("stride", size.stride()), ("width", size.width)],
+        (Unit::Pixels, FieldRole::Height | FieldRole::Gates) => &[("height", size.height)],
         _ => &[],
     };
     terms.iter().find(|term| i32::from(term.1) == value).map(|term| term.0.into())
@@ -45,12 +44,17 @@ fn fields_alone(layout: &Layout, data: &Data) -> Data {
 
 fn edge_term(size: Size, flow: &Flow, is_regular: bool, field: &Field, value: i32) -> Option<String> {
     let (Window { x, y, width, height }, sweep) = (flow.update.window, flow.planes.sweep.as_ref()?);
-    let (axis, edges, is_reversed, (side, length)) = match field.name.split('_').next()? {
-        "x" => ('x', [x / 8 * 8, (x + width).next_multiple_of(8) - 1], sweep.leftwards, ("width", size.width)),
-        "y" => ('y', [y, y + height - 1], sweep.upwards, ("height", size.height)),
+    let (axis, edges, is_reversed, (side, length)) = match field.role {
+        FieldRole::XStart | FieldRole::XEnd | FieldRole::XAddress => {
+            ('x', [x / 8 * 8, (x + width).next_multiple_of(8) - 1], sweep.leftwards, ("width", size.width))
+        }
+        FieldRole::YStart | FieldRole::YEnd | FieldRole::YAddress => {
+            ('y', [y, y + height - 1], sweep.upwards, ("height", size.height))
+        }
         _ => return None,
     };
-    let (edge, place) = if field.name.ends_with("end") { ("end", edges[1]) } else { ("start", edges[0]) };
+    let is_end = matches!(field.role, FieldRole::XEnd | FieldRole::YEnd);
+    let (edge, place) = if is_end { ("end", edges[1]) } else { ("start", edges[0]) };
     let plus = |offset: i32| match offset {
         0 => String::new(),
         1.. => format!(" + {offset}"),

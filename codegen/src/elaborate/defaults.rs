@@ -26,12 +26,7 @@ pub(super) fn command_role(name: &str, layout: &Layout, is_from_otp: bool) -> Co
 }
 
 pub(super) fn field_role(name: &str) -> FieldRole {
-    match name {
-        "address" => FieldRole::Index,
-        "bypass_old" => FieldRole::BypassOld,
-        "bypass_new" => FieldRole::BypassNew,
-        _ => FieldRole::Other,
-    }
+    FieldRole::ALL.iter().copied().find(|role| role.usual_name() == name).unwrap_or(FieldRole::Other)
 }
 
 pub(super) fn is_differential(flag: &str) -> bool {

@@ -176,6 +176,38 @@ words! {
         BypassOld = "bypass-old",
         /// It does so for the new picture.
         BypassNew = "bypass-new",
+        /// The first column of a window, or the first source that is driven.
+        XStart = "x-start",
+        /// The last column of a window.
+        XEnd = "x-end",
+        /// The first row of a window, or the first gate that is driven.
+        YStart = "y-start",
+        /// The last row of a window.
+        YEnd = "y-end",
+        /// The column of the next pixel.
+        XAddress = "x-address",
+        /// The row of the next pixel.
+        YAddress = "y-address",
+        /// The columns of the resolution.
+        Width = "width",
+        /// The rows of the resolution.
+        Height = "height",
+        /// How many sources are driven.
+        Sources = "sources",
+        /// How many gates are driven.
+        Gates = "gates",
+        /// It chooses among preset resolutions.
+        Size = "size",
+        /// It says which code of a pixel is white.
+        WhiteIsOne = "white-is-one",
+    }
+}
+
+impl FieldRole {
+    /// The name of a field that has this role without saying so.
+    #[doc(hidden)]
+    pub fn usual_name(self) -> String {
+        if self == Self::Index { "address".to_owned() } else { self.to_string().replace('-', "_") }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, sync::Arc, time::Duration};
 
-use inkgen_codegen::model::{Color, Colors, CommandKind, Controller, Panel};
+use inkgen_codegen::model::{Color, Colors, CommandKind, Controller, FieldRole, Panel};
 
 use super::{
     glass::{Glass, Row, Scan},
@@ -138,8 +138,8 @@ impl Core {
         busy
     }
 
-    pub fn pixels(&self, opcode: u8, field: &str) -> Option<usize> {
-        self.registers.pixels(&self.controller, opcode, field)
+    pub fn pixels(&self, opcode: u8, role: FieldRole) -> Option<usize> {
+        self.registers.pixels(&self.controller, opcode, role)
     }
 
     /// Bits per pixel in the data of the pixel command `opcode`.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Controller, Family, Field};
+use inkgen_codegen::model::{Controller, Family, Field, FieldRole};
 
 use crate::{Error, trace::Data};
 
@@ -25,8 +25,8 @@ impl Registers {
     }
 
     /// A field that the spec gives in pixels, if it was written.
-    pub fn pixels(&self, controller: &Controller, opcode: u8, name: &str) -> Option<usize> {
-        let field = controller.command(opcode)?.layout.field(name)?;
+    pub fn pixels(&self, controller: &Controller, opcode: u8, role: FieldRole) -> Option<usize> {
+        let field = controller.command(opcode)?.layout.field_for(role)?;
         count(field, field.code(self.get(opcode)?.known()?)?)
     }
 }
@@ -48,11 +48,16 @@ pub(crate) fn incomplete(controller: &Controller, family: Family, needs: String)
 }
 
 /// Checks that each of these commands, if the table has it, holds the number fields that the family reads.
-pub(crate) fn require_fields(controller: &Controller, family: Family, wanted: &[(u8, &[&str])]) -> Result<(), Error> {
-    for &(opcode, names) in wanted {
+pub(crate) fn require_fields(
+    controller: &Controller,
+    family: Family,
+    wanted: &[(u8, &[FieldRole])],
+) -> Result<(), Error> {
+    for &(opcode, roles) in wanted {
         let Some(command) = controller.command(opcode) else { continue };
-        let is_number = |name: &str| command.layout.field(name).is_some_and(|field| field.ty.scale().is_some());
-        if let Some(name) = names.iter().find(|name| !is_number(name)) {
+        let is_number = |role| command.layout.field_for(role).is_some_and(|field| field.ty.scale().is_some());
+        if let Some(role) = roles.iter().find(|role| !is_number(**role)) {
+            let name = role.usual_name();
             let needs = format!("a field `{name}`, in pixels, in command 0x{opcode:02X} `{}`", command.name);
             return Err(incomplete(controller, family, needs));
         }

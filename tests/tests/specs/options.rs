@@ -84,6 +84,21 @@ fn a_note_names_what_the_simulator_does_not_model() {
 }
 
 #[test]
+fn the_simulator_finds_a_field_by_its_role_whatever_its_name() {
+    let checked = |role: &str| {
+        let field = format!("line: {{ type: row, doc: A row., {role} }}");
+        let counter = format!(
+            "{{ opcode: 0x4F, doc: A counter., bytes: ['line[7:0]', '0 0 0 0 0 0 0 line[8]'], fields: {{ {field} }} }}"
+        );
+        let chip = format!("controller: own\nextends: ssd1681\ncommands: {{ y_counter: {counter} }}");
+        let own = "panel: mine\ncontroller: own\nsize: 32x32\nmodes: [full, partial]";
+        inkgen_sim::Simulator::new(&panel(&format!("format: 1\n{chip}\n---\nformat: 1\n{own}"))).map(drop)
+    };
+    checked("role: y-address").unwrap();
+    assert!(checked("").unwrap_err().to_string().contains("a field `y_address`"));
+}
+
+#[test]
 fn packed_colours_are_judged_by_the_chips_codes() {
     let swapped = heir(
         "controller: jd79661\nsize: 32x32\ncolors: black-white-red-yellow\nsequences: { write_inks: [write_pixels: { black: 0, white: 1, yellow: 3, red: 2 }] }",

@@ -1,6 +1,6 @@
 //! The address counter, which both RAMs share.
 
-use inkgen_codegen::model::{Panel, Step};
+use inkgen_codegen::model::{FieldRole, Panel, Step};
 
 use super::{Core, DATA_ENTRY, Ram, Sweep, WRITE_NEW, WRITE_OLD, X_WINDOW, Y_ADDRESS, Y_WINDOW};
 use crate::chip::recipe::every_step;
@@ -45,13 +45,13 @@ impl Counter {
     /// drivers that work without setting it.
     pub fn configure(&mut self, core: &Core, ram: &Ram) {
         let entry = core.registers.byte(DATA_ENTRY, 0).unwrap_or(0x03);
-        let travel = |opcode, [start, end]: [&str; 2], unit: usize, length: usize, rising| {
+        let travel = |opcode, [start, end]: [FieldRole; 2], unit: usize, length: usize, rising| {
             let start = core.pixels(opcode, start).map_or(0, |pixels| pixels / unit);
             let end = core.pixels(opcode, end).map_or(length - 1, |pixels| pixels / unit);
             Travel { start, end, rising, modulus: length.max(start.max(end) + 1).next_power_of_two() }
         };
-        self.x = travel(X_WINDOW, ["x_start", "x_end"], 8, ram.row_bytes, entry & 1 != 0);
-        self.y = travel(Y_WINDOW, ["y_start", "y_end"], 1, ram.rows, entry & 2 != 0);
+        self.x = travel(X_WINDOW, [FieldRole::XStart, FieldRole::XEnd], 8, ram.row_bytes, entry & 1 != 0);
+        self.y = travel(Y_WINDOW, [FieldRole::YStart, FieldRole::YEnd], 1, ram.rows, entry & 2 != 0);
         self.y_first = entry & 4 != 0;
     }
 

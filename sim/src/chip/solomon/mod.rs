@@ -106,12 +106,12 @@ impl Solomon {
         let controller = &panel.controller;
         let commands = [(ACTIVATE, "runs the update sequence"), (WRITE_NEW, "writes the black and white RAM")];
         require_commands(controller, Family::Solomon, &commands)?;
-        let fields: [(u8, &[&str]); 5] = [
-            (DRIVER_OUTPUT, &["gates"]),
-            (X_WINDOW, &["x_start", "x_end"]),
-            (Y_WINDOW, &["y_start", "y_end"]),
-            (X_ADDRESS, &["x_address"]),
-            (Y_ADDRESS, &["y_address"]),
+        let fields: [(u8, &[FieldRole]); 5] = [
+            (DRIVER_OUTPUT, &[FieldRole::Gates]),
+            (X_WINDOW, &[FieldRole::XStart, FieldRole::XEnd]),
+            (Y_WINDOW, &[FieldRole::YStart, FieldRole::YEnd]),
+            (X_ADDRESS, &[FieldRole::XAddress]),
+            (Y_ADDRESS, &[FieldRole::YAddress]),
         ];
         require_fields(controller, Family::Solomon, &fields)?;
         let (new, old) = (Ram::new(controller.ram, 1, noise), Ram::new(controller.ram, 1, noise));
@@ -272,9 +272,9 @@ impl Behaviour for Solomon {
                 self.state.temperature = Some((sixteenths_celsius, Waveform::Forced { sixteenths_celsius }));
             }
             (VCOM, 0) => self.state.sensed_vcom = None,
-            (X_ADDRESS, _) => self.state.counter.column = core.pixels(opcode, "x_address").unwrap_or(0) / 8,
+            (X_ADDRESS, _) => self.state.counter.column = core.pixels(opcode, FieldRole::XAddress).unwrap_or(0) / 8,
             (Y_ADDRESS, _) => {
-                self.state.counter.row = core.pixels(opcode, "y_address").unwrap_or(0);
+                self.state.counter.row = core.pixels(opcode, FieldRole::YAddress).unwrap_or(0);
                 self.state.last_write = None;
             }
             _ => {}

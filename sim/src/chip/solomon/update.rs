@@ -74,7 +74,7 @@ impl Wiring {
 
 /// The byte of 0x01 that orders the gates. It follows their number, which is one byte on the SSD1673.
 fn order_byte(controller: &Controller) -> usize {
-    let gates = controller.command(DRIVER_OUTPUT).and_then(|command| command.layout.field("gates"));
+    let gates = controller.command(DRIVER_OUTPUT).and_then(|command| command.layout.field_for(FieldRole::Gates));
     gates.map_or(2, |field| field.bytes().end)
 }
 
@@ -198,7 +198,8 @@ impl Solomon {
     }
 
     fn scan(&self, core: &mut Core) -> Scan {
-        let gates = core.pixels(DRIVER_OUTPUT, "gates").map_or(self.new.rows, |gates| gates.min(self.new.rows));
+        let gates =
+            core.pixels(DRIVER_OUTPUT, FieldRole::Gates).map_or(self.new.rows, |gates| gates.min(self.new.rows));
         let order = core.registers.byte(DRIVER_OUTPUT, order_byte(&core.controller));
         if order.is_some_and(|order| order & GATE_ORDER != self.wiring.gate_order) {
             let why = "orders the gates (GD, SM) unlike the panel's spec, which would shuffle the rows";

@@ -8,7 +8,7 @@ mod window;
 
 use std::time::Duration;
 
-use inkgen_codegen::model::{Family, Panel};
+use inkgen_codegen::model::{Family, FieldRole, Panel};
 
 use self::{
     packed::Packed,
@@ -135,8 +135,10 @@ impl Ultrachip {
 fn check(panel: &Panel, family: Family, window: u8) -> Result<(), Error> {
     let commands = [(POWER_ON, "turns high voltage on"), (REFRESH, "refreshes")];
     require_commands(&panel.controller, family, &commands)?;
-    let fields: [(u8, &[&str]); 2] =
-        [(RESOLUTION, &["width", "height"]), (window, &["x_start", "x_end", "y_start", "y_end"])];
+    let fields: [(u8, &[FieldRole]); 2] = [
+        (RESOLUTION, &[FieldRole::Width, FieldRole::Height]),
+        (window, &[FieldRole::XStart, FieldRole::XEnd, FieldRole::YStart, FieldRole::YEnd]),
+    ];
     require_fields(&panel.controller, family, &fields)
 }
 

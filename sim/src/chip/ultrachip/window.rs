@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use inkgen_codegen::model::TypeKind;
+use inkgen_codegen::model::{FieldRole, TypeKind};
 
 use super::{Core, FIRST_OUTPUTS, PANEL_SETTING, RESOLUTION, Sweep, panel_setting};
 use crate::{
@@ -30,10 +30,13 @@ impl Window {
     pub fn new(core: &Core, limit: Option<u8>) -> Self {
         let resolution = resolution(core);
         let span = |start, end, length: usize| {
-            let bound = |name| core.pixels(limit?, name);
+            let bound = |role| core.pixels(limit?, role);
             bound(start).unwrap_or(0)..bound(end).map_or(length, |last| last + 1)
         };
-        let (columns, rows) = (span("x_start", "x_end", resolution.0), span("y_start", "y_end", resolution.1));
+        let (columns, rows) = (
+            span(FieldRole::XStart, FieldRole::XEnd, resolution.0),
+            span(FieldRole::YStart, FieldRole::YEnd, resolution.1),
+        );
         Self { resolution, columns, rows, partial: limit.is_some() }
     }
 
@@ -54,12 +57,12 @@ impl Window {
     pub fn scan(&self, core: &Core) -> Scan {
         let ram = core.controller.ram;
         let (width, height) = (self.resolution.0.min(ram.stride().into()), self.resolution.1.min(ram.height.into()));
-        let first = |name| core.pixels(FIRST_OUTPUTS, name).unwrap_or(0) as isize;
+        let first = |role| core.pixels(FIRST_OUTPUTS, role).unwrap_or(0) as isize;
         Scan {
             columns: self.columns.start..self.columns.end.min(width),
             rows: self.rows.start..self.rows.end.min(height),
-            x: Axis::scan(first("x_start"), width, panel_setting(core) & SHIFT_RIGHT == 0),
-            y: Axis::scan(first("y_start"), height, panel_setting(core) & SCAN_UP == 0),
+            x: Axis::scan(first(FieldRole::XStart), width, panel_setting(core) & SHIFT_RIGHT == 0),
+            y: Axis::scan(first(FieldRole::YStart), height, panel_setting(core) & SCAN_UP == 0),
         }
     }
 
@@ -77,19 +80,19 @@ impl Window {
 /// What the host set; failing that, what the table gives at power-on, unless OTP presets it; failing that, the panel's size.
 fn resolution(core: &Core) -> (usize, usize) {
     let size = core.glass.image.size();
-    let written = || core.pixels(RESOLUTION, "width").zip(core.pixels(RESOLUTION, "height"));
-    let at_power_on = |name| {
-        let field = core.controller.command(RESOLUTION)?.layout.field(name)?;
+    let written = || core.pixels(RESOLUTION, FieldRole::Width).zip(core.pixels(RESOLUTION, FieldRole::Height));
+    let at_power_on = |role| {
+        let field = core.controller.command(RESOLUTION)?.layout.field_for(role)?;
         registers::count(field, field.por?).filter(|pixels| *pixels > 0)
     };
-    let listed = || preset(core).or_else(|| at_power_on("width").zip(at_power_on("height")));
+    let listed = || preset(core).or_else(|| at_power_on(FieldRole::Width).zip(at_power_on(FieldRole::Height)));
     let fallback = || listed().filter(|_| !(core.has_real_size && core.is_preset(RESOLUTION)));
     written().or_else(fallback).unwrap_or((size.stride().into(), size.height.into()))
 }
 
 /// The size that the `size` field of the panel setting selects, read from the two numbers in its value's name.
 fn preset(core: &Core) -> Option<(usize, usize)> {
-    let field = core.controller.command(PANEL_SETTING)?.layout.field("size")?;
+    let field = core.controller.command(PANEL_SETTING)?.layout.field_for(FieldRole::Size)?;
     let TypeKind::Enum(variants) = &field.ty.kind else { return None };
     let code = field.code(&[panel_setting(core)])?;
     let name = &variants.iter().find(|variant| variant.code == code)?.name;
