@@ -39,9 +39,11 @@ fn page_turns(report: &mut Report) -> Result<()> {
         let board = Board::new(Gdeq0426t82::NAME)?;
         let sim = &board.simulator;
         sim.set_limits(|limits| (limits.spi_clock_hz, limits.transaction_time) = (Some(CLOCK_HZ), TRANSACTION_TIME));
-        let [before, after] = [0, 1].map(|page| Frame::for_panel(Gdeq0426t82, board.plane(|x, y| !is_black(x + page, y))));
+        let [before, after] =
+            [0, 1].map(|page| Frame::for_panel(Gdeq0426t82, board.plane(|x, y| !is_black(x + page, y))));
         let (before, after) = (before?, after?);
-        let mut display = Display::new(Gdeq0426t82, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay());
+        let mut display =
+            Display::new(Gdeq0426t82, FourWire::new(sim.spi(), sim.dc()), sim.reset(), sim.busy(), sim.delay());
         display.update(mode::Full, &before)?;
         if sleeps {
             display.sleep()?;
@@ -53,7 +55,10 @@ fn page_turns(report: &mut Report) -> Result<()> {
         display.finish(pending)?;
         ensure!(display.last_update() == Some(Updated::Partial), "the page turn was not partial");
         board.check_no_misuse()?;
-        board.traffic(&Image::from_fn(board.size, |x, y| if is_black(x + 1, y) { Color::Black } else { Color::White }))?;
+        board.traffic(&Image::from_fn(
+            board.size,
+            |x, y| if is_black(x + 1, y) { Color::Black } else { Color::White },
+        ))?;
 
         let proven = BYTE_TIME * (proven_planes * Gdeq0426t82::FRAME_LEN as u32) + pauses;
         let ratio = ours.div_duration_f64(proven);
