@@ -66,11 +66,10 @@ specs() (
     for file in specs/controllers/*.yaml; do
         name=$(basename "$file" .yaml)
         # Each sequence is run by one that is itself only mentioned, so that it need only exist.
-        parts=$(sed -n '/^sequences:/,$s/^  \([a-z0-9_]*\):.*/run: \1/p' "$file" | paste -sd,)
+        parts=$(sed -nE '/^sequences:/,/^[a-z]/{/: (withdrawn|\[\])/d;s/^  ([a-z0-9_]+):.*/run: \1/p}' "$file" | paste -sd,)
         printf -- '---\nformat: 1\npanel: on-%s\nextends: %s\n' "$name" \
             "$(basename "$(grep -lx "controller: $name" specs/panels/*.yaml | head -1)" .yaml)"
-        printf 'sequences:\n  all: [%s]\n  sleep: [{ if: width < 0, then: [run: all] }, deep_sleep%s]\n' "$parts" \
-            "$(sed -n '/^  sleep:/{n;s/.*deep_sleep//p}' "$file")"
+        printf 'sequences:\n  all: [%s]\n  sleep: { before: [{ if: width < 0, then: [run: all] }] }\n' "$parts"
     done >>heirs.yaml
     "$inkgen" check heirs.yaml 2>warnings || fail "$(cat warnings)"
     # So does an heir that withdraws what it does not use, or runs on a copy of the released controller.
