@@ -79,8 +79,11 @@ specs() (
     done
     for file in specs/panels/*.yaml; do
         name=$(basename "$file" .yaml)
-        printf -- '---\nformat: 1\npanel: plain-%s\nextends: %s\n' "$name" "$name"
-        echo 'sequences: { custom_full: [], custom_partial: [], custom_gray: [] }'
+        # These two build their own `full` on `custom_full`, so no release lets an heir withdraw it.
+        if [[ $name != gdew0102t4 && $name != gdew027w3 ]]; then
+            printf -- '---\nformat: 1\npanel: plain-%s\nextends: %s\n' "$name" "$name"
+            echo 'sequences: { custom_full: [], custom_partial: [], custom_gray: [] }'
+        fi
         printf -- '---\nformat: 1\npanel: moved-%s\nextends: %s\n' "$name" "$name"
         sed -n 's/^controller: /&copied-/p' "$file"
     done >copies/heirs.yaml
