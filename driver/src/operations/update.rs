@@ -112,10 +112,10 @@ where
 
     /// Checks an update, wakes the chip, gives it the previous picture if that helps, and begins the mode's program.
     /// `None` if the update is not needed.
-    pub(super) async fn prepare<M: Mode<P>>(
+    pub(super) async fn prepare<M: Mode<P>, A: Source<M::Color>>(
         &mut self,
         mode: &M,
-        picture: &mut impl Source<M::Color>,
+        picture: &mut A,
     ) -> Result<Option<Progress>, Error> {
         let plan = self.engine.plan(mode, picture)?;
         // High voltage may be left from before `keep_power` was changed.
@@ -127,7 +127,10 @@ where
             return Ok(None);
         };
         let mut sent_early = None;
-        if let Some(code) = self.engine.restore_for(plan, mode) {
+        // `plan` implies the first test, but the compiler cannot see through a future's state to leave this out.
+        if A::HAS_PREVIOUS
+            && let Some(code) = self.engine.restore_for(plan, mode)
+        {
             sent_early = shared_pixel_command(self.engine.check_mode(mode)?, code);
             let mut progress = Progress { sent_early, ..self.engine.begin_restore(code, Glass::Unknown) };
             picture.show_previous(true);
