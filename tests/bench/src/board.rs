@@ -23,6 +23,7 @@ pub type SimulatedParts = Parts<Spi, Pin, Pin, QuickBusy, Delay>;
 pub struct Board {
     pub simulator: Simulator,
     pub size: Size,
+    selects_each_byte: bool,
     looks: Rc<Cell<u32>>,
 }
 
@@ -32,6 +33,8 @@ pub struct Traffic {
     pub transactions: u64,
     /// Delays, but for those between looks at BUSY.
     pub delay: Duration,
+    /// Whether the chip needs a transaction for each byte, which no driver can save.
+    pub selects_each_byte: bool,
 }
 
 impl Traffic {
@@ -40,17 +43,19 @@ impl Traffic {
             bytes: self.bytes - earlier.bytes,
             transactions: self.transactions - earlier.transactions,
             delay: self.delay - earlier.delay,
+            ..self
         }
     }
 
     /// The time awake if transactions cost nothing.
     pub fn bytes_and_delays(self) -> Duration {
-        BYTE_TIME * self.bytes as u32 + self.delay
+        let select = if self.selects_each_byte { TRANSACTION_TIME } else { Duration::ZERO };
+        (BYTE_TIME + select) * self.bytes as u32 + self.delay
     }
 
     /// The time outside waits for BUSY.
     pub fn awake(self) -> Duration {
-        self.bytes_and_delays() + TRANSACTION_TIME * self.transactions as u32
+        BYTE_TIME * self.bytes as u32 + self.delay + TRANSACTION_TIME * self.transactions as u32
     }
 }
 
@@ -67,7 +72,12 @@ pub fn is_black(x: u16, y: u16) -> bool {
 impl Board {
     pub fn new(name: &str) -> Result<Self> {
         let panel = panel(name)?;
-        Ok(Self { simulator: Simulator::new(panel)?, size: panel.size, looks: Rc::default() })
+        Ok(Self {
+            simulator: Simulator::new(panel)?,
+            size: panel.size,
+            selects_each_byte: panel.controller.select_each_byte,
+            looks: Rc::default(),
+        })
     }
 
     /// A board that grants what vendors' drivers rely on and no datasheet promises.
@@ -96,7 +106,12 @@ impl Board {
             bail!("wrong picture: {mismatch}");
         }
         let counts = self.simulator.statistics();
-        Ok(Traffic { bytes: counts.bytes, transactions: counts.transactions, delay: counts.delay })
+        Ok(Traffic {
+            bytes: counts.bytes,
+            transactions: counts.transactions,
+            delay: counts.delay,
+            selects_each_byte: self.selects_each_byte,
+        })
     }
 
     pub fn check_no_misuse(&self) -> Result<()> {

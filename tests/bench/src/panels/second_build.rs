@@ -24,12 +24,12 @@ pub fn traffic() -> Result<Result<Traffic, String>> {
     else {
         bail!("the second build printed {line:?}");
     };
-    Ok(Ok(Traffic { bytes, transactions, delay: Duration::from_nanos(delay_ns) }))
+    Ok(Ok(Traffic { bytes, transactions, delay: Duration::from_nanos(delay_ns), selects_each_byte: false }))
 }
 
 pub fn print(traffic: Result<Traffic>) {
     match traffic {
-        Ok(Traffic { bytes, transactions, delay }) => println!("{bytes} {transactions} {}", delay.as_nanos()),
+        Ok(Traffic { bytes, transactions, delay, .. }) => println!("{bytes} {transactions} {}", delay.as_nanos()),
         Err(reason) => println!("failed: {reason}"),
     }
 }
