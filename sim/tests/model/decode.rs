@@ -12,7 +12,7 @@ fn the_window_before_a_stream_is_not_counted_as_pixels() {
     let (panel, trace) = (panel("gdew027w3"), script("14 00 10 00 03 00 08 00 02 FF FF"));
     let text = decode::explain(&panel.controller, &trace);
     assert!(text.contains("x_start = 16") && text.contains("then 2 bytes, 16 pixels, all 1"), "{text}");
-    assert!(decode::steps(&panel, &trace).starts_with("# Left out: partial_write_old"));
+    assert!(decode::steps(panel, &trace).starts_with("# Left out: partial_write_old"));
 }
 
 #[test]
