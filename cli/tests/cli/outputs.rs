@@ -90,6 +90,7 @@ fn a_link_stays_and_a_replaced_file_keeps_its_mode() {
     desk.ok(&format!("{SHOW} --out link.png"));
     assert!(desk.path("link.png").is_symlink() && desk.image("later.png").width() == 80);
 
+    fs::remove_file(desk.path("later.png")).unwrap();
     desk.write("later.png", "earlier");
     let set_mode = |mode| fs::set_permissions(desk.path("later.png"), Permissions::from_mode(mode)).unwrap();
     set_mode(0o400);
@@ -118,6 +119,33 @@ fn an_imported_spec_is_replaced_only_until_it_is_edited() {
     }
     desk.ok(&format!("{IMPORT} --force"));
     assert_eq!(desk.read("mine.yaml"), imported);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_picture_or_trace_that_was_edited_is_not_lost() {
+    for name in ["out.png", "bus.trace"] {
+        let (desk, line) = (desk(), format!("{SHOW} --out out.png --trace bus.trace"));
+        let (read, copy) = (|name: &str| fs::read(desk.path(name)).ok(), format!("{name}.replaced-1"));
+        desk.ok(&format!("{line} --fit cover"));
+        desk.ok(&line);
+        let (written, edited) = (read(name), [read(name).unwrap(), b"# Mine.\n".into()].concat());
+        assert_eq!(read(&copy), None);
+
+        // A file system with no extended attributes cannot show an edit.
+        if rustix::fs::getxattr(desk.path(name), "user.probe", &mut [0_u8; 1]) != Err(rustix::io::Errno::NOTSUP) {
+            desk.write(name, &edited);
+            assert!(desk.fails(&line, 1).contains("has been edited") && read(name).unwrap() == edited);
+            desk.ok(&format!("{line} --force"));
+            assert!(read(name) == written && read(&copy).is_none());
+
+            // Many editors save a new file in place of the old.
+            fs::remove_file(desk.path(name)).unwrap();
+            desk.write(name, &edited);
+            desk.ok(&line);
+            assert!(read(name) == written && read(&copy) == Some(edited));
+        }
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use inkgen_codegen::model::Mode;
 use super::Outcome;
 use crate::{
     console,
-    output::{self, Writer},
+    output::{self, Force, Writer},
     pictures::PictureFlags,
     specs::PanelChoice,
 };
@@ -28,6 +28,8 @@ pub struct Args {
     out: PathBuf,
     #[command(flatten)]
     picture: PictureFlags,
+    #[command(flatten)]
+    replace: Force,
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -38,7 +40,8 @@ pub fn run(args: &Args) -> Outcome {
                 .map_err(|error| format!("{error} for a preview, or in .bin for the frame's bytes"))?,
         ),
     };
-    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(args.image.as_slice())));
+    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(args.image.as_slice())))
+        .replacing_edits(args.replace.force);
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;
     let conversion = args.picture.conversion(&hardware)?;

@@ -51,6 +51,9 @@ pub struct Args {
     /// The folder for the PNGs of what the test card should look like [default: the current one]
     #[arg(long, value_name = "DIR", conflicts_with_all = ["images", "layers"])]
     out: Option<PathBuf>,
+    /// Replace one of those PNGs even if it has been edited
+    #[arg(long, requires = "test_card")]
+    force: bool,
     /// Go on even if the spec has warnings
     #[arg(long)]
     allow_warnings: bool,
@@ -100,7 +103,7 @@ pub fn run(args: &Args) -> Outcome {
         console::note("note: using the pins of Waveshare's e-Paper HAT; name any other board with --panel or --board");
     }
     let inputs = args.own.inputs().and("spec", &args.panel).and("image", args.picture.files(&args.images));
-    let writer = Writer::sparing(inputs);
+    let writer = Writer::sparing(inputs).replacing_edits(args.force);
     if args.test_card {
         return test_card(panel, &wiring, &writer, &args.out.clone().unwrap_or_default(), warnings);
     }

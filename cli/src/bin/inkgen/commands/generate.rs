@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use super::Outcome;
 use crate::{
     console,
-    output::{Folder, Writer},
+    output::{Folder, Force, Writer},
     specs::Paths,
 };
 
@@ -19,15 +19,14 @@ pub struct Args {
     /// A trait for the commands and their types to derive as well, such as serde::Serialize. May be repeated
     #[arg(long, value_name = "PATH")]
     derive: Vec<String>,
-    /// Replace a file of an earlier run even if it has been edited
-    #[arg(long)]
-    force: bool,
+    #[command(flatten)]
+    replace: Force,
 }
 
 pub fn run(args: &Args) -> Outcome {
     let outputs = inkgen_codegen::generate_with_derives(&args.paths.load()?, &args.derive)?;
     let folder =
         Folder { path: &args.out, per_spec: (&["controllers"], "rs"), is_marked: inkgen_codegen::is_generated };
-    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.force);
+    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.replace.force);
     console::print(folder.write(&writer, &outputs)? + "\n")
 }

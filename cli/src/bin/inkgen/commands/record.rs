@@ -3,7 +3,7 @@ use std::{ffi::OsString, path::PathBuf, time::Duration};
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    output::{Inputs, Writer},
+    output::{Force, Inputs, Writer},
     record::{Demo, Recording, Wiring},
 };
 
@@ -37,6 +37,8 @@ pub struct Args {
     /// How long the demo may run. Its pauses take no time
     #[arg(long, value_name = "SECONDS", default_value_t = 30)]
     timeout: u64,
+    #[command(flatten)]
+    replace: Force,
     /// The demo's own arguments
     #[arg(last = true)]
     arguments: Vec<OsString>,
@@ -44,7 +46,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let sources = args.with.iter().filter(|path| !path.is_dir());
-    let writer = Writer::sparing(Inputs::default().and("demo", [&args.demo]).and("source", sources));
+    let writer = Writer::sparing(Inputs::default().and("demo", [&args.demo]).and("source", sources))
+        .replacing_edits(args.replace.force);
     writer.check(&args.out)?;
     for path in args.with.iter().chain([&args.demo]) {
         path.metadata().map_err(|cause| format!("{}: cannot read it: {cause}", path.display()))?;

@@ -7,7 +7,7 @@ use inkgen_sim::{Simulator, Trace};
 use super::Outcome;
 use crate::{
     console::{self, counted},
-    output::Writer,
+    output::{Force, Writer},
     specs::PanelChoice,
     traffic::Traffic,
 };
@@ -28,13 +28,16 @@ pub struct Args {
     /// Fail on misuse, and assume nothing that the datasheets do not promise
     #[arg(long)]
     strict: bool,
+    #[command(flatten)]
+    replace: Force,
 }
 
 pub fn run(args: &Args) -> Outcome {
     let format = FileFormat::of(&args.out)?;
     let panel = args.panel.load()?;
     let trace = args.traffic.load(&panel)?;
-    let writer = Writer::sparing(args.panel.inputs().and("trace", [&args.traffic.path]));
+    let writer =
+        Writer::sparing(args.panel.inputs().and("trace", [&args.traffic.path])).replacing_edits(args.replace.force);
     let mut run = Run::new(&panel, &trace, false)?;
     let name = args.traffic.path.display();
     for finding in run.simulator.findings() {

@@ -8,7 +8,7 @@ use inkgen_sim::{Image, Simulator};
 use super::Outcome;
 use crate::{
     console,
-    output::{self, Writer},
+    output::{self, Force, Writer},
     pictures::{Picture, PictureFlags, note_if_full},
     specs::PanelChoice,
 };
@@ -33,6 +33,8 @@ pub struct Args {
     trace: Option<PathBuf>,
     #[command(flatten)]
     picture: PictureFlags,
+    #[command(flatten)]
+    replace: Force,
 }
 
 pub fn run(args: &Args) -> Outcome {
@@ -41,7 +43,8 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(path) = &args.trace {
         output::check_extension(path, "a trace", &["trace", "txt"])?;
     }
-    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(&args.images)));
+    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(&args.images)))
+        .replacing_edits(args.replace.force);
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;
     let conversion = args.picture.conversion(&hardware)?;

@@ -8,7 +8,7 @@ use std::{
 
 use inkgen_codegen::files::Output;
 
-use super::{Writer, check_folder, checksum, replaced_file};
+use super::{Writer, check_folder, checksum, replaced_bytes};
 use crate::{
     commands::Outcome,
     console::{self, counted},
@@ -67,7 +67,7 @@ impl Folder<'_> {
             files.push((self.path.join(path), contents.clone().into_bytes()));
         }
         files.push((self.path.join(RECORD), record.text().into_bytes()));
-        writer.write(&files.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice())).collect::<Vec<_>>())?;
+        writer.replace(&files.iter().map(|(path, bytes)| (path.as_path(), bytes.as_slice())).collect::<Vec<_>>())?;
         if backup_count > 0 {
             console::note(format_args!(
                 "note: nothing shows whether {} had been edited, so {} has a copy",
@@ -91,8 +91,7 @@ impl Folder<'_> {
     /// Refuses to replace a user's work with `output`. Where that cannot be told, it returns the bytes to keep.
     fn check_replacement(&self, writer: &Writer, record: &Record, output: &Output) -> Outcome<Option<Vec<u8>>> {
         let path = self.path.join(&output.path);
-        let Some(old) = replaced_file(&path) else { return Ok(None) };
-        let old = fs::read(old).map_err(|cause| format!("{}: cannot read it: {cause}", path.display()))?;
+        let Some(old) = replaced_bytes(&path)? else { return Ok(None) };
         match record.0.get(&output.path) {
             _ if old == output.contents.as_bytes() => Ok(None),
             Some(written) if *written == checksum(&old) => Ok(None),

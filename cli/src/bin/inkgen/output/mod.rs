@@ -2,6 +2,7 @@
 
 mod folder;
 mod names;
+mod stamp;
 
 use std::{
     fs::{self, File},
@@ -13,6 +14,7 @@ pub use folder::Folder;
 use inkgen_codegen::files;
 pub use names::{check_extension, check_folder, extension};
 
+use self::stamp::Stamp;
 use crate::{commands::Outcome, console, interrupt};
 
 /// Starts the second line of an imported spec. The checksum of the other lines follows.
@@ -27,6 +29,13 @@ impl Inputs {
         self.0.extend(paths.into_iter().map(|path| (noun, path.clone())));
         self
     }
+}
+
+#[derive(Clone, Copy, clap::Args)]
+pub struct Force {
+    /// Replace an output of an earlier run even if it has been edited
+    #[arg(long)]
+    pub force: bool,
 }
 
 pub struct Writer {
@@ -44,8 +53,36 @@ impl Writer {
         Self { replaces_edits, ..self }
     }
 
-    /// Writes all of the files, or none.
+    /// Writes pictures, traces or frames: all of them, or none. One that may be a user's work is copied first.
     pub fn write(&self, outputs: &[(&Path, &[u8])]) -> Outcome {
+        let mut copies = Vec::new();
+        for (path, new) in outputs {
+            self.check(path)?;
+            let Some(old) = replaced_bytes(path)?.filter(|old| old != new && !old.is_empty()) else { continue };
+            match Stamp::of(path, &old) {
+                Stamp::Differs => self.check_edit(path)?,
+                Stamp::Missing if !self.replaces_edits && is_picture_or_trace(&old) => {
+                    copies.push((path, unused_name_for_copy(path), old));
+                }
+                _ => {}
+            }
+        }
+        let copied = copies.iter().map(|(_, copy, old)| (copy.as_path(), old.as_slice()));
+        self.replace(&copied.chain(outputs.iter().copied()).collect::<Vec<_>>())?;
+        for (path, bytes) in outputs {
+            replaced_file(path).iter().for_each(|file| Stamp::put(file, bytes));
+        }
+        for (path, copy, _) in copies {
+            let (path, copy) = (path.display(), copy.display());
+            console::note(format_args!(
+                "note: nothing shows that inkgen wrote the old {path}, so it is kept as {copy}"
+            ));
+        }
+        Ok(())
+    }
+
+    /// Writes all of the files, or none, once the caller has looked for edits.
+    fn replace(&self, outputs: &[(&Path, &[u8])]) -> Outcome {
         outputs.iter().try_for_each(|(path, _)| self.check(path))?;
         interrupt::catch()?;
         Ok(files::write_files(outputs)?)
@@ -68,8 +105,7 @@ impl Writer {
     /// Writes a spec that its owner will go on to edit. Every such spec starts with `first_words`.
     pub fn write_spec(&self, path: &Path, yaml: &str, first_words: &str) -> Outcome {
         self.check(path)?;
-        if let Some(old) = replaced_file(path) {
-            let old = fs::read(old).map_err(|cause| format!("{}: cannot read it: {cause}", path.display()))?;
+        if let Some(old) = replaced_bytes(path)? {
             let old = String::from_utf8_lossy(&old).replace("\r\n", "\n");
             let unsealed: String = old.split_inclusive('\n').filter(|line| !line.starts_with(SEAL)).collect();
             let is_as_written = old == yaml || old == sealed(&unsealed);
@@ -81,7 +117,7 @@ impl Writer {
                 self.check_edit(path)?;
             }
         }
-        self.write(&[(path, sealed(yaml).as_bytes())])
+        self.replace(&[(path, sealed(yaml).as_bytes())])
     }
 
     /// Opens a file to read and rewrite in place, as soon as no other run has it.
@@ -104,9 +140,8 @@ impl Writer {
         if is_a_document || fs::metadata(path)?.len() != bytes.len() as u64 {
             return Err(format!("{}: it exists and is not {kind}; choose another name", path.display()).into());
         }
-        let mut copies = (1..u32::MAX).map(|number| PathBuf::from(format!("{}.replaced-{number}", path.display())));
-        let copy = copies.find(|copy| copy.symlink_metadata().is_err()).unwrap_or_default();
-        self.write(&[(&copy, bytes)])?;
+        let copy = unused_name_for_copy(path);
+        self.replace(&[(&copy, bytes)])?;
         console::note(format_args!(
             "warning: {} is not {kind}; what it held is now in {}",
             path.display(),
@@ -146,6 +181,20 @@ fn lock(_: &File, _: &Path) -> io::Result<()> {
 /// The file whose place is taken by writing to `path`.
 fn replaced_file(path: &Path) -> Option<PathBuf> {
     files::resolve(path).filter(|target| target.is_file())
+}
+
+fn replaced_bytes(path: &Path) -> Outcome<Option<Vec<u8>>> {
+    let bytes = replaced_file(path).map(fs::read).transpose();
+    Ok(bytes.map_err(|cause| format!("{}: cannot read it: {cause}", path.display()))?)
+}
+
+fn is_picture_or_trace(bytes: &[u8]) -> bool {
+    image::guess_format(bytes).is_ok() || String::from_utf8_lossy(bytes).lines().any(|line| line.starts_with("cmd "))
+}
+
+fn unused_name_for_copy(path: &Path) -> PathBuf {
+    let mut names = (1..u32::MAX).map(|number| PathBuf::from(format!("{}.replaced-{number}", path.display())));
+    names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default()
 }
 
 fn sealed(yaml: &str) -> String {
