@@ -122,9 +122,12 @@ impl<D: AnyDisplay, F: DrawableFrame<D::Color>> Buffered<D, F> {
     }
 
     /// As `Display::sleep`. Call [`wake`](Self::wake) before drawing again.
+    ///
+    /// A chip that would lose the picture for good, as only a refresh can give it back, is left in standby with high
+    /// voltage off. For deep sleep and then a full update, use [`display_mut`](Self::display_mut).
     pub async fn sleep(&mut self) -> Result<(), Error> {
         self.finish_flush().await?;
-        self.display.sleep().await
+        if self.loses_picture_for_good() { self.display.power_off().await } else { self.display.sleep().await }
     }
 
     /// As `Display::power_off`. The chip stays awake, and keeps the picture.
@@ -141,6 +144,12 @@ impl<D: AnyDisplay, F: DrawableFrame<D::Color>> Buffered<D, F> {
         self.finish_flush().await?;
         self.display.as_display().reach(Goal::SetUp).await?;
         self.give_back_picture().await
+    }
+
+    /// Whether the panel has partial updates, but nothing that gives the chip the previous picture after deep sleep.
+    fn loses_picture_for_good(&self) -> bool {
+        let panel = self.display.panel();
+        !panel.profile().sleep_keeps_ram && self.mode().restore(panel).is_some_and(|program| program.is_empty())
     }
 
     /// Writes the frame into RAM, if the glass shows it and a partial update needs that.

@@ -31,10 +31,11 @@ fn random_drawing_reaches_the_glass_and_stays_partial_through_sleep() {
         let inks = if has_partial { spec.palette(Mode::Partial) } else { &[Color::Black, Color::White] };
         for round in 0..16 {
             let (before, rotation, sleeps) = (expected.clone(), ROTATIONS[random.usize(..4)], round % 2 == 1);
-            if sleeps && TOGGLE_RAM.iter().any(|name| spec.name.starts_with(name)) {
-                screen.power_off().unwrap();
-            } else if sleeps {
-                screen.sleep().and_then(|()| screen.wake()).unwrap();
+            if sleeps {
+                screen.sleep().unwrap();
+                let stays_in_standby = TOGGLE_RAM.iter().any(|name| spec.name.starts_with(name));
+                assert_eq!(sim.is_asleep(), !stays_in_standby, "{}", spec.name);
+                screen.wake().unwrap();
             }
             let area = rectangle(random.i32(-3..14), random.i32(-3..14), random.u32(1..20), random.u32(1..9));
             let ink = inks[random.usize(..inks.len())];
