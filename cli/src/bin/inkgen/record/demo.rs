@@ -133,6 +133,8 @@ fn indented(lines: &[&str]) -> String {
 }
 
 /// Compiles the demo, and the source beside each header that is included on the way. Gives the program.
+///
+/// Arduino compiles every source of a sketch and of its libraries, and so does this if a sketch needs them.
 fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
     let own_folder = demo.canonicalize()?.parent().map(Path::to_owned);
     let mut folders: Vec<_> = own_folder.into_iter().collect();
@@ -149,8 +151,20 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
     for file in with.iter().filter(|path| !path.is_dir()).map(|path| path.canonicalize()) {
         sources.extend(Some(file?).filter(|file| !sources.contains(file)));
     }
-    let mut objects = Vec::new();
-    while let Some(source) = sources.get(objects.len()).cloned() {
+    let (mut objects, program) = (Vec::new(), mocks.join("demo"));
+    loop {
+        let Some(source) = sources.get(objects.len()).cloned() else {
+            let Err(cause) = run_compiler(Command::new(tool("CXX", "c++")).args(&objects).arg("-o").arg(&program))
+            else {
+                return Ok(program);
+            };
+            let others = neighbours(&sources, mocks);
+            if !is_sketch || others.is_empty() {
+                return Err(cause.into());
+            }
+            sources.extend(others);
+            continue;
+        };
         let (object, mut compiler) = (mocks.join(format!("{}.o", objects.len())), Command::new(tool("CXX", "c++")));
         let is_c = output::extension(&source).as_deref() == Some("c");
         compiler.args(if is_c { ["-x", "c", "-std=gnu11"] } else { ["-x", "c++", "-std=gnu++17"] });
@@ -172,9 +186,15 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
         }
         objects.push(object);
     }
-    let program = mocks.join("demo");
-    run_compiler(Command::new(tool("CXX", "c++")).args(objects).arg("-o").arg(&program))?;
-    Ok(program)
+}
+
+/// The other sources in the folders of `sources`.
+fn neighbours(sources: &[PathBuf], mocks: &Path) -> BTreeSet<PathBuf> {
+    let folders = sources.iter().filter(|source| !source.starts_with(mocks)).filter_map(|source| source.parent());
+    let files = folders.flat_map(fs::read_dir).flatten().flatten().map(|entry| entry.path());
+    let is_source = |file: &PathBuf| matches!(output::extension(file).as_deref(), Some("c" | "cpp" | "cc"));
+    let is_mocked = |file: &PathBuf| file.with_extension("h").ends_with(WAVESHARE_LAYER);
+    files.filter(|file| is_source(file) && !is_mocked(file) && !sources.contains(file)).collect()
 }
 
 /// Gives what the compiler prints.
@@ -185,7 +205,8 @@ fn run_compiler(compiler: &mut Command) -> Result<String, String> {
     if output.status.success() {
         return Ok(text);
     }
-    let is_fault = |line: &&str| line.contains("error") || line.to_lowercase().contains("undefined");
+    let is_fault =
+        |line: &&str| ["error", "undefined", "multiple definition"].iter().any(|it| line.to_lowercase().contains(it));
     let faults: Vec<_> = text.lines().filter(is_fault).take(MOST_LINES_SHOWN).collect();
     let (cause, help) = if text.contains("No such file") || text.contains("file not found") {
         let help = "give its folder with `--with`; the mocks are Arduino.h, SPI.h, pgmspace.h and DEV_Config.h";
