@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use inkgen_codegen::model::{CommandRole, Controller, EffectKind, Entry, Mode, Panel};
 use inkgen_sim::{
-    FindingKind, Waveform,
+    Drive, FindingKind, Waveform,
     audit::title,
     playback::{Act, Commands, Planes, Playback, Played, selector_of},
     trace::Data,
@@ -86,13 +86,17 @@ impl<'a> Vendor<'a> {
         let (base, updates) = (playback.panel, Update::each_in(playback)?);
         let mut flows = Vec::new();
         for &mode in Mode::ALL.iter().filter(|mode| request.wants(**mode)) {
-            // The picture with the most colours shows the most of the planes' codes.
-            let colors = |number: &usize| updates[*number].planes.values().map(|codes| codes.len()).max();
+            // A demo may also draw in windows with its full waveform. Among equals, the picture with the most colours
+            // shows the most of the planes' codes.
+            let merit = |number: &usize| {
+                let is_differential = playback.snapshots[*number].refresh.drive == Drive::Differential;
+                (is_differential, updates[*number].planes.values().map(|codes| codes.len()).max())
+            };
             let in_mode = (0..updates.len()).filter(|number| updates[*number].apparent_mode == mode);
             // A later refresh with other steps may count on the waveform that the first one loaded.
             let steps = |number: usize| &playback.events[playback.snapshots[number].index].selector;
             let like_first = in_mode.clone().filter(|number| in_mode.clone().next().map(steps) == Some(steps(*number)));
-            let Some(number) = like_first.rev().max_by_key(colors) else { continue };
+            let Some(number) = like_first.rev().max_by_key(merit) else { continue };
             let pauses = longest_pauses(in_mode.map(|number| &updates[number]));
             let flow = Flow::read(playback, number, updates[number].clone(), pauses);
             if let Some(item) = flow.items.iter().find(|item| item.data.known().is_none()) {

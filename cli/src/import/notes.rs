@@ -13,7 +13,7 @@ use inkgen_sim::{
 use super::{
     FIRST_WORDS, Request,
     draft::{Choice, Draft, Part, quoted},
-    flow::{Flow, is_window},
+    flow::{Flow, fills_ram, is_window},
     sequences::section,
 };
 use crate::compare::{Difference, Update, reason::UNREVIEWED, timing::Gap, update::is_table};
@@ -105,6 +105,10 @@ pub(super) fn about_trace(
         !stops.is_empty(),
         &format!("Left out: {stops}, which sets nothing. The refresh command starts the refresh."),
     );
+
+    let fills = flows.iter().filter(|flow| flow.mode == Mode::Partial).flat_map(|flow| &flow.items);
+    let fills = titles(fills.map(|item| item.opcode).filter(|opcode| fills_ram(chip, *opcode)).collect());
+    note_if(!fills.is_empty(), &format!("Left out of `partial`, as it needs the previous picture in RAM: {fills}."));
 
     let has_mode = |mode| flows.iter().any(|flow| flow.mode == mode);
     for mode in Mode::ALL.iter().filter(|mode| !has_mode(**mode)) {

@@ -6,7 +6,7 @@ use inkgen_sim::{Trace, decode::is_voltage, playback::selector_of};
 use super::{
     Request,
     draft::{Choice, Draft, Part},
-    flow::{Vendor, is_window},
+    flow::{Vendor, fills_ram, is_window},
 };
 use crate::{
     check_modes,
@@ -124,6 +124,7 @@ impl<'a> Search<'a> {
         let (chip, command) = (self.vendor.chip(), self.vendor.chip().command(opcode));
         let sleeps = command.is_some_and(|it| it.effects.iter().any(|effect| effect.kind == EffectKind::Sleep));
         let is_mend = is_window(chip, opcode)
+            || fills_ram(chip, opcode)
             || self.vendor.redirected.contains(&opcode)
             || command.is_some_and(|command| command.otp)
             || sleeps && self.vendor.is_sleep_refused;

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Color, Colors, Command, CommandRole, Condition, Controller, Entry, Field, Mode, Step};
+use inkgen_codegen::model::{
+    Color, Colors, Command, CommandKind, CommandRole, Condition, Controller, Entry, Field, Mode, Step,
+};
 use inkgen_sim::{
     decode,
     playback::{Act, Recipe},
@@ -102,6 +104,10 @@ impl<'a> Sequences<'a> {
     /// Whether the chip writes through an address counter, which the part `window` places.
     fn has_counters(&self) -> bool {
         self.chip.command_for(CommandRole::Counter).is_some()
+    }
+
+    fn has_one_plane(&self) -> bool {
+        self.chip.commands.iter().filter(|command| matches!(command.kind, CommandKind::Pixels { .. })).count() == 1
     }
 
     fn command(&self, opcode: u8, data: &Data) -> String {
@@ -231,7 +237,13 @@ impl<'a> Sequences<'a> {
         }
         let restores = self.draft.has(Choice::RestoreAfter(flow.mode));
         steps.extend(enter.iter().filter(|_| restores && !leave.is_empty() && !flow.is_windowed).cloned());
-        steps.extend(restores.then(|| "- run: restore\n".into()));
+        match flow.planes.main.filter(|_| restores) {
+            // Where the RAMs swap at a refresh, one write reaches the other.
+            Some(main) if self.has_one_plane() => {
+                steps.extend(enter.iter().cloned().chain([self.pixels(flow, main, main)]));
+            }
+            _ => steps.extend(restores.then(|| "- run: restore\n".into())),
+        }
         steps.extend(leave.iter().filter(|_| restores || flow.is_windowed).cloned());
         steps.extend(undoing.unwrap_or_else(|| vec!["- run: wake\n".into()]));
         steps

@@ -106,8 +106,14 @@ impl BeforeRefresh {
         let writes: Vec<_> = writes.collect();
         let meaning = chip.core.meaning.take();
         let main = meaning.map(|meaning| meaning.planes[1]).or(writes.first().map(|write| write.opcode));
-        let main_writes: Vec<_> = writes.iter().filter(|write| Some(write.opcode) == main).collect();
+        let mut main_writes: Vec<_> = writes.iter().filter(|write| Some(write.opcode) == main).collect();
         let size = self.glass.size();
+        // A driver with no frame clears all of RAM, and then draws over it in small windows.
+        let covers_glass = |write: &&Write<'_>| {
+            write.sweep.columns.len() >= size.width.into() && write.sweep.rows.len() >= size.height.into()
+        };
+        let drawn_over = main_writes.iter().position(covers_glass).unwrap_or(0);
+        main_writes.drain(..drawn_over);
         let mut planes = Planes {
             codes: writes.iter().map(|write| (write.opcode, Codes::new())).collect(),
             main,
@@ -124,7 +130,7 @@ impl BeforeRefresh {
         let (Some((x_axis, y_axis)), Some(last)) = (chip.landing(), main_writes.first()) else { return planes };
 
         let rows = rows_of_bands(&main_writes);
-        planes.is_banded = rows != last.sweep.rows || main_writes.len() > MOST_WHOLE_WRITES;
+        planes.is_banded = drawn_over > 0 || rows != last.sweep.rows || main_writes.len() > MOST_WHOLE_WRITES;
         let (columns, rows) =
             (landed(x_axis, last.sweep.columns.clone(), size.width), landed(y_axis, rows, size.height));
         if let Some(((x, width), (y, height))) = extent(&columns).zip(extent(&rows)) {
