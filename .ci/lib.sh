@@ -17,3 +17,9 @@ install() {
         "${as_root[@]}" apt-get install -y -qq --no-install-recommends --no-upgrade "$@"
     ) 9<"${BASH_SOURCE[0]}"
 } >&2
+
+# Builds target/debug/inkgen. Naming a test gives the dependencies the features of `cargo test --workspace`, so that
+# they are not built a second time.
+build_tool() {
+    cargo build --workspace --bin inkgen --test cli
+}

@@ -22,8 +22,8 @@ check_for() {
 
 install gcc libc6-dev linux-libc-dev cppcheck
 cppcheck --quiet --error-exitcode=1 --std=c11 --enable=warning,style,performance,portability cli/tests/linux/devices.c
-cargo clippy --package inkgen --test linux -- -D warnings
-cargo test --package inkgen --test linux
+cargo clippy --workspace --all-features --test linux -- -D warnings
+cargo test --workspace --test linux
 
 cargo clippy --package inkgen --no-default-features -- -D warnings
 if [[ $(cargo tree --package inkgen --no-default-features --edges normal) == *clap* ]]; then

@@ -15,7 +15,7 @@ export CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-cargo build --package inkgen
+build_tool
 inkgen=$CARGO_TARGET_DIR/debug/inkgen
 
 # The Rust blocks of the manual, and the example crate, on today's crates.

@@ -12,7 +12,7 @@ python3 -c 'import ensurepip' 2>/dev/null || install python3-venv
 
 export INKGEN_TRACES=$PWD/target/traces
 rm -rf "$INKGEN_TRACES"
-cargo build --workspace --bin inkgen
+build_tool
 tests/recorder/record "${CARGO_TARGET_DIR:-target}/debug/inkgen" "$INKGEN_TRACES"
 
 tools=$PWD/target/recorder/bin
