@@ -27,6 +27,18 @@ struct CommandsPage;
 struct DriverPage;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/wiring.md")]
+struct WiringPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/updates.md")]
+struct UpdatesPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/adding-a-controller.md")]
+struct ControllerPage;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/migrating.md")]
 struct MigratingPage;
 

@@ -98,3 +98,46 @@ fn the_boards_page_has_valid_specs() {
     assert!(desk.ok("check mine.yaml").ends_with(", 1 board\n"));
     assert!(desk.ok("list panel_750 --specs mine.yaml").contains("\ngdey075t7 "));
 }
+
+#[test]
+fn the_controller_page_has_a_valid_spec_and_names_parts_that_exist() {
+    let (page, desk) = (read("docs/adding-a-controller.md"), Desk::new());
+    let (_, spec) = blocks(&page).into_iter().find(|(language, _)| *language == "yaml").unwrap();
+    desk.write("dimmer.yaml", spec);
+    desk.ok("check dimmer.yaml --deny-warnings");
+
+    let quoted = |cell: &str| cell.split('`').skip(1).step_by(2).map(str::to_owned).collect::<Vec<_>>();
+    let mut chips = Vec::new();
+    for row in page.lines().skip_while(|line| !line.starts_with("| Kin")).skip(2).take_while(|line| !line.is_empty()) {
+        let cells: Vec<_> = row.split('|').map(quoted).collect();
+        if !cells[1].is_empty() {
+            chips = cells[1].iter().map(|chip| desk.ok(&format!("explain {chip}"))).collect();
+        }
+        let is_defined = |part: &String| chips.iter().all(|chip| chip.contains(&format!("\n  {part}:")));
+        assert!(cells[2].iter().all(is_defined), "{row}");
+    }
+    assert!(!chips.is_empty());
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let pages = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let anchor = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
+    };
+    for page in pages.filter(|path| path.is_file()).chain([root.join("README.md")]) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        for link in links.filter(|link| !link.starts_with("https://")) {
+            let (file, fragment) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let has_heading = || {
+                let text = fs::read_to_string(&target).unwrap();
+                text.lines().any(|line| line.starts_with('#') && anchor(line) == fragment)
+            };
+            assert!(target.exists() && (fragment.is_empty() || has_heading()), "{}: {link}", page.display());
+        }
+    }
+}

@@ -120,7 +120,7 @@ fn list_chips(args: &Args) -> Outcome {
     controllers.extend(builtin);
     let fits = import::fitting_chips(&controllers, &args.traffic.load_with(Reader::for_unknown_chip())?, args.size);
     if fits.is_empty() {
-        let help = "check which channel is which, or see \"A new controller\" in the manual";
+        let help = "check which channel is which, or see \"Adding a controller\" in the manual";
         return Err(
             format!("{}: no known chip fits this traffic\n  = help: {help}", args.traffic.path.display()).into()
         );
