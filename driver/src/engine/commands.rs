@@ -6,7 +6,8 @@ use inkgen_generated::{Effects, Panel, Query, Sendable, StreamQuery};
 use super::{Chip, Engine, Glass, Goal, SetUp, Wiring};
 use crate::{Error, engine::instruction, settings::Choices};
 
-const SENT: [u8; 3] = instruction(op::SELECT, op::chips::BOTH);
+/// With two chip selects, a command ends only when they are raised.
+const END_COMMAND: [u8; 3] = instruction(op::SELECT, op::chips::BOTH);
 const WORK_BEGINS: [u8; 3] = instruction(op::WORK_BEGINS, 0);
 const REFRESH_BEGINS: [u8; 3] = instruction(op::REFRESH_BEGINS, 0);
 const WORK_ENDS: [u8; 3] = instruction(op::WORK_ENDS, 0);
@@ -36,13 +37,15 @@ impl Exchange {
             effects => effects,
         };
         let code: &[u8] = match effects {
-            _ if !C::RAISES_BUSY || only_sleeps(effects) => &SENT,
-            Effects::REFRESH => const { [SENT, REFRESH_BEGINS, REFRESH_ENDS].as_flattened() },
+            _ if !C::RAISES_BUSY || only_sleeps(effects) => &END_COMMAND,
+            Effects::REFRESH => const { [END_COMMAND, REFRESH_BEGINS, REFRESH_ENDS].as_flattened() },
             // With other effects too it may not refresh this time, and end before it is seen.
-            _ if effects.contains(Effects::REFRESH) => const { [SENT, WORK_BEGINS, REFRESH_ENDS].as_flattened() },
-            _ => const { [SENT, WORK_BEGINS, WORK_ENDS].as_flattened() },
+            _ if effects.contains(Effects::REFRESH) => {
+                const { [END_COMMAND, WORK_BEGINS, REFRESH_ENDS].as_flattened() }
+            }
+            _ => const { [END_COMMAND, WORK_BEGINS, WORK_ENDS].as_flattened() },
         };
-        let code = if engine.panel.profile().has_two_selects { code } else { &code[SENT.len()..] };
+        let code = if engine.panel.profile().has_two_selects { code } else { &code[END_COMMAND.len()..] };
         Ok(Self { code, effects, goal: Goal::Writable })
     }
 

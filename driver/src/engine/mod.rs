@@ -45,7 +45,7 @@ pub(crate) struct History {
     /// Partial updates since the last one of the whole panel.
     partials: u16,
     memo: Memo,
-    /// What the latest work gets where BUSY cannot tell; 0 for its deadline.
+    /// How long to pause for the latest command if BUSY cannot be read. 0 stands for its deadline.
     pub allowance_ticks: u16,
     pub busy_line: BusyLine,
 }
@@ -65,20 +65,20 @@ impl History {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Memo {
     Nothing,
-    /// It was started, and its [`Pending`] has this ticket.
+    /// The update was started, and its [`Pending`] has this ticket.
     Started(u16),
-    /// Its future was in the refresh of this picture.
+    /// The update was async, and reached the refresh of the picture with this digest.
     Picture(inspect::Digest),
-    /// It ended, and left the registers of a waveform whose opcodes have this digest.
+    /// The update ended, and left the registers of a waveform whose opcodes have this digest.
     Waveform(u16),
 }
 
-/// What BUSY has shown of late.
+/// What BUSY has done since the program began.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BusyLine {
     NotSeenRising,
     SeenRising,
-    /// It has failed, so the current program goes by time.
+    /// The line has failed, so the current program pauses in place of each wait.
     Distrusted,
 }
 

@@ -44,7 +44,7 @@ impl<M, A> Pending<M, A> {
 
     /// What is left of the update, if anything.
     #[allow(clippy::type_complexity)]
-    pub(crate) fn take_up<P, S, W>(
+    pub(crate) fn remainder<P, S, W>(
         &mut self,
         engine: &Engine<P, S, W>,
     ) -> Result<Option<(&mut Progress, &M, &mut A)>, Error> {

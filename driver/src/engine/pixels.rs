@@ -130,7 +130,7 @@ impl Pass {
             Coding::Plane(second) if is_long && picture.has_long_runs() => {
                 Ok(Some(self.take(picture, u32::MAX, needs)?[usize::from(second)]))
             }
-            // One piece of a frame in memory fills the scratch, which so needs no clearing first.
+            // A frame in memory fills the scratch in one go, so the scratch needs no clearing first.
             _ if A::CONTIGUOUS && !needs.windows => {
                 let planes = picture.planes(self.offset, u32::MAX)?;
                 let bytes = core::array::from_fn(|index| sent_byte(planes, index, format, coding, needs));

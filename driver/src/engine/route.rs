@@ -13,7 +13,7 @@ pub(crate) enum Goal {
     Readable,
     /// It takes commands, and no reset is due that would undo them.
     Writable,
-    /// The work of `wake` stands, with the current settings.
+    /// Its registers are as `wake` sets them, with the current settings.
     SetUp,
     HighVoltageOff,
     /// It draws as little as the wiring allows.
@@ -40,7 +40,7 @@ const SUPPLY_OFF: &[u8] =
     [instruction(op::RESET_LOW, 0), instruction(op::LINES_LOW, 0), instruction(op::SUPPLY, 0)].as_flattened();
 /// A waveform that is cut short leaves charge in the glass, so any work gets as long as a refresh.
 pub(crate) const AWAIT_WORK: &[u8] = [instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)].as_flattened();
-/// With no BUSY wire it gets its deadline after the time of a full refresh, since firmware may have shortened that.
+/// The same with no BUSY wire: a pause for a full refresh, and then one for the deadline, which firmware may have set.
 const OUTLAST_WORK: &[u8] =
     [instruction(op::REFRESH_ENDS, 0), instruction(op::WORK_BEGINS, 0), instruction(op::REFRESH_ENDS, 0)]
         .as_flattened();
@@ -54,8 +54,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         self.next_move(goal).map(|next| self.begin_move(next))
     }
 
-    /// Whether `wake` can let a refresh from before this driver end. A chip that holds BUSY in deep sleep looks the
-    /// same then as in a refresh.
+    /// Whether `wake` can wait for a refresh that began before the MCU restarted. It cannot on a chip that holds BUSY
+    /// in deep sleep, as that looks like a refresh.
     pub fn can_see_earlier_refresh(&self) -> bool {
         W::HAS_BUSY && W::HAS_RESET && !self.panel.profile().busy_in_sleep
     }

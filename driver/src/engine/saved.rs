@@ -67,7 +67,7 @@ impl<P: Panel, S, W: Wiring> Engine<P, S, W> {
         Some(Loaded { state, partials: u16::from_le_bytes([low, high]), busy_level })
     }
 
-    pub fn take_on(&mut self, loaded: Loaded) {
+    pub fn adopt(&mut self, loaded: Loaded) {
         (self.state, self.history.partials) = (loaded.state, loaded.partials);
     }
 }

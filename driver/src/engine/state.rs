@@ -36,9 +36,9 @@ pub(crate) enum SetUp {
     AtPowerOn,
     /// Firmware sent a reset, and may be setting them by itself.
     LeftToFirmware,
-    /// The work of `wake`, but for what a waveform set.
+    /// The values from `wake`, except where a waveform has changed them.
     ChangedByWaveform,
-    /// The work of `wake`.
+    /// The values from `wake`.
     Done,
 }
 
@@ -49,7 +49,7 @@ pub(crate) enum Glass {
     /// It does, in the panel's own colours.
     Shown,
     ShownInGray,
-    /// It does once the refresh has ended. Firmware has not been told, and may take the picture before to be there.
+    /// It will once the refresh has ended. The update has not returned, so firmware may think that the old one is there.
     Unconfirmed,
 }
 

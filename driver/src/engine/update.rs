@@ -26,9 +26,9 @@ pub enum Updated {
 /// An update that is needed.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan {
-    /// The window of a partial update, if the chip has the previous picture by then.
+    /// The window, if the update may be partial. It also needs the previous picture in RAM when it begins.
     window: Option<Region>,
-    /// Whether the picture has the previous one, to give to the chip.
+    /// Whether firmware supplied the previous picture, which can then be written to RAM.
     can_restore: bool,
 }
 
@@ -46,7 +46,7 @@ pub(crate) struct Progress {
 }
 
 impl Progress {
-    /// Whether the rest ends with high voltage off, and waits straight after a command for which the spec has a time.
+    /// Whether BUSY must rise in the rest of the program: it powers off, by a command for which the spec has a time.
     pub fn is_sure_to_raise_busy(&self) -> bool {
         let mut pairs = instructions(self.code).zip(instructions(self.code).skip(1));
         let is_timed = |next: Instruction| next.operation == op::WORK_BEGINS && next.number() > 0;
@@ -64,8 +64,8 @@ pub(crate) enum Stop {
 }
 
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
-    /// Refuses a mode that the panel lacks, or that the board cannot run. What a partial update becomes depends on the
-    /// past, and what is refused must not.
+    /// Refuses a mode that the panel lacks, or that the board cannot run. A partial update may fall back on a full one,
+    /// so both programs are checked, and the answer is the same in every state.
     #[inline]
     pub fn check_mode(&self, mode: &impl Mode<P>) -> Result<Code, Error> {
         self.runnable(mode.whole_program(self.panel))?;
@@ -100,19 +100,19 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         let window = changed.filter(|_| is_known).unwrap_or(whole(&profile));
         // A partial update draws black and white, and leaves a gray or a third colour as it is.
         let has_other_inks = profile.has_black_white_partial || mode.format(panel) == Format::Gray;
-        // Whatever firmware takes to be on the glass, the chip may have the true picture to compare all of this with.
+        // After a dropped refresh the chip has the picture that is on the glass, so a whole new one can be partial.
         let chip_knows_glass = self.state.glass == Glass::Unconfirmed && !has_other_inks;
         let may_be_partial = mode.restore(panel).is_some()
             && (is_known || chip_knows_glass)
             && !self.settings.chosen().is_full_refresh_due(self.history.partials)
             && !(has_other_inks && may_have_other_inks(picture, window, profile.width)?);
-        // This waveform sets again all that the last one did.
+        // This waveform overwrites every register that the last one changed, so no reset is needed.
         if self.state.set_up == SetUp::ChangedByWaveform
             && lasting_waveform(mode, panel).is_some_and(|waveform| self.history.memo == Memo::Waveform(waveform))
         {
             self.state.set_up = SetUp::Done;
         }
-        // If this update gets no further, the next may still be given its picture as the previous one.
+        // If this update fails, firmware may still pass its picture as the previous one, which must not be trusted.
         self.state.glass = Glass::Unknown;
         Ok(Some(Plan { window: may_be_partial.then_some(window), can_restore: A::HAS_PREVIOUS && is_known }))
     }
@@ -172,8 +172,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         }
     }
 
-    /// Records what stays true if firmware never comes back to a refresh that has begun. `rest` is the number of its
-    /// instruction, and says what the program has still to do.
+    /// Records the state that holds if the update is abandoned during its refresh. `rest` is one of [`after_refresh`],
+    /// and says what the program has still to do.
     #[inline]
     pub fn note_refresh(&mut self, rest: u8, after: State) {
         let only_powers_off = rest == after_refresh::POWER_OFF;
@@ -186,7 +186,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         };
     }
 
-    /// Takes note of the picture of a refresh whose future may be dropped, to know it again as a previous one.
+    /// Keeps a digest of the picture, in case the future is dropped. The next `Change` can then prove that its previous
+    /// picture is the one on the glass.
     #[inline]
     pub fn note_picture<M: Mode<P>, A: Source<M::Color>>(&mut self, _: &M, picture: &mut A) {
         let is_whole = A::CONTIGUOUS || A::HAS_PREVIOUS;

@@ -73,7 +73,7 @@ impl Wait {
 }
 
 impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
-    /// The time that a full refresh gets where BUSY cannot tell.
+    /// How long to pause for a full refresh if BUSY cannot be read.
     pub fn full_refresh_ms(&self) -> u32 {
         let profile = self.panel.profile();
         let usual = if profile.full_refresh_ticks == 0 {
@@ -84,12 +84,12 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         usual.max(to_ms(self.settings.chosen().refresh_timeout_ticks))
     }
 
-    /// Has the rest of the current program go by time, beginning with this allowance for the work that is under way.
+    /// Has the rest of the program pause in place of each wait. The work that is under way gets `allowance_ticks`.
     pub fn distrust_busy(&mut self, allowance_ticks: u16) {
         (self.history.allowance_ticks, self.history.busy_line) = (allowance_ticks, BusyLine::Distrusted);
     }
 
-    /// The pause that takes the place of a wait where BUSY cannot tell, or `None` where it can.
+    /// The pause that takes the place of a wait if BUSY is missing or has failed. Otherwise `None`.
     pub fn pause_in_place_of_wait(&mut self, awaited: Awaited, ticks: u16) -> Option<u32> {
         if W::HAS_BUSY && W::HAS_RESET {
             return None;
@@ -105,8 +105,8 @@ impl<P: Panel, S: Choices, W: Wiring> Engine<P, S, W> {
         })
     }
 
-    /// Firmware's choice replaces the usual deadline, and can only lengthen one that a step has of its own. That is
-    /// `ticks`, in a wait for an end.
+    /// Firmware's choice replaces the usual deadline, but can only lengthen a step's own. In a wait for BUSY to fall,
+    /// `ticks` is the step's own deadline, or 0.
     fn deadline_ms(&self, awaited: Awaited, ticks: u16) -> u32 {
         let (profile, is_beginning) = (self.panel.profile(), awaited.is_beginning());
         match self.chosen_ms(awaited).max(if is_beginning { 0 } else { to_ms(ticks) }) {

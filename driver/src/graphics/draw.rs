@@ -17,14 +17,14 @@ impl<C: Color, B: AsMut<[u8]>> DrawTarget for Frame<C, B> {
     #[inline]
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
         let grid = self.shape.grid();
-        scatter(self.canvas(), &grid, pixels.into_iter());
+        draw_pixels(self.canvas(), &grid, pixels.into_iter());
         Ok(())
     }
 
     #[inline]
     fn fill_contiguous<I: IntoIterator<Item = C>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible> {
         if let Some(visible) = self.shape.clip(area) {
-            pour(self.canvas(), area, visible, colors.into_iter());
+            fill_contiguous(self.canvas(), area, visible, colors.into_iter());
         }
         Ok(())
     }
@@ -47,7 +47,7 @@ impl<C: Color, B: AsMut<[u8]>> DrawTarget for Frame<C, B> {
 
 /// Sets single pixels. Out of line and with `for_each`, the iterator's state stays in registers.
 #[inline(never)]
-fn scatter<C: Color>(mut canvas: Canvas<'_, C>, grid: &Grid, pixels: impl Iterator<Item = Pixel<C>>) {
+fn draw_pixels<C: Color>(mut canvas: Canvas<'_, C>, grid: &Grid, pixels: impl Iterator<Item = Pixel<C>>) {
     pixels.for_each(|Pixel(point, color)| {
         if let Some(position) = grid.position(point) {
             canvas.set(locate::<C>(position), color);
@@ -57,7 +57,7 @@ fn scatter<C: Color>(mut canvas: Canvas<'_, C>, grid: &Grid, pixels: impl Iterat
 
 /// Sets the `visible` part of `area`, skips the colours before and beside it, and leaves those after it unread.
 #[inline(never)]
-fn pour<C: Color>(
+fn fill_contiguous<C: Color>(
     mut canvas: Canvas<'_, C>,
     area: &Rectangle,
     visible: Bounds,

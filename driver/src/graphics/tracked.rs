@@ -48,7 +48,7 @@ pub trait Trackable: Surface + DrawTarget<Error = Infallible> {
     fn code_of(&self, color: Self::Color) -> u8;
     /// A single plane is given twice.
     fn both_planes(&self) -> [&[u8]; 2];
-    fn turn(&mut self, rotation: Rotation);
+    fn rotate_to(&mut self, rotation: Rotation);
 }
 
 impl<C: Color, B: AsRef<[u8]> + AsMut<[u8]>> Trackable for Frame<C, B> {
@@ -60,7 +60,7 @@ impl<C: Color, B: AsRef<[u8]> + AsMut<[u8]>> Trackable for Frame<C, B> {
         [0, C::FORMAT.planes() - 1].map(|plane| self.plane(plane).unwrap_or_default())
     }
 
-    fn turn(&mut self, rotation: Rotation) {
+    fn rotate_to(&mut self, rotation: Rotation) {
         self.set_rotation(rotation);
     }
 }
@@ -74,7 +74,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Trackable for AnyFrame<B> {
         typed!(self, frame => frame.both_planes())
     }
 
-    fn turn(&mut self, rotation: Rotation) {
+    fn rotate_to(&mut self, rotation: Rotation) {
         typed!(self, frame => frame.set_rotation(rotation));
     }
 }

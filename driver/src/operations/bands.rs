@@ -67,7 +67,7 @@ impl<D: AnyDisplay> Drop for Unfinished<'_, D> {
 impl<'a, D: AnyDisplay, M: Mode<D::Panel>> Update<'a, D, M> {
     pub(super) async fn begin(display: &'a mut D, mode: M) -> Result<Self, Error> {
         let (progress, is_in_order) = display.as_display().play_up_to_pixels(&mode, Arrival::Bands).await?;
-        // Firmware may never come back. The next operation then waits for work, which with no BUSY wire would take long.
+        // If this update is dropped, the next operation must not wait for work: with no BUSY wire that is a long pause.
         if !<D::BusyLine as BusyPin>::IS_WIRED {
             let state = &mut display.as_display().engine.state;
             (state.chip, state.set_up, state.is_in_ram) = (Chip::HighVoltage, SetUp::Lost, false);

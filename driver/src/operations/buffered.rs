@@ -176,7 +176,7 @@ impl<D: AnyDisplay, F: DrawableFrame<D::Color>> Buffered<D, F> {
 
     /// Changes the rotation of what is drawn from now on.
     pub fn set_rotation(&mut self, rotation: Rotation) {
-        self.tracked.frame.turn(rotation);
+        self.tracked.frame.rotate_to(rotation);
     }
 
     /// The frame, to read.

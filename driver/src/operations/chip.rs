@@ -51,7 +51,7 @@ where
         {
             return Ok(false);
         }
-        self.engine.take_on(loaded);
+        self.engine.adopt(loaded);
         Ok(true)
     }
 

@@ -30,8 +30,8 @@ where
     S: Settings,
     W: OutputPin,
 {
-    /// Runs `code` to its end, or up to an instruction that only the caller can carry out, such as one for pixels. It
-    /// returns what is left. The code may name the edges of `window`.
+    /// Runs `code` to its end, or up to an instruction that only the caller can carry out, such as one for pixels.
+    /// `code` is then what is left. Its templates are filled in with the edges of `window`.
     pub(super) async fn run(&mut self, code: &mut Code, window: Option<&Region>) -> Result<(), Error> {
         let (chip, mut is_skipping) = (self.engine.state.chip, false);
         // The checker keeps templates out of any other program, so other firmware links no code for them.

@@ -36,8 +36,8 @@ where
         Ok(())
     }
 
-    /// Goes by the spec's time for a refresh in which BUSY may have fallen idle for good. The chip then missed all that
-    /// it was sent afterwards, its power-off too.
+    /// Pauses for a whole refresh and powers off again, after BUSY has failed to rise. If the line fell idle in the
+    /// middle of the refresh, the chip was still busy and ignored the first power-off.
     pub(super) async fn outlast_refresh(&mut self) -> Result<(), Error> {
         let glass = core::mem::replace(&mut self.engine.state.glass, Glass::Unknown);
         self.engine.begin(Chip::Working);

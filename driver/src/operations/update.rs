@@ -7,7 +7,7 @@ use inkgen_generated::{Offers, Panel, sequence};
 use super::{ASYNC, BusyPin, DelayNs, Io, Transport, bisync};
 use crate::engine::{BusyLine, Chip, Glass, Goal, Pass, Pending, Progress, Stop, Updated, shared_pixel_command};
 use crate::mode::{Mode, Resume};
-use crate::picture::{ColorOf, Inks, Picture, Source, Whereabouts};
+use crate::picture::{Availability, ColorOf, Inks, Picture, Source};
 use crate::{Display, Error, ResetPin, Settings};
 
 #[bisync]
@@ -66,7 +66,7 @@ where
         mut pending: Pending<M, A>,
     ) -> Eventually![Result<(), Error>] {
         async move {
-            let Some((progress, mode, picture)) = pending.take_up(&self.engine)? else { return Ok(()) };
+            let Some((progress, mode, picture)) = pending.remainder(&self.engine)? else { return Ok(()) };
             if ASYNC {
                 self.engine.note_picture(mode, picture);
             }
@@ -195,11 +195,11 @@ where
                     }
                     let mut pass = Pass::new(instruction.payload, progress.window, picture.format(), mode, panel);
                     let is_fill = matches!(pass.coding, Coding::Fill(_));
-                    if A::PIXELS == Whereabouts::ToCome && !is_fill {
+                    if A::PIXELS == Availability::ToCome && !is_fill {
                         progress.code = code;
                         return Ok(Stop::ForPixels);
                     }
-                    if A::PIXELS == Whereabouts::Sent && !is_fill {
+                    if A::PIXELS == Availability::Sent && !is_fill {
                         // Before the refresh these went out band by band. After it they are left out.
                         progress.after.is_in_ram &= self.engine.state.chip != Chip::Refreshing;
                         continue;
@@ -216,7 +216,7 @@ where
                         self.send_bytes(Some(opcode), data).await?;
                     }
                 }
-                op::IN_REFRESH if ASYNC || until == Stop::InRefresh || A::PIXELS == Whereabouts::Sent => {
+                op::IN_REFRESH if ASYNC || until == Stop::InRefresh || A::PIXELS == Availability::Sent => {
                     self.engine.note_refresh(instruction.low, progress.after);
                     if until == Stop::InRefresh {
                         return Ok(Stop::InRefresh);

@@ -29,7 +29,7 @@ pub(crate) use self::{
     any_panel::format_of,
     area::widen,
     flushed::Flushed,
-    piece::{Piece, ToCome, Whereabouts},
+    piece::{Availability, Piece, ToCome},
     rows::Rows,
     sealed::Source,
 };
@@ -62,17 +62,17 @@ pub trait DrawableFrame<C: Color>: FrameIn<C> + Trackable {}
 impl<C: Color, F: FrameIn<C> + Trackable> DrawableFrame<C> for F {}
 
 mod sealed {
-    use super::{Color, Error, Format, Profile, Region, Rotation, Whereabouts};
+    use super::{Availability, Color, Error, Format, Profile, Region, Rotation};
 
     pub trait Source<C: Color> {
         /// Whether `planes` always gives all that is left.
         const CONTIGUOUS: bool = false;
         /// Whether `show_previous` works.
         const HAS_PREVIOUS: bool = false;
-        /// Whether the last picture that was sent is this one, but for the part that `prepare` returns.
+        /// Whether it tracks its own changes, so that it equals the last picture sent outside the part from `prepare`.
         const FOLLOWS_GLASS: bool = false;
-        /// `planes` works only if they are at hand.
-        const PIXELS: Whereabouts = Whereabouts::AtHand;
+        /// `planes` works only if the pixels are readable.
+        const PIXELS: Availability = Availability::Readable;
 
         /// How its bytes lie. Only that of a frame in run-time colours can differ from that of `C`.
         #[inline(always)]
@@ -93,7 +93,7 @@ mod sealed {
             true
         }
 
-        /// Whether the glass may have a gray or a third colour that only `show_previous` would tell of.
+        /// Whether the window may have had a gray or a third colour before, which this picture cannot rule out.
         #[inline(always)]
         fn may_have_lost_other_inks(&self) -> bool {
             !Self::HAS_PREVIOUS

@@ -6,10 +6,10 @@ use super::{Picture, Source, whole};
 use crate::Error;
 use crate::graphics::{Color, Format, Region};
 
-/// Where the pixels of a picture are.
+/// Whether the pixels of a picture can be read now.
 #[derive(PartialEq, Eq)]
-pub enum Whereabouts {
-    AtHand,
+pub enum Availability {
+    Readable,
     ToCome,
     Sent,
 }
@@ -18,7 +18,7 @@ pub enum Whereabouts {
 pub(crate) struct ToCome(pub Format);
 
 impl<C: Color> Source<C> for ToCome {
-    const PIXELS: Whereabouts = Whereabouts::ToCome;
+    const PIXELS: Availability = Availability::ToCome;
 
     fn format(&self) -> Format {
         self.0
@@ -46,7 +46,7 @@ impl Sent {
 impl<C: Color> Picture<C> for Sent {}
 
 impl<C: Color> Source<C> for Sent {
-    const PIXELS: Whereabouts = Whereabouts::Sent;
+    const PIXELS: Availability = Availability::Sent;
 
     fn prepare(&mut self, _: &Profile) -> Result<Option<Region>, Error> {
         Err(Error::TwoPasses)
