@@ -151,7 +151,7 @@ pub(crate) fn advice_is_followed(Subject { runs, definitions, .. }: &Subject<'_>
         let Some(rule) = command.advice.iter().find(|rule| command.layout.breaks(rule, data)) else { continue };
         let setting = definitions.setting(command.opcode).map(|setting| setting.name.span);
         let own = [played.placed.span].into_iter().chain(setting).find(|span| definitions.is_own(*span));
-        if let Some(span) = own.filter(|span| !definitions.with_reason.contains(span)) {
+        if let Some(span) = own.filter(|span| !definitions.reasons.contains_key(span)) {
             let cause =
                 format!("the datasheet advises `{}` in `{}`, and these values break that", rule.text, command.name);
             report.warn(

@@ -158,7 +158,7 @@ fn is_watched(write: &Played<'_>, definitions: &Definitions<'_>) -> bool {
     let span = write.placed.span;
     let is_set_elsewhere = |command: &Command| definitions.setting(command.opcode).is_some();
     definitions.is_own(span)
-        && !definitions.with_reason.contains(&span)
+        && !definitions.reasons.contains_key(&span)
         && stored_value(write).is_some_and(|own| !is_set_elsewhere(own))
 }
 

@@ -7,8 +7,8 @@ use crate::{
     walk::{Played, Run},
 };
 
-/// The most net drive in any built-in waveform, in volt-frames: 15 V for 31 frames, in Waveshare's partial update of
-/// the 2.9 inch V2. No built-in one leaves more than 30 in a pixel that stays as it is or makes a round trip.
+/// The most net drive in any built-in waveform that gives no `reason`, in volt-frames: 15 V for 31 frames, in
+/// Waveshare's partial update of the 2.9 inch V2.
 const MOST_PROVEN: f64 = 465.0;
 /// A pixel that changes may get this many times as much, and so may the border, which follows the same tables.
 const MARGIN: f64 = 4.0;
@@ -40,7 +40,10 @@ pub(crate) fn are_balanced(subject: &Subject<'_>, report: &mut Report) {
             });
             let excess = |(_, net, bound): &(String, f64, f64)| net.abs() / bound;
             let worst = charges.filter(|charge| excess(charge) > 1.0).max_by(|a, b| excess(a).total_cmp(&excess(b)));
-            if let Some((name, net, bound)) = worst.filter(|_| !warned.contains(&span)) {
+            // A reason must quote the figure, so that it does not also cover a later change of the tables or voltages.
+            let reason = subject.definitions.reasons.get(&span);
+            let is_meant = |net: f64| reason.is_some_and(|reason| reason.contains(&format!("{net:+.0} volt-frames")));
+            if let Some((name, net, bound)) = worst.filter(|(_, net, _)| !is_meant(*net) && !warned.contains(&span)) {
                 let cause = format!(
                     "this waveform's net drive of `{name}` is {net:+.0} volt-frames, past the bound of {bound}, which can ruin the panel"
                 );

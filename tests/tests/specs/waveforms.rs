@@ -38,6 +38,10 @@ fn the_builtin_waveforms_are_balanced() {
     let (mut most, mut most_that_adds_up) = (0, 0);
     for panel in builtin().unwrap().panels.iter().filter(|panel| !panel.waveforms.is_empty()) {
         let explained = explained(&panel.name);
+        // These quote their own figure as a reason, or have levels that no datasheet gives in volts.
+        if explained.contains(" volt-frames.") || panel.name.ends_with("-original-yellow") {
+            continue;
+        }
         let largest = |names: &[&str]| {
             let cells = names.iter().flat_map(|name| row(&explained, name)).filter(|cell| cell != "-");
             cells.map(|cell| cell.parse::<i32>().unwrap().abs()).max()
@@ -57,6 +61,18 @@ waveforms: {{ quick: {{ source: A test, license: MIT, steps: [{steps}] }} }}
 sequences: {{ partial: [{{ run: custom_partial, waveform: quick }}] }}"
     );
     panel(&spec).warnings.iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn a_reason_covers_only_the_net_drive_that_it_quotes() {
+    let warned = |frames: u32, reason: &str| {
+        let lut = format!("{{ lut: {{ lut0: [[vsh1]], timing: [{{ a: {frames} }}] }}, reason: {reason} }}");
+        warnings("ssd1680", &format!("source_voltage, {lut}"), "").contains("can ruin the panel")
+    };
+    // 15 V for 100 frames.
+    assert!(!warned(100, "The maker's table has +1500 volt-frames."));
+    assert!(warned(101, "The maker's table has +1500 volt-frames."));
+    assert!(warned(100, "The maker sends it."));
 }
 
 #[test]

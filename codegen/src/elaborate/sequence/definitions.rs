@@ -1,6 +1,6 @@
 //! The sequences, waveforms and settings that apply to one panel, after inheritance.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::{
     arguments,
@@ -32,8 +32,8 @@ pub(crate) struct Definitions<'a> {
     pub needs_waveform: Vec<Keyword<Mode>>,
     /// The names that some step runs, or that replace an inherited sequence.
     used: HashSet<&'a str>,
-    /// The steps that give a `reason`, by the place of their command's name.
-    pub with_reason: HashSet<Span>,
+    /// The `reason` of each step that gives one, by the place of its command's name.
+    pub reasons: HashMap<Span, Text>,
     /// The text of the spec that is being checked, without what it inherits.
     extent: Span,
     /// The sequence at whose end settings are added.
@@ -93,7 +93,8 @@ impl<'a> Definitions<'a> {
         if let Some(Content::Scalar(name)) = node.get("run").map(|target| &target.content) {
             self.used.insert(name);
         }
-        self.with_reason.extend(steps::beside_reason(node).map(|(name, _)| name.span));
+        self.reasons
+            .extend(steps::beside_reason(node).and_then(|(name, _)| Some((name.span, node.get("reason")?.text()?))));
         match &node.content {
             Content::List(nodes) => nodes.iter().for_each(|node| self.note_references(node)),
             Content::Map(entries) => entries.iter().for_each(|(_, node)| self.note_references(node)),
