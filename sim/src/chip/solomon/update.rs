@@ -14,7 +14,7 @@ use crate::{
         core::Plan,
         glass::{Axis, Scan},
         recipe::Recipe,
-        waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcomes, Pulses, TO_NEW},
+        waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcome::Stays, Outcomes, Pulses, TO_NEW},
     },
 };
 
@@ -55,6 +55,8 @@ pub(super) struct Wiring {
     gray: Option<(i8, Outcomes)>,
     /// Whether OTP holds a black-white waveform for mode 2 although the glass has a third colour.
     black_white_mode_2: bool,
+    /// Whether OTP has no waveform that compares two pictures, so that mode 2 drives every pixel as mode 1 does.
+    full_mode_2: bool,
 }
 
 impl Wiring {
@@ -68,6 +70,8 @@ impl Wiring {
             usual_first_source: panel.first_source.is_none().then_some(first_source),
             gray: otp_gray(panel),
             black_white_mode_2: panel.has_black_white_partial(),
+            // A driver that leaves 0x22 alone gets mode 2, so it works only on such glass.
+            full_mode_2: panel.presets.contains(&UPDATE_STEPS),
         }
     }
 }
@@ -144,7 +148,10 @@ impl Solomon {
         let number =
             |bits| if self.toggles { toggling_table_number(bits, options, core) } else { table_number(bits, options) };
         let outcomes: Outcomes = std::array::from_fn(|bits| tables[number(bits)]);
-        let (drive, border) = (waveform::drive(&tables), border(core, &tables));
+        // A waveform may lack table 2 alone, as it counts on a cleared red RAM, and still drives every pixel.
+        let drives_all = matches!(tables, [Becomes(Color::Black), Becomes(Color::White), Stays(_), Becomes(_)]);
+        let drive = if drives_all { Drive::Full } else { waveform::drive(&tables) };
+        let border = border(core, &tables);
         if drive == Drive::Differential && border.is_some() && core.controller.ram.width == RINGED_SOURCES {
             let why = "drives the border in a partial refresh, which has left a black ring; hold it at VCOM";
             core.report_command(FindingKind::Risk, BORDER, why);
@@ -180,6 +187,7 @@ impl Solomon {
                  0x1A and do not load the temperature",
             )),
             Some(Loaded::Otp { mode_2, temperature: Some(waveform) }) => {
+                let mode_2 = mode_2 && !self.wiring.full_mode_2;
                 let selected = |(degrees, _): &(i8, Outcomes)| matches!(waveform, Waveform::Forced { sixteenths_celsius } if sixteenths_celsius >> 4 == i16::from(*degrees));
                 let gray = self.wiring.gray.filter(|gray| !mode_2 && selected(gray)).map(|gray| gray.1);
                 let three_colors = three_colors.filter(|_| !(mode_2 && self.wiring.black_white_mode_2));
