@@ -93,7 +93,8 @@ fn largest_picture<'a>(playback: &'a Playback<'_>) -> Result<&'a Planes, String>
     if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
         return Err(format!(
             "its largest picture is {written}, which does not suit a panel of {size}\n  = help: the size is sources by \
-             gates, as the chip sees them, and a width is rounded up to 8"
+             gates, as the chip sees them, and a width is rounded up to 8; if the driver fills more RAM than \
+             the glass shows, import with {written} and then narrow the spec"
         ));
     }
     Ok(planes)

@@ -125,6 +125,8 @@ fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Im
     let best = Search { request, trace, vendor: &vendor }.best()?;
     let mut notes = vendor.notes.clone();
     notes.extend(notes::about(&best.draft, &best.differences, request));
+    let one_sided = best.panel.warnings.iter().filter_map(|warning| warning.one_sided_waveform());
+    notes.extend(one_sided.map(|cause| format!("Kept, with a warning from `check`: {cause}.")));
     let (reasons, text) = notes::reasons(&base.controller, &best.differences);
     let yaml = format!("{}{}{text}", notes::comments(request.source, &notes), best.yaml);
     let modes = (request.load)(&yaml)?.modes;

@@ -86,7 +86,7 @@ impl<'a> Search<'a> {
         best
     }
 
-    /// Tries a draft, which may have no warning and be at `most` so far from the trace.
+    /// Tries a draft, which may be at `most` so far from the trace, and have no warning but of a one-sided waveform.
     fn attempt(&self, draft: Draft<'a>, most: Distance) -> Result<Tried<'a>, String> {
         let yaml = draft.yaml(self.request);
         let panel = (self.request.load)(&yaml)?;
@@ -112,7 +112,8 @@ impl<'a> Search<'a> {
         if (losses.len(), differences.len()) > most {
             return Err("it differs more".into());
         }
-        match panel.warnings.first().cloned().or_else(|| check_modes(&panel).warnings.into_iter().next()) {
+        let fault = panel.warnings.iter().find(|warning| warning.one_sided_waveform().is_none());
+        match fault.cloned().or_else(|| check_modes(&panel).warnings.into_iter().next()) {
             Some(warning) => Err(warning.to_string()),
             None => Ok(Tried { draft, yaml, panel, differences, losses }),
         }

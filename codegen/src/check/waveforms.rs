@@ -48,7 +48,7 @@ pub(crate) fn are_balanced(subject: &Subject<'_>, report: &mut Report) {
                     "this waveform's net drive of `{name}` is {net:+.0} volt-frames, past the bound of {bound}, which can ruin the panel"
                 );
                 let help = "balance its positive and negative frames; `inkgen explain` gives the charge of each table";
-                report.warn(span.error(cause).in_case(&case(run)).help(help));
+                report.warn(span.error(cause).in_case(&case(run)).help(help).about_charge());
                 warned.push(span);
             }
         }

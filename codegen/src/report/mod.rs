@@ -48,7 +48,7 @@ impl Span {
     }
 
     pub fn error(self, cause: impl Into<String>) -> Mistake {
-        Mistake { span: self, cause: cause.into(), related: None, help: None }
+        Mistake { span: self, cause: cause.into(), related: None, help: None, is_about_charge: false }
     }
 
     /// A name that is none of `known`, with the nearest one or a list of them.
@@ -63,6 +63,7 @@ pub(crate) struct Mistake {
     cause: String,
     related: Option<Box<(Span, String)>>,
     help: Option<String>,
+    is_about_charge: bool,
 }
 
 impl Mistake {
@@ -84,6 +85,11 @@ impl Mistake {
     pub fn related(mut self, span: Span, note: impl Into<String>) -> Self {
         self.related = Some(Box::new((span, note.into())));
         self
+    }
+
+    /// Marks a warning of a one-sided waveform.
+    pub fn about_charge(self) -> Self {
+        Self { is_about_charge: true, ..self }
     }
 
     pub fn span(&self) -> Span {
@@ -201,6 +207,7 @@ impl Report {
             rendered: self.render(Severity::Warning, &doubt),
             span: doubt.span,
             cause: doubt.cause,
+            is_about_charge: doubt.is_about_charge,
         };
         warnings.map(finished).collect()
     }

@@ -11,9 +11,16 @@ pub struct Warning {
     pub(super) span: Span,
     pub(super) cause: String,
     pub(super) rendered: String,
+    pub(super) is_about_charge: bool,
 }
 
 impl Warning {
+    /// Its cause, if that is a one-sided waveform. Only a person can judge such a waveform, so `import` keeps it.
+    #[doc(hidden)]
+    pub fn one_sided_waveform(&self) -> Option<&str> {
+        self.is_about_charge.then_some(&self.cause)
+    }
+
     /// Whether both find the same at the same place, for whichever panel.
     pub(crate) fn repeats(&self, other: &Self) -> bool {
         self.span == other.span && self.cause == other.cause
@@ -50,7 +57,7 @@ impl Place {
     pub fn warning(&self, cause: &str, help: &str) -> Warning {
         let place = Some(self.excerpt());
         let message = Message { severity: Severity::Warning, cause, place, help: Some(help), related: None };
-        Warning { span: self.span, cause: cause.to_owned(), rendered: message.render() }
+        Warning { span: self.span, cause: cause.to_owned(), rendered: message.render(), is_about_charge: false }
     }
 
     fn excerpt(&self) -> Excerpt<'_> {
