@@ -5,7 +5,8 @@ import struct
 import sys
 import time
 import types
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from bus import BUS
@@ -31,8 +32,6 @@ class Pin:
     IN, OUT, OPEN_DRAIN, PULL_UP, PULL_DOWN = range(5)
 
     def __init__(self, name: object, *_settings: object, value: object = None, **_keywords: object) -> None:
-        # Only a MicroPython demo makes one of these.
-        vars(builtins)["bytearray"] = _ByteArray
         self._name: object = name._name if isinstance(name, Pin) else name
         self._level: int | None = None
         self.init(value=value)
@@ -111,19 +110,56 @@ class FrameBuffer:
             FrameBuffer.rect(self, x + 8 * index, y, 6, 7, color)
 
 
+class _Pointer:
+    """Viper's view of a buffer as words of `size` bytes."""
+
+    def __init__(self, size: int, buffer: Any) -> None:
+        self._size, self._bytes = size, memoryview(buffer).cast("B")
+
+    def __getitem__(self, index: int) -> int:
+        return int.from_bytes(self._bytes[index * self._size :][: self._size], "little")
+
+    def __setitem__(self, index: int, word: int) -> None:
+        self._bytes[index * self._size :][: self._size] = (word % 256**self._size).to_bytes(self._size, "little")
+
+
+_POINTERS = {f"ptr{8 * size}": partial(_Pointer, size) for size in (1, 2, 4)}
+
+
+def _viper(function: Callable[..., object]) -> Callable[..., object]:
+    """Casts each argument that is annotated as a pointer."""
+    hints = [function.__annotations__.get(name) for name in function.__code__.co_varnames]
+    casts: list[Any] = [hint if hint in _POINTERS.values() else _same for hint in hints]
+    return lambda *arguments: function(*(cast(it) for cast, it in zip(casts, arguments, strict=False)))
+
+
 def _same(value: object) -> object:
     return value
 
 
+def _sleep_ms(length: float) -> None:
+    BUS.sleep(length / 1e3)
+
+
+_IMPORT = builtins.__import__
+
+
+def _import(name: str, *arguments: Any, **keywords: Any) -> types.ModuleType:
+    # Only a MicroPython demo imports these.
+    if name in ("machine", "framebuf"):
+        vars(builtins)["bytearray"] = _ByteArray
+    return _IMPORT(name, *arguments, **keywords)
+
+
 def install() -> None:
     """Puts the stand-ins in place, and gives `time` MicroPython's functions."""
-    add_module("machine", Pin=Pin, SPI=Spi, SoftSPI=Spi, idle=ignore, freq=ignore)
-    add_module("micropython", const=_same, native=_same, viper=_same)
+    add_module("machine", Pin=Pin, SPI=Spi, SoftSPI=Spi, idle=ignore, freq=ignore, lightsleep=_sleep_ms)
+    add_module("micropython", const=_same, native=_same, viper=_viper)
     layouts = {name: code for name, code in globals().items() if name.startswith(("MONO_", "GS2_", "GS4_"))}
     add_module("framebuf", FrameBuffer=FrameBuffer, **layouts)
-    vars(builtins)["const"] = _same
+    vars(builtins).update(_POINTERS, const=_same, micropython=sys.modules["micropython"], __import__=_import)
     vars(time).update(
-        sleep_ms=lambda length: BUS.sleep(length / 1e3),
+        sleep_ms=_sleep_ms,
         sleep_us=lambda length: BUS.sleep(length / 1e6),
         ticks_ms=lambda: int(BUS.clock() * 1e3),
         ticks_us=lambda: int(BUS.clock() * 1e6),
