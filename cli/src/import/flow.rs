@@ -262,6 +262,8 @@ impl Flow {
                 Act::Pixels => Some(index) > previous_refresh && rewritten.insert(opcode),
                 Act::PowerOn => !played.was_powered && std::mem::take(&mut needs_power_on),
                 Act::SoftwareReset => !(sent_on_waking.contains(&opcode) && item.data.is_empty()),
+                // An earlier refresh that the chip could not make, as when it had no tables yet.
+                Act::Other if opcode == update.refresh_opcode && !item.is_selective => false,
                 Act::Other => {
                     let chosen_by = |later: &Played<'_>| {
                         later.act == Act::Other && later.event == played.event && later.selector == played.selector

@@ -2,13 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use inkgen_codegen::model::{Color, Mirror, Panel};
+use inkgen_codegen::model::{Color, CommandRole, Mirror, Panel, Size};
 use inkgen_sim::{
     Image, Trace,
     playback::{Planes, Playback},
 };
 
 use crate::compare::{Update, picture};
+
+/// A row that is longer than the glass by more pixels than this is taken for a mistake in the size.
+const MOST_PADDING: u16 = 16;
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Glass {
@@ -17,19 +20,23 @@ pub(super) struct Glass {
     pub mirror_as_sent: Option<Mirror>,
     pub is_sent_by_columns: bool,
     pub first_source: Option<u16>,
+    /// The pixels that the vendor sends in each row before the first that the glass shows.
+    pub padding: u16,
     /// The inks that the simulator takes for others until the spec tells it better, each with that other.
     pub taken_for: BTreeMap<Color, Color>,
 }
 
 impl Glass {
     /// Takes the vendor's largest picture to be upright and to cover the glass of `plain`. It also checks the size.
-    pub fn assumed(plain: &Panel, trace: &Trace) -> Result<Self, String> {
+    /// Where the vendor pads its rows, there is a candidate for each place that the glass can have in them.
+    pub fn candidates(plain: &Panel, trace: &Trace) -> Result<Vec<Self>, String> {
         let playback = Playback::of(plain, trace)?;
-        let (planes, size) = (largest_picture(&playback)?, plain.size);
-        let first_source = if planes.window.width < size.width {
+        let ((written, planes), size) = (largest_picture(&playback)?, plain.size);
+        let spare = written.width - size.stride();
+        let leftmost = if planes.window.width < size.width || spare > 0 {
             let mut from_the_edge = plain.clone();
             from_the_edge.first_source = Some(0);
-            largest_picture(&Playback::of(&from_the_edge, trace)?)?.leftmost
+            largest_picture(&Playback::of(&from_the_edge, trace)?)?.1.leftmost
         } else {
             None
         };
@@ -38,7 +45,11 @@ impl Glass {
         // A demo may show one picture upright and another on its side.
         let mut orientations = playback.snapshots.iter().filter_map(|snapshot| snapshot.planes.orientation);
         let is_sent_by_columns = orientations.any(|orientation| orientation.by_columns);
-        Ok(Self { mirror, mirror_as_sent: mirror, is_sent_by_columns, first_source, taken_for: BTreeMap::new() })
+        let placed = |padding| {
+            let first_source = leftmost.map(|leftmost| leftmost + padding);
+            Self { mirror, mirror_as_sent: mirror, is_sent_by_columns, first_source, padding, ..Self::default() }
+        };
+        Ok((0..=spare).step_by(8).map(placed).collect())
     }
 
     /// The glass on which the traffic that left `shown` on this one would show `given`, as far as a spec can say.
@@ -82,20 +93,22 @@ fn mirror(x: bool, y: bool) -> Option<Mirror> {
     }
 }
 
-fn largest_picture<'a>(playback: &'a Playback<'_>) -> Result<&'a Planes, String> {
+fn largest_picture<'a>(playback: &'a Playback<'_>) -> Result<(Size, &'a Planes), String> {
     Update::each_in(playback)?;
     let written = playback.snapshots.iter().filter_map(|it| Some((it.planes.written?, &it.planes)));
     let Some((written, planes)) = written.max_by_key(|(size, _)| u32::from(size.width) * u32::from(size.height)) else {
         return Err("the trace refreshes, but sends no picture\n  = help: record a demo that draws one".into());
     };
     let size = playback.panel.size;
-    // Some drivers round the number of rows up to whole bytes.
-    if written.width != size.stride() || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height) {
+    // Some drivers round the number of rows up to whole bytes, and some pad the rows, which a window can leave out.
+    let padding = if playback.panel.controller.command_for(CommandRole::Counter).is_some() { MOST_PADDING } else { 0 };
+    if !(size.stride()..=size.stride() + padding).contains(&written.width)
+        || !(size.height..=size.height.next_multiple_of(8)).contains(&written.height)
+    {
         return Err(format!(
             "its largest picture is {written}, which does not suit a panel of {size}\n  = help: the size is sources by \
-             gates, as the chip sees them, and a width is rounded up to 8; if the driver fills more RAM than \
-             the glass shows, import with {written} and then narrow the spec"
+             gates, as the chip sees them, and a width is rounded up to 8"
         ));
     }
-    Ok(planes)
+    Ok((written, planes))
 }

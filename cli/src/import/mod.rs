@@ -19,7 +19,7 @@ use image::RgbImage;
 use inkgen_codegen::model::{Chips, Color, Colors, Controller, Mirror, Mode, Panel, Size};
 use inkgen_sim::{
     Trace,
-    playback::{Commands, Playback, Window},
+    playback::{Commands, Playback, Window, selector_of},
 };
 
 pub use self::chips::{Fit, fitting_chips};
@@ -96,8 +96,22 @@ pub fn colors_with(picture: &RgbImage) -> impl Iterator<Item = Colors> + use<> {
 /// # Errors
 /// If no such spec is found, or the trace has no refresh, or does not suit the controller, the size or the picture.
 pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> {
-    let assumed = Glass::assumed(&base_panel(request)?, trace)?;
-    let (imported, panel) = import_for(&assumed, request, trace)?;
+    let candidates = Glass::candidates(&base_panel(request)?, trace)?;
+    if candidates.len() > 1 && request.picture.is_none() {
+        return Err(format!(
+            "its rows are longer than those of a panel of {}\n  = help: check `--size`; if it is right, `--picture` tells \
+             which part of them the glass shows",
+            request.size
+        ));
+    }
+    let mut attempts = candidates.iter().map(|glass| import_as_pictured(glass, request, trace));
+    let first = attempts.next().ok_or("the glass has no place in the picture")?;
+    first.or_else(|cause| attempts.find_map(Result::ok).ok_or(cause))
+}
+
+/// Imports for the `assumed` glass, or for that glass turned as the picture shows.
+fn import_as_pictured(assumed: &Glass, request: &Request<'_>, trace: &Trace) -> Result<Imported, String> {
+    let (imported, panel) = import_for(assumed, request, trace)?;
     let Some(given) = request.picture else { return Ok(imported) };
 
     // Only a finished spec tells the simulator what the vendor's waveforms and presets show.
@@ -117,7 +131,10 @@ pub fn import(request: &Request<'_>, trace: &Trace) -> Result<Imported, String> 
 }
 
 fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Imported, Panel), String> {
-    let (base, registers) = with_mirror(glass.mirror, glass, request)?;
+    let (mut base, registers) = with_mirror(glass.mirror, glass, request)?;
+    // A vendor that never chooses what a refresh does counts on glass that suits the power-on choice.
+    let selectors = request.controller.commands.iter().filter_map(selector_of);
+    base.presets.extend(selectors.filter(|selector| trace.commands().all(|(opcode, _)| opcode != *selector)));
     let mut vendor = Vendor::read(request, glass, &Playback::of(&base, trace)?, &registers)?;
     if glass.is_redirected() {
         vendor.redirect(&with_mirror(glass.mirror_as_sent, glass, request)?.1);

@@ -45,7 +45,11 @@ impl<'a> Search<'a> {
             return Ok(exact);
         }
         let mended = Draft::mended(self.vendor);
-        let drafts = [Draft::faithful(self.vendor), mended.clone(), mended.toggled(Choice::Own(Part::Window))];
+        // The controller's set-up can undo the vendor's window, as when it chooses other sources.
+        let mut without_set_up = mended.clone();
+        without_set_up.choices.retain(|choice| !matches!(choice, Choice::Keep(_)));
+        let with_usual_window = mended.toggled(Choice::Own(Part::Window));
+        let drafts = [Draft::faithful(self.vendor), mended, without_set_up, with_usual_window];
         let (mut refusals, mut losses) = (Vec::new(), None);
         for draft in drafts {
             match self.attempt(draft, ANY_DISTANCE).map(|tried| self.shortened(tried)) {

@@ -276,7 +276,12 @@ impl<'a> Sequences<'a> {
             Some(enter) => {
                 let leave = enter.ended_by.and_then(|opcode| self.chip.command(opcode));
                 let step = |command: &Command| format!("- {}\n", command.name);
-                ([vec![step(enter)], placed(), gap].concat(), leave.map(step).into_iter().collect())
+                // A vendor that sends the whole picture each time places no window, so the controller's is taken.
+                let enter = match placed() {
+                    placed if placed.is_empty() => vec!["- run: before_band\n".into()],
+                    placed => [vec![step(enter)], placed].concat(),
+                };
+                ([enter, gap].concat(), leave.map(step).into_iter().collect())
             }
         }
     }

@@ -28,8 +28,7 @@ pub(super) fn steps(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool) -> Vec<S
             *data = vendor.base_registers.get(opcode).cloned().unwrap_or_else(|| fields_alone(&command.layout, data));
         }
     }
-    let term =
-        |field: &Field, value| edge_term(vendor.base.size, flow, is_regular || flow.update.is_banded, field, value);
+    let term = |field: &Field, value| edge_term(vendor, flow, is_regular || flow.update.is_banded, field, value);
     registers.iter().map(|(opcode, data)| decode::concise_step(vendor.base, *opcode, data, &term)).collect()
 }
 
@@ -42,7 +41,8 @@ fn fields_alone(layout: &Layout, data: &Data) -> Data {
     bytes.into()
 }
 
-fn edge_term(size: Size, flow: &Flow, is_regular: bool, field: &Field, value: i32) -> Option<String> {
+fn edge_term(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool, field: &Field, value: i32) -> Option<String> {
+    let size = vendor.base.size;
     let (Window { x, y, width, height }, sweep) = (flow.update.window, flow.planes.sweep.as_ref()?);
     let (axis, edges, is_reversed, (side, length)) = match field.role {
         FieldRole::XStart | FieldRole::XEnd | FieldRole::XAddress => {
@@ -62,7 +62,10 @@ fn edge_term(size: Size, flow: &Flow, is_regular: bool, field: &Field, value: i3
     };
     // How a reversed X is counted depends on the chip, so the vendor's figures are all there is to go by.
     Some(match (is_reversed, is_regular && (axis == 'y' || !is_reversed)) {
-        (false, true) if axis == 'x' => format!("x_{edge}{}", plus(sweep.columns.start as i32 - i32::from(edges[0]))),
+        (false, true) if axis == 'x' => {
+            let first_column = sweep.columns.start as i32 + i32::from(vendor.glass.padding);
+            format!("x_{edge}{}", plus(first_column - i32::from(edges[0])))
+        }
         (false, true) => format!("{axis}_{edge}"),
         (false, false) => format!("{axis}_{edge}{}", plus(value - i32::from(place))),
         (true, true) => format!("{side} - 1 - {axis}_{edge}"),
