@@ -18,7 +18,7 @@ enum { BIN = 2, DEC = 10, HEX = 16 };
 enum { SS = 100, MOSI, MISO, SCK, LED_BUILTIN, A0, A1, A2, A3, A4, A5 };
 #define F(text) (text)
 
-static inline void pinMode(int pin, int mode) { (void)pin, (void)mode; }
+static inline void pinMode(int pin, int mode) { if (mode == INPUT_PULLUP) inkgen_pull_up(pin); }
 static inline void digitalWrite(int pin, int high) { inkgen_set_pin(pin, high); }
 static inline int digitalRead(int pin) { return inkgen_read_pin(pin); }
 static inline void delay(uint32_t length) { inkgen_sleep(1000ULL * length); }

@@ -37,6 +37,10 @@ void inkgen_set_pin(int pin, int high) {
     std::fprintf(bus().log, "pin %d %d\n", pin, high != 0);
 }
 
+void inkgen_pull_up(int pin) {
+    if (bus().outputs.count(pin)) inkgen_set_pin(pin, 1);
+}
+
 int inkgen_read_pin(int pin) {
     if (bus().outputs.count(pin)) return bus().outputs[pin];
     bus().is_raised = bus().has_work && !bus().is_raised;

@@ -7,6 +7,8 @@
 extern "C" {
 #endif
 void inkgen_set_pin(int pin, int high);
+/* A pin that was driven goes high, as a reset line that is let go does. */
+void inkgen_pull_up(int pin);
 /* Any pin that is read and was never driven is BUSY, which is raised for one look after each command or reset. */
 int inkgen_read_pin(int pin);
 void inkgen_write(const void *bytes, size_t length);

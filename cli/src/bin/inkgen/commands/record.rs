@@ -1,4 +1,4 @@
-use std::{ffi::OsString, path::PathBuf, time::Duration};
+use std::{cmp::Reverse, ffi::OsString, path::PathBuf, time::Duration};
 
 use super::Outcome;
 use crate::{
@@ -55,12 +55,12 @@ pub fn run(args: &Args) -> Outcome {
     let (recording, busy) = record(args).map_err(|cause| format!("{}: {cause}", args.demo.display()))?;
     writer.write(&[(&args.out, recording.text.as_bytes())])?;
     recording.warnings.iter().for_each(|warning| console::note(format_args!("warning: {warning}")));
-    let (commands, Wiring { dc, reset }) = (counted(recording.commands, "command"), recording.wiring);
+    let (commands, Wiring { dc, reset, framing }) = (counted(recording.commands, "command"), recording.wiring);
     let reset = reset.map(|pin| format!(", reset on {pin}")).unwrap_or_default();
     console::report_on(
         &args.out,
         format_args!(
-            "wrote {}: {commands}, with D/C on pin {dc}{reset} and BUSY {busy} while busy\n",
+            "wrote {}: {commands}, with D/C on pin {dc}{reset} and BUSY {busy} while busy; a chip select covers {framing}\n",
             args.out.display()
         ),
     )
@@ -76,7 +76,7 @@ fn record(args: &Args) -> Outcome<(Recording, &'static str)> {
             continue;
         }
         let recording = Recording::of(&log, args.dc.as_deref(), args.reset.as_deref())?;
-        if recording.unfinished_waits == 0 {
+        if recording.unfinished_waits == 0 && (args.busy.is_some() || recordings.is_empty() && !log.looks_twice()) {
             return Ok((recording, busy));
         }
         recordings.push((recording, busy));
@@ -85,6 +85,8 @@ fn record(args: &Args) -> Outcome<(Recording, &'static str)> {
         return Err(format!("the demo does not wait while BUSY is {level}\n  = help: leave out `--busy`").into());
     }
     let help = "take out any wait for a button";
-    let best = recordings.into_iter().min_by_key(|(recording, _)| recording.unfinished_waits);
+    // At the wrong level, a demo that checks its waits gives up early.
+    let best =
+        recordings.into_iter().min_by_key(|(recording, _)| (recording.unfinished_waits, Reverse(recording.commands)));
     best.ok_or_else(|| format!("the demo waits for an input that never comes\n  = help: {help}").into())
 }

@@ -40,6 +40,11 @@ impl Log {
         matches!(self.entries.last(), Some(Entry::Stuck))
     }
 
+    /// Whether the demo looks at BUSY twice running. One that checks how its wait ended fits either level so.
+    pub fn looks_twice(&self) -> bool {
+        self.entries.windows(2).any(|pair| matches!(pair, [Entry::Busy, Entry::Idle]))
+    }
+
     fn entry(&mut self, line: &str) -> Option<Entry> {
         let (kind, rest) = line.split_once(' ').unwrap_or((line, ""));
         let byte = |start| u8::from_str_radix(rest.get(start..start + 2)?, 16).ok();

@@ -6,6 +6,8 @@ use super::log::{Entry, Log};
 pub struct Pins {
     pub dc: usize,
     pub reset: Option<usize>,
+    /// An output that is low for every write, and rises between some.
+    pub select: Option<usize>,
     /// Another output that differs between writes, as the chip select of a second chip does.
     pub second_select: Option<usize>,
 }
@@ -18,6 +20,9 @@ struct Conduct {
     changes_between_writes: usize,
     has_fallen: bool,
     is_held_low: bool,
+    was_high_at_a_write: bool,
+    /// Whether it has gone from low to high since the first write.
+    has_risen: bool,
     /// The last pulse before any write: whether it began from high, whether it took time, and its place in the log.
     pulse: Option<(bool, bool, usize)>,
 }
@@ -42,10 +47,17 @@ impl Pins {
             let Conduct { at_first_write, changes_between_writes, pulse, .. } = pins[*pin];
             at_first_write && changes_between_writes == 0 && pulse.is_some_and(|(fell, took_time, _)| fell || took_time)
         });
-        let reset = reset.map(named).transpose()?.or(pulsed.max_by_key(|pin| pins[*pin].pulse));
+        // Some drivers send a byte before their first reset.
+        let is_pulsed_late = |pin: &usize| {
+            let Conduct { has_risen, is_held_low, at_last_write, changes_between_writes, .. } = pins[*pin];
+            *pin != dc && has_risen && is_held_low && at_last_write && changes_between_writes <= 1
+        };
+        let likely_reset = pulsed.max_by_key(|pin| pins[*pin].pulse).or((0..pins.len()).find(is_pulsed_late));
+        let reset = reset.map(named).transpose()?.or(likely_reset);
+        let select = pins.iter().position(|pin| pin.has_risen && !pin.was_high_at_a_write);
         // A pin that changes only once may be one that the demo had not driven yet.
         let is_select = |pin: &usize| *pin != dc && pins[*pin].changes_between_writes > 1;
-        Ok(Self { dc, reset, second_select: changing.into_iter().find(is_select) })
+        Ok(Self { dc, reset, select, second_select: changing.into_iter().find(is_select) })
     }
 }
 
@@ -59,6 +71,7 @@ fn observe(log: &Log) -> Option<Vec<Conduct>> {
                 if high && pin.level == Some(false) && !has_written {
                     pin.pulse = Some((pin.has_fallen, pin.is_held_low, place));
                 }
+                pin.has_risen |= high && pin.level == Some(false) && has_written;
                 pin.has_fallen |= !high && pin.level == Some(true);
                 pin.level = Some(high);
             }
@@ -69,6 +82,7 @@ fn observe(log: &Log) -> Option<Vec<Conduct>> {
                     pin.at_first_write |= high && !has_written;
                     pin.changes_between_writes += usize::from(has_written && high != pin.at_last_write);
                     pin.at_last_write = high;
+                    pin.was_high_at_a_write |= high;
                 }
                 has_written = true;
             }

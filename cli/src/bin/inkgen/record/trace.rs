@@ -3,12 +3,15 @@
 use std::{fmt, time::Duration};
 
 use super::{
+    framing::Framing,
     log::{Entry, Log},
     pins::Pins,
 };
 
 /// The status command that drivers send before each look at BUSY.
 const POLL: u8 = 0x71;
+/// A look at the clock takes a microsecond, and is no pause.
+const SHORTEST_PAUSE: Duration = Duration::from_micros(5);
 
 pub struct Recording {
     pub text: String,
@@ -23,6 +26,7 @@ pub struct Recording {
 pub struct Wiring {
     pub dc: String,
     pub reset: Option<String>,
+    pub framing: Framing,
 }
 
 impl Recording {
@@ -42,7 +46,7 @@ impl Recording {
             text: lines.iter().map(|line| format!("{line}\n")).collect(),
             commands: lines.iter().filter(|line| matches!(line, Line::Command { .. })).count(),
             unfinished_waits,
-            wiring: Wiring { dc: name(pins.dc), reset: pins.reset.map(name) },
+            wiring: Wiring { dc: name(pins.dc), reset: pins.reset.map(name), framing: Framing::of(log, &pins) },
             warnings: warnings.into_iter().flatten().collect(),
         })
     }
@@ -78,8 +82,9 @@ fn lines(log: &Log, pins: &Pins) -> Result<(Vec<Line>, usize), String> {
                 unfinished_waits += usize::from(wait_start.take().is_some());
             }
             Entry::Read(length) => open_command(&mut lines).into_iter().for_each(|(_, reply)| *reply += length),
+            Entry::Sleep(length) if *length < SHORTEST_PAUSE => {}
             Entry::Sleep(length) => {
-                let can_extend = wait_start != Some(lines.len());
+                let can_extend = wait_start != Some(lines.len()) && !is_another_yield(&lines, *length);
                 match (&mut in_reset, lines.last_mut()) {
                     (Some(low), _) => *low += *length,
                     (None, Some(Line::Delay(pause))) if can_extend => *pause += *length,
@@ -102,9 +107,13 @@ fn lines(log: &Log, pins: &Pins) -> Result<(Vec<Line>, usize), String> {
             Entry::Pin(..) | Entry::Stuck | Entry::Endless => {}
         }
     }
-    // A look at the clock takes a microsecond, and is no pause.
-    lines.retain(|line| !matches!(line, Line::Delay(pause) if pause.as_micros() < 5));
     Ok((lines, unfinished_waits + usize::from(wait_start.is_some())))
+}
+
+/// Whether a pause is one of up to three of 1 ms in a row. Drivers yield so, and `compare` must see them apart.
+fn is_another_yield(lines: &[Line], length: Duration) -> bool {
+    let is_yield = |line: &&Line| matches!(line, Line::Delay(pause) if *pause == length);
+    length == Duration::from_millis(1) && (1..3).contains(&lines.iter().rev().take_while(is_yield).count())
 }
 
 /// The data and the length of the reply of the last command since a reset.
