@@ -46,6 +46,12 @@ impl Image {
         image
     }
 
+    /// The bytes of row `y` in each plane.
+    pub(crate) fn row_planes(&self, y: u16) -> impl Iterator<Item = &[u8]> {
+        let length = usize::from(self.size.width).div_ceil(8);
+        self.planes.iter().map(move |plane| &plane[usize::from(y) * length..][..length])
+    }
+
     /// Its width and height.
     pub fn size(&self) -> Size {
         self.size

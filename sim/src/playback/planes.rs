@@ -1,6 +1,9 @@
 //! What RAM holds at a refresh: the code of each colour in each plane, and which way up the picture was sent.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::{
+    collections::{BTreeMap, HashSet},
+    ops::Range,
+};
 
 use inkgen_codegen::model::{Color, CommandKind, Size};
 
@@ -157,7 +160,14 @@ impl BeforeRefresh {
         // Which colours each plane has with which codes, and the second plane with those of the glass before.
         let mut seen = vec![[0_u16; Color::ALL.len()]; self.planes.len()];
         let mut seen_before = [0_u16; Color::ALL.len()];
+        let mut distinct = HashSet::new();
         for &(row, y) in &rows {
+            // A row that is like an earlier one, in RAM and on the glass, adds nothing.
+            let in_ram = self.planes.iter().filter(|(.., ram)| row < ram.rows).map(|(.., ram)| ram.row(row));
+            let on_glass = self.glass.row_planes(y).chain(chip.core.glass.image.row_planes(y));
+            if !distinct.insert(in_ram.chain(on_glass).collect::<Vec<_>>()) {
+                continue;
+            }
             for &(column, x) in &columns {
                 let code = |opcode| self.code(opcode, column, row);
                 let color = match meaning {
