@@ -19,7 +19,7 @@ tools=$PWD/target/recorder/bin
 "$tools/pip" install -q --disable-pip-version-check ruff==0.17.8 mypy==2.5.0
 (
     cd cli/mocks/python
-    scripts=(. ../../../tests/recorder/packages.py)
+    scripts=(. ../../../tests/recorder/packages.py ../../../tests/tests/proven/keep.py)
     "$tools/ruff" format --check --no-cache --config pyproject.toml "${scripts[@]}"
     "$tools/ruff" check --no-cache --config pyproject.toml "${scripts[@]}"
     "$tools/mypy" --cache-dir "$tools/../mypy-cache" "${scripts[@]}"

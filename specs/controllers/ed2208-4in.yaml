@@ -9,6 +9,9 @@ source: { waveshare: set-up and refresh }
 ram: 400x600
 coverage: drivers
 
+timing:
+  chip_select: Waveshare's epd4in0e.py and epd3in6e.py send pixels in blocks, where its C code selects each byte.
+
 commands:
   resolution: { fields: { width: { range: 1..400 }, height: { range: 1..600 } } }
 

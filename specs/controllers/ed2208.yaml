@@ -17,6 +17,9 @@ errata:
 ram: 800x480
 busy_times: { command: 172 ms } # The power-on that GxEPD2 records.
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   panel_setting: { source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init } }
   power_setting: { source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init } }

@@ -19,6 +19,11 @@ ram: 320x300
 select_each_byte: true
 busy_times: { reset: 1 ms, command: 102 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
 
+timing:
+  reset: By the datasheet, the host may send once BUSY_N is high. Some drivers pause 200 ms.
+  power_on: By the datasheet, BUSY_N says when it is done. Some drivers pause 200 ms.
+  refresh: By the datasheet, BUSY_N says when it is done. Some drivers pause 200 ms.
+
 types:
   boost_time: { scale: { 0..2: 10..30, 3: 100 } }
   source_group: { fields: { levels: { por: ground }, frames: { por: 0 }, repeat: { por: 0 } } }

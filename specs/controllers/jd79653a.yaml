@@ -14,6 +14,18 @@ errata:
 ram: 200x200
 busy_times: { reset: 1 ms, command: 207 ms } # The UC8151d's start-up time, and the power-on that GxEPD2 records.
 
+timing:
+  reset: By the datasheet, the host may send once BUSY_N is high. Some drivers pause 100 ms.
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 100 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  power_on: >-
+    The datasheet's automatic sequence powers on after the pixels, and BUSY_N rises once the voltages are ready. Some
+    drivers power on before the pixels, and some pause 100 ms.
+  write_new: The datasheet gives it no busy time. Some drivers pause 2 ms.
+  write_old: The datasheet gives it no busy time. Some drivers pause 2 ms.
+
 types:
   boost_off_time: { doc: "The least time for which the booster's transistor stays off, from 1 to 8.", unit: withdrawn, scale: { 0..7: 1..8 } }
   source_group:

@@ -12,6 +12,9 @@ ram: 200x200
 busy_times: { command: 158 ms } # The longest power step that GxEPD2 records.
 coverage: drivers
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   gate_timing: withdrawn
   power_saving: withdrawn

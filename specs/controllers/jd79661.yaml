@@ -15,6 +15,9 @@ sources:
 ram: 176x296
 busy_times: { command: 158 ms } # The power-on that GxEPD2 records.
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   sensor: withdrawn
   origin: withdrawn

@@ -13,6 +13,9 @@ ram: 800x480
 busy_times: { command: 138 ms } # The longest power step that GxEPD2 records.
 coverage: drivers
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   vendor_62: { opcode: 0x62, doc: Undocumented., bytes: ["data[*]"], fields: { data: { count: 8, doc: Not explained. } } }
 

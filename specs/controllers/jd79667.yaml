@@ -15,6 +15,9 @@ ram: 184x384
 busy_times: { command: 159 ms } # The power-on that GxEPD2 records.
 coverage: drivers
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   power_setting:
     opcode: 0x01

@@ -10,6 +10,9 @@ source: { waveshare: set-up and refresh }
 ram: 400x300
 busy_times: withdrawn
 
+timing:
+  chip_select: Waveshare's epd4in2g.py sends pixels in blocks, where its C code selects each byte.
+
 commands:
   partial_window: withdrawn
   vendor_a5: withdrawn

@@ -72,6 +72,8 @@ commands:
   vendor_f7: { opcode: 0xF7, doc: Undocumented., bytes: ["data[7:0]"], fields: { data: { doc: Not explained. } } }
 
 sequences:
+  wake: [reset, wait, run: init]
+
   # The values are those that both drivers send.
   init:
     - vendor_4d: 0x55
@@ -93,8 +95,11 @@ sequences:
   full:
     - write_old: { white: 1, black: 1 }
     - write_new: { white: 1, black: 0 }
+    - power_on
+    - wait
     - vendor_e8: 0x01
-    - run: drive
+    - refresh
+    - wait
     - { if: offers_partial, then: [run: write_planes] }
     - run: use_sensor
 

@@ -16,6 +16,10 @@ errata:
   - The datasheet does not say when the RAMs change places. GxEPD2 writes each picture again after its refresh.
   - A read with no opcode gives the busy flag and the chip's ID. It is left out here.
 
+timing:
+  reset: The datasheet's flow has no pause between the reset and the first command. Some drivers pause 200 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 types:
   column: { scale: { 0..24: 0..192 } }
   row: { range: 0..299 }

@@ -17,6 +17,11 @@ errata:
   - The datasheet does not say when the RAMs change places. GxEPD2 writes each picture again after its refresh.
   - A read with no opcode gives the busy flag and the chip's ID. It is left out here.
 
+timing:
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels.
+
 types:
   column: { scale: { 0..29: 0..232 } }
   row: { range: 0..319 }

@@ -17,6 +17,11 @@ errata:
   - The datasheet does not say when the RAMs change places. GxEPD2 writes each picture again after its refresh.
   - GxEPD2 and Waveshare send the SSD1608's commands, so 0x01, 0x45 and 0x4F get bytes that this table lacks.
 
+timing:
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels.
+
 types:
   column: { scale: { 0..18: 0..144 } }
   row: { range: 0..249 }

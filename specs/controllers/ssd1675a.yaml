@@ -16,6 +16,14 @@ errata:
   - The table is that of the IL3897, which GxEPD2 gives as this chip's other name.
   - It draws the opcodes 0x74, 0x7E and 0x7F with D/C# high. The flows of section 9 send the first two as commands.
 
+timing:
+  reset: The datasheet's flow has no pause between the reset and the first command. Some drivers pause 200 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels.
+  y_counter: The datasheet gives it no busy time. Some drivers wait.
+
 types:
   positive_source: { scale: { 0x8E..0xCE: 2.4..8.8, 0x23..0x50: 9..18 } }
   source_phases: { count: 7 }

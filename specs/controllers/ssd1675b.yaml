@@ -12,6 +12,11 @@ sources:
   gxepd2: GxEPD2 1.6.9
 source: { chip: section 7 }
 
+timing:
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels.
+
 types:
   celsius: { step: 0.0625 }
   source_phases: { count: 10 }

@@ -15,6 +15,23 @@ errata:
   - The table lists 0x3A and 0x3B as reserved, with no data. They are left out here.
 sleep_keeps_ram: false
 
+timing:
+  reset: >-
+    The datasheet's flow has no pause between the reset and the first command. Some drivers pause 30 ms, 200 ms, 220 ms
+    or 410 ms.
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 3 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels, and some pause 20 ms, 200 ms or 210 ms.
+  fill_bw: By the datasheet, BUSY says when it is done. Some drivers pause 200 ms or 210 ms.
+  fill_red: By the datasheet, BUSY says when it is done. Some drivers pause 200 ms or 210 ms.
+  software_reset: The datasheet's flow pauses 10 ms. Some drivers pause 20 ms, 210 ms or 300 ms.
+  vcom: The datasheet gives it no busy time. Some drivers wait, and some pause 20 ms.
+  y_counter: The datasheet gives it no busy time. Some drivers wait, and some pause 20 ms.
+
 types:
   vcom_level: { scale: { 0x08..0xA0 by 4: -0.2..-4.0 } }
   source_phases: { count: 10 }

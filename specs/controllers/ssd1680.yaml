@@ -12,6 +12,25 @@ sources:
   gxepd2: GxEPD2 1.6.9
 source: { chip: section 7 }
 
+timing:
+  reset: >-
+    The datasheet's flow has no pause between the reset and the first command. Some drivers pause 30 ms, 40 ms, 110 ms,
+    130 ms, 160 ms, 200 ms, 230 ms, 300 ms or 400 ms.
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 10 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels, and some pause 10 ms, 20 ms, 50 ms or 200 ms.
+  lut: The datasheet gives it no busy time. Some drivers wait, and some pause 10 ms, 30 ms or 50 ms.
+  software_reset: The datasheet's flow pauses 10 ms. Some drivers pause 20 ms, 30 ms, 50 ms, 100 ms or 200 ms.
+  temperature_sensor: The datasheet gives it no busy time. Some drivers wait, and some pause 10 ms.
+  write_bw: The datasheet gives it no busy time. Some drivers pause 2 ms.
+  write_red: The datasheet gives it no busy time. Some drivers pause 11 ms.
+  y_counter: >-
+    The datasheet gives it no busy time. Some drivers wait, and some pause 20 ms, 30 ms, 50 ms, 100 ms or 200 ms.
+
 types:
   celsius: { step: 0.0625 }
   column: { scale: { 0..21: 0..168 } }

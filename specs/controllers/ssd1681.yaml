@@ -18,6 +18,20 @@ errata:
   - Section 6.1.2 keeps chip select low from a read's opcode to its reply. GxEPD2 raises it between them, and so does the driver.
   - 0x74 and 0x7E, which the TINK-EPD154A45 sheet's program sends, belong to older chips and are not in this table.
 
+timing:
+  reset: The datasheet's flow has no pause between the reset and the first command. Some drivers pause 110 ms.
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 10 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  activate: >-
+    In the datasheet's flow it follows the pixels, and BUSY says when it is done. Some drivers power on before the
+    pixels.
+  lut: The datasheet gives it no busy time. Some drivers wait.
+  software_reset: The datasheet's flow pauses 10 ms. Some drivers pause 20 ms or 100 ms.
+  write_bw: The datasheet gives it no busy time. Some drivers pause 2 ms.
+  y_counter: The datasheet gives it no busy time. Some drivers wait.
+
 types:
   column: { scale: { 0..24: 0..192 } }
   row: { range: 0..199 }

@@ -12,6 +12,11 @@ sources:
   gxepd2: GxEPD2 1.6.9
 source: { chip: section 7 }
 
+timing:
+  reset: GxEPD2 pauses only 10 ms on the same panels. Some drivers pause 100 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  activate: We wait for BUSY, which says when it is done. Some drivers pause 2 ms.
+
 types:
   celsius: { doc: A temperature in whole degrees. }
   column: { scale: { 0..49: 0..392 } }

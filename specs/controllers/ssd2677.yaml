@@ -12,6 +12,9 @@ ram: 960x680
 busy_times: { command: 143 ms } # The longest power step that GxEPD2 records.
 coverage: drivers
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   power_setting: { opcode: 0x01, role: power, doc: Sets up the supplies., bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
   power_off_timing: { opcode: 0x03, role: power, doc: Sets up power-off., bytes: ["data[*]"], fields: { data: { count: 3, doc: Not explained. } } }

@@ -18,6 +18,21 @@ errata:
 busy_times: { reset: 1 ms, command: 55 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 ram: 160x296
 
+timing:
+  reset: By the datasheet, the host may send once BUSY_N is high. Some drivers pause 200 ms.
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 10 ms.
+  chip_select: >-
+    GxEPD2 sends blocks to this chip, where other drivers select each byte. It also raises the select after an opcode,
+    where Adafruit holds it.
+  power_on: >-
+    The datasheet ties only the refresh to high voltage, and the later UC8151d's automatic sequence powers on after the
+    pixels. BUSY_N says when the host may send. Some drivers power on before the pixels, and some pause 200 ms.
+  refresh: By the datasheet, BUSY_N says when it is done. Some drivers pause 200 ms.
+  vcom: The datasheet gives it no busy time. Some drivers wait, and some pause 20 ms.
+  write_old: The datasheet gives it no busy time. Some drivers pause 2 ms.
+
 types:
   source_group: { fields: { levels: { por: ground }, frames: { por: 0 }, repeat: { por: 0 } } }
   vcom_group: { fields: { levels: { por: dc }, frames: { por: 0 }, repeat: { por: 0 } } }

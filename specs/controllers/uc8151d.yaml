@@ -15,6 +15,20 @@ errata:
 ram: 160x296
 busy_times: { reset: 1 ms, command: 97 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 
+timing:
+  reset_pulse: The datasheet asks for 50 us. Some drivers take 10 ms, and some give 3 pulses.
+  chip_select: >-
+    GxEPD2 sends blocks to this chip, where other drivers select each byte. It also raises the select after an opcode,
+    where Adafruit holds it.
+  lut_black_to_black: The datasheet gives it no busy time. Some drivers wait, and some pause 10 ms.
+  partial_out: The datasheet gives it no busy time. Some drivers pause 11 ms.
+  power_off: By the datasheet, BUSY_N says when it is done. Some drivers pause 10 ms or 20 ms.
+  power_on: >-
+    The datasheet's automatic sequence powers on after the pixels, and BUSY_N rises once the voltages are ready. Some
+    drivers power on before the pixels, and some pause 20 ms.
+  refresh: By the datasheet, BUSY_N says when it is done. Some drivers pause 11 ms or 20 ms.
+  write_old: The datasheet gives it no busy time. Some drivers pause 2 ms.
+
 types:
   source_group: { fields: { levels: { por: ground }, frames: { por: 0 }, repeat: { por: 0 } } }
   vcom_group: { fields: { levels: { por: dc }, frames: { por: 0 }, repeat: { por: 0 } } }

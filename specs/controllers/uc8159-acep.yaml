@@ -13,6 +13,9 @@ colors: [seven-color]
 ram: 640x480
 busy_times: { command: 97 ms } # The longest power-on that GxEPD2 records.
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   panel_setting: { errata: [The sheet leaves `options` and `vendor` unused. Drivers set bits in both.] }
 

@@ -11,6 +11,11 @@ errata:
 ram: 240x512
 busy_times: { reset: 1 ms, command: 127 ms } # The UC8179's start-up time, and the power-on that GxEPD2 records.
 
+timing:
+  power_on: >-
+    The datasheet's automatic sequence powers on after the pixels, and BUSY_N rises once the voltages are ready. Some
+    drivers power on before the pixels.
+
 types:
   vcom_voltage: { scale: { 0x00..0x3B: -0.10..-3.05 } }
   border_group:

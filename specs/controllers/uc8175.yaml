@@ -16,6 +16,14 @@ ram: 80x160
 colors: [black-white]
 busy_times: { reset: 1 ms, command: 211 ms } # The UC8151d's start-up time, and the power-on that GxEPD2 records.
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  power_off: By the datasheet, BUSY_N says when it is done. Some drivers pause 800 ms.
+  power_on: >-
+    The datasheet's automatic sequence powers on after the pixels, and BUSY_N rises once the voltages are ready. Some
+    drivers power on before the pixels, and some pause 800 ms.
+  refresh: By the datasheet, BUSY_N says when it is done. Some drivers pause 800 ms.
+
 types:
   boost_time: withdrawn
   boost_strength: withdrawn

@@ -14,6 +14,15 @@ errata:
 ram: 400x300
 busy_times: { reset: 1 ms, command: 85 ms } # The UC8151d's start-up time, and the longest power-on that GxEPD2 records.
 
+timing:
+  reset_pulse: >-
+    GxEPD2's example gives this chip one pulse of 2 ms, which suits boards that cut the supply on a longer one. Some
+    drivers take 10 ms, and some give 3 pulses.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  power_on: >-
+    The datasheet ties only the refresh to high voltage, and the later UC8151d's automatic sequence powers on after the
+    pixels. BUSY_N says when the host may send. Some drivers power on before the pixels.
+
 commands:
   auto_sequence: withdrawn
   lut_option: withdrawn

@@ -14,6 +14,15 @@ errata:
 ram: 800x600
 busy_times: { reset: 1 ms, command: 147 ms } # UltraChip's start-up time, and the longest power-on that GxEPD2 records.
 
+timing:
+  reset: By the datasheet, the host may send once BUSY_N is high. Some drivers pause 200 ms.
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  power_off: By the datasheet, BUSY_N says when it is done. Some drivers pause 10 ms.
+  power_on: >-
+    The datasheet's automatic sequence powers on after the pixels, and BUSY_N rises once the voltages are ready. Some
+    drivers power on before the pixels, and some pause 110 ms.
+  refresh: By the datasheet, BUSY_N says when it is done. Some drivers pause 5 ms.
+
 types:
   gap_time:
     doc: A pause between gate and source edges, of 4 to 64 periods of 667 ns.

@@ -62,13 +62,11 @@ commands:
     fields: { temperature: { unit: °C, signed: true, doc: The temperature. } }
 
 sequences:
-  fast:
-    - run: border
-    - run: write_planes
-    - cascade: true
-    - force_temperature: 90 °C
-    - run: drive
-    - run: use_sensor
+  # The order is GxEPD2's.
+  wake: [reset, wait, run: reset_by_command, run: init]
+  full: [run: write_planes, run: border, run: drive, { if: not keep_power, then: [run: power_off] }]
+
+  fast: [run: write_planes, cascade: true, force_temperature: 90 °C, run: border, run: drive, run: use_sensor]
 
   partial:
     - partial_in

@@ -12,6 +12,9 @@ pair: { by: chip-select }
 busy_times: withdrawn
 reset: { low: 10 ms }
 
+timing:
+  chip_select: Waveshare's epd10in85g.py sends pixels in blocks, where its C code selects each byte.
+
 commands:
   frame_rate: withdrawn
   partial_window: withdrawn

@@ -22,6 +22,10 @@ commands:
   booster3: withdrawn
   vendor_84: withdrawn
   power_setting: { bytes: ["data[*]"], fields: { data: { count: 6 } } }
+  power_off:
+    busy: false
+    errata:
+      - Waveshare does not wait after it, and BUSY is reported to rest low from then on (pimoroni/inky, number 265).
   power_off_timing: { source: { inky: setup } }
   booster1: { mnemonic: BTST_N, doc: Shapes the soft start of the negative supply., fields: { data: { count: 2 } } }
   booster2: { mnemonic: BTST_P, doc: Shapes the soft start of the positive supply., fields: { data: { count: 2 } } }
@@ -150,3 +154,6 @@ sequences:
         - vcom_supply: 0x02
 
   before_refresh: [delay: 70 ms]
+
+  # A wait might never end, so this pauses as long as Pimoroni's driver does.
+  power_off: [power_off, delay: 200 ms]

@@ -11,6 +11,7 @@ source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
 ram: 168x400
 busy_times: { command: 575 ms } # The longest power step that GxEPD2 records.
 coverage: drivers
+select_each_byte: true # As GxEPD2 and Waveshare have it.
 
 commands:
   frame_rate: withdrawn

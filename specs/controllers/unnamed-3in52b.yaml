@@ -10,6 +10,8 @@ source: { waveshare: their set-up and updates }
 ram: 240x480
 busy_times: { reset: 200 ms, command: 100 ms } # Waveshare's pauses.
 coverage: drivers
+select_each_byte: true # As Waveshare's C drivers have it.
+reset: { before: 200 ms, after: 200 ms } # As Waveshare's drivers wait.
 colors: [black-white-red]
 
 commands:

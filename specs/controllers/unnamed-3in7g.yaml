@@ -10,6 +10,9 @@ source: { waveshare: set-up and refresh }
 ram: 240x416
 coverage: drivers
 
+timing:
+  chip_select: Waveshare's epd3in7g.py sends pixels in blocks, where its C code selects each byte.
+
 commands:
   partial_window: withdrawn
 

@@ -10,6 +10,9 @@ source: { waveshare: set-up and refresh }
 ram: 648x480
 busy_times: withdrawn
 
+timing:
+  chip_select: Waveshare's epd5in83g.py sends pixels in blocks, where its C code selects each byte.
+
 commands:
   booster: withdrawn
   partial_window: withdrawn

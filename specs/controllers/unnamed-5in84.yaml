@@ -9,6 +9,8 @@ sources: { waveshare: "Waveshare e-Paper 86aa993, EPD_5in84.c" }
 source: { waveshare: its set-up and updates }
 ram: 768x256
 colors: [black-white]
+reset: { low: 3 ms }
+busy_poll: status
 
 commands:
   booster: withdrawn
@@ -32,6 +34,16 @@ commands:
       address: { role: index, doc: The register. }
       data: { doc: Its undocumented value. }
 
+  status:
+    opcode: 0x71
+    mnemonic: FLG
+    doc: The driver sends it before each look at BUSY, and does not read the reply.
+    reply: ["data[7:0]"]
+    fields: { data: { doc: Not explained. } }
+
 sequences:
   init: { before: [resolution: { width: stride, height: height }] }
   write_planes: [write_new: { white: 1, black: 0 }]
+  # The order and the pauses are Waveshare's.
+  full: [power_on, delay: 10 ms, wait, run: write_planes, refresh, wait, { if: not keep_power, then: [run: power_off] }]
+  power_off: [power_off, delay: 10 ms, wait]

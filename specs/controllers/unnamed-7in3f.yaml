@@ -11,6 +11,9 @@ source: { gxepd2: set-up and refresh, waveshare: set-up and refresh }
 ram: 800x480
 busy_times: { command: 172 ms } # The longest power step that GxEPD2 records.
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   power_setting: { bytes: ["data[*]"], fields: { data: { count: 6, doc: Not explained. } } }
   write_pixels:

@@ -12,6 +12,9 @@ ram: 800x480
 busy_times: { command: 172 ms } # The longest power step that GxEPD2 records.
 coverage: drivers
 
+timing:
+  chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+
 commands:
   write_pixels:
     pixels: 2

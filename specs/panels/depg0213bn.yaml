@@ -29,11 +29,16 @@ waveforms:
           frame_rate: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
 sequences:
   write_picture: [run: restore]
-  partial: [{ run: table_partial, waveform: partial }]
+  partial: [border: { drive: vcom }, { run: table_partial, waveform: partial }, run: set_border]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213_BN
+evidence: { partial: documents }
 differences:
   update_control: >-
     F7 and CF also power off. GxEPD2 refreshes with F4 and then powers off with 83, and after a partial update its CC
     stays on, as ours does when asked to keep power.
   activate: GxEPD2's separate power-off takes one more of these.
+  border: >-
+    In `partial`, 80 holds the border, as Waveshare does with this waveform. GxEPD2's 05 drives it one way at each
+    update.
+  lut: GxEPD2 uploads the same table, but then asks OTP for another, which it may not have (110C025B).

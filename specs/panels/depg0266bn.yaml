@@ -20,9 +20,12 @@ waveforms:
     steps:
       - lut: { as_in: depg0213bn }
 sequences:
-  partial: [{ run: table_partial, waveform: partial }]
+  partial: [border: { drive: vcom }, { run: table_partial, waveform: partial }, run: set_border]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_266_BN
+evidence: { partial: documents }
 differences:
   update_control: { as_in: depg0213bn }
   activate: { as_in: depg0213bn }
+  border: { as_in: depg0213bn }
+  lut: { as_in: depg0213bn }

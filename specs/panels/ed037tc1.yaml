@@ -75,3 +75,5 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_370_TC1; Waveshare e-Paper 86aa993, EPD_3in7.c
 differences:
   0x49: Waveshare sends 00 before `gray`. The datasheet has no such command.
+  fill_red: Waveshare fills both RAMs with F7 in its set-up. We write both before each refresh.
+  fill_bw: The same holds for its F7 here.

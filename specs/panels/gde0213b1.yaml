@@ -58,3 +58,4 @@ differences:
   y_counter: Our 00 and 0B are one byte. GxEPD2 sends two, and counts from the other edge (F9 and EE).
   border: >-
     03 makes the border white through the waveform, and Waveshare through a fixed level. GxEPD2 leaves it floating.
+  0xFF: GxEPD2 sends the SSD1608's empty command after each refresh.

@@ -2,7 +2,7 @@
 format: 1
 panel: gdeh0154d67
 doc: Good Display's 1.54 inch black-white panel. The refresh time is the one that GxEPD2 records.
-aliases: [WeAct 1.54, Waveshare 1.54 V2]
+aliases: [WeAct 1.54]
 controller: ssd1681
 diagonal: 1.54 in
 markings: [HINK-E154A07-A1]

@@ -2,7 +2,6 @@
 format: 1
 panel: gdeh0213b72
 doc: Good Display's 2.13 inch black-white panel. Both of its waveforms are uploaded, and neither follows the temperature.
-aliases: [Waveshare 2.13 V2]
 controller: ssd1675a
 size: 122x250
 diagonal: 2.13 in
@@ -12,8 +11,6 @@ needs_waveform: [full, partial]
 refresh_timeout: 15 s
 busy_times: { full: 1950 ms, partial: 457 ms } # As GxEPD2 records, with power-on and power-off added.
 sources: ["GxEPD2 1.6.9, GxEPD2_213_B72", "Waveshare e-Paper, EPD_2in13_V2.c"]
-errata:
-  - Waveshare's driver sends rows from the other edge and its examples mirror X, so its pictures are upside down here.
 waveforms:
   full:
     source: Waveshare e-Paper 86aa993, EPD_2in13_V2.c, EPD_2IN13_V2_lut_full_update
@@ -43,7 +40,7 @@ sequences:
       - line_time: 10
       - run: set_vcom
   set_vcom:
-    - vcom: { code: 0x70, reason: GxEPD2's code lies between two of the datasheet's. Waveshare sends 0x55. }
+    - vcom: { code: 0x70, reason: GxEPD2's code lies between two of the datasheet's. }
   full: [{ run: table_full, waveform: full }]
   partial: [{ run: table_partial, waveform: partial }, run: set_vcom]
 verified: driver

@@ -54,3 +54,4 @@ differences:
   update_control: { as_in: gde0213b1 }
   activate: { as_in: depg0213bn }
   border: 03 makes the border white, as Waveshare does. GxEPD2 leaves it floating.
+  nop: GxEPD2 sends this, which does nothing, after each refresh.

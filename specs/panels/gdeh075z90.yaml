@@ -17,3 +17,4 @@ proven_by: GxEPD2 1.6.9, GxEPD2_750c_Z90
 differences:
   deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 11.
   update_control: F7 loads the waveform and refreshes. GxEPD2 loads it once, with B1 in its set-up, and refreshes with C7.
+  activate: GxEPD2 loads the waveform once in its set-up (B1), and we with each refresh.

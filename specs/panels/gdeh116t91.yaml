@@ -19,4 +19,6 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1160_T91
 differences:
   update_control: F7 also powers off. GxEPD2 refreshes with F4 and then powers off with 83.
-  activate: { as_in: depg0213bn }
+  activate: >-
+    GxEPD2 loads the waveform once in its set-up (B1), and we with each refresh. Its separate power-off sends one more
+    of these.

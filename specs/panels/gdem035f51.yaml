@@ -11,6 +11,7 @@ colors: black-white-red-yellow
 modes: [full, fast]
 busy_times: { full: 21429 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_350c_GDEM035F51", "Waveshare e-Paper, EPD_3in5g.c"]
+reset: { before: 200 ms, after: 200 ms } # As Waveshare's driver waits.
 sequences:
   init:
     - vendor_66: { as_bytes: 49 55 13 5D 05 10 }
@@ -39,6 +40,6 @@ sequences:
     - run: draw
     - run: wake
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_350c_GDEM035F51
+proven_by: GxEPD2 1.6.9, GxEPD2_350c_GDEM035F51; Waveshare e-Paper 86aa993, EPD_3in5g.c
 differences:
   partial_window: GxEPD2 sets a window over the whole panel (00 00 00 B7 00 00 01 7F 01). Like Waveshare, we set none.

@@ -2,7 +2,6 @@
 format: 1
 panel: gdem0397f81
 doc: Good Display's 3.97-inch panel in black, white, red and yellow.
-aliases: [Waveshare 3.97 (G)]
 controller: ssd2677
 size: 800x480
 diagonal: 3.97 in
@@ -12,7 +11,7 @@ modes: [full, fast]
 busy_times: { full: 21861 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_397c_GDEM0397F81", "Waveshare e-Paper, EPD_3in97g.c"]
 mirror: x
-reset: { before: 100 ms, after: 30 ms } # As GxEPD2 waits.
+reset: { before: 100 ms, low: 10 ms, after: 30 ms } # As GxEPD2 waits.
 sequences:
   init:
     - run: scan

@@ -25,7 +25,7 @@ sequences:
     - run: set_border
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_397_GDEM0397T81; Waveshare e-Paper 86aa993, EPD_3in97.c
-evidence: { gray: same-glass }
+evidence: { gray: documents }
 differences:
   update_control: { as_in: gdeh0154d67 }
   deep_sleep: 03 is the only code in the datasheet. GxEPD2 sends 01.
@@ -34,3 +34,5 @@ differences:
     In `gray`, 00 makes it white, where Waveshare's 01 is light gray.
   y_counter: >-
     We start at the window's first row, DF 01. Waveshare starts at its last, 00 00, which moves the picture by a row.
+  write_temperature: >-
+    In `partial`, GxEPD2's 6A is left from its fast update, and the refresh replaces it with the sensor's.

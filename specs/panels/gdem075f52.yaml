@@ -11,6 +11,7 @@ colors: black-white-red-yellow
 modes: [full, fast]
 busy_times: { full: 20918 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52", "Waveshare e-Paper, EPD_7in5h.c"]
+reset: { before: 200 ms, after: 200 ms } # As Waveshare's driver waits.
 sequences:
   # No driver leaves the fast waveform but by a reset.
   fast:
@@ -23,6 +24,6 @@ sequences:
     - run: draw
     - run: wake
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52
+proven_by: GxEPD2 1.6.9, GxEPD2_750c_GDEM075F52; Waveshare e-Paper 86aa993, EPD_7in5h.c
 differences:
   partial_window: { as_in: gdem0397f81 }

@@ -15,4 +15,6 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1085_GDEM1085T51; Waveshare e-Paper 86aa993, EPD_10in85.c
 differences:
   write_old: Ours is white in a full refresh, as Waveshare's is. GxEPD2 writes none, which leaves the previous picture.
-  power_on: Waveshare powers on before the pixels. Like GxEPD2, we do so after them.
+  power_on: Waveshare powers on before the pixels, and pauses 210 ms. Like GxEPD2, we do so after them, and only wait.
+  refresh: Waveshare pauses 10 ms after the wait, and GxEPD2 does not.
+  power_off: Waveshare pauses 110 ms around the wait, and GxEPD2 does not.

@@ -2,7 +2,6 @@
 format: 1
 panel: gdem133t91
 doc: Good Display's 13.3 inch black-white panel. The waveform for `gray` is uploaded.
-aliases: [Waveshare 13.3 (K)]
 controller: ssd1677
 size: 960x680
 diagonal: 13.3 in

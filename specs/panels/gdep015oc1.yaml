@@ -66,7 +66,6 @@ differences:
   update_control: >-
     C7 also powers off, and with `keep_power` we do so before sleep with C3, as GxEPD2 does. Waveshare refreshes with
     C4, and goes to sleep with high voltage on.
-  x_window: Our 18 is the last byte of a row. Waveshare's 19 is one past it.
-  y_window: Our C7 is the last row. Waveshare's C8 is one past it.
-  y_counter: We set it once, to 00. Waveshare sets it for each row, the last being C7.
   border: 03 makes the border white, as Waveshare does on its 2.9 inch panel. Here it leaves it floating.
+  nop: Waveshare sends this, which does nothing, after each refresh.
+  write_bw: Waveshare sends each row of 25 bytes by itself, into a window that is a byte too wide and a row too tall.

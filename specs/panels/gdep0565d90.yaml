@@ -22,3 +22,4 @@ verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_565c_GDEP0565D90
 differences:
   refresh: GxEPD2 sends a data byte, 00. The datasheet has none, and Waveshare sends none to panels of this kind.
+  write_pixels: GxEPD2 sends the opcode once with no pixels, and then again with them.

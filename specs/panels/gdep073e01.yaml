@@ -2,7 +2,7 @@
 format: 1
 panel: gdep073e01
 doc: Good Display's 7.3-inch E Ink Spectra 6 panel.
-aliases: [Waveshare 7.3 (E), Seeed reTerminal E1002]
+aliases: [Seeed reTerminal E1002]
 controller: ed2208
 diagonal: 7.3 in
 markings: [E350911HF]
@@ -18,6 +18,10 @@ inks:
   blue: [36, 70, 139]
   green: [50, 84, 60]
 sources: ["GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01", "epdsi 0.9.4, gdep073e01.rs"]
+reset: { before: 50 ms, low: 20 ms } # As GxEPD2 has it.
+sequences:
+  # GxEPD2 and Waveshare power on first.
+  full: [power_on, wait, run: write_inks, run: boost_for_refresh, refresh, wait, run: power_off]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01
 differences:

@@ -16,3 +16,4 @@ sequences:
   partial_temperature: [force_temperature: 121 °C]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_310_GDEQ031T10
+evidence: { full: documents }

@@ -47,7 +47,7 @@ sequences:
   gray: [{ run: custom_gray, waveform: gray }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_426_GDEQ0426T82; Waveshare e-Paper 86aa993, EPD_4in26.c
-evidence: { gray: same-glass }
+evidence: { full: documents, gray: documents }
 differences:
   update_control: { as_in: gdeh0154d67 }
   deep_sleep: { as_in: gdem0397t81 }
@@ -56,3 +56,5 @@ differences:
   driver_output: >-
     DF 01 is the panel's 480 gates. In `gray` alone Waveshare sends 1F 03, which is its width and more than the chip
     has.
+  write_temperature: >-
+    In `partial`, GxEPD2's 5A is left from its fast update, and the refresh replaces it with the sensor's.

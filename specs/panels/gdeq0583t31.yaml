@@ -32,9 +32,11 @@ sequences:
   analog: [] # GxEPD2 leaves the supplies and timing to the panel's OTP.
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_583_GDEQ0583T31; Waveshare e-Paper 86aa993, EPD_5in83_V2.c
-evidence: { full: documents, gray: same-glass }
+evidence: { full: same-glass, gray: same-glass }
 differences:
   resolution: We send the panel's size, 02 88 01 E0, where GxEPD2 and Waveshare rely on a preset in OTP.
   cascade: "`full` uses the sensor (00). With its fast mode off, GxEPD2 leaves 02 from its partial set-up, which looks like a slip."
   force_temperature: The same slip leaves 6E, which selects the partial waveform. So no driver shows `full` on this panel exactly.
-  data_interval: Before it powers off, Waveshare sends F7, which is one byte short and sets an unused bit. GxEPD2 sends nothing.
+  data_interval: >-
+    In `full` our 29 has the chip copy the picture to the old plane, as GxEPD2's does, and Waveshare's 21 does not.
+    Before it powers off, Waveshare sends F7, which is one byte short and sets an unused bit.

@@ -47,3 +47,8 @@ proven_by: M5Core-Ink 8276d8b, Ink_eSPI.cpp
 differences:
   data_interval: In `full` our 97 makes the border white, as GxEPD2's does. M5Stack's D7 floats it.
   write_old: M5Stack keeps the picture before. We do not know it, so ours is the opposite of the new one.
+  lut_vcom: M5Stack sends the same groups, and leaves out those at the end that we send as zeros (F511F06F).
+  lut_black_to_white: So it does here (A859EF9F).
+  lut_white_to_black: So it does here (0EB8DAAC).
+  lut_black_to_black: So it does here (6CE7C9BD).
+  partial_window: Our C7 is the last row. M5Stack's C8 is one past it.

@@ -16,3 +16,4 @@ verified: driver
 proven_by: Adafruit_EPD 0c643e3, ThinkInk_154_Tricolor_Z17.h
 differences:
   data_interval: 77 makes the border white, and Adafruit's 37 black. Our F7 floats it for power-off, as Adafruit means its 17 to.
+  vcom: { as_in: gdew0154t8 }

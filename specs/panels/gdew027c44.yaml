@@ -76,7 +76,16 @@ sequences:
       - vendor_f8: { address: 0x73, data: 0x41 }
       - raw: { bytes: 16 00, reason: Waveshare and GxEPD2 clear DFV_EN with this first byte alone. }
       - wait
-  full: [run: border, waveform: clean, run: write_planes, run: drive]
+  # High voltage comes on before the pixels, as in the sheet's flow chart and in Waveshare's driver.
+  full:
+    - run: border
+    - waveform: clean
+    - power_on
+    - wait
+    - run: write_planes
+    - refresh
+    - wait
+    - { if: not keep_power, then: [run: power_off] }
   border:
     - data_interval:
         border: { if: black_border, then: lut3, else: { if: accent_border, then: lut1, else: lut2 } }

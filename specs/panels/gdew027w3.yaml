@@ -100,15 +100,37 @@ sequences:
       - vendor_f8: { address: 0x73, data: 0x41 }
       - raw: { bytes: 16 00, reason: Waveshare and GxEPD2 clear DFV_EN with this first byte alone. }
       - wait
-  full: [{ run: custom_full, waveform: clean }]
-  gray: [{ run: custom_gray, waveform: four_grays }]
+  # High voltage comes on before the pixels, as in the sheet's flow chart and in Waveshare's driver.
+  full:
+    - run: prepare
+    - { run: load_waveform, waveform: clean }
+    - power_on
+    - wait
+    - run: write_as_changed
+    - refresh
+    - wait
+    - { if: not keep_power, then: [run: power_off] }
+    - run: write_planes
+    - run: unload_waveform
+  gray:
+    - run: prepare
+    - { run: load_waveform, waveform: four_grays }
+    - power_on
+    - wait
+    - write_old: { white: 1, light: 1, dark: 0, black: 0 }
+    - write_new: { white: 1, light: 0, dark: 1, black: 0 }
+    - refresh
+    - wait
+    - { if: not keep_power, then: [run: power_off] }
+    - run: unload_waveform
   temperature_source: [] # No mode takes a waveform from OTP.
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_2in7.c
-evidence: { full: same-glass, gray: same-glass }
+evidence: { full: documents, gray: same-glass }
 differences:
   panel_setting: In `full` we send GxEPD2's BF. Waveshare's AF reaches the same tables through three-colour mode.
   write_old: In that mode Waveshare needs no old plane, and writes none.
   resolution: We send the panel's size, 00 B0 01 08, as Waveshare does for `gray`.
   data_interval: In `full` we send GxEPD2's 97, and Waveshare none. It sends F7 before it powers off.
   0x25: In `gray` Waveshare sends its white-to-white table here too (40 0A 00 00 00 01 90 14 14 00 00 01 10 14 0A 00 00 01 A0 13 01 00 00 01, then 00). The datasheet has no such command, and Adafruit leaves it out.
+  write_new: On the simulator, Waveshare's plane then stands for the third colour, and does not give the picture.

@@ -36,6 +36,7 @@ sequences:
   partial: [{ run: custom_partial, waveform: quick }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_M06; Adafruit_EPD 0c643e3, ThinkInk_290_Mono_M06.h
+evidence: { partial: documents }
 differences:
   vcom: { as_in: gdew0154m10 }
   power_setting: GxEPD2's 03 00 2B 2B 03 is left over in the same way.

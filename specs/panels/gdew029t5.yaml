@@ -48,5 +48,7 @@ proven_by: Adafruit_EPD 0c643e3, ThinkInk_290_Grayscale4_T5.h
 differences:
   panel_setting: { as_in: gdew0154t8 }
   data_interval: { as_in: gdew0154t8 }
-  write_new: { as_in: gdew0154t8 }
+  write_new: >-
+    The polarity in `partial` is the opposite. We drive only the pixels that change, and Adafruit the whole window.
   partial_window: { as_in: gdew0154t8 }
+  vcom: { as_in: gdew0154t8 }

@@ -2,7 +2,6 @@
 format: 1
 panel: gdew029z10
 doc: Good Display's earlier 2.9-inch black-white-red panel.
-aliases: [Waveshare 2.9 (B) V1, Waveshare 2.9 (B)]
 controller: uc8151
 size: 128x296
 diagonal: 2.9 in

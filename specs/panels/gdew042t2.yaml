@@ -84,3 +84,9 @@ differences:
   write_new: The polarity in `partial` is the opposite.
   partial_window: { as_in: gdew0213i5f }
   0x25: { as_in: gdew027w3 }
+  lut_vcom: >-
+    In `full`, Waveshare sends the same groups, and leaves out those at the end that we send as zeros (C8EE7594).
+  lut_white_to_white: So it does here (C53D6F99).
+  lut_black_to_white: So it does here (C53D6F99).
+  lut_white_to_black: So it does here (9B003167).
+  lut_black_to_black: So it does here (65A64E8F).

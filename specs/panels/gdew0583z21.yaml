@@ -2,7 +2,6 @@
 format: 1
 panel: gdew0583z21
 doc: Good Display's first 5.83-inch black-white-red panel, of 600 by 448 pixels.
-aliases: [Waveshare 5.83 (B), Waveshare 5.83 (B) V1]
 controller: uc8159
 size: 600x448
 diagonal: 5.83 in

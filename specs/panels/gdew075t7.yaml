@@ -75,4 +75,3 @@ differences:
     22 a 1 is black and the old plane is ignored, so its partial update drives the whole window and the border.
   write_old: In `fast` ours holds the opposite of the picture, so every pixel runs the table that it runs for Waveshare.
   write_new: The polarity is the opposite.
-  power_on: Our pixels go first, as for the automatic sequence, so high voltage is on only for the refresh. GxEPD2 powers on before them.

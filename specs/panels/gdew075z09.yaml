@@ -2,7 +2,6 @@
 format: 1
 panel: gdew075z09
 doc: Good Display's first 7.5-inch black-white-red panel, of 640 by 384 pixels.
-aliases: [Waveshare 7.5 (B), Waveshare 7.5 (B) V1]
 controller: uc8159
 size: 640x384
 diagonal: 7.5 in

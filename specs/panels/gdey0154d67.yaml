@@ -44,3 +44,7 @@ differences:
   update_control: { as_in: gdeh0154d67 }
   temperature_sensor: Adafruit does not select the internal sensor (80) for `gray`, where no temperature is read.
   border: In `gray`, our 00 and Adafruit's 04 pick the same table.
+  write_temperature: >-
+    In `partial`, GxEPD2's 64 is left from its fast update, and the refresh replaces it with the sensor's.
+  write_red: >-
+    In `full` we write the previous picture for `partial`, and Adafruit fills the plane with 0. Mode 1 does not read it.

@@ -14,6 +14,9 @@ busy_times: { full: 3502 ms, fast: 1617 ms, partial: 457 ms } # As GxEPD2 record
 sources: ["GxEPD2 1.6.9, GxEPD2_213_GDEY0213B74", "Waveshare e-Paper, EPD_2in13_V4.c"]
 errata: ["WeAct's examples drive its 2.13 inch module as a DEPG0213BN, with no fast or partial waveform from OTP."]
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_213_GDEY0213B74
+proven_by: GxEPD2 1.6.9, GxEPD2_213_GDEY0213B74; Waveshare e-Paper 86aa993, EPD_2in13_V4.c
+evidence: { full: same-glass }
 differences:
   update_control: { as_in: gdeh0154d67 }
+  write_temperature: { as_in: gdey0154d67 }
+  write_red: { as_in: waveshare-2in13-v3 }

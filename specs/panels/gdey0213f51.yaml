@@ -16,7 +16,22 @@ inks:
   red: [85, 24, 14]
   yellow: [172, 128, 0]
 sources: ["GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51", "epdsi 0.9.4, zjy122250.rs"]
+reset: { before: 200 ms, after: 300 ms } # As Waveshare's driver waits.
+sequences:
+  # GxEPD2 and Waveshare power on first. The pauses are Waveshare's.
+  full:
+    - run: init
+    - power_on
+    - delay: 100 ms
+    - wait
+    - run: write_inks
+    - run: boost_for_refresh
+    - refresh
+    - wait
+    - run: power_off
+  power_off: [power_off, delay: 100 ms, wait, delay: 100 ms]
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51
+proven_by: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51; Waveshare e-Paper 86aa993, EPD_2in13g.c
 differences:
   partial_window: GxEPD2 sets a window over the whole panel (00 00 00 7F 00 00 00 F9 01). Like Waveshare, we set none.
+  power_off: We send GxEPD2's data byte, 00, and Waveshare none.

@@ -9,7 +9,9 @@ markings: [FPC-H006]
 colors: black-white-red-yellow
 busy_times: { full: 26029 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_266c_GDEY0266F51H"]
+sequences:
+  # GxEPD2 sets a window over the whole panel.
+  write_inks:
+    before: [partial_window: { x_start: 0, x_end: stride - 1, y_start: 0, y_end: height - 1, enabled: true }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_266c_GDEY0266F51H
-differences:
-  partial_window: GxEPD2 sets a window over the whole panel (00 00 00 B7 00 00 01 67 01). Like Waveshare on kindred panels, we set none.

@@ -30,10 +30,13 @@ sequences:
   gray: [{ run: custom_gray, waveform: gray }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_270_GDEY027T91; Waveshare e-Paper 86aa993, EPD_2in7_V2.c
-evidence: { gray: same-glass }
+evidence: { full: same-glass, gray: same-glass }
 differences:
   update_control: { as_in: gdeh0154d67 }
-  temperature_sensor: Waveshare does not select the internal sensor (80) for `gray`, where no temperature is read.
+  temperature_sensor: { as_in: gdey0579z93 }
   driver_output: In `gray` we keep GxEPD2's 296 gates (27 01). Waveshare scans the panel's 264 (07 01).
   0x74: { as_in: depg0290bs }
   0x7E: { as_in: depg0290bs }
+  write_temperature: { as_in: gdey0154d67 }
+  write_red: { as_in: waveshare-2in13-v3 }
+  border: In `full` we send GxEPD2's 05, which makes the border white. Waveshare leaves it floating.

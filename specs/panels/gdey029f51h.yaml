@@ -9,7 +9,9 @@ markings: [FPC-H004]
 colors: black-white-red-yellow
 busy_times: { full: 21429 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_290c_GDEY029F51H"]
+sequences:
+  # GxEPD2 sets a window over the whole panel.
+  write_inks:
+    before: [partial_window: { x_start: 0, x_end: stride - 1, y_start: 0, y_end: height - 1, enabled: true }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290c_GDEY029F51H
-differences:
-  partial_window: GxEPD2 sets a window over the whole panel (00 00 00 A7 00 00 01 7F 01). Like Waveshare on kindred panels, we set none.

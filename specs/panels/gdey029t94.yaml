@@ -34,9 +34,10 @@ sequences:
   gray: [{ run: custom_gray, waveform: gray }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_290_GDEY029T94; Adafruit_EPD 0c643e3, ThinkInk_290_Grayscale4_EAAMFGN
-evidence: { gray: same-glass }
+evidence: { full: documents, gray: same-glass }
 differences:
   update_control: { as_in: gdeh0154d67 }
   temperature_sensor: { as_in: gdey0154d67 }
   border: { as_in: gdey0154d67 }
   ram_options: In `gray` we keep GxEPD2's 00 80. Adafruit relies on the module's preset.
+  write_temperature: { as_in: gdey0154d67 }

@@ -14,3 +14,4 @@ refresh_timeout: 20 s
 settings: { panel_setting: { vendor: 0x0D } }
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_370_GDEY037T03
+evidence: { full: documents }

@@ -8,7 +8,9 @@ diagonal: 4.2 in
 colors: black-white-red-yellow
 busy_times: { full: 27677 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_420c_GDEY0420F51"]
+sequences:
+  # GxEPD2 sets a window over the whole panel.
+  write_inks:
+    before: [partial_window: { x_start: 0, x_end: stride - 1, y_start: 0, y_end: height - 1, enabled: true }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420c_GDEY0420F51
-differences:
-  partial_window: GxEPD2 sets a window over the whole panel (00 00 01 8F 00 00 01 2B 01). Like Waveshare on kindred panels, we set none.

@@ -66,4 +66,6 @@ proven_by: GxEPD2 1.6.9, GxEPD2_420_GDEY042T81; Waveshare e-Paper 86aa993, EPD_4
 evidence: { gray: same-glass }
 differences:
   update_control: { as_in: gdeh0154d67 }
-  temperature_sensor: { as_in: gdey027t91 }
+  temperature_sensor: Waveshare does not select the internal sensor (80) for `gray`, where no temperature is read.
+  write_temperature: >-
+    In `partial`, GxEPD2's 6E is left from its fast update, and the refresh replaces it with the sensor's.

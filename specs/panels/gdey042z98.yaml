@@ -17,8 +17,11 @@ sequences:
   fast: [run: write_picture, run: pick_fast, update_control: display_mode1, run: run_steps]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420c_GDEY042Z98
+evidence: { partial: documents }
 differences:
   deep_sleep: GxEPD2's 11 sets a bit that the datasheet fixes at 0. Its mode bits are our 01.
   update_control: >-
     In `partial`, FF measures the temperature and powers off, or FC stays on until 83. GxEPD2's DC counts on the
     temperature that its full update left, and stays on.
+  write_temperature: >-
+    As it ships, GxEPD2 leaves 5A 00 from its fast update and so picks another waveform for `partial`. We measure.

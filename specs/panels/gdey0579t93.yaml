@@ -59,7 +59,7 @@ sequences:
   gray: [{ run: custom_gray, waveform: gray }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_579_GDEY0579T93; Waveshare e-Paper 86aa993, EPD_5in79.c
-evidence: { gray: same-glass }
+evidence: { full: same-glass, gray: same-glass }
 differences:
   data_entry: Ours are Waveshare's 01 and 00. GxEPD2 writes the other way up, and leaves 03 on both chips.
   x_window: Ours are Waveshare's. On the second chip that is 31 00, where GxEPD2 leaves 00 31.
@@ -71,3 +71,4 @@ differences:
   ram_options: Ours are GxEPD2's 40 10 and 00 10. Waveshare sends none, and clears the red RAM in place of bypassing it.
   write_red: Like GxEPD2, we keep the picture there for a partial update. Waveshare writes it after the refresh.
   update_control: For `fast` ours is GxEPD2's D7. Waveshare's C7 does not load the same waveform once more.
+  activate: GxEPD2 loads two waveforms in its set-up (B1 and 91), which the refresh replaces outside `fast`.

@@ -17,11 +17,7 @@ errata:
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_579c_GDEY0579Z93; Waveshare e-Paper 86aa993, EPD_5in79b.c
 differences:
-  data_entry: Ours are Waveshare's 01 and 00. GxEPD2 writes the other way up, with 02 and 03.
-  x_window: Ours are Waveshare's 00 31 and 31 00. GxEPD2 has them the other way round.
-  y_window: Ours is Waveshare's 0F 01 00 00. GxEPD2 writes in quarters, and leaves 88 00 0F 01.
-  x_counter: Ours are Waveshare's 00 and 31. GxEPD2 has them the other way round.
-  y_counter: Ours is Waveshare's 0F 01. GxEPD2 leaves the 88 00 of its last quarter.
   temperature_sensor: Like GxEPD2, we select the internal sensor (80). Waveshare does not.
   write_temperature: GxEPD2 writes 64 00, which the refresh replaces with the sensor's.
   deep_sleep: GxEPD2's 11 sets a bit that the datasheet fixes at 0, and its mode bits are our 01. Waveshare's 03 loses RAM.
+  activate: GxEPD2 loads a waveform in its set-up (B1), which the refresh replaces.

@@ -24,10 +24,14 @@ sequences:
     - power_saving: { vcom_width: 2, source_width: 1320 ns }
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_750_GDEY075T7; Waveshare e-Paper 86aa993, EPD_7in5_V2.c
-evidence: { gray: same-glass }
+evidence: { full: same-glass, gray: same-glass }
 differences:
-  power_on: Our pixels go first, as for the automatic sequence, so high voltage is on only for the refresh. GxEPD2 and Waveshare power on before them.
   force_temperature: GxEPD2's 6E in `full` is left from its partial set-up, and is not in use.
   resolution: In `gray` we keep the panel's size, 03 20 01 E0, where Waveshare relies on a preset in OTP.
-  power_saving: In `gray` we keep GxEPD2's 22. Waveshare sends none, and OTP may preset it.
-  data_interval: { as_in: gdeq0583t31 }
+  power_saving: We keep GxEPD2's 22. Waveshare sends none, and OTP may preset it.
+  data_interval: >-
+    With GxEPD2's 29 a set bit is white, and with Waveshare's 10 in `full` black. Before it powers off, Waveshare sends
+    F7, which is one byte short and sets an unused bit.
+  power_setting: GxEPD2's last byte, 09, is the level for a third colour. Waveshare leaves it out.
+  write_old: In `full`, GxEPD2 fills the old plane with black, and Waveshare with the picture's negative.
+  write_new: The polarity in `full` is the opposite.

@@ -11,7 +11,8 @@ busy_times: { full: 19256 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_1160c_GDEY116F51"]
 sequences:
   wake: [reset, wait, delay: 20 ms, run: init] # The pause is GxEPD2's.
+  # GxEPD2 sets a window over the whole panel.
+  write_inks:
+    before: [partial_window: { x_start: 0, x_end: stride - 1, y_start: 0, y_end: height - 1, enabled: true }]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_1160c_GDEY116F51
-differences:
-  partial_window: GxEPD2 sets a window over the whole panel (00 00 03 BF 00 00 02 7F 01). Like Waveshare on kindred panels, we set none.

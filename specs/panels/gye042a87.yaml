@@ -17,5 +17,7 @@ sequences:
   pick_fast: [write_temperature: 100 °C]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_420_GYE042A87
+evidence: { full: documents }
 differences:
   update_control: { as_in: gdeh0154d67 }
+  write_temperature: { as_in: gdey0154d67 }

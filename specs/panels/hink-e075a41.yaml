@@ -36,4 +36,3 @@ sequences:
 differences:
   vcom: GxEPD2's 26 for the GDEW075T7 belongs to its own partial waveform. We use only the one in OTP.
   data_interval: A9 floats the border in a partial refresh, as Waveshare does. GxEPD2's 39 drives it with a table of its own.
-  power_on: { as_in: gdew075t7 }

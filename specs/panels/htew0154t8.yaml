@@ -44,3 +44,8 @@ differences:
   frame_rate: The same holds for GxEPD2's 3A.
   vcom: The same holds for GxEPD2's 08.
   data_interval: D7 floats the border before power-off, as the sheet's reference program notes. GxEPD2 leaves it.
+  lut_vcom: It is one of those tables (02AD6577).
+  lut_white_to_white: So is this (86511CEC).
+  lut_black_to_white: So is this (86511CEC).
+  lut_white_to_black: So is this (86511CEC).
+  lut_black_to_black: So is this (86511CEC).

@@ -16,3 +16,4 @@ proven_by: Waveshare e-Paper 86aa993, EPD_10in2b.c
 differences:
   deep_sleep: 03 is the only code in the datasheet. Waveshare sends 01.
   update_control: F7 loads the waveform and refreshes. Waveshare loads it once, with B1 in its set-up, and refreshes with C7.
+  activate: Waveshare loads the waveform once in its set-up (B1), and we with each refresh.

@@ -52,8 +52,5 @@ verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_2in13_V3.c
 differences:
   write_red: In `full` we also write the previous picture, as Waveshare does only before partial updates.
-  driver_output: We keep F9 00 00 in `partial`. Waveshare pulses reset first, and does not send it again.
-  temperature_sensor: We keep 80 in `partial`. Waveshare pulses reset first, and does not send it again.
-  ram_options: We keep 00 80 in `partial`. Waveshare pulses reset first, and does not send it again.
   update_control: CF powers on and refreshes. Waveshare powers on first, and refreshes with 0F.
   display_options: For `partial` Waveshare turns ping-pong on, with 00 and 40. We write both RAMs afterwards instead.

@@ -23,3 +23,5 @@ differences:
   update_control: >-
     In `partial`, FF powers on, measures the temperature and powers off, or FC stays on until 83. Waveshare's 1C counts
     on the power and the temperature that its full update left.
+  activate: >-
+    In `fast` Waveshare first loads the waveform for the measured temperature (B1), which the next load replaces.

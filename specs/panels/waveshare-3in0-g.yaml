@@ -10,6 +10,6 @@ colors: black-white-red-yellow
 busy_times: { full: 12359 ms } # As GxEPD2 records.
 sources: ["GxEPD2 1.6.9, GxEPD2_300c", "Waveshare e-Paper, EPD_3in0g.c"]
 verified: driver
-proven_by: GxEPD2 1.6.9, GxEPD2_300c
+proven_by: GxEPD2 1.6.9, GxEPD2_300c; Waveshare e-Paper 86aa993, EPD_3in0g.c
 differences:
   partial_window: GxEPD2 sets a window over the whole panel (00 00 00 A7 00 00 01 8F 01). Like Waveshare, we set none.

@@ -8,7 +8,7 @@ size: 400x600
 diagonal: 3.6 in
 colors: six-color
 sources: ["Waveshare e-Paper, EPD_3in6e.c"]
-reset: { before: 200 ms, after: 200 ms } # As Waveshare's driver waits.
+reset: { before: 200 ms, low: 20 ms, after: 200 ms } # As Waveshare's driver has it.
 sequences:
   boost_for_refresh: [booster2: { as_bytes: 6F 1F 16 29 }]
 verified: driver

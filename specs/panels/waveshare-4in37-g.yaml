@@ -12,6 +12,22 @@ sources: ["GxEPD2 1.6.9, GxEPD2_437c", "Waveshare e-Paper, EPD_4in37g.c"]
 settings:
   booster2: { data: [0x6F, 0x1F, 0x17, 0x17] }
   data_interval: { data: 0x37 }
+sequences:
+  # In the order of GxEPD2 and Waveshare.
+  init:
+    - unlock
+    - power_setting: 0x3F
+    - run: set_panel
+    - booster1: { as_bytes: 40 1F 1F 2C }
+    - booster3: { as_bytes: 6F 1F 1F 22 }
+    - run: boost
+    - power_off_timing: { as_bytes: 00 54 00 44 }
+    - data_interval
+    - gate_timing: { as_bytes: 02 00 }
+    - frame_rate: 0x08
+    - resolution: { width: stride, height: height }
+    - power_saving: 0x2F
+    - vendor_84: 0x01
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_437c
 differences:

@@ -17,11 +17,12 @@ settings: { soft_start: { strength: level1 } }
 sequences:
   ignore_red: []
   write_picture: [run: window, write_bw: { white: 1, black: 0 }, write_red: { white: 1, black: 1 }]
-verified: driver
-proven_by: Waveshare e-Paper 86aa993, EPD_7in5_HD.c
 differences:
   deep_sleep: { as_in: waveshare-10in2-b }
   driver_output: 0F 02 00 scans the panel's gates forwards. For Waveshare's AF 02 01, see the errata.
   data_entry: 03 counts rows upwards. Waveshare's 01 counts down, to suit its backward scan.
   y_window: 00 00 to 0F 02 is the glass. Waveshare's FF 03 is outside RAM.
   border: Waveshare's 05 sets a bit that the datasheet fixes at 0. It picks the same table as our 01.
+  activate: { as_in: waveshare-10in2-b }
+  fill_red: { as_in: ed037tc1 }
+  fill_bw: { as_in: ed037tc1 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use inkgen_codegen::model::Controller;
+use inkgen_codegen::model::{Controller, Timed};
 use inkgen_sim::{audit::title, trace::Data};
 
 use super::{
@@ -42,6 +42,8 @@ pub struct Difference {
     pub kind: Kind,
     /// The command under which a reason for it is given.
     pub opcode: Option<u8>,
+    /// For a difference in timing, the entry of the controller's `timing` that may explain it too.
+    pub timed: Option<Timed>,
     /// The difference in one line.
     pub summary: String,
     /// The fields that differ, in real units.
@@ -56,7 +58,7 @@ pub struct Difference {
 
 impl Difference {
     pub(super) fn new(opcode: Option<u8>, kind: Kind, summary: String) -> Self {
-        Self { kind, opcode, summary, details: Vec::new(), ours: None, theirs: None, mentions: Vec::new() }
+        Self { kind, opcode, timed: None, summary, details: Vec::new(), ours: None, theirs: None, mentions: Vec::new() }
     }
 
     /// One whose summary starts with a command's name.
@@ -67,6 +69,10 @@ impl Difference {
     pub(super) fn not_offered(theirs: &Update) -> Self {
         let summary = format!("it looks like a `{}` update, which the panel does not offer", theirs.apparent_mode);
         Self::new(Some(theirs.refresh_opcode), Kind::Mode, summary).needs(&[theirs.apparent_mode.word()])
+    }
+
+    pub(super) fn timing_of(self, subject: Timed) -> Self {
+        Self { timed: Some(subject), ..self }
     }
 
     pub(super) fn detail(mut self, line: &str) -> Self {

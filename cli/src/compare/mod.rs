@@ -18,6 +18,7 @@ use inkgen_sim::{Image, Trace};
 
 pub use inkgen_sim::playback::{Commands, Window};
 
+use self::reason::Reasons;
 pub use self::{
     difference::{Difference, Kind},
     picture::known_picture,
@@ -30,13 +31,14 @@ pub use self::{
 /// Compares traffic with one panel's.
 pub struct Comparer<'a> {
     panel: &'a Panel,
+    reasons: Reasons,
     rehearsal: Rehearsal<'a>,
 }
 
 impl<'a> Comparer<'a> {
     /// Compares with what the driver sends to `panel`.
     pub fn new(panel: &'a Panel) -> Self {
-        Self { panel, rehearsal: Rehearsal::new(panel) }
+        Self { panel, reasons: Reasons::of(panel), rehearsal: Rehearsal::new(panel) }
     }
 
     /// Compares each refresh of `trace` with the mode that is nearest to it.
@@ -68,12 +70,12 @@ impl<'a> Comparer<'a> {
     fn sections(&mut self, updates: &[Update], only: Option<Mode>) -> Result<Vec<Section>, String> {
         let mut sections = Vec::new();
         for (index, update) in updates.iter().enumerate() {
-            sections.push(Section::new(self.panel, index, update, self.nearest_mode(update)?));
+            sections.push(Section::new(self.panel, updates, index, self.nearest_mode(update)?));
         }
         if let Some(mode) = only {
             sections.retain(|section| section.mode == mode);
             if let Some(last) = updates.last().filter(|_| sections.is_empty()) {
-                sections.push(Section::new(self.panel, updates.len() - 1, last, (mode, self.update(mode, last)?)));
+                sections.push(Section::new(self.panel, updates, updates.len() - 1, (mode, self.update(mode, last)?)));
             }
         }
         Ok(sections)
@@ -87,16 +89,26 @@ impl<'a> Comparer<'a> {
         if !is_whole_picture(apparent) && !self.panel.modes.contains(&apparent) {
             return Ok((apparent, vec![Difference::not_offered(theirs)]));
         }
+        let mut modes = self.panel.modes.clone();
+        modes.sort_by_key(|&mode| mode != apparent);
         let mut candidates = Vec::new();
-        // A differential waveform, or a window, can only be a partial update.
-        for &mode in self.panel.modes.iter().filter(|&&mode| apparent != Mode::Partial || mode == apparent) {
-            candidates.push((mode, self.update(mode, theirs)?));
+        for mode in modes {
+            let differences = self.update(mode, theirs)?;
+            let of_values = || differences.iter().filter(|it| matches!(it.kind, Kind::Value | Kind::Plane));
+            // What looks like a partial update is one, unless it has just the values of another mode.
+            if apparent == Mode::Partial && mode != apparent && of_values().next().is_some() {
+                continue;
+            }
+            let is_unexplained = of_values().any(|it| !self.reasons.excuse(it));
+            let distance = (is_unexplained, of_values().count() + if mode == apparent { 0 } else { APPEARANCE });
+            // No other mode can be nearer, and each costs a run on the simulator.
+            if distance <= (false, APPEARANCE) {
+                return Ok((mode, differences));
+            }
+            candidates.push((distance, mode, differences));
         }
-        let distance = |(mode, differences): &(Mode, Vec<Difference>)| {
-            let of_values = differences.iter().filter(|it| matches!(it.kind, Kind::Value | Kind::Plane)).count();
-            of_values + if *mode == apparent { 0 } else { APPEARANCE }
-        };
-        Ok(candidates.into_iter().min_by_key(distance).unwrap_or((Mode::Full, Vec::new())))
+        let nearest = candidates.into_iter().min_by_key(|candidate| (candidate.0, candidate.1));
+        Ok(nearest.map_or((Mode::Full, Vec::new()), |(_, mode, differences)| (mode, differences)))
     }
 
     /// How `theirs` differs from an update in `mode`.

@@ -34,6 +34,9 @@ pub(crate) fn best_fit(glass: &Image, picture: &Image) -> Option<(Placement, BTr
 }
 
 pub(crate) fn difference(glass: &Image, picture: &Image) -> Option<Difference> {
+    if glass == picture {
+        return None;
+    }
     let summary = match best_fit(glass, picture) {
         Some((placement, changed)) if is_expected(glass, picture, placement) && changed.is_empty() => return None,
         Some((placement, changed)) => {

@@ -1,11 +1,39 @@
 //! What a reason under `differences` must name to excuse a difference.
 
-use std::fmt;
+use std::{collections::BTreeMap, fmt};
 
+use inkgen_codegen::model::{Panel, Timed};
 use inkgen_sim::trace::Data;
+
+use super::Difference;
 
 /// How `import` starts each reason that it writes. It has done so in every release.
 pub(crate) const UNREVIEWED: &str = "Not as in the trace, so review it";
+
+/// A panel's `differences`, by opcode, and its controller's `timing`.
+#[derive(Clone)]
+pub(super) struct Reasons {
+    own: BTreeMap<u8, String>,
+    timing: BTreeMap<Timed, String>,
+}
+
+impl Reasons {
+    pub fn of(panel: &Panel) -> Self {
+        let own = panel.differences.iter().map(|it| (it.opcode, it.reason.clone())).collect();
+        Self { own, timing: panel.controller.timing.clone() }
+    }
+
+    /// The reason that excuses `difference`, or else the panel's for its command.
+    pub fn nearest(&self, difference: &Difference) -> Option<&str> {
+        let timing = difference.timed.and_then(|subject| self.timing.get(&subject));
+        let covering = timing.filter(|reason| difference.objection(reason).is_none());
+        covering.or_else(|| self.own.get(&difference.opcode?)).map(String::as_str)
+    }
+
+    pub fn excuse(&self, difference: &Difference) -> bool {
+        self.nearest(difference).is_some_and(|reason| difference.objection(reason).is_none())
+    }
+}
 
 /// One thing that a reason must name, or it would excuse other differences too.
 #[derive(Clone, Debug, PartialEq, Eq)]

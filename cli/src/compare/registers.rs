@@ -31,14 +31,20 @@ pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &
         registers
     };
     let mut found = between(chip, "at the refresh", &in_effect(ours), &in_effect(theirs));
-    for (opcode, data) in theirs.other_commands.iter().filter(|other| !ours.other_commands.contains(other)) {
+    found.extend(theirs_alone(chip, "before", &ours.other_commands, &theirs.other_commands));
+    found
+}
+
+/// The commands that only they send, `when` being "before" or "after" the refresh.
+fn theirs_alone(chip: &Controller, when: &str, ours: &[(u8, Data)], theirs: &[(u8, Data)]) -> Vec<Difference> {
+    let difference = |(opcode, data): &(u8, Data)| {
         let with = if data.is_empty() { String::new() } else { format!(", with {}", data.abridged(MOST_BYTES_SHOWN)) };
-        let text = format!("is sent before the refresh by them alone{with}");
+        let text = format!("is sent {when} the refresh by them alone{with}");
         let mut difference = Difference::about(chip, *opcode, Kind::Value, text);
         difference.theirs = Some(data.clone());
-        found.push(difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&SENDING));
-    }
-    found
+        difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&SENDING)
+    };
+    theirs.iter().filter(|command| !ours.contains(command)).map(difference).collect()
 }
 
 pub(super) fn after_refresh(panel: &Panel, ours: &Update, theirs: &Update) -> Vec<Difference> {
@@ -46,7 +52,9 @@ pub(super) fn after_refresh(panel: &Panel, ours: &Update, theirs: &Update) -> Ve
         ("to power off", Entry::PowerOff, &ours.power_off, &theirs.power_off),
         ("to sleep", Entry::Sleep, &ours.sleep, &theirs.sleep),
     ];
-    let mut found = Vec::new();
+    // A driver may go on to set the chip up again, with what we send once.
+    let sent: Vec<_> = ours.refresh.clone().into_iter().chain(ours.unknown_after.clone()).collect();
+    let mut found = theirs_alone(&panel.controller, "after", &sent, &theirs.unknown_after);
     for (stage, entry, ours, theirs) in stages {
         // Powering off or sleeping where they do not is only safer.
         let Some((mut ours, theirs)) = ours.clone().zip(theirs.as_ref().filter(|it| !it.is_empty())) else { continue };

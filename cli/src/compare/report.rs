@@ -1,11 +1,11 @@
 //! The result of a comparison, and its text.
 
-use std::{collections::BTreeMap, fmt};
+use std::fmt;
 
 use inkgen_codegen::model::{Chips, Mode, Panel};
 use inkgen_sim::audit::{counted, title};
 
-use super::{Difference, Update};
+use super::{Difference, Update, reason::Reasons};
 
 /// Refreshes that were compared with one mode, with one result.
 #[non_exhaustive]
@@ -14,23 +14,26 @@ pub struct Section {
     pub mode: Mode,
     /// How they differ from it.
     pub differences: Vec<Difference>,
+    /// What could not be compared.
+    pub remarks: Vec<String>,
+    /// Whether the last refresh of the trace is among them.
+    pub has_last: bool,
     /// The mode that they look like, whatever the panel offers.
     pub(crate) apparent_mode: Mode,
     chip: Chips,
     /// The refreshes, counted from 1.
     numbers: Vec<usize>,
     line: Option<usize>,
-    /// What could not be compared.
-    remarks: Vec<String>,
 }
 
 impl Section {
     pub(super) fn new(
         panel: &Panel,
+        updates: &[Update],
         index: usize,
-        update: &Update,
         (mode, differences): (Mode, Vec<Difference>),
     ) -> Self {
+        let update = &updates[index];
         let withheld = update.refresh.iter().filter(|(_, data)| data.known().is_none()).map(|(opcode, _)| opcode);
         let blank = update.planes.iter().filter(|(_, codes)| codes.is_empty()).map(|(opcode, _)| opcode);
         let is_unmentioned = |opcode: &&u8| differences.iter().all(|it| it.opcode != Some(**opcode));
@@ -44,6 +47,7 @@ impl Section {
             numbers: vec![index + 1],
             line: update.line,
             remarks,
+            has_last: index + 1 == updates.len(),
         }
     }
 }
@@ -53,8 +57,7 @@ pub struct Comparison {
     sections: Vec<Section>,
     wrong_picture: Option<Difference>,
     knows_picture: bool,
-    /// The panel's `differences`, by opcode.
-    reasons: BTreeMap<u8, String>,
+    reasons: Reasons,
     modes_not_seen: Vec<Mode>,
 }
 
@@ -72,14 +75,16 @@ impl Comparison {
                     == (section.mode, section.apparent_mode, section.chip, &section.differences, &section.remarks)
             };
             match sections.iter_mut().find(is_alike) {
-                Some(earlier) => earlier.numbers.extend(section.numbers),
+                Some(earlier) => {
+                    earlier.numbers.extend(section.numbers);
+                    earlier.has_last |= section.has_last;
+                }
                 None => sections.push(section),
             }
         }
         let modes_not_seen =
             panel.modes.iter().copied().filter(|mode| sections.iter().all(|it| it.mode != *mode)).collect();
-        let reasons = panel.differences.iter().map(|it| (it.opcode, it.reason.clone())).collect();
-        Self { sections, wrong_picture, knows_picture, reasons, modes_not_seen }
+        Self { sections, wrong_picture, knows_picture, reasons: Reasons::of(panel), modes_not_seen }
     }
 
     /// The refreshes that were compared.
@@ -94,15 +99,11 @@ impl Comparison {
 
     /// The differences that the panel's spec gives no reason for.
     pub fn unexplained(&self) -> impl Iterator<Item = &Difference> {
-        self.differences().filter(|it| self.reason(it).is_none_or(|reason| it.objection(reason).is_some()))
-    }
-
-    fn reason(&self, difference: &Difference) -> Option<&str> {
-        self.reasons.get(&difference.opcode?).map(String::as_str)
+        self.differences().filter(|it| !self.reasons.excuse(it))
     }
 
     fn write(&self, f: &mut fmt::Formatter<'_>, difference: &Difference) -> fmt::Result {
-        let reason = self.reason(difference);
+        let reason = self.reasons.nearest(difference);
         let objection = reason.map(|reason| difference.objection(reason));
         writeln!(f, "  {}: {}", if objection == Some(None) { "explained" } else { "differs" }, difference.summary)?;
         difference.details.iter().try_for_each(|line| writeln!(f, "      {line}"))?;

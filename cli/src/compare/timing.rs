@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::Range, time::Duration};
 
-use inkgen_codegen::model::{Controller, EffectKind};
+use inkgen_codegen::model::{Controller, EffectKind, Timed};
 use inkgen_sim::{
     playback::{Act, Played},
     trace::Event,
@@ -84,8 +84,10 @@ pub(super) fn pauses(chip: &Controller, ours: [&Update; 2], theirs: &Update) -> 
         let our_gap = ours.iter().filter_map(|update| update.pauses.get(key).copied()).reduce(Gap::longest);
         // A reason for a pause after a reset is given under the command that it delays.
         let about = |kind, text: &str| match opcode {
-            Some(opcode) => Difference::about(chip, opcode, kind, format_args!("is followed by {text}")),
-            None => Difference::new(their_gap.next, kind, format!("the reset is followed by {text}")),
+            Some(opcode) => Difference::about(chip, opcode, kind, format_args!("is followed by {text}"))
+                .timing_of(Timed::Command(opcode)),
+            None => Difference::new(their_gap.next, kind, format!("the reset is followed by {text}"))
+                .timing_of(Timed::Reset),
         };
         // That we do not send the command at all is a difference already.
         if their_gap.waits && our_gap.map_or(act == Act::Register, |gap| !gap.waits) {
@@ -113,5 +115,9 @@ pub(super) fn order(chip: &Controller, ours: &Update, theirs: &Update) -> Option
         chip.commands.iter().find(|command| command.effects.iter().any(|it| it.kind == EffectKind::PowerOn))?;
     let [ours, theirs] = if theirs_first { ["after", "before"] } else { ["before", "after"] };
     let text = format!("turns high voltage on in another order: ours {ours} the pixels, theirs {theirs} them");
-    Some(Difference::about(chip, powers_on.opcode, Kind::Order, text).needs(&["before"]))
+    Some(
+        Difference::about(chip, powers_on.opcode, Kind::Order, text)
+            .timing_of(Timed::Command(powers_on.opcode))
+            .needs(&["before"]),
+    )
 }

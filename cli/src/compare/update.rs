@@ -8,7 +8,7 @@ use inkgen_codegen::model::{
 use inkgen_sim::{
     Drive, Image, Trace, Waveform,
     playback::{Act, Codes, Commands, Orientation, Playback, Played, Snapshot, Window, part_for},
-    trace::Data,
+    trace::{Data, Event},
 };
 
 use super::timing::{self, Pauses};
@@ -61,6 +61,8 @@ pub struct Update {
     pub(crate) is_banded: bool,
     /// The commands before the refresh that are neither settings, pixels nor power, each with its selector's data.
     pub(crate) other_commands: Vec<(u8, Data)>,
+    /// The commands after the refresh that the table lacks.
+    pub(crate) unknown_after: Vec<(u8, Data)>,
     pub(crate) pauses: Pauses,
     pub(crate) apparent_mode: Mode,
     pub(crate) refresh_opcode: u8,
@@ -85,6 +87,7 @@ impl Update {
             wrong_length: None,
             is_banded: false,
             other_commands: Vec::new(),
+            unknown_after: Vec::new(),
             pauses: Pauses::new(),
             apparent_mode: Mode::Full,
             refresh_opcode: 0,
@@ -144,7 +147,8 @@ impl Update {
             let (opcode, data) = played.command().filter(|(opcode, _)| !is_addressing(chip, *opcode))?;
             Some((opcode, played.selector.as_ref().map_or(data, |selector| &selector.1).clone()))
         });
-        let planes = &snapshot.planes;
+        let unknown = after.iter().filter_map(Played::command).filter(|(opcode, _)| chip.command(*opcode).is_none());
+        let planes = &playback.snapshots[first_of_repeats(playback, number)].planes;
         Self {
             chip: Chips::Both,
             refresh,
@@ -159,12 +163,22 @@ impl Update {
             wrong_length: planes.wrong_length,
             is_banded: planes.is_banded,
             other_commands: other_commands.collect(),
+            unknown_after: unknown.map(|(opcode, data)| (opcode, data.clone())).collect(),
             pauses: timing::observe(events, span),
-            apparent_mode: apparent_mode(playback, number),
+            apparent_mode: apparent_mode(playback, first_of_repeats(playback, number)),
             refresh_opcode,
             line: events[snapshot.index].line,
         }
     }
+}
+
+/// The refresh that the one with this `number` repeats, if a driver sends the command again before it waits.
+fn first_of_repeats(playback: &Playback<'_>, number: usize) -> usize {
+    let is_repeat = |number: usize| {
+        let between = &playback.events[playback.snapshots[number - 1].index + 1..playback.snapshots[number].index];
+        between.iter().all(|played| matches!(played.event, Event::Delay(_)))
+    };
+    (1..=number).rfind(|number| !is_repeat(*number)).unwrap_or(0)
 }
 
 /// The first command that does `act`, with the settings that lead straight up to it.

@@ -30,7 +30,7 @@ fn other_libraries_names_and_shops_titles_are_taken() {
         ("epdsi::panels::GDEM0154Z90", "gdeh0154z90"),
         ("ZJY122250_0213AJH_E5", "gdey0213f51"),
         ("DEPG0213BNS800", "depg0213bn"),
-        ("Waveshare 2.13inch e-Paper HAT v2", "gdeh0213b72"),
+        ("Waveshare 2.13inch e-Paper HAT v2", "waveshare-2in13-v2"),
         ("Waveshare V4 2,13″", "gdey0213b74"),
         ("Waveshare 7.5 Inch E-Paper Display Hat Module V2", "gdey075t7"),
         ("reTerminal E1001", "gdey075t7"),

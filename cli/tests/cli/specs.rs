@@ -18,7 +18,11 @@ fn list_has_every_panel() {
     assert!(panels.contains(&red));
     assert!(panels.iter().all(|panel| panel["verified"] != "hardware"));
     assert_eq!(desk.ok("list").lines().count(), panels.len() + 1);
-    assert!(desk.ok("list").lines().any(|row| row.starts_with("gdey075t7") && row.contains("driver,gray:same-glass")));
+    assert!(
+        desk.ok("list")
+            .lines()
+            .any(|row| row.starts_with("gdey075t7") && row.contains("driver,full:same-glass,gray:same-glass"))
+    );
 }
 
 #[test]

@@ -1,6 +1,6 @@
-use std::{sync::Arc, time::Duration};
+use std::{collections::BTreeMap, sync::Arc, time::Duration};
 
-use super::{busy_times, command, effects, field::Types, names, pair, sequence, waveform};
+use super::{busy_times, command, effects, field::Types, names, pair, sequence, timing, waveform};
 use crate::{
     model::{
         BusyTimes, Colors, Command, CommandKind, Controller, Coverage, Level, Mirror, Mode, Panel, ResetTiming, Size,
@@ -81,6 +81,7 @@ pub(crate) fn table<'a>(
         busy_in_sleep: is_set(raw.busy_in_sleep),
         select_each_byte: is_set(raw.select_each_byte),
         reset,
+        timing: BTreeMap::new(),
         timeout,
         min_window: min_window.unwrap_or(LEAST_WINDOW),
         sleep_keeps_ram: is_set(raw.sleep_keeps_ram),
@@ -92,6 +93,7 @@ pub(crate) fn table<'a>(
     };
     raw.commands.as_ref()?;
     model.waveform_layout = waveform::layout(raw, &model.commands, report);
+    model.timing = timing::reasons(raw, &model, &broken, report);
     if let Some(pair) = &raw.pair {
         model.pair = Some(pair::check(pair, &model, &broken, report)?);
     }

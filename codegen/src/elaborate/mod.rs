@@ -19,6 +19,7 @@ mod rows;
 mod rules;
 mod scale;
 pub(crate) mod sequence;
+mod timing;
 mod value;
 mod waveform;
 

@@ -1,4 +1,4 @@
-use std::{fmt, time::Duration};
+use std::{collections::BTreeMap, fmt, time::Duration};
 
 use super::{Addressing, Chips, Command, CommandRole, EffectKind, Pair, Place, WaveformLayout, words};
 use crate::Warning;
@@ -41,6 +41,8 @@ pub struct Controller {
     pub select_each_byte: bool,
     /// The reset pulse. A panel has its own.
     pub reset: ResetTiming,
+    /// Why its panels' timing need not be that of the drivers that prove them.
+    pub timing: BTreeMap<Timed, String>,
     /// The deadline of a wait that is not for a refresh.
     pub timeout: Duration,
     /// The smallest window that the chip takes.
@@ -56,6 +58,20 @@ pub struct Controller {
     /// What in its spec may not do what it seems to.
     pub warnings: Vec<Warning>,
     pub(crate) waveform_layout: WaveformLayout,
+}
+
+/// What one of a controller's reasons under `timing` is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Timed {
+    /// The pause and the wait after a reset.
+    Reset,
+    /// How long and how often the reset line is low.
+    ResetPulse,
+    /// How many bytes go under one chip select.
+    ChipSelect,
+    /// The pause and the wait after this opcode, and whether it powers on before the pixels.
+    Command(u8),
 }
 
 impl Controller {

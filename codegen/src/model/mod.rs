@@ -17,7 +17,7 @@ mod unit;
 pub(crate) mod waveform;
 
 pub use command::{Citation, Command, CommandKind, CommandRole, Effect, EffectKind, Guard, Test};
-pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size};
+pub use controller::{Controller, Coverage, Family, Level, ResetTiming, Size, Timed};
 pub use evidence::Evidence;
 pub use identity::{Diagonal, Identity};
 pub use layout::{Field, FieldRole, Layout, Leaf, Piece, Placement};

@@ -135,6 +135,8 @@ record! {
         busy_times: RawBusyTimes,
         /// The timing of a hardware reset.
         reset: RawReset,
+        /// For `reset`, `reset_pulse`, `chip_select` or a command, why the timing need not be a proven driver's.
+        timing: Entries<Text> => Never,
         /// The deadline of a wait that is not for a refresh. Default: 2 s.
         timeout: Text,
         /// The deadline of a refresh. Default: 30 s.

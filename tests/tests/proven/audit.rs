@@ -1,39 +1,154 @@
 //! Holds what a panel's spec claims against the recordings.
 
-use std::{collections::BTreeMap, path::Path};
-
-use inkgen::compare::{Comparer, Difference};
-use inkgen_codegen::model::{Evidence, Panel, Verified};
-
-use crate::{
-    packages,
-    recording::{Recording, Role},
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    path::Path,
 };
 
-/// All that is wrong with `panel`, a line each. One that claims only its datasheet needs no recording.
-///
-/// `traces` is the recorder's folder. Without it, only kept values are compared.
-pub fn problems(panel: &Panel, recordings: &[Recording], traces: Option<&Path>) -> Vec<String> {
-    let evidence = |recording: &Recording| recording.role(panel)?.evidence();
-    let rests_on = |least| recordings.iter().filter(|it| evidence(it) >= Some(least)).collect::<Vec<_>>();
-    let proofs = rests_on(Evidence::SameGlass);
-    let followed = if proofs.is_empty() { rests_on(Evidence::Documents) } else { proofs.clone() };
+use inkgen::compare::{Comparer, Comparison, Difference, Kind};
+use inkgen_codegen::model::{Coverage, Evidence, Mode, Panel, Timed, Verified};
 
+use crate::{
+    conduct, packages,
+    recording::{Recording, Role},
+    run::Run,
+    second_opinions,
+};
+
+/// A difference, with the driver and the mode in which it was found.
+pub type Found = (String, Difference);
+
+pub struct Audit<'a> {
+    /// All that is wrong with the panel, a line each.
+    pub problems: Vec<String>,
+    /// The reasons under its controller's `timing` that it needs.
+    pub timing_used: BTreeSet<Timed>,
+    panel: &'a Panel,
+    comparer: Comparer<'a>,
+}
+
+impl<'a> Audit<'a> {
+    /// A panel that claims only its datasheet needs no recording.
+    ///
+    /// `traces` is the recorder's folder. Without it, only kept runs are compared.
+    pub fn of(panel: &'a Panel, recordings: &[Recording], traces: Option<&Path>) -> Self {
+        let with_role = recordings.iter().filter_map(|recording| Some((recording, recording.role(panel)?)));
+        let (mut followed, opinions): (Vec<_>, Vec<_>) = with_role.partition(|(_, role)| role.evidence().is_some());
+        if followed.iter().any(|(_, role)| *role != Role::StandIn) {
+            followed.retain(|(_, role)| *role != Role::StandIn);
+        }
+        let problems = false_claims(panel, &followed);
+        let mut audit = Self { problems, timing_used: BTreeSet::new(), panel, comparer: Comparer::new(panel) };
+
+        let mut found = Vec::new();
+        for &(recording, role) in &followed {
+            for run in offered(panel, recording) {
+                found.extend(audit.follow(recording, role, run));
+            }
+            found.extend(traces.into_iter().flat_map(|folder| packages::differences(panel, recording, folder)));
+        }
+        found.retain(|(_, difference)| !audit.is_in_datasheet(difference));
+        let reasons = panel.differences.iter().map(|it| (it.opcode, it.reason.as_str())).collect();
+        audit.problems.extend(unexplained(&found, &reasons));
+        if traces.is_some() || followed.iter().all(|(recording, _)| recording.traces.is_empty()) {
+            audit.problems.extend(stale(&found, &reasons));
+        }
+
+        for (recording, _) in opinions.iter().filter(|(recording, _)| !recording.runs.is_empty()) {
+            let mut found = Vec::new();
+            for run in offered(panel, recording) {
+                let (place, comparison) = audit.compare(recording, run);
+                found.extend(differences(&comparison, run).map(|difference| (place.clone(), difference.clone())));
+            }
+            audit.problems.extend(second_opinions::problems(panel, recording, &found));
+        }
+        audit
+    }
+
+    /// What `inkgen compare --mode --picture` makes of a run, and how to name the run.
+    fn compare(&mut self, recording: &Recording, run: &Run) -> (String, Comparison) {
+        let place = format!("{}, {}", recording.driver, run.mode);
+        let (trace, picture) = (run.trace(self.panel.size), run.picture(self.panel));
+        let comparison = self.comparer.trace(&trace, Some(run.mode), Some(&picture));
+        let comparison = comparison.unwrap_or_else(|cause| panic!("{place}: {cause}"));
+        (place, comparison)
+    }
+
+    /// Notes what no reason of the panel's can excuse in a run that it follows, and gives the other differences.
+    fn follow(&mut self, recording: &Recording, role: Role, run: &Run) -> Vec<Found> {
+        let (place, comparison) = self.compare(recording, run);
+        let (sections, chip) = (comparison.sections(), &self.panel.controller);
+        let is_evidence = role != Role::StandIn && run.inexact.is_none();
+        let has_no_sheet = role == Role::Proof && chip.coverage == Coverage::Drivers;
+        let (mut faults, mut found) = (Vec::new(), Vec::new());
+        if sections.iter().filter(|section| section.has_last).count() < chip.each_chip().len() {
+            faults.push("its last refresh is nearer to another mode".to_owned());
+        }
+        faults.extend(sections.iter().filter(|_| is_evidence).flat_map(|section| section.remarks.clone()));
+        for difference in differences(&comparison, run) {
+            let summary = &difference.summary;
+            match difference.kind {
+                Kind::Picture if is_evidence => faults.push(format!("{summary}; so the run is `inexact`")),
+                Kind::Picture => {}
+                _ if has_no_sheet && difference.timed.is_some() => faults.push(format!("{summary}; {NO_SHEET}")),
+                _ => found.push((place.clone(), difference.clone())),
+            }
+        }
+        if has_no_sheet {
+            faults.extend(conduct::disorder(self.panel, run).iter().map(|fault| format!("{fault}; {NO_SHEET}")));
+        }
+        let chip_select = recording.chip_select.unwrap_or_else(|| panic!("{place}: `chip_select` is not given"));
+        for conduct::Departure { subject, summary, mention } in conduct::departures(self.panel, run, chip_select) {
+            match chip.timing.get(&subject) {
+                _ if has_no_sheet && subject == Timed::ResetPulse => faults.push(format!("{summary}; {NO_SHEET}")),
+                Some(reason) if reason.contains(&format!(" {mention}")) => drop(self.timing_used.insert(subject)),
+                _ => faults.push(format!("{summary}; match it, or name `{mention}` under the controller's `timing`")),
+            }
+        }
+        self.problems.extend(faults.iter().map(|fault| format!("{place}: {fault}")));
+        found
+    }
+
+    fn is_in_datasheet(&mut self, difference: &Difference) -> bool {
+        let timing = &self.panel.controller.timing;
+        let covers = |subject: &Timed| timing.get(subject).is_some_and(|it| difference.objection(it).is_none());
+        let subject = difference.timed.filter(covers);
+        self.timing_used.extend(subject);
+        subject.is_some()
+    }
+}
+
+const NO_SHEET: &str = "the chip has no datasheet, so match it";
+
+/// The refreshes that prepare a partial update are not themselves partial, whatever they look like.
+fn differences<'a>(comparison: &'a Comparison, run: &'a Run) -> impl Iterator<Item = &'a Difference> {
+    let sections = comparison.sections().iter().filter(|section| section.has_last || run.mode != Mode::Partial);
+    let picture = comparison.differences().filter(|difference| difference.kind == Kind::Picture);
+    sections.flat_map(|section| &section.differences).chain(picture)
+}
+
+fn offered<'a>(panel: &'a Panel, recording: &'a Recording) -> impl Iterator<Item = &'a Run> {
+    recording.runs.iter().filter(|run| panel.modes.contains(&run.mode))
+}
+
+/// A line for each of `verified`, `proven_by` and `evidence` that the recordings do not give.
+fn false_claims(panel: &Panel, followed: &[(&Recording, Role)]) -> Vec<String> {
     let mut problems = Vec::new();
+    let proofs: Vec<_> = followed.iter().filter(|(_, role)| *role != Role::StandIn).map(|it| &it.0.driver).collect();
     match (panel.verified, proofs.is_empty()) {
         (Verified::Driver, true) => problems.push("it is `verified: driver`, but no recording is its proof".into()),
         (Verified::Datasheet, false) => problems.push("it has a proof, but is not `verified: driver`".into()),
         _ => {}
     }
-    for Recording { driver, .. } in proofs {
+    for driver in proofs {
         if !panel.proven_by.as_ref().is_some_and(|credit| credit.split("; ").any(|name| name == driver)) {
             problems.push(format!("`proven_by` does not name {driver}"));
         }
     }
     for (&mode, &claimed) in panel.evidence.iter().filter(|_| !followed.is_empty()) {
-        let shown = followed.iter().flat_map(|recording| {
+        let shown = followed.iter().flat_map(|(recording, role)| {
             let exact = recording.modes().filter(move |shown| shown.0 == mode).map(|shown| shown.1);
-            exact.map(|is_exact| evidence(recording).filter(|_| is_exact).unwrap_or(Evidence::Documents))
+            exact.map(|is_exact| role.evidence().filter(|_| is_exact).unwrap_or(Evidence::Documents))
         });
         match shown.max() {
             None => problems.push(format!("it offers {mode}, which no recording shows")),
@@ -43,49 +158,21 @@ pub fn problems(panel: &Panel, recordings: &[Recording], traces: Option<&Path>) 
             Some(_) => {}
         }
     }
-
-    let mut comparer = Comparer::new(panel);
-    let mut found: Vec<_> = followed.iter().flat_map(|it| in_kept_values(&mut comparer, panel, it)).collect();
-    for (recording, folder) in followed.iter().filter_map(|recording| Some((recording, traces?))) {
-        found.extend(packages::differences(panel, recording, folder));
-    }
-    let reasons = panel.differences.iter().map(|difference| (difference.opcode, difference.reason.as_str())).collect();
-    problems.extend(unexplained(&found, &reasons));
-    if traces.is_some() || followed.iter().all(|recording| recording.traces.is_empty()) {
-        problems.extend(stale(&found, &reasons));
-    }
-
-    for recording in recordings.iter().filter(|recording| recording.role(panel) == Some(Role::SecondOpinion)) {
-        let opcode = |name| panel.controller.command_named(name).unwrap_or_else(|| panic!("no command {name}")).opcode;
-        let reasons = recording.differences.iter().map(|(name, reason)| (opcode(name), reason.as_str())).collect();
-        let found = in_kept_values(&mut comparer, panel, recording);
-        problems.extend(unexplained(&found, &reasons).into_iter().chain(stale(&found, &reasons)));
+    if panel.verified == Verified::Driver && panel.evidence.values().all(|it| *it == Evidence::Documents) {
+        problems.push("it is `verified: driver`, but every mode rests on documents".into());
     }
     problems
 }
 
-/// A difference, with the driver and the mode in which it was found.
-pub type Found = (String, Difference);
-
-fn in_kept_values(comparer: &mut Comparer<'_>, panel: &Panel, recording: &Recording) -> Vec<Found> {
-    let mut found = Vec::new();
-    let chips = recording.updates.iter().map(|update| update.chip());
-    let in_turn = panel.controller.each_chip().iter().copied().cycle();
-    let count = recording.updates.len().next_multiple_of(panel.controller.each_chip().len());
-    assert!(chips.eq(in_turn.take(count)), "{}: each update is given for every chip in turn", recording.driver);
-    for update in recording.updates.iter().filter(|update| panel.modes.contains(&update.mode)) {
-        let differences = comparer.update(update.mode, &update.values(panel)).unwrap();
-        found.extend(differences.into_iter().map(|it| (format!("{}, {}", recording.driver, update.mode), it)));
-    }
-    found
-}
-
 /// A line for each difference that has no reason, or one that does not quote it.
-fn unexplained(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
+pub fn unexplained(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
     let problem = |(place, difference): &Found| {
         let summary = &difference.summary;
         match difference.opcode.and_then(|opcode| reasons.get(&opcode)) {
-            None => Some(format!("{place}: {summary}; match it, or give a reason in `differences`")),
+            None => {
+                let lacks = difference.objection("").unwrap_or_default();
+                Some(format!("{place}: {summary}; match it, or give a reason in `differences`. An empty one {lacks}"))
+            }
             Some(reason) => Some(format!("{place}: {summary}; its reason {}", difference.objection(reason)?)),
         }
     };
@@ -93,7 +180,7 @@ fn unexplained(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
 }
 
 /// A line for each reason that explains nothing.
-fn stale(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
+pub fn stale(found: &[Found], reasons: &BTreeMap<u8, &str>) -> Vec<String> {
     let stale = reasons.keys().filter(|&&opcode| found.iter().all(|(_, difference)| difference.opcode != Some(opcode)));
     stale.map(|opcode| format!("{opcode:02X} has a reason in `differences`, but does not differ")).collect()
 }

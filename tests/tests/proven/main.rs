@@ -1,9 +1,14 @@
 //! Our traffic beside that of public drivers proven on real panels. See docs/verification.md.
 
 mod audit;
+mod conduct;
 mod mutations;
 mod packages;
 mod recording;
+mod run;
+mod second_opinions;
+
+use std::{collections::BTreeSet, sync::Mutex, thread};
 
 use inkgen::compare::{Commands, Rehearsal, Window, register_differences};
 use inkgen_codegen::{
@@ -11,18 +16,37 @@ use inkgen_codegen::{
     model::{Mode, Panel, Verified},
 };
 
-use crate::recording::{Recording, Role};
+use crate::{
+    audit::Audit,
+    recording::{Recording, Role},
+};
 
-fn assert_none(problems: impl Fn(&Panel) -> Vec<String>) {
+/// Each half of the panels gets a thread.
+fn assert_none(problems: impl Fn(&Panel) -> Vec<String> + Sync) {
     let lines = |panel: &Panel| problems(panel).iter().map(|line| format!("{}: {line}\n", panel.name)).collect();
-    let report: String = builtin().unwrap().panels.iter().map::<String, _>(lines).collect();
+    let half =
+        |first| builtin().unwrap().panels.iter().skip(first).step_by(2).map::<String, _>(lines).collect::<String>();
+    let report: String = thread::scope(|scope| {
+        let other = scope.spawn(|| half(1));
+        [half(0), other.join().unwrap()].concat()
+    });
     assert!(report.is_empty(), "\n{report}");
 }
 
 #[test]
 fn every_panel_matches_its_recordings_or_says_why_not() {
-    let recordings = Recording::all();
-    assert_none(|panel| audit::problems(panel, &recordings, None));
+    let used = Mutex::new(BTreeSet::new());
+    assert_none(|panel| {
+        let audit = Audit::of(panel, Recording::all(), None);
+        used.lock()
+            .unwrap()
+            .extend(audit.timing_used.into_iter().map(|subject| (panel.controller.name.clone(), subject)));
+        audit.problems
+    });
+    let given =
+        builtin().unwrap().controllers.iter().flat_map(|chip| chip.timing.keys().map(|it| (chip.name.clone(), *it)));
+    let stale: Vec<_> = given.filter(|reason| !used.lock().unwrap().contains(reason)).collect();
+    assert!(stale.is_empty(), "these reasons under `timing` explain nothing: {stale:02X?}");
 }
 
 #[test]

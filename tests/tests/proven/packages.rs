@@ -12,8 +12,9 @@ use inkgen_sim::Trace;
 
 use crate::{
     assert_none,
-    audit::{self, Found},
+    audit::{Audit, Found},
     recording::{Recording, Role},
+    second_opinions,
 };
 
 /// How each of the recording's traces in `folder` differs from the panel's traffic and from the recorder's picture.
@@ -45,20 +46,25 @@ fn every_trace_is_compared_and_every_proof_holds() {
 
     assert_none(|panel| {
         let is_followed = |it: &Recording| !it.traces.is_empty() && it.role(panel).and_then(Role::evidence).is_some();
-        if recordings.iter().any(is_followed) { audit::problems(panel, &recordings, Some(&folder)) } else { Vec::new() }
+        if recordings.iter().any(is_followed) {
+            Audit::of(panel, recordings, Some(&folder)).problems
+        } else {
+            Vec::new()
+        }
     });
 }
 
-/// A spec does not follow a second opinion, so their differences need no reasons. But none may come or go unseen.
+/// A spec does not follow a second opinion, so few of their differences need reasons. But none may come or go unseen.
 #[test]
 #[ignore = "needs the recorder's traces; .ci/traffic.sh runs it"]
 fn second_opinions_differ_as_listed() {
-    let (mut listing, folder) = (String::new(), traces());
+    let (mut listing, mut problems, folder) = (String::new(), Vec::new(), traces());
     for recording in Recording::all().iter().filter(|recording| !recording.traces.is_empty()) {
         for panel in builtin().unwrap().panels.iter().filter(|it| recording.role(it) == Some(Role::SecondOpinion)) {
             listing += &format!("{} beside {}\n", panel.name, recording.driver);
             let mut found = differences(panel, recording, &folder);
             found.dedup();
+            problems.extend(second_opinions::problems(panel, recording, &found));
             for (name, difference) in found {
                 assert_ne!(difference.kind, Kind::Mode, "{name}");
                 listing += &format!("  {}: {}\n", name.rsplit('-').next().unwrap(), difference.summary);
@@ -71,5 +77,6 @@ fn second_opinions_differ_as_listed() {
     }
     let kept = fs::read_to_string(&path).unwrap();
     let first_change = kept.lines().zip(listing.lines()).find(|(kept, now)| kept != now);
+    assert!(problems.is_empty(), "{problems:#?}");
     assert!(kept == listing, "{first_change:#?}\nRun `INKGEN_BLESS=1 .ci/traffic.sh`, and review {}", path.display());
 }

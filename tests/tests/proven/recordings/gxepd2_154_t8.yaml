@@ -1,20 +1,31 @@
 driver: GxEPD2 1.6.9, GxEPD2_154_T8
 author: Jean-Marc Zingg
 panels: { htew0154t8: stand_in }
-updates:
+chip_select: block
+runs:
   - mode: full
-    traffic:
-      refresh: [00 BF 0D, 01 03 00 2B 2B 03, 06 17 17 17, 12, 30 3A, 50 97, 61 98 00 98, 82 08,
-        90 00 97 00 00 00 97 01]
-      planes: { 10: { black: 1, white: 1 }, 13: { black: 0, white: 1 } }
-      power_off: [02]
-      sleep: [07 A5]
+    inks: [black, white]
+    traffic: [
+      10 ms, reset 2 ms, 10 ms, 01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08, 50 17, 20 xx*44,
+      21 xx*42, 22 xx*42, 23 xx*42, 24 xx*42, 04, 1 ms, wait,
+      13 FF*2888, 10 FF*2888, 1 ms, 91, 90 00 97 00 00 00 97 01, 13 new x0..151 y0..151 as 0 1, 92, 1 ms,
+      01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08, 50 97, 20 xx*44, 21 xx*42, 22 xx*42,
+      23 xx*42, 24 xx*42, 12, 1 ms, wait, 1 ms, 01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08,
+      50 17, 20 xx*44, 21 xx*42, 22 xx*42, 23 xx*42, 24 xx*42, 91, 90 00 97 00 00 00 97 01,
+      13 new x0..151 y0..151 as 0 1, 92, 1 ms, 02, 1 ms, wait,
+      02, 1 ms, wait, 07 A5]
   - mode: partial
-    window: { x: 96, y: 115, width: 40, height: 21 }
-    keeps_power: true
-    traffic:
-      refresh: [00 BF 0D, 01 03 00 2B 2B 03, 06 17 17 17, 12, 30 3A, 50 17, 61 98 00 98, 82 08,
-        90 60 87 00 73 00 87 01, 91]
-      planes: { 13: { black: 0, white: 1 } }
-      power_off: [02]
-      sleep: [07 A5]
+    inks: [black, white]
+    window: x16..55 y11..31
+    traffic: [
+      10 ms, reset 2 ms, 10 ms, 01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08, 50 17, 20 xx*44,
+      21 xx*42, 22 xx*42, 23 xx*42, 24 xx*42, 04, 1 ms, wait,
+      13 FF*2888, 10 FF*2888, 1 ms, 91, 90 00 97 00 00 00 97 01, 13 old x0..151 y0..151 as 0 1, 92, 1 ms,
+      01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08, 50 97, 20 xx*44, 21 xx*42, 22 xx*42,
+      23 xx*42, 24 xx*42, 12, 1 ms, wait, 1 ms, 01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08,
+      50 17, 20 xx*44, 21 xx*42, 22 xx*42, 23 xx*42, 24 xx*42, 91, 90 00 97 00 00 00 97 01,
+      13 old x0..151 y0..151 as 0 1, 92, 1 ms, 02, 1 ms, wait,
+      1 ms, 01 03 00 2B 2B 03, 06 17 17 17, 00 BF 0D, 30 3A, 61 98 00 98, 82 08, 50 17, 20 xx*44, 21 xx*42, 22 xx*42,
+      23 xx*42, 24 xx*42, 04, 1 ms, wait, 91, 90 10 37 00 0B 00 1F 01, 13 new x16..55 y11..31 as 0 1, 92, 1 ms, 91,
+      90 10 37 00 0B 00 1F 01, 12, 1 ms, wait, 92, 1 ms, 91, 90 10 37 00 0B 00 1F 01, 13 new x16..55 y11..31 as 0 1,
+      92, 1 ms, 02, 1 ms, wait, 07 A5]

@@ -1,9 +1,13 @@
 driver: GxEPD2 1.6.9, GxEPD2_290_C90c
 author: Jean-Marc Zingg
 panels: { gdem029c90: proof, weact-29-bwr: same_glass }
-updates:
+chip_select: each-byte
+runs:
   - mode: full
-    traffic:
-      refresh: [01 27 01 00, 11 03, 18 80, 20, 21 00 80, 22 F7, 3C 05, 44 00 0F, 45 00 00 27 01, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1, accent: 1 }, 26: { black: 0, white: 0, accent: 1 } }
-      sleep: [10 01]
+    inks: [black, white, accent]
+    traffic: [
+      10 ms, reset 2 ms, 20 ms, 12, 10 ms, 01 27 01 00, 11 03, 3C 05, 18 80, 21 00 80, 44 00 0F, 45 00 00 27 01, 4E 00,
+      4F 00 00, 44 00 0F, 45 00 00 27 01, 4E 00, 4F 00 00, 24 FF*4736, 26 00*4736, 11 ms, 12, 10 ms, 01 27 01 00,
+      11 03, 3C 05, 18 80, 21 00 80, 44 00 0F, 45 00 00 27 01, 4E 00, 4F 00 00, 44 00 0F, 45 00 00 27 01, 4E 00,
+      4F 00 00, 24 new x0..127 y0..295 as 0 1 1, 26 new x0..127 y0..295 as 0 0 1, 1 ms, 22 F7, 20, 1 ms, wait,
+      10 01]

@@ -1,27 +1,42 @@
 driver: GxEPD2 1.6.9, GxEPD2_397_GDEM0397T81
 author: Jean-Marc Zingg
 panels: { gdem0397t81: proof }
-updates:
-  # Built with useFastFullUpdate = false.
+chip_select: block
+runs:
   - mode: full
-    traffic:
-      refresh: [01 DF 01 02, 0C AE C7 C3 C0 80, 11 01, 18 80, 20, 21 40 00, 22 F7, 3C 01, 44 00 00 1F 03,
-        45 DF 01 00 00, 4E 00 00, 4F DF 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 18 80, 0C AE C7 C3 C0 80, 01 DF 01 02, 3C 01, 11 01, 44 00 00 1F 03,
+      45 DF 01 00 00, 4E 00 00, 4F DF 01, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 FF*48000,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 FF*48000, 21 40 00, 22 F7, 20, 1 ms, wait,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 new x0..799 y0..479 as 0 1, 1 ms, 1 ms, 11 01,
+      44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 new x0..799 y0..479 as 0 1, 1 ms, 21 40 00, 22 F7, 20,
+      1 ms, wait, 1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 new x0..799 y0..479 as 0 1, 1 ms,
+      1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 new x0..799 y0..479 as 0 1, 1 ms, 10 01]
   - mode: fast
-    traffic:
-      refresh: [01 DF 01 02, 0C AE C7 C3 C0 80, 11 01, 18 80, 1A 6A, 20, 21 40 00, 22 D7, 3C 01, 44 00 00 1F 03,
-        45 DF 01 00 00, 4E 00 00, 4F DF 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
-  # Built with useFastFullUpdate = false, for the full update before it.
+    inks: [black, white]
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 18 80, 0C AE C7 C3 C0 80, 01 DF 01 02, 3C 01, 11 01, 44 00 00 1F 03,
+      45 DF 01 00 00, 4E 00 00, 4F DF 01, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 FF*48000,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 FF*48000, 21 40 00, 1A 6A, 22 D7, 20, 1 ms, wait,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 new x0..799 y0..479 as 0 1, 1 ms, 1 ms, 11 01,
+      44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 new x0..799 y0..479 as 0 1, 1 ms, 21 40 00, 1A 6A, 22 D7,
+      20, 1 ms, wait, 1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 new x0..799 y0..479 as 0 1,
+      1 ms, 1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 new x0..799 y0..479 as 0 1, 1 ms,
+      10 01]
   - mode: partial
-    window: { x: 744, y: 443, width: 40, height: 21 }
-    keeps_power: true
-    traffic:
-      refresh: [01 DF 01 02, 0C AE C7 C3 C0 80, 11 01, 18 80, 20, 21 00 00, 22 FC, 3C 01, 44 E8 02 0F 03,
-        45 24 00 10 00, 4E E8 02, 4F 24 00]
-      planes: { 24: { black: 0, white: 1 } }
-      power_off: [22 83, 20]
-      sleep: [10 01]
+    inks: [black, white]
+    window: x16..55 y11..31
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 18 80, 0C AE C7 C3 C0 80, 01 DF 01 02, 3C 01, 11 01, 44 00 00 1F 03,
+      45 DF 01 00 00, 4E 00 00, 4F DF 01, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 FF*48000,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 FF*48000, 21 40 00, 1A 6A, 22 D7, 20, 1 ms, wait,
+      11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 old x0..799 y0..479 as 0 1, 1 ms, 1 ms, 11 01,
+      44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 old x0..799 y0..479 as 0 1, 1 ms, 21 40 00, 1A 6A, 22 D7,
+      20, 1 ms, wait, 1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 26 old x0..799 y0..479 as 0 1,
+      1 ms, 1 ms, 11 01, 44 00 00 1F 03, 45 DF 01 00 00, 4E 00 00, 4F DF 01, 24 old x0..799 y0..479 as 0 1, 1 ms, 1 ms,
+      11 01, 44 10 00 37 00, 45 D4 01 C0 01, 4E 10 00, 4F D4 01, 24 new x16..55 y11..31 as 0 1, 1 ms, 11 01,
+      44 10 00 37 00, 45 D4 01 C0 01, 4E 10 00, 4F D4 01, 21 00 00, 22 FC, 20, 1 ms, wait,
+      1 ms, 11 01, 44 10 00 37 00, 45 D4 01 C0 01, 4E 10 00, 4F D4 01, 24 new x16..55 y11..31 as 0 1, 1 ms, 1 ms,
+      11 01, 44 10 00 37 00, 45 D4 01 C0 01, 4E 10 00, 4F D4 01, 26 new x16..55 y11..31 as 0 1, 1 ms, 22 83, 20, 1 ms,
+      wait, 10 01]

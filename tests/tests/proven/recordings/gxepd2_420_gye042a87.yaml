@@ -1,25 +1,42 @@
 driver: GxEPD2 1.6.9, GxEPD2_420_GYE042A87
 author: Jean-Marc Zingg
 panels: { gye042a87: proof }
-updates:
-  # Built with useFastFullUpdate = false.
+chip_select: block
+runs:
   - mode: full
-    traffic:
-      refresh: [01 2B 01 00, 11 03, 18 80, 20, 21 40 00, 22 F7, 3C 01, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    inexact: It is not as the class ships, but built with useFastFullUpdate = false.
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 01 2B 01 00, 3C 01, 18 80, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 FF*15000, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      24 FF*15000, 21 40 00, 22 F7, 20, 1 ms, wait,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 new x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03, 44 00 31,
+      45 00 00 2B 01, 4E 00, 4F 00 00, 24 new x0..399 y0..299 as 0 1, 1 ms, 21 40 00, 22 F7, 20, 1 ms, wait,
+      1 ms, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 new x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03,
+      44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 24 new x0..399 y0..299 as 0 1, 1 ms, 10 01]
   - mode: fast
-    traffic:
-      refresh: [01 2B 01 00, 11 03, 18 80, 1A 64, 20, 21 40 00, 22 D7, 3C 01, 44 00 31, 45 00 00 2B 01, 4E 00,
-        4F 00 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
-  # Built with useFastFullUpdate = false, for the full update before it.
+    inks: [black, white]
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 01 2B 01 00, 3C 01, 18 80, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 FF*15000, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      24 FF*15000, 21 40 00, 1A 64, 22 D7, 20, 1 ms, wait,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 new x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03, 44 00 31,
+      45 00 00 2B 01, 4E 00, 4F 00 00, 24 new x0..399 y0..299 as 0 1, 1 ms, 21 40 00, 1A 64, 22 D7, 20, 1 ms, wait,
+      1 ms, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 new x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03,
+      44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 24 new x0..399 y0..299 as 0 1, 1 ms, 10 01]
   - mode: partial
-    window: { x: 16, y: 11, width: 40, height: 21 }
-    keeps_power: true
-    traffic:
-      refresh: [01 2B 01 00, 11 03, 18 80, 20, 21 00 00, 22 FC, 3C 01, 44 02 06, 45 0B 00 1F 00, 4E 02, 4F 0B 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      power_off: [22 83, 20]
-      sleep: [10 01]
+    inks: [black, white]
+    window: x16..55 y11..31
+    traffic: [
+      10 ms, reset 2 ms, 21 ms, 12, 10 ms, 01 2B 01 00, 3C 01, 18 80, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 FF*15000, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      24 FF*15000, 21 40 00, 1A 64, 22 D7, 20, 1 ms, wait,
+      11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 old x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03, 44 00 31,
+      45 00 00 2B 01, 4E 00, 4F 00 00, 24 old x0..399 y0..299 as 0 1, 1 ms, 21 40 00, 1A 64, 22 D7, 20, 1 ms, wait,
+      1 ms, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 26 old x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03,
+      44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00, 24 old x0..399 y0..299 as 0 1, 1 ms, 1 ms, 11 03, 44 02 06,
+      45 0B 00 1F 00, 4E 02, 4F 0B 00, 24 new x16..55 y11..31 as 0 1, 1 ms, 11 03, 44 02 06, 45 0B 00 1F 00, 4E 02,
+      4F 0B 00, 21 00 00, 22 FC, 20, 1 ms, wait,
+      1 ms, 11 03, 44 02 06, 45 0B 00 1F 00, 4E 02, 4F 0B 00, 24 new x16..55 y11..31 as 0 1, 1 ms, 1 ms, 11 03,
+      44 02 06, 45 0B 00 1F 00, 4E 02, 4F 0B 00, 26 new x16..55 y11..31 as 0 1, 1 ms, 22 83, 20, 1 ms, wait,
+      10 01]

@@ -1,10 +1,12 @@
 driver: GxEPD2 1.6.9, GxEPD2_420c_Z21
 author: Jean-Marc Zingg
 panels: { gdeq042z21: proof }
-updates:
+chip_select: block
+runs:
   - mode: full
-    traffic:
-      refresh: [00 0F, 12, 50 F7, 90 00 00 01 8F 00 00 01 2B 01]
-      planes: { 10: { black: 0, white: 1, accent: 1 }, 13: { black: 1, white: 1, accent: 0 } }
-      power_off: [02]
-      sleep: [50 F7, 07 A5]
+    inks: [black, white, accent]
+    traffic: [
+      10 ms, reset 2 ms, 10 ms, 00 0F, 50 F7, 04, 1 ms, wait,
+      91, 90 00 00 01 8F 00 00 01 2B 01, 10 FF*15000, 13 FF*15000, 92, 1 ms, 00 0F, 50 F7, 91,
+      90 00 00 01 8F 00 00 01 2B 01, 10 new x0..399 y0..299 as 0 1 1, 13 new x0..399 y0..299 as 1 1 0, 92, 1 ms, 12,
+      1 ms, wait, 02, 1 ms, wait, 50 F7, 07 A5]

@@ -1,16 +1,24 @@
 driver: GxEPD2 1.6.9, GxEPD2_579c_GDEY0579Z93
 author: Jean-Marc Zingg
 panels: { gdey0579z93: proof }
-updates:
+chip_select: block
+runs:
   - mode: full
-    chip: first
-    traffic:
-      refresh: [11 02, 18 80, 1A 64 00, 20, 22 F7, 44 31 00, 45 88 00 0F 01, 4E 31, 4F 88 00]
-      planes: { 24: { black: 0, white: 1, accent: 1 }, 26: { black: 0, white: 0, accent: 1 } }
-      sleep: [10 11]
-  - mode: full
-    chip: second
-    traffic:
-      refresh: [11 03, 18 80, 1A 64 00, 20, 22 F7, 44 00 31, 45 88 00 0F 01, 4E 00, 4F 88 00]
-      planes: { 24: { black: 0, white: 1, accent: 1 }, 26: { black: 0, white: 0, accent: 1 } }
-      sleep: [10 11]
+    inks: [black, white, accent]
+    upside_down: true
+    traffic: [
+      10 ms, reset 2 ms, 11 ms, 12, 10 ms, 18 80, 22 B1, 20, 10 ms, 1A 64 00, 22 B1, 20, 10 ms, 11 03, 44 00 31,
+      45 00 00 0F 01, 4E 00, 4F 00 00, 2 ms, 24 FF*13464, 11 03, 44 00 31, 45 88 00 97 01, 4E 00, 4F 88 00, 2 ms,
+      24 FF*13464, 91 03, C4 00 31, C5 00 00 87 00, CE 00, CF 00 00, 2 ms, A4 FF*13464, 91 03, C4 00 31,
+      C5 88 00 97 01, CE 00, CF 88 00, 2 ms, A4 FF*13464, 11 03, 44 00 31, 45 00 00 0F 01, 4E 00, 4F 00 00, 2 ms,
+      26 00*13464, 11 03, 44 00 31, 45 88 00 97 01, 4E 00, 4F 88 00, 2 ms, 26 00*13464, 91 03, C4 00 31,
+      C5 00 00 87 00, CE 00, CF 00 00, 2 ms, A6 00*13464, 91 03, C4 00 31, C5 88 00 97 01, CE 00, CF 88 00, 2 ms,
+      A6 00*13464, 91 03, C4 00 31, C5 00 00 87 00, CE 00, CF 00 00, 2 ms, A4 new x0..399 y0..135 as 0 1 1, 11 02,
+      44 31 00, 45 00 00 87 00, 4E 31, 4F 00 00, 2 ms, 24 new x392..791 y0..135 as 0 1 1, 91 03, C4 00 31,
+      C5 88 00 0F 01, CE 00, CF 88 00, 2 ms, A4 new x0..399 y136..271 as 0 1 1, 11 02, 44 31 00, 45 88 00 0F 01, 4E 31,
+      4F 88 00, 2 ms, 24 new x392..791 y136..271 as 0 1 1, 1 ms, 1 ms, 1 ms, 91 03, C4 00 31, C5 00 00 87 00, CE 00,
+      CF 00 00, 2 ms, A6 new x0..399 y0..135 as 0 0 1, 11 02, 44 31 00, 45 00 00 87 00, 4E 31, 4F 00 00, 2 ms,
+      26 new x392..791 y0..135 as 0 0 1, 91 03, C4 00 31, C5 88 00 0F 01, CE 00, CF 88 00, 2 ms,
+      A6 new x0..399 y136..271 as 0 0 1, 11 02, 44 31 00, 45 88 00 0F 01, 4E 31, 4F 88 00, 2 ms,
+      26 new x392..791 y136..271 as 0 0 1, 1 ms, 1 ms, 22 F7, 20, 1 ms, wait,
+      10 11]

@@ -1,11 +1,13 @@
 driver: GxEPD2 1.6.9, GxEPD2_583_T8
 author: Jean-Marc Zingg
 panels: { gdew0583t8: proof }
-updates:
+chip_select: block
+runs:
   - mode: full
-    traffic:
-      refresh: [00 1F, 01 07 07 3F 3F, 12, 15 00, 50 29 07, 60 22, 61 02 88 01 E0, 82 26,
-        90 00 00 02 87 00 00 01 DF 00]
-      planes: { 10: { black: 1, white: 1 }, 13: { black: 0, white: 1 } }
-      power_off: [02]
-      sleep: [07 A5]
+    inks: [black, white]
+    traffic: [
+      10 ms, reset 2 ms, 10 ms, 01 07 07 3F 3F, 00 1F, 61 02 88 01 E0, 15 00, 50 29 07, 60 22, 00 3F, 82 26, 50 39 07,
+      20 xx*42, 21 xx*42, 22 xx*42, 23 xx*42, 24 xx*42, 25 xx*42, 04, 1 ms, wait,
+      13 FF*38880, 10 FF*38880, 1 ms, 91, 90 00 00 02 87 00 00 01 DF 00, 13 new x0..647 y0..479 as 0 1, 92, 1 ms,
+      01 07 07 3F 3F, 00 1F, 61 02 88 01 E0, 15 00, 50 29 07, 60 22, 00 1F, 12, 1 ms, wait,
+      02, 1 ms, wait, 07 A5]

@@ -1,12 +1,12 @@
 driver: Waveshare e-Paper 86aa993, EPD_1in64g.c
 author: Waveshare
 panels: { waveshare-1in64-g: proof }
-updates:
+chip_select: each-byte
+runs:
   - mode: full
-    powers_on_first: true
-    traffic:
-      refresh: [00 4F 6B, 03 00, 06 CF DF 0F, 12 01, 41 00, 50 30, 60 0C 05, 61 A8 00 A8, 66 49 55 13 5D, 68 00,
-        84 01, B0 03, F0 F6 0D 00 00 00]
-      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
-      power_off: [02 00]
-      sleep: [07 A5]
+    inks: [black, white, yellow, red]
+    traffic: [
+      20 ms, reset 1 ms, 20 ms, 66 49 55 13 5D, 66 49 55, B0 03, 00 4F 6B, 03 00, F0 F6 0D 00 00 00, 06 CF DF 0F,
+      41 00, 50 30, 60 0C 05, 61 A8 00 A8, 84 01, 68 01, 04, wait,
+      10 new x0..167 y0..167 as 00 01 10 11, 68 00, 12 01, wait,
+      02 00, wait, 02 00, 07 A5]

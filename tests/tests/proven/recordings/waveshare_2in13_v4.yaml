@@ -1,28 +1,33 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in13_V4.c
 author: Waveshare
-panels: { gdey0213b74: second_opinion }
-differences:
-  driver_output: In `fast`, Waveshare does not set the number of gates (F9 00 00).
-  temperature_sensor: In `partial`, Waveshare resets the chip and does not select the sensor (80) again.
-  write_temperature: Waveshare adds a 00 for the fraction of a degree.
-  ram_options: Waveshare sends 00 80 only in `full`.
-  update_control: D7 loads the fast waveform and refreshes. Waveshare loads it first, and refreshes with C7.
-  write_red: In `fast` we also write the old picture, so that a partial update can follow.
-  border: We keep 05 as GxEPD2 does. Waveshare sends none in `fast`, and holds the border at VCOM (80) in `partial`.
-updates:
+panels: { gdey0213b74: same_glass }
+chip_select: each-byte
+runs:
   - mode: full
-    traffic:
-      refresh: [01 F9 00 00, 11 03, 18 80, 20, 21 00 80, 22 F7, 3C 05, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, wait, 10 ms, 12, wait,
+      10 ms, 01 F9 00 00, 11 03, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00, 3C 05, 21 00 80, 18 80, wait,
+      10 ms, 24 new x0..127 y0..249 as 0 1, 22 F7, 20, wait,
+      10 ms, 10 01, 100 ms]
+---
+driver: Waveshare e-Paper 86aa993, EPD_2in13_V4.c
+author: Waveshare
+panels: { gdey0213b74: second_opinion }
+chip_select: each-byte
+runs:
   - mode: fast
-    traffic:
-      refresh: [11 03, 18 80, 1A 64 00, 20, 22 C7, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, 12, wait, 10 ms, 18 80, 11 03, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00, 22 B1, 20,
+      wait, 10 ms, 1A 64 00, 22 91, 20, wait, 10 ms, 24 new x0..127 y0..249 as 0 1, 22 C7, 20, wait,
+      10 ms, 10 01, 100 ms]
   - mode: partial
-    window: { x: 0, y: 0, width: 122, height: 250 }
-    traffic:
-      refresh: [01 F9 00 00, 11 03, 20, 22 FF, 3C 80, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, wait, 10 ms, 12, wait,
+      10 ms, 01 F9 00 00, 11 03, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00, 3C 05, 21 00 80, 18 80, wait,
+      10 ms, 24 old x0..127 y0..249 as 0 1, 26 old x0..127 y0..249 as 0 1, 22 F7, 20, wait,
+      10 ms, reset 1 ms, 3C 80, 01 F9 00 00, 11 03, 44 00 0F, 45 00 00 F9 00, 4E 00, 4F 00 00,
+      24 new x0..127 y0..249 as 0 1, 22 FF, 20, wait,
+      10 ms, 10 01, 100 ms]

@@ -1,14 +1,12 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in13g.c
 author: Waveshare
-panels: { gdey0213f51: second_opinion }
-differences:
-  power_off: We send GxEPD2's data byte, 00. Waveshare sends none.
-updates:
+panels: { gdey0213f51: same_glass }
+chip_select: each-byte
+runs:
   - mode: full
-    keeps_power: true
-    traffic:
-      refresh: [00 0F 29, 01 07 00, 03 10 54 44, 06 05 00 3F 0A 25 12 1A, 12 00, 30 08, 4D 78, 50 37, 60 02 02,
-        61 00 80 00 FA, B4 D0, B5 03, E3 22, E7 1C, E9 01]
-      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
-      power_off: [02]
-      sleep: [07 A5]
+    inks: [black, white, yellow, red]
+    traffic: [
+      200 ms, reset 2 ms, 300 ms, wait, 4D 78, 00 0F 29, 01 07 00, 03 10 54 44, 06 05 00 3F 0A 25 12 1A, 50 37,
+      60 02 02, 61 00 80 00 FA, E7 1C, E3 22, B4 D0, B5 03, E9 01, 30 08, 04, 100 ms, wait,
+      10 new x0..127 y0..249 as 00 01 10 11, 12 00, 100 ms, wait,
+      02, 100 ms, wait, 100 ms, 07 A5]

@@ -1,12 +1,12 @@
 driver: Waveshare e-Paper 86aa993, EPD_2in36g.c
 author: Waveshare
 panels: { waveshare-2in36-g: proof }
-updates:
+chip_select: each-byte
+runs:
   - mode: full
-    powers_on_first: true
-    traffic:
-      refresh: [00 4F 69, 03 00, 06 CF DE 0F, 12 01, 41 00, 50 30, 60 0C 05, 61 A8 01 28, 66 49 55 13 5D, 68 00,
-        84 01, B0 03, F0 F6 0D 00 00 00]
-      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2 } }
-      power_off: [02 00]
-      sleep: [07 A5]
+    inks: [black, white, yellow, red]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, 66 49 55 13 5D, 66 49 55, B0 03, 00 4F 69, 03 00, F0 F6 0D 00 00 00, 06 CF DE 0F,
+      41 00, 50 30, 60 0C 05, 61 A8 01 28, 84 01, 68 01, 04, wait,
+      10 new x0..167 y0..295 as 00 01 10 11, 68 00, 12 01, wait,
+      02 00, wait, 02 00, 07 A5]

@@ -1,12 +1,13 @@
 driver: Waveshare e-Paper 86aa993, EPD_3in6e.c
 author: Waveshare
 panels: { waveshare-3in6-e: proof }
-updates:
+chip_select: each-byte
+runs:
   - mode: full
-    powers_on_first: false
-    traffic:
-      refresh: [00 5F 69, 01 3F, 03 00 54 00 44, 05 40 1F 1F 2C, 06 6F 1F 16 29, 08 6F 1F 1F 22, 12 00, 30 08, 50 3F,
-        60 02 00, 61 01 90 02 58, 84 01, AA 49 55 20 08 09 18, E3 2F]
-      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2, blue: 5, green: 6 } }
-      power_off: [02 00]
-      sleep: [07 A5]
+    inks: [black, white, yellow, red, blue, green]
+    traffic: [
+      200 ms, reset 20 ms, 200 ms, wait, 130 ms, AA 49 55 20 08 09 18, 01 3F, 00 5F 69, 05 40 1F 1F 2C, 08 6F 1F 1F 22,
+      06 6F 1F 17 17, 03 00 54 00 44, 60 02 00, 30 08, 50 3F, 61 01 90 02 58, E3 2F, 84 01, wait,
+      100 ms, 10 new x0..399 y0..599 as 0000 0001 0010 0011 0101 0110, 04, wait,
+      300 ms, 06 6F 1F 16 29, 200 ms, 12 00, wait,
+      100 ms, 02 00, wait, 100 ms, 07 A5]

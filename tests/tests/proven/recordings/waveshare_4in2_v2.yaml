@@ -1,25 +1,18 @@
 driver: Waveshare e-Paper 86aa993, EPD_4in2_V2.c
 author: Waveshare
-panels: { gdey042t81: second_opinion }
-differences:
-  temperature_sensor: Waveshare never selects the internal sensor (80).
-  update_control: D7 loads the fast waveform and refreshes. Waveshare loads it first, and refreshes with C7.
-  border: We send GxEPD2's 01. Waveshare's 05 picks the same table, and its 80 holds the border at VCOM in `partial`.
-  x_counter: The counter is in bytes (2B). Waveshare sends the low byte of the pixel (58), which is right only at 0.
-updates:
-  - mode: full
-    traffic:
-      refresh: [11 03, 20, 21 40 00, 22 F7, 3C 05, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
-  - mode: fast
-    traffic:
-      refresh: [11 03, 1A 6E, 20, 21 40 00, 22 C7, 3C 05, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 1 } }
-      sleep: [10 01]
-  - mode: partial
-    window: { x: 344, y: 263, width: 40, height: 21 }
-    traffic:
-      refresh: [11 03, 20, 21 00 00, 22 FF, 3C 80, 44 2B 2F, 45 07 01 1B 01, 4E 58, 4F 07 01]
-      planes: { 24: { black: 0, white: 1 } }
-      sleep: [10 01]
+panels: { gdey042t81: same_glass }
+chip_select: each-byte
+runs:
+  - mode: gray
+    inks: [black, dark, light, white]
+    traffic: [
+      100 ms, reset 2 ms, 100 ms, 12, wait, 21 00 00, 3C 03, 0C 8B 9C A4 0F,
+      32 01 0A 1B 0F 03 01 01 05 0A 01 0A 01 01 01 05 08 03 02 04 01 01 01 04 04 02 00 01 01 01 00*4 01 01 01 00*4 01 01
+        01 0A 1B 0F 03 01 01 05 4A 01 8A 01 01 01 05 48 03 82 84 01 01 01 84 84 82 00 01 01 01 00*4 01 01 01 00*4 01 01
+        01 0A 1B 8F 03 01 01 05 4A 01 8A 01 01 01 05 48 83 82 04 01 01 01 04 04 02 00 01 01 01 00*4 01 01 01 00*4 01 01
+        01 8A 1B 8F 03 01 01 05 4A 01 8A 01 01 01 05 48 83 02 04 01 01 01 04 04 02 00 01 01 01 00*4 01 01 01 00*4 01 01
+        01 8A 9B 8F 03 01 01 05 4A 01 8A 01 01 01 05 48 03 42 04 01 01 01 04 04 42 00 01 01 01 00*4 01 01 01 00*4 01 01
+        00*14 02 00 00,
+      3F 07, 03 17, 04 41 A8 32, 2C 30, 11 03, 44 00 31, 45 00 00 2B 01, 4E 00, 4F 00 00,
+      24 new x0..399 y0..299 as 0 1 0 1, 26 new x0..399 y0..299 as 0 0 1 1, 22 CF, 20, wait,
+      10 01, 200 ms]

@@ -1,70 +1,34 @@
 driver: Waveshare e-Paper 86aa993, EPD_5in79.c
 author: Waveshare
 panels: { gdey0579t93: same_glass }
-updates:
+chip_select: each-byte
+runs:
   - mode: full
-    chip: first
-    traffic:
-      refresh: [11 01, 20, 22 F7, 44 00 31, 45 0F 01 00 00, 4E 00, 4F 0F 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 0 } }
-      sleep: [10 01]
-  - mode: full
-    chip: second
-    traffic:
-      refresh: [11 00, 20, 22 F7, 44 31 00, 45 0F 01 00 00, 4E 31, 4F 0F 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 0 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      200 ms, reset 1 ms, 200 ms, wait, 210 ms, 12, wait,
+      210 ms, 11 01, 44 00 31, 45 0F 01 00 00, 4E 00, 4F 0F 01, wait,
+      210 ms, 91 00, C4 31 00, C5 0F 01 00 00, CE 31, CF 0F 01, wait,
+      210 ms, 24 new x0..399 y0..271 as 0 1, 26 00*13600, A4 new x392..791 y0..271 as 0 1, A6 00*13600, 22 F7, 20,
+      100 ms, wait, 210 ms, 10 01]
   - mode: fast
-    chip: first
-    traffic:
-      refresh: [11 01, 18 80, 1A 64 00, 20, 22 C7, 44 00 31, 45 0F 01 00 00, 4E 00, 4F 0F 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 0 } }
-      sleep: [10 01]
-  - mode: fast
-    chip: second
-    traffic:
-      refresh: [11 00, 18 80, 1A 64 00, 20, 22 C7, 44 31 00, 45 0F 01 00 00, 4E 31, 4F 0F 01]
-      planes: { 24: { black: 0, white: 1 }, 26: { black: 0, white: 0 } }
-      sleep: [10 01]
-  # It counts the rows of a window from the bottom, and was given 240 to 260. In a window across the middle it reads
-  # the right half of the picture a byte too late, which its full update and GxEPD2 do not.
-  - mode: partial
-    chip: first
-    window: { x: 0, y: 11, width: 396, height: 21 }
-    traffic:
-      refresh: [11 01, 20, 22 FF, 3C 80, 44 00 31, 45 04 01 F0 00, 4E 00, 4F 04 01]
-      planes: { 24: { black: 0, white: 1 } }
-      sleep: [10 01]
-  - mode: partial
-    chip: second
-    window: { x: 0, y: 11, width: 396, height: 21 }
-    traffic:
-      refresh: [11 00, 20, 22 FF, 3C 80, 44 31 00, 45 04 01 F0 00, 4E 31, 4F 04 01]
-      planes: { 24: { black: 0, white: 1 } }
-      sleep: [10 01]
+    inks: [black, white]
+    traffic: [
+      200 ms, reset 1 ms, 200 ms, wait, 210 ms, 12, wait,
+      210 ms, 18 80, 22 B1, 20, wait, 210 ms, 1A 64 00, 22 91, 20, wait,
+      210 ms, 11 01, 44 00 31, 45 0F 01 00 00, 4E 00, 4F 0F 01, wait,
+      210 ms, 91 00, C4 31 00, C5 0F 01 00 00, CE 31, CF 0F 01, wait,
+      210 ms, 24 new x0..399 y0..271 as 0 1, 26 00*13600, A4 new x392..791 y0..271 as 0 1, A6 00*13600, 22 C7, 20,
+      100 ms, wait, 210 ms, 10 01]
   - mode: gray
-    chip: first
-    traffic:
-      refresh: [03 17, 04 41 A8 32, 0C 8B 9C A6 0F, 11 01, 20, 22 CF, 2C 40, 32 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 4A 00 00 00 01 00 01
-        82 42 00 00 10 00 01 8A 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 41 00
-        00 00 01 00 01 82 42 00 00 10 00 01 81 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 01 81 00 00 00 01 00 01 82 42 00 00 10 00 01 41 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 01 8A 00 00 00 01 00 01 82 42 00 00 10 00 01 4A 00 00 00 01 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 02 00 00, 3C 81, 3F 22, 44 00 31,
-        45 0F 01 00 00, 4E 00, 4F 0F 01]
-      planes: { 24: { black: 0, dark: 1, light: 0, white: 1 }, 26: { black: 0, dark: 0, light: 1, white: 1 } }
-      sleep: [10 01]
-  - mode: gray
-    chip: second
-    traffic:
-      refresh: [03 17, 04 41 A8 32, 0C 8B 9C A6 0F, 11 00, 20, 22 CF, 2C 40, 32 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 4A 00 00 00 01 00 01
-        82 42 00 00 10 00 01 8A 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 01 41 00
-        00 00 01 00 01 82 42 00 00 10 00 01 81 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 01 81 00 00 00 01 00 01 82 42 00 00 10 00 01 41 00 00 00 01 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 01 8A 00 00 00 01 00 01 82 42 00 00 10 00 01 4A 00 00 00 01 00 00 00 00 00 00 00 00 00 00
-        00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 02 00 00, 3C 81, 3F 22, 44 31 00,
-        45 0F 01 00 00, 4E 31, 4F 0F 01]
-      planes: { 24: { black: 0, dark: 1, light: 0, white: 1 }, 26: { black: 0, dark: 0, light: 1, white: 1 } }
-      sleep: [10 01]
+    inks: [black, dark, light, white]
+    traffic: [
+      200 ms, reset 1 ms, 200 ms, wait, 210 ms, 12, wait,
+      210 ms, 0C 8B 9C A6 0F, 3C 81, wait, 210 ms, 11 01, 44 00 31, 45 0F 01 00 00, 4E 00, 4F 0F 01, wait,
+      210 ms, 91 00, C4 31 00, C5 0F 01 00 00, CE 31, CF 0F 01,
+      32 00*42 01 4A 00 00 00 01 00 01 82 42 00 00 10 00 01 8A 00 00 00 01 00*22 01 41 00 00 00 01 00 01 82 42 00 00 10
+        00 01 81 00 00 00 01 00*22 01 81 00 00 00 01 00 01 82 42 00 00 10 00 01 41 00 00 00 01 00*22 01 8A 00 00 00 01
+        00 01 82 42 00 00 10 00 01 4A 00 00 00 01 00*36 02 00 00,
+      3F 22, 03 17, 04 41 A8 32, 2C 40, 24 new x0..399 y0..271 as 0 1 0 1, 26 new x0..399 y0..271 as 0 0 1 1,
+      A4 new x392..791 y0..271 as 0 1 0 1, A6 new x392..791 y0..271 as 0 0 1 1, 22 CF, 20, 100 ms, wait,
+      210 ms, 10 01]

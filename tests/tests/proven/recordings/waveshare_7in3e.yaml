@@ -1,13 +1,13 @@
 driver: Waveshare e-Paper 86aa993, EPD_7in3e.c
 author: Waveshare
-panels: { gdep073e01: second_opinion }
-differences:
-  frame_rate: We send the 08 of GxEPD2 and epdsi, and Waveshare sends 03.
-updates:
+panels: { waveshare-7in3-e: proof }
+chip_select: each-byte
+runs:
   - mode: full
-    traffic:
-      refresh: [00 5F 69, 01 3F, 03 00 54 00 44, 05 40 1F 1F 2C, 06 6F 1F 17 49, 08 6F 1F 1F 22, 12 00, 30 03, 50 3F,
-        60 02 00, 61 03 20 01 E0, 84 01, AA 49 55 20 08 09 18, E3 2F]
-      planes: { 10: { black: 0, white: 1, red: 3, yellow: 2, blue: 5, green: 6 } }
-      power_off: [02 00]
-      sleep: [07 A5]
+    inks: [black, white, yellow, red, blue, green]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, wait, 30 ms, AA 49 55 20 08 09 18, 01 3F, 00 5F 69, 03 00 54 00 44, 05 40 1F 1F 2C,
+      06 6F 1F 17 49, 08 6F 1F 1F 22, 30 03, 50 3F, 60 02 00, 61 03 20 01 E0, 84 01, E3 2F, 04, wait,
+      10 new x0..799 y0..479 as 0000 0001 0010 0011 0101 0110, 04, wait,
+      06 6F 1F 17 49, 12 00, wait, 02 00, wait,
+      02 00, wait, 07 A5]
