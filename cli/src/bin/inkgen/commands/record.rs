@@ -69,17 +69,27 @@ pub fn run(args: &Args) -> Outcome {
 /// The recording at the level of BUSY that the demo waits for, and that level.
 fn record(args: &Args) -> Outcome<(Recording, &'static str)> {
     let demo = Demo::prepare(&args.demo, &args.with, &args.arguments)?;
-    let mut recordings = Vec::new();
+    let (mut recordings, mut failure): (Vec<(Recording, _)>, _) = (Vec::new(), None);
     for busy in ["high", "low"].into_iter().filter(|level| args.busy.as_deref().is_none_or(|given| given == *level)) {
-        let log = demo.run(busy, Duration::from_secs(args.timeout))?;
-        if log.is_stuck() {
-            continue;
-        }
-        let recording = Recording::of(&log, args.dc.as_deref(), args.reset.as_deref())?;
+        let log = match demo.run(busy, Duration::from_secs(args.timeout)) {
+            Ok(log) if log.is_stuck() => continue,
+            Err(_) if recordings.iter().any(|(earlier, _)| earlier.unfinished_waits == 0) => break,
+            outcome => outcome?,
+        };
+        let recording = match Recording::of(&log, args.dc.as_deref(), args.reset.as_deref()) {
+            Ok(recording) => recording,
+            Err(cause) => {
+                failure = Some(cause);
+                continue;
+            }
+        };
         if recording.unfinished_waits == 0 && (args.busy.is_some() || recordings.is_empty() && !log.looks_twice()) {
             return Ok((recording, busy));
         }
         recordings.push((recording, busy));
+    }
+    if let Some(cause) = failure.filter(|_| recordings.is_empty()) {
+        return Err(cause.into());
     }
     if let Some(level) = &args.busy {
         return Err(format!("the demo does not wait while BUSY is {level}\n  = help: leave out `--busy`").into());
