@@ -15,6 +15,7 @@ busy_times: { command: 97 ms } # The longest power-on that GxEPD2 records.
 
 timing:
   chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
+  write_pixels: The datasheet gives it no busy time. Some drivers pause 500 ms.
 
 commands:
   panel_setting: { errata: [The sheet leaves `options` and `vendor` unused. Drivers set bits in both.] }

@@ -29,7 +29,6 @@ panels:
   gdew042t2: [epd4in2]
   gdew042z15: [epd4in2bc]
   gdew0583z83: [epd5in83b_V2]
-  gdew075t7: [epd7in5_V2_old]
   gdew075t8: [epd7in5]
   gdew075z08: [epd7in5b_V2_old]
   gdey0213b74: [epd2in13_V4]
@@ -88,6 +87,7 @@ panels:
   waveshare-7in5-b: [epd7in5bc]
   waveshare-7in5-c: [epd7in5bc]
   waveshare-7in5-hd: [epd7in5_HD]
+  waveshare-7in5-v2-early: [epd7in5_V2_old]
 unsupported:
   - names: [epd1in54b, Waveshare 1.54 (B), Waveshare 1.54 (B) V1]
     reason: Its black and red planes differ in depth, which a spec cannot say yet. The V2 is gdeh0154z90.

@@ -2,7 +2,6 @@
 format: 1
 panel: gdew075t7
 doc: Good Display's earlier 7.5-inch black-white panel. The waveforms of `fast` and `partial` are uploaded, and do not follow the temperature.
-aliases: [Waveshare 7.5 V2 early]
 controller: uc8179
 diagonal: 7.5 in
 markings: [WFT0583CZ61]

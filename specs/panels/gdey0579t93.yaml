@@ -72,3 +72,4 @@ differences:
   write_red: Like GxEPD2, we keep the picture there for a partial update. Waveshare writes it after the refresh.
   update_control: For `fast` ours is GxEPD2's D7. Waveshare's C7 does not load the same waveform once more.
   activate: GxEPD2 loads two waveforms in its set-up (B1 and 91), which the refresh replaces outside `fast`.
+  write_bw: Our orientation is Waveshare's. GxEPD2 takes the other end of the glass for its top.

@@ -21,3 +21,4 @@ differences:
   write_temperature: GxEPD2 writes 64 00, which the refresh replaces with the sensor's.
   deep_sleep: GxEPD2's 11 sets a bit that the datasheet fixes at 0, and its mode bits are our 01. Waveshare's 03 loses RAM.
   activate: GxEPD2 loads a waveform in its set-up (B1), which the refresh replaces.
+  write_bw: { as_in: gdey0579t93 }

@@ -19,3 +19,4 @@ differences:
   y_counter: We start at the first row, 00, and Waveshare at the last, F9.
   write_red: { as_in: waveshare-2in13-v3 }
   update_control: { as_in: gde0213b1 }
+  write_bw: Waveshare's rows have the other orientation; see the errata.

@@ -22,6 +22,6 @@ differences:
   border: In `fast` we keep the 05 that Waveshare sends only for `full`.
   update_control: >-
     In `partial`, FF powers on, measures the temperature and powers off, or FC stays on until 83. Waveshare's 1C counts
-    on the power and the temperature that its full update left.
+    on the power and the temperature that its full update left. So that update is F4, where our F7 powers off.
   activate: >-
     In `fast` Waveshare first loads the waveform for the measured temperature (B1), which the next load replaces.

@@ -20,7 +20,9 @@ pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Upd
     for opcode in opcodes {
         let (ours, theirs) = (ours.planes.get(&opcode), theirs.planes.get(&opcode));
         let agree = ours.zip(theirs).is_some_and(|(ours, theirs)| {
-            theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || code.is_none() && is_covered(color))
+            // A demo that gives both planes one picture has all its black under that colour.
+            let is_free = |code: &Option<u8>| code.is_none() || !theirs.contains_key(&Color::Black);
+            theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || is_covered(color) && is_free(code))
         });
         if !agree {
             let text = format!("ours {}; theirs {}", describe(ours), describe(theirs));

@@ -19,7 +19,7 @@ fn other_libraries_names_and_shops_titles_are_taken() {
     let catalogue = catalogue();
     for (typed, panel) in [
         ("epd7in5_V2", "gdey075t7"),
-        ("EPD_7IN5_V2_old.c", "gdew075t7"),
+        ("EPD_7IN5_V2_old.c", "waveshare-7in5-v2-early"),
         ("waveshare_epd.epd7in5b_V2", "gdey075z08"),
         ("waveshare2in13b_v4", "gdey0213z98"),
         ("2.90inv2", "waveshare-2in9-v2"),

@@ -94,6 +94,12 @@ impl<'a> Audit<'a> {
                 _ => found.push((place.clone(), difference.clone())),
             }
         }
+        if run.upside_down {
+            // With no picture to go by, `inkgen compare` reports the orientation, so that needs a reason too.
+            let blind = self.comparer.trace(&run.trace(self.panel.size), Some(run.mode), None).unwrap();
+            let turned = differences(&blind, run).filter(|difference| difference.kind == Kind::Orientation);
+            found.extend(turned.map(|difference| (place.clone(), difference.clone())));
+        }
         if has_no_sheet {
             faults.extend(conduct::disorder(self.panel, run).iter().map(|fault| format!("{fault}; {NO_SHEET}")));
         }

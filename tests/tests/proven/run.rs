@@ -19,7 +19,7 @@ pub struct Run {
     window: Option<String>,
     /// Whether the driver takes the other end of the glass for its top.
     #[serde(default)]
-    upside_down: bool,
+    pub upside_down: bool,
     /// Why the run is no evidence for its mode.
     pub inexact: Option<String>,
     pub traffic: Vec<String>,

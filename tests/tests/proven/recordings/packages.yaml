@@ -1,8 +1,10 @@
 # Drivers that tests/recorder records. Where a driver names no part number, only chip, size and inks agree.
 driver: waveshare-epaper 1.4.0, epd1in54_V2.py
 author: Waveshare
-panels: { gdeh0154d67: second_opinion }
+panels: { waveshare-1in54-v2: second_opinion }
 traces: { name: waveshare-epd1in54_V2, modes: [full, partial] }
+differences:
+  lut: It sends our tables with six more bytes, which are those of the voltages (D3E35F1C and 28791D7D).
 ---
 driver: waveshare-epaper 1.4.0, epd1in54b_V2.py
 author: Waveshare
@@ -66,23 +68,36 @@ traces: { name: waveshare-epd5in83b_V2, modes: [full] }
 ---
 driver: waveshare-epaper 1.4.0, epd7in3e.py
 author: Waveshare
-panels: { gdep073e01: second_opinion }
+panels: { waveshare-7in3-e: second_opinion }
 traces: { name: waveshare-epd7in3e, modes: [full] }
 ---
 driver: waveshare-epaper 1.4.0, epd7in5_V2.py
 author: Waveshare
 panels: { gdey075t7: second_opinion }
 traces: { name: waveshare-epd7in5_V2, modes: [full, fast, partial, gray] }
+differences:
+  power_setting: >-
+    We send GxEPD2's 07 07 3F 3F 09, whose levels are those of Waveshare's C driver. This one sends 28 17 in `full`, and
+    else nothing. The waveform from OTP brings its own voltages.
+  booster: >-
+    We keep the 17 17 28 17 that it sends for `full`, where it has 27 27 18 17 in `fast` and nothing in `partial`. These
+    shape the soft start and set no level.
+  power_saving: The 22 is GxEPD2's.
 ---
 driver: waveshare-epaper 1.4.0, epd7in5_V2_old.py
 author: Waveshare
-panels: { gdew075t7: second_opinion }
+panels: { waveshare-7in5-v2-early: second_opinion }
 traces: { name: waveshare-epd7in5_V2_old, modes: [full] }
 ---
 driver: waveshare-epaper 1.4.0, epd7in5b_V2.py
 author: Waveshare
 panels: { gdey075z08: second_opinion }
 traces: { name: waveshare-epd7in5b_V2, modes: [full, fast] }
+differences:
+  power_setting: >-
+    In `fast` we keep the 07 07 3F 3F that it sends only for `full`. The waveform from OTP brings its own voltages.
+  booster: >-
+    In `fast` we keep 17 17 28 17 as GxEPD2 does, and it has 27 27 18 17. These shape the soft start and set no level.
 ---
 driver: waveshare-epaper 1.4.0, epd7in5b_V2_old.py
 author: Waveshare
@@ -98,6 +113,10 @@ driver: adafruit-circuitpython-epd 2.20.0, ssd1680b.py
 author: Adafruit Industries
 panels: { gdey0213b74: second_opinion }
 traces: { name: adafruit-ssd1680b, modes: [full] }
+differences:
+  gate_voltage: It sends 17, and then loads the waveform from OTP, which replaces that.
+  source_voltage: The same holds for its 41 00 32.
+  vcom: The same holds for its 36.
 ---
 driver: adafruit-circuitpython-epd 2.20.0, ssd1681.py
 author: Adafruit Industries
@@ -113,6 +132,10 @@ driver: adafruit-circuitpython-epd 2.20.0, uc8179.py
 author: Adafruit Industries
 panels: { gdey075t7: second_opinion }
 traces: { name: adafruit-uc8179, modes: [full] }
+differences:
+  power_setting: GxEPD2's last byte, 09, is the level for a third colour.
+  booster: We send GxEPD2's 17 17 28 17, and it sends none. These shape the soft start and set no level.
+  power_saving: The 22 is GxEPD2's.
 ---
 driver: inky 2.6.0, inky_e673.py
 author: Pimoroni
@@ -123,3 +146,5 @@ driver: inky 2.6.0, inky_jd79661.py
 author: Pimoroni
 panels: { gdey0213f51: second_opinion }
 traces: { name: pimoroni-inky_jd79661, modes: [full] }
+differences:
+  booster: We send the 05 00 3F 0A 25 12 1A of GxEPD2 and Waveshare. Its 0F 0A 2F 25 22 2E 21 is for Pimoroni's glass.

@@ -1,6 +1,6 @@
 driver: Waveshare e-Paper 86aa993, EPD_7in5_V2_old.c
 author: Waveshare
-panels: { gdew075t7: same_glass }
+panels: { gdew075t7: same_glass, waveshare-7in5-v2-early: proof }
 chip_select: block
 runs:
   - mode: fast
@@ -30,3 +30,21 @@ runs:
       22 80 14 02 00 00 01 00*36, 23 40 14 02 00 00 01 00*36, 24 00 14 02 00 00 01 00*36, 91,
       90 00 10 00 37 00 0B 00 1F 01, 13 new x16..55 y11..31 as 1 0, 12, 105 ms, wait,
       5 ms, 92, 02, 5 ms, wait, 5 ms, 07 A5]
+---
+driver: Waveshare e-Paper 86aa993, EPD_7in5_V2_old.c
+author: Waveshare
+panels: { waveshare-7in5-v2-early: proof }
+chip_select: block
+runs:
+  - mode: full
+    inks: [black, white]
+    traffic: [
+      20 ms, reset 2 ms, 20 ms, 01 17 17 3F 3F 11, 82 24, 06 27 27 2F 17, 30 06, 04, 105 ms, wait,
+      5 ms, 00 3F, 61 03 20 01 E0, 15 00, 50 10 00, 60 22, 65 00*4,
+      20 00 0F 0F 00 00 01 00 0F 01 0F 01 02 00 0F 0F 00 00 01 00*24,
+      21 10 0F 0F 00 00 01 84 0F 01 0F 01 02 20 0F 0F 00 00 01 00*24,
+      22 10 0F 0F 00 00 01 84 0F 01 0F 01 02 20 0F 0F 00 00 01 00*24,
+      23 80 0F 0F 00 00 01 84 0F 01 0F 01 02 40 0F 0F 00 00 01 00*24,
+      24 80 0F 0F 00 00 01 84 0F 01 0F 01 02 40 0F 0F 00 00 01 00*24, 10 new x0..799 y0..479 as 0 1,
+      13 new x0..799 y0..479 as 1 0, 12, 105 ms, wait,
+      5 ms, 02, 5 ms, wait, 5 ms, 07 A5]
