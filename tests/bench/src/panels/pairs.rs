@@ -80,9 +80,9 @@ pub type Pair = (&'static str, &'static [Session]);
 #[rustfmt::skip]
 pub const PAIRS: &[Pair] = &[
     ("Waveshare 1.54 V1", &[inkgen!(Gdep015oc1), waveshare!(epd1in54::Epd1in54)]),
-    ("Waveshare 1.54 V2", &[inkgen!(Gdeh0154d67), waveshare!(epd1in54_v2::Epd1in54)]),
+    ("Waveshare 1.54 V2", &[inkgen!(Waveshare1in54V2), waveshare!(epd1in54_v2::Epd1in54)]),
     ("Waveshare 1.54 (C)", &[inkgen!(Waveshare1in54C), waveshare!(epd1in54c::Epd1in54c, three colors)]),
-    (second_build::PANEL, &[inkgen!(Gdeh0213b72), waveshare!(epd2in13_v2::Epd2in13)]),
+    (second_build::PANEL, &[inkgen!(Waveshare2in13V2), waveshare!(epd2in13_v2::Epd2in13)]),
     ("Waveshare 2.13 V3", &[inkgen!(Waveshare2in13V3), waveshare!(epd2in13_v2::Epd2in13)]),
     ("Waveshare 2.13 (B)", &[inkgen!(Gdew0213z16), waveshare!(epd2in13bc::Epd2in13bc, three colors)]),
     ("Waveshare 2.66 (B)", &[
@@ -93,7 +93,7 @@ pub const PAIRS: &[Pair] = &[
     ("Waveshare 2.9 V2", &[
         inkgen!(Waveshare2in9V2), waveshare!(epd2in9_v2::Epd2in9), waveshare_async!(async_2in9_v2),
     ]),
-    ("Waveshare 2.9 (B)", &[inkgen!(Gdew029z10), waveshare!(epd2in9bc::Epd2in9bc, three colors)]),
+    ("Waveshare 2.9 (B)", &[inkgen!(Waveshare2in9B), waveshare!(epd2in9bc::Epd2in9bc, three colors)]),
     ("Waveshare 2.9 (D)", &[inkgen!(Gdew029i6fd), waveshare!(epd2in9d::Epd2in9d)]),
     ("Waveshare 3.7", &[inkgen!(Ed037tc1), waveshare!(epd3in7::EPD3in7)]),
     ("Waveshare 4.2", &[inkgen!(Gdew042t2), waveshare!(epd4in2::Epd4in2)]),
@@ -105,7 +105,7 @@ pub const PAIRS: &[Pair] = &[
     ("Waveshare 7.5 HD", &[inkgen!(Waveshare7in5Hd), waveshare!(epd7in5_hd::Epd7in5)]),
     ("Waveshare 7.5 V2", &[inkgen!(Gdey075t7), waveshare!(epd7in5_v2::Epd7in5), waveshare_async!(async_7in5_v2)]),
     ("Waveshare 7.5 V2 early", &[
-        inkgen!(Gdew075t7), waveshare!(epd7in5_v2::Epd7in5), waveshare_async!(async_7in5_v2),
+        inkgen!(Waveshare7in5V2Early), waveshare!(epd7in5_v2::Epd7in5), waveshare_async!(async_7in5_v2),
     ]),
     // On these two, `update_and_display_frame` takes both planes.
     ("Waveshare 7.5 (B) V2", &[inkgen!(Gdey075z08), waveshare!(epd7in5b_v2::Epd7in5)]),
