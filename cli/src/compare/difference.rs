@@ -50,9 +50,9 @@ pub struct Difference {
     pub details: Vec<String>,
     /// For a difference in a value, what we send, if we do.
     pub(crate) ours: Option<Data>,
-    /// The same for them.
+    /// For a difference in a value, what they send, if they do.
     pub(crate) theirs: Option<Data>,
-    /// What a reason must name. There is always something.
+    /// What a reason must name. The list is never empty.
     mentions: Vec<Mention>,
 }
 
@@ -61,7 +61,7 @@ impl Difference {
         Self { kind, opcode, timed: None, summary, details: Vec::new(), ours: None, theirs: None, mentions: Vec::new() }
     }
 
-    /// One whose summary starts with a command's name.
+    /// A difference whose summary starts with a command's name.
     pub(super) fn about(chip: &Controller, opcode: u8, kind: Kind, text: impl fmt::Display) -> Self {
         Self::new(Some(opcode), kind, format!("{} {text}", title(chip, opcode)))
     }
@@ -93,7 +93,7 @@ impl Difference {
         self
     }
 
-    /// As [`needs`](Self::needs), where there are no bytes to quote.
+    /// Applies [`needs`](Self::needs) only if nothing is required yet, as when there are no bytes to quote.
     pub(super) fn or_needs(self, choices: &[&str]) -> Self {
         if self.mentions.is_empty() { self.needs(choices) } else { self }
     }
@@ -103,7 +103,8 @@ impl Difference {
         self.mentions.iter().filter(|mention| !mention.is_in(reason)).map(Mention::to_string).collect()
     }
 
-    /// Why `reason`, given for its command, does not excuse it, as the rest of a sentence about that reason.
+    /// Why `reason` does not excuse this difference, or `None` if it does. The text completes a sentence whose subject
+    /// is the reason.
     pub fn objection(&self, reason: &str) -> Option<String> {
         if reason.contains(UNREVIEWED) {
             return Some("was written by `inkgen import`, and excuses nothing until it is rewritten".into());

@@ -61,7 +61,7 @@ impl<'a> Comparer<'a> {
         let glass = parts.into_iter().reduce(|left, right| left.beside(&right));
         let wrong_picture = glass.zip(picture).and_then(|(glass, picture)| picture::difference(&glass, picture));
         if picture.is_some() && wrong_picture.is_none() {
-            // Their order of rows is then shown to be right for this glass, as ours is.
+            // The picture came out right, so their order of rows suits this glass as well as ours does.
             sections.iter_mut().for_each(|section| section.differences.retain(|it| it.kind != Kind::Orientation));
         }
         Ok(Comparison::new(self.panel, sections, wrong_picture, picture.is_some()))
@@ -82,8 +82,8 @@ impl<'a> Comparer<'a> {
     }
 
     fn nearest_mode(&mut self, theirs: &Update) -> Result<(Mode, Vec<Difference>), String> {
-        /// How many differences it takes to outweigh what the refresh looks like.
-        const APPEARANCE: usize = 3;
+        /// A mode other than the one that the refresh looks like is charged this many extra differences.
+        const OTHER_MODE_PENALTY: usize = 3;
         let apparent = theirs.apparent_mode;
         let is_whole_picture = |mode| matches!(mode, Mode::Full | Mode::Fast);
         if !is_whole_picture(apparent) && !self.panel.modes.contains(&apparent) {
@@ -94,15 +94,15 @@ impl<'a> Comparer<'a> {
         let mut candidates = Vec::new();
         for mode in modes {
             let differences = self.update(mode, theirs)?;
-            let of_values = || differences.iter().filter(|it| matches!(it.kind, Kind::Value | Kind::Plane));
-            // What looks like a partial update is one, unless it has just the values of another mode.
-            if apparent == Mode::Partial && mode != apparent && of_values().next().is_some() {
+            let value_differences = || differences.iter().filter(|it| matches!(it.kind, Kind::Value | Kind::Plane));
+            // A refresh that looks partial is compared as partial, unless its values match another mode exactly.
+            if apparent == Mode::Partial && mode != apparent && value_differences().next().is_some() {
                 continue;
             }
-            let is_unexplained = of_values().any(|it| !self.reasons.excuse(it));
-            let distance = (is_unexplained, of_values().count() + if mode == apparent { 0 } else { APPEARANCE });
+            let is_unexplained = value_differences().any(|it| !self.reasons.excuse(it));
+            let distance = (is_unexplained, value_differences().count() + if mode == apparent { 0 } else { OTHER_MODE_PENALTY });
             // No other mode can be nearer, and each costs a run on the simulator.
-            if distance <= (false, APPEARANCE) {
+            if distance <= (false, OTHER_MODE_PENALTY) {
                 return Ok((mode, differences));
             }
             candidates.push((distance, mode, differences));
@@ -123,16 +123,17 @@ impl<'a> Comparer<'a> {
             _ => whole,
         };
         let ours = self.rehearsal.update(mode, theirs.chip, window, false)?;
-        // Firmware can have ours keep power too, and only then does it have a power-off to compare with theirs.
-        let alike = self.rehearsal.update(mode, theirs.chip, window, theirs.keeps_power)?;
+        // If they keep high voltage on, ours is also run with `keep_power`, since only then has it a separate power-off
+        // to compare.
+        let ours_with_their_power = self.rehearsal.update(mode, theirs.chip, window, theirs.keeps_power)?;
 
         let chip = &self.panel.controller;
         let mut found = registers::at_refresh(chip, mode, &ours, theirs);
-        found.extend(registers::at_refresh(chip, mode, &alike, theirs));
+        found.extend(registers::at_refresh(chip, mode, &ours_with_their_power, theirs));
         found.extend(planes::differences(self.panel, mode, &ours, theirs));
         found.extend(timing::order(chip, &ours, theirs));
-        found.extend(registers::after_refresh(self.panel, &alike, theirs));
-        found.extend(timing::pauses(chip, [&ours, &alike], theirs));
+        found.extend(registers::after_refresh(self.panel, &ours_with_their_power, theirs));
+        found.extend(timing::pauses(chip, [&ours, &ours_with_their_power], theirs));
         let mut distinct: Vec<Difference> = Vec::new();
         for difference in found {
             if !distinct.contains(&difference) {

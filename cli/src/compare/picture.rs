@@ -22,7 +22,8 @@ const PLACEMENTS: [(Placement, &str); 8] = [
     ((true, true, true), "turned by a quarter and mirrored"),
 ];
 
-/// A driver that takes landscape pictures for a portrait glass has to turn them.
+/// Whether a placement is correct: upright if the sizes match, and otherwise a quarter turn, as a driver must rotate a
+/// landscape picture for a portrait glass.
 fn is_expected(glass: &Image, picture: &Image, (swapped, flip_x, flip_y): Placement) -> bool {
     if picture.size() == glass.size() { !(swapped || flip_x || flip_y) } else { flip_x != flip_y }
 }
@@ -78,7 +79,7 @@ pub fn known_picture(panel: &Panel, path: &Path) -> Result<Image, String> {
     in_inks(panel, &image).map_err(|cause| format!("{}: {cause}", path.display()))
 }
 
-/// As [`known_picture`], for one that has been read.
+/// As [`known_picture`], for an image that is already in memory.
 pub(crate) fn in_inks(panel: &Panel, image: &RgbImage) -> Result<Image, String> {
     let Size { width, height } = panel.size;
     let is_given = |size: &Size| image.dimensions() == (size.width.into(), size.height.into());

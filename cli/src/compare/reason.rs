@@ -52,7 +52,7 @@ impl Mention {
                 choices.iter().map(|it| words(it)).any(|wanted| reason.windows(wanted.len()).any(|run| run == wanted))
             }
             Self::Bytes { opcode, data, places } => {
-                // A run names one value, so it cannot lend single bytes to another.
+                // A run of bytes must match `data` as a whole, so a byte quoted for one value cannot excuse another.
                 let runs = byte_runs(reason);
                 let values = runs.iter().flat_map(|run| [Some(&run[..]), run.strip_prefix(&[*opcode])]).flatten();
                 let is_at = |value: &[u8], start| (start..).zip(value).all(|(at, byte)| data.get(at) == Some(*byte));
@@ -81,7 +81,7 @@ fn words(text: &str) -> Vec<String> {
     text.split(|letter: char| !letter.is_alphanumeric()).filter(|it| !it.is_empty()).map(str::to_lowercase).collect()
 }
 
-/// Each run of bytes in hex that only spaces part. A number with a unit, as in `10 ms`, is no byte.
+/// Each run of hex bytes that are separated only by spaces. A number with a unit, as in `10 ms`, is not a byte.
 fn byte_runs(text: &str) -> Vec<Vec<u8>> {
     const UNITS: [&str; 8] = ["V", "s", "ms", "Hz", "C", "px", "frames", "lines"];
     let is_punctuation = |letter: char| !letter.is_alphanumeric();

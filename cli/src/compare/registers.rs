@@ -13,8 +13,8 @@ use super::{
 
 const MOST_BYTES_SHOWN: usize = 12;
 const MOST_FIELDS_SHOWN: usize = 8;
-/// How a reason says that a command with no bytes to quote comes from one side alone.
-const SENDING: [&str; 6] = ["send", "sends", "sent", "unsent", "power off", "powers off"];
+/// A reason must have one of these words when only one side sends a command and there are no bytes to quote.
+const WORDS_FOR_SENDING: [&str; 6] = ["send", "sends", "sent", "unsent", "power off", "powers off"];
 
 pub(super) fn at_refresh(chip: &Controller, mode: Mode, ours: &Update, theirs: &Update) -> Vec<Difference> {
     let in_effect = |update: &Update| {
@@ -42,7 +42,7 @@ fn theirs_alone(chip: &Controller, when: &str, ours: &[(u8, Data)], theirs: &[(u
         let text = format!("is sent {when} the refresh by them alone{with}");
         let mut difference = Difference::about(chip, *opcode, Kind::Value, text);
         difference.theirs = Some(data.clone());
-        difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&SENDING)
+        difference.needs_bytes(*opcode, data, 0..data.len()).or_needs(&WORDS_FOR_SENDING)
     };
     theirs.iter().filter(|command| !ours.contains(command)).map(difference).collect()
 }
@@ -52,13 +52,13 @@ pub(super) fn after_refresh(panel: &Panel, ours: &Update, theirs: &Update) -> Ve
         ("to power off", Entry::PowerOff, &ours.power_off, &theirs.power_off),
         ("to sleep", Entry::Sleep, &ours.sleep, &theirs.sleep),
     ];
-    // A driver may go on to set the chip up again, with what we send once.
+    // After the refresh, a driver may repeat set-up commands that we send only once. Those are not differences.
     let sent: Vec<_> = ours.refresh.clone().into_iter().chain(ours.unknown_after.clone()).collect();
     let mut found = theirs_alone(&panel.controller, "after", &sent, &theirs.unknown_after);
     for (stage, entry, ours, theirs) in stages {
         // Powering off or sleeping where they do not is only safer.
         let Some((mut ours, theirs)) = ours.clone().zip(theirs.as_ref().filter(|it| !it.is_empty())) else { continue };
-        // Ours may end an update with settings that are there for the next.
+        // Our update may end with settings for the next update, which are not part of this stage.
         let in_stage = opcodes_in(panel, entry);
         let acts =
             |opcode| panel.controller.command(opcode).is_some_and(|it| it.effects.iter().any(|it| it.guard.is_none()));
@@ -75,7 +75,7 @@ pub fn between(chip: &Controller, stage: &str, ours: &Commands, theirs: &Command
 
 /// A register's bytes at power-on, or `None` for one with a field whose value the datasheet does not give.
 pub(crate) fn power_on(layout: &Layout) -> Vec<Option<u8>> {
-    // Fixed bytes alone are a key or a switch, which does its work by being sent.
+    // A command with only fixed bytes is a key or a switch. It acts by being sent, so it has no power-on value.
     if layout.fields.is_empty() {
         return Vec::new();
     }
@@ -83,7 +83,7 @@ pub(crate) fn power_on(layout: &Layout) -> Vec<Option<u8>> {
     layout.default_bytes().into_iter().enumerate().map(|(index, byte)| known(index).then_some(byte)).collect()
 }
 
-/// `unwritten` gives the bytes that stand where a side sent none.
+/// How two sets of commands differ at `stage`. `unwritten` gives the bytes to assume where a side sent none.
 fn commands(
     chip: &Controller,
     stage: &str,
@@ -110,7 +110,7 @@ fn commands(
         if differing.is_empty() && length > 0 {
             return None;
         }
-        let [our_bytes, their_bytes] = sides.map(Side::spell);
+        let [our_bytes, their_bytes] = sides.map(Side::describe_bytes);
         let text = format!("{stage}: ours {our_bytes}, theirs {their_bytes}");
         let mut difference = Difference::about(chip, opcode, Kind::Value, text);
         difference.details =
@@ -121,12 +121,13 @@ fn commands(
             return Some(difference.detail(&format!("checksum of the two: {checksum}")).needs(&[&checksum]));
         }
         let quoted = |difference: Difference, data| difference.needs_bytes(opcode, data, differing.iter().copied());
-        Some(sides.iter().filter_map(|side| side.sent).fold(difference, quoted).or_needs(&SENDING))
+        Some(sides.iter().filter_map(|side| side.sent).fold(difference, quoted).or_needs(&WORDS_FOR_SENDING))
     };
     opcodes.into_iter().filter_map(difference).collect()
 }
 
-/// Stands in a reason for two tables, which are too long to quote. It is the CRC-32 of a line of hex for each.
+/// The checksum that a reason quotes in place of two tables, which are too long. It is the CRC-32 of a line of hex for
+/// each.
 fn checksum(sides: [Side<'_>; 2]) -> String {
     let lines = sides.map(|side| side.sent.map_or(String::new(), |data| data.abridged(usize::MAX)));
     format!("{:08X}", crc32fast::hash(lines.join("\n").as_bytes()))
@@ -151,7 +152,7 @@ impl Side<'_> {
         if self.has_sent(index) { self.sent?.get(index) } else { *self.unwritten.get(index)? }
     }
 
-    fn spell(self) -> String {
+    fn describe_bytes(self) -> String {
         match self.sent {
             None => "unsent".into(),
             Some(data) if data.is_empty() => "sent".into(),
@@ -180,8 +181,8 @@ fn fields(layout: &Layout, sides: [Side<'_>; 2], differing: &[usize]) -> Vec<Str
         let [(our_code, ours), (their_code, theirs)] = sides.map(|side| side.value(leaf));
         let is_touched = leaf.pieces.iter().any(|piece| differing.binary_search(&piece.byte).is_ok());
         let number = |code: Option<u32>| leaf.field.ty.scale()?.value(code?);
-        let is_twin = number(our_code).is_some() && number(our_code) == number(their_code);
-        let aside = if is_twin { ", by another code" } else { "" };
+        let is_same_value = number(our_code).is_some() && number(our_code) == number(their_code);
+        let aside = if is_same_value { ", by another code" } else { "" };
         (is_touched && our_code != their_code).then(|| format!("{}: ours {ours}, theirs {theirs}{aside}", leaf.path))
     };
     if sides.iter().any(|side| side.is_withheld(0)) {

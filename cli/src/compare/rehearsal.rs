@@ -30,7 +30,7 @@ impl<'a> Rehearsal<'a> {
     /// Unless each refreshes once, the glass ends with the last picture, and the chip is not misused.
     pub fn run(&self, modes: &[Mode], window: Window, keep_power: bool) -> Result<Simulator, String> {
         let simulator = Simulator::new(self.panel).map_err(|error| error.to_string())?;
-        // A partial update stays one only among pictures in colours that it can draw.
+        // The driver makes a partial update full if the pictures have colours that `partial` cannot draw.
         let has_partial = modes.contains(&Mode::Partial);
         let palette = |mode| self.panel.palette(if has_partial && mode != Mode::Gray { Mode::Partial } else { mode });
         let updates = modes.iter().enumerate().map(|(index, &mode)| (mode, self.picture(palette(mode), window, index)));
@@ -65,7 +65,8 @@ impl<'a> Rehearsal<'a> {
         let trace = self.run(modes, window, keep_power)?.trace();
         let (mut updates, _) = Update::all_of(self.panel, chip, &trace)?;
         let mut update = updates.remove(updates.len() - 1);
-        // Waking belongs to every update, wherever the other driver does it.
+        // The other driver may wake the chip for any update, so the commands and pauses of our waking count for this
+        // one too.
         for earlier in updates {
             update.other_commands.extend(earlier.other_commands);
             for (key, gap) in earlier.pauses {
@@ -75,7 +76,7 @@ impl<'a> Rehearsal<'a> {
         Ok(Rc::clone(self.seen.entry((mode, chip, window, keep_power)).or_insert(Rc::new(update))))
     }
 
-    /// White, but for a patch of every colour in the window's corner, which no flip or shift leaves as it was.
+    /// A white picture with a patch of every colour in the window's corner. Any flip or shift changes the patch.
     fn picture(&self, palette: &[Color], window: Window, index: usize) -> Image {
         let mut picture = Image::filled(self.panel.size, Color::White);
         for y in 0..window.height.min(32) {

@@ -1,4 +1,4 @@
-//! What register values miss: the order of power and pixels, and waits and pauses.
+//! Differences that register values do not show: the order of power-on and pixels, waits and pauses.
 
 use std::{collections::BTreeMap, ops::Range, time::Duration};
 
@@ -26,7 +26,8 @@ pub(crate) struct Gap {
 }
 
 impl Gap {
-    /// The gap after `events[index]`, less what BUSY covers and what is no part of driving the panel.
+    /// The gap after `events[index]`. It leaves out pauses that BUSY covers and those that the panel does not need,
+    /// such as yields and a demo's pauses.
     pub fn after(events: &[Played<'_>], index: usize) -> Self {
         let act = events[index].act;
         let length = events[index + 1..].iter().take_while(|played| played.act == Act::Idle).count();
@@ -45,8 +46,8 @@ impl Gap {
                 |played: &&Played<'_>| played.act.is_reset() || matches!(played.act, Act::PowerOn | Act::Refresh);
             events[..=index].iter().rfind(starts_work).is_some_and(|played| played.act == Act::Refresh)
         };
-        let is_outside = act == Act::Sleep || next.is_none_or(|next| next.act == Act::HardwareReset);
-        if is_outside || is_yield || (pause >= DEMO_PAUSE && is_at_rest()) {
+        let is_after_last_work = act == Act::Sleep || next.is_none_or(|next| next.act == Act::HardwareReset);
+        if is_after_last_work || is_yield || (pause >= DEMO_PAUSE && is_at_rest()) {
             pause = Duration::ZERO;
         }
         Self { waits: wait.is_some() && act != Act::Sleep, pause, next: next.and_then(Played::command).map(|it| it.0) }
@@ -89,7 +90,7 @@ pub(super) fn pauses(chip: &Controller, ours: [&Update; 2], theirs: &Update) -> 
             None => Difference::new(their_gap.next, kind, format!("the reset is followed by {text}"))
                 .timing_of(Timed::Reset),
         };
-        // That we do not send the command at all is a difference already.
+        // If we never send the command, that is reported as a difference of its own.
         if their_gap.waits && our_gap.map_or(act == Act::Register, |gap| !gap.waits) {
             found.push(about(Kind::Wait, "a wait for BUSY in theirs alone").needs(&["wait", "waits"]));
         }

@@ -23,7 +23,7 @@ pub(crate) fn is_table(chip: &Controller, opcode: u8) -> bool {
     chip.role_of(opcode) == CommandRole::Waveform
 }
 
-/// The command that `opcode` stands for where it refreshes. A data stop that does so stands for the refresh command.
+/// The opcode under which a refresh is compared. A data stop that starts a refresh counts as the refresh command.
 pub(crate) fn as_refresh(chip: &Controller, opcode: u8) -> u8 {
     let only_refreshes = |command: &&Command| {
         let has = |kind| command.effects.iter().any(|effect| effect.kind == kind);
@@ -36,7 +36,8 @@ pub(crate) fn as_refresh(chip: &Controller, opcode: u8) -> u8 {
 /// One refresh, with what led up to it and what followed. What is `None` is unknown, and is not compared.
 #[derive(Clone)]
 pub struct Update {
-    /// The chip of a pair that all this is about, with the opcodes of the table and a window on its half of the glass.
+    /// Which chip of a pair this update is for. Its opcodes are those of the command table, and its window is on that
+    /// chip's half of the glass.
     pub chip: Chips,
     /// The registers written since the last reset, the refresh command, and partial mode if it is on.
     pub refresh: Commands,
@@ -172,7 +173,8 @@ impl Update {
     }
 }
 
-/// The refresh that the one with this `number` repeats, if a driver sends the command again before it waits.
+/// A driver may send the refresh command again before it waits. This gives the first refresh of such a run, or `number`
+/// if that refresh is not a repeat.
 fn first_of_repeats(playback: &Playback<'_>, number: usize) -> usize {
     let is_repeat = |number: usize| {
         let between = &playback.events[playback.snapshots[number - 1].index + 1..playback.snapshots[number].index];
@@ -189,7 +191,7 @@ fn commands_up_to(chip: &Controller, events: &[Played<'_>], act: Act) -> Option<
 
 /// The mode that a refresh looks like, whatever the panel offers.
 fn apparent_mode(playback: &Playback<'_>, number: usize) -> Mode {
-    /// Makers file their special waveforms under temperatures that no room has.
+    /// Makers store special waveforms in OTP under temperatures above any room's.
     const HOTTEST_ROOM_SIXTEENTHS: i16 = 60 * 16;
     let (panel, snapshot) = (playback.panel, &playback.snapshots[number]);
     let (refresh, planes) = (&snapshot.refresh, &snapshot.planes);

@@ -25,6 +25,7 @@ pub(super) enum Part {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// A decision that a draft makes or does not. A mend is a deliberate departure from the vendor's traffic.
 pub(super) enum Choice {
     /// A mend: the window and the counters are placed exactly.
     RegularWindow,
@@ -95,7 +96,8 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// The controller's set-up that the vendor does not write. A voltage is never among it: that may be preset in OTP.
+/// The commands of the controller's set-up that the vendor does not send. Voltages are left out, since OTP may preset
+/// them.
 pub(super) fn keepable<'a>(vendor: &'a Vendor<'_>) -> impl Iterator<Item = (u8, Data)> + 'a {
     let written_by_updates = opcodes_in(vendor.base, Entry::Full);
     vendor.base.sequences[&Entry::Wake].iter().filter_map(move |step| {

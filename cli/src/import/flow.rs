@@ -22,15 +22,16 @@ use crate::compare::{
     update::{as_refresh, is_addressing, is_table},
 };
 
-/// A command, and what follows it.
+/// A command, and the wait or pause that follows it.
 #[derive(Clone)]
 pub(super) struct Item {
     pub opcode: u8,
-    /// Empty for pixels. A table is cut to its length, so that it can be written by its levels and frames.
+    /// The command's data, which is empty for pixels. A waveform table is cut to the datasheet's length, so that the
+    /// spec can give it as levels and frames.
     pub data: Data,
     pub act: Act,
     pub gap: Gap,
-    /// Whether another register chooses what it does, or it is that register.
+    /// Whether the command is a selector or has one. A selector is a register that chooses what another command does.
     pub is_selective: bool,
 }
 
@@ -40,15 +41,15 @@ impl Item {
     }
 }
 
-/// One mode.
+/// The vendor's update in one mode.
 pub(super) struct Flow {
     pub mode: Mode,
-    /// From the reset to the refresh, without windows and counters.
+    /// The commands from the reset to the refresh, without windows and counters.
     pub items: Vec<Item>,
     pub update: Update,
     pub planes: Planes,
     pub is_windowed: bool,
-    /// The registers that have no say at its refresh.
+    /// The registers that have no effect on this refresh.
     pub unused: BTreeSet<u8>,
     /// The longest gap after each kind of command, over all the updates in this mode.
     pub pauses: Pauses,
@@ -58,11 +59,11 @@ pub(super) struct Vendor<'a> {
     /// The panel with the controller's sequences alone.
     pub base: &'a Panel,
     pub glass: &'a Glass,
-    /// Its registers at a full refresh.
+    /// The registers of `base` at a full refresh.
     pub base_registers: Commands,
-    /// `full` is first, if the trace has one that can be written.
+    /// One flow for each imported mode. `full` comes first, if it is among them.
     pub flows: Vec<Flow>,
-    /// What the first flow sends that can be sent once, on waking.
+    /// The commands of the first flow that need only be sent once, on waking.
     pub set_up: Vec<Item>,
     pub power_off: Vec<Item>,
     pub sleep: Vec<Item>,
@@ -88,7 +89,7 @@ impl<'a> Vendor<'a> {
         for &mode in Mode::ALL.iter().filter(|mode| request.wants(**mode)) {
             // A demo may also draw in windows with its full waveform. Among equals, the picture with the most colours
             // shows the most of the planes' codes.
-            let merit = |number: &usize| {
+            let preference = |number: &usize| {
                 let is_differential = playback.snapshots[*number].refresh.drive == Drive::Differential;
                 (is_differential, updates[*number].planes.values().map(|codes| codes.len()).max())
             };
@@ -96,7 +97,7 @@ impl<'a> Vendor<'a> {
             // A later refresh with other steps may count on the waveform that the first one loaded.
             let steps = |number: usize| &playback.events[playback.snapshots[number].index].selector;
             let like_first = in_mode.clone().filter(|number| in_mode.clone().next().map(steps) == Some(steps(*number)));
-            let Some(number) = like_first.rev().max_by_key(merit) else { continue };
+            let Some(number) = like_first.rev().max_by_key(preference) else { continue };
             let pauses = longest_pauses(in_mode.map(|number| &updates[number]));
             let flow = Flow::read(playback, number, updates[number].clone(), pauses);
             if let Some(item) = flow.items.iter().find(|item| item.data.known().is_none()) {
@@ -135,8 +136,9 @@ impl<'a> Vendor<'a> {
         })
     }
 
-    /// Has the pixels run by rows from the top left. `as_sent` is `base_registers` for the mirror that the vendor's
-    /// order suits, so the bits in which the two differ are those that turn the order round.
+    /// Changes the vendor's registers so that the pixels run by rows from the top left. `as_sent` is what
+    /// `base_registers` would be with `Glass::mirror_as_sent`, so the bits in which the two differ are those that
+    /// reverse the order.
     pub fn redirect(&mut self, as_sent: &Commands) {
         let chip = self.chip();
         for (&opcode, upright) in self.base_registers.iter().filter(|(opcode, _)| !is_window(chip, **opcode)) {
@@ -156,7 +158,7 @@ impl<'a> Vendor<'a> {
         }
         let (new, old) = (axes(self.glass.mirror), axes(self.glass.mirror_as_sent));
         let sweeps = self.flows.iter_mut().filter_map(|flow| flow.planes.sweep.as_mut());
-        // A chip with no counter is turned round by its scan, which leaves RAM as it is.
+        // A chip with no address counter is mirrored by its scan direction, so the order in RAM does not change.
         for sweep in sweeps.filter(|_| chip.command_for(CommandRole::Counter).is_some()) {
             sweep.leftwards ^= new.0 != old.0;
             sweep.upwards ^= new.1 != old.1;
@@ -224,7 +226,8 @@ fn item(chip: &Controller, played: &Played<'_>, pauses: &Pauses) -> Option<Item>
 }
 
 impl Flow {
-    /// Where the vendor resets the chip and leaves supplies alone, the set-up's values must not stay in force.
+    /// Starts this flow by writing the power-on value to each supply register that `set_up` writes and this flow does
+    /// not. The vendor gets those values from a reset, which the spec does not repeat between updates.
     fn reset_supplies(&mut self, chip: &Controller, set_up: &[Item]) {
         let is_unsent =
             |item: &&Item| sets_supplies(chip, item.opcode) && !self.update.refresh.contains_key(&item.opcode);
@@ -256,26 +259,26 @@ impl Flow {
                 _ if is_window(chip, opcode) || chip.command(opcode).is_some_and(|command| command.otp) => false,
                 Act::Refresh => index == snapshot.index,
                 Act::Register => {
-                    let is_idle = is_table(chip, opcode) && (!is_uploaded || snapshot.refresh.unused.contains(&opcode));
-                    !is_idle && rewritten.insert(opcode)
+                    let is_unused = is_table(chip, opcode) && (!is_uploaded || snapshot.refresh.unused.contains(&opcode));
+                    !is_unused && rewritten.insert(opcode)
                 }
                 Act::Pixels => Some(index) > previous_refresh && rewritten.insert(opcode),
                 Act::PowerOn => !played.was_powered && std::mem::take(&mut needs_power_on),
                 Act::SoftwareReset => !(sent_on_waking.contains(&opcode) && item.data.is_empty()),
-                // An earlier refresh that the chip could not make, as when it had no tables yet.
+                // This is an earlier refresh that the chip could not make, as when it had no tables yet.
                 Act::Other if opcode == update.refresh_opcode && !item.is_selective => false,
                 Act::Other => {
-                    let chosen_by = |later: &Played<'_>| {
+                    let repeats_it = |later: &Played<'_>| {
                         later.act == Act::Other && later.event == played.event && later.selector == played.selector
                     };
-                    !events[index + 1..].iter().any(chosen_by)
+                    !events[index + 1..].iter().any(repeats_it)
                 }
                 _ => false,
             };
             if !is_needed {
                 continue;
             }
-            // What a command reads when it acts must be sent before it too.
+            // A register that this command reads must be written before it, even if it is written again later.
             match item.act {
                 Act::Other if item.is_selective => rewritten
                     .retain(|it| kept.iter().any(|later| later.opcode == *it && !is_read_by_a_load(chip, later))),
@@ -323,16 +326,17 @@ fn is_read_by_a_load(chip: &Controller, item: &Item) -> bool {
 
 /// Leaves out each write of the value that a register has already.
 fn without_repeats(items: Vec<Item>) -> Vec<Item> {
-    let mut standing = Commands::new();
-    let is_news = |item: &Item| {
+    let mut current_values = Commands::new();
+    let is_needed_write = |item: &Item| {
         item.act != Act::Register
             || item.is_selective
-            || standing.insert(item.opcode, item.data.clone()).as_ref() != Some(&item.data)
+            || current_values.insert(item.opcode, item.data.clone()).as_ref() != Some(&item.data)
     };
-    items.into_iter().filter(is_news).collect()
+    items.into_iter().filter(is_needed_write).collect()
 }
 
-/// The items of `flow` that come before power-on and the pixels, and those that the controller's sequences send there.
+/// The items of `flow` that can be sent once, on waking: those before power-on and the pixels, and later writes to
+/// registers that the controller's sequences set too.
 fn set_up(base: &Panel, base_registers: &Commands, flow: &Flow, pauses: &Pauses) -> Vec<Item> {
     let start_of_work = flow.items.iter().position(|item| matches!(item.act, Act::PowerOn | Act::Pixels));
     let mut set_up: Vec<Item> = Vec::new();

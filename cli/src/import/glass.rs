@@ -22,7 +22,7 @@ pub(super) struct Glass {
     pub first_source: Option<u16>,
     /// The pixels that the vendor sends in each row before the first that the glass shows.
     pub padding: u16,
-    /// The inks that the simulator takes for others until the spec tells it better, each with that other.
+    /// Maps an ink of the given picture to the ink that the simulator shows in its place, under the controller's codes.
     pub taken_for: BTreeMap<Color, Color>,
 }
 
@@ -52,12 +52,12 @@ impl Glass {
         Ok((0..=spare).step_by(8).map(placed).collect())
     }
 
-    /// The glass on which the traffic that left `shown` on this one would show `given`, as far as a spec can say.
+    /// Corrects the mirror and the inks, so that the traffic which left `shown` on this glass would show `given`.
     pub fn corrected(&self, shown: &Image, given: &Image) -> Self {
         let Some(((is_turned, flip_x, flip_y), mut taken_for)) = picture::best_fit(shown, given) else {
             return self.clone();
         };
-        // A driver may turn a picture either way, which leaves only whether it is mirrored.
+        // A driver may rotate a picture in either direction, so a rotated picture shows only whether it is mirrored.
         let (flip_x, flip_y) = if is_turned { (false, flip_x == flip_y) } else { (flip_x, flip_y) };
         // An ink that the picture lacks takes the code that is left.
         for (given, shown) in taken_for.clone() {
@@ -67,12 +67,12 @@ impl Glass {
         Self { mirror: mirror(x != flip_x, y != flip_y), taken_for, ..self.clone() }
     }
 
-    /// Whether our pixels, which go by rows from the top left, run another way than the vendor's.
+    /// Whether the vendor sends its pixels in another order than ours, which is by rows from the top left.
     pub fn is_redirected(&self) -> bool {
         self.is_sent_by_columns || self.mirror != self.mirror_as_sent
     }
 
-    /// The panel's keys that say this.
+    /// The `mirror` and `first_source` keys of the panel's spec.
     pub fn yaml(&self) -> String {
         let mirror = self.mirror.map(|mirror| format!("mirror: {mirror}\n"));
         mirror.into_iter().chain(self.first_source.map(|source| format!("first_source: {source}\n"))).collect()

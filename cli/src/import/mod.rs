@@ -114,7 +114,7 @@ fn import_as_pictured(assumed: &Glass, request: &Request<'_>, trace: &Trace) -> 
     let (imported, panel) = import_for(assumed, request, trace)?;
     let Some(given) = request.picture else { return Ok(imported) };
 
-    // Only a finished spec tells the simulator what the vendor's waveforms and presets show.
+    // The simulator needs a finished spec to tell what the vendor's waveforms and presets put on the glass.
     let (shown, given) = (Playback::of(&panel, trace)?.glass, picture::in_inks(&panel, given)?);
     let Some(difference) = picture::difference(&shown, &given) else { return Ok(imported) };
     let (corrected, help) = (
@@ -131,13 +131,14 @@ fn import_as_pictured(assumed: &Glass, request: &Request<'_>, trace: &Trace) -> 
 }
 
 fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Imported, Panel), String> {
-    let (mut base, registers) = with_mirror(glass.mirror, glass, request)?;
-    // A vendor that never chooses what a refresh does counts on glass that suits the power-on choice.
+    let (mut base, registers) = base_panel_and_registers(glass.mirror, glass, request)?;
+    // If the vendor never writes the register that selects what a refresh does, its power-on value is taken to suit the
+    // glass.
     let selectors = request.controller.commands.iter().filter_map(selector_of);
     base.presets.extend(selectors.filter(|selector| trace.commands().all(|(opcode, _)| opcode != *selector)));
     let mut vendor = Vendor::read(request, glass, &Playback::of(&base, trace)?, &registers)?;
     if glass.is_redirected() {
-        vendor.redirect(&with_mirror(glass.mirror_as_sent, glass, request)?.1);
+        vendor.redirect(&base_panel_and_registers(glass.mirror_as_sent, glass, request)?.1);
     }
     let best = Search { request, trace, vendor: &vendor }.best()?;
     let mut notes = vendor.notes.clone();
@@ -151,8 +152,8 @@ fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Im
 }
 
 /// The panel with the controller's sequences alone, and its registers at a full refresh.
-fn with_mirror(mirror: Option<Mirror>, glass: &Glass, request: &Request<'_>) -> Result<(Panel, Commands), String> {
-    // Those sequences start at the usual source, so they are rehearsed on glass that does.
+fn base_panel_and_registers(mirror: Option<Mirror>, glass: &Glass, request: &Request<'_>) -> Result<(Panel, Commands), String> {
+    // The controller's sequences assume the default first source, so they are simulated with that default.
     let usual = Glass { mirror, ..Glass::default() };
     let mut panel = (request.load)(&draft::heading(request, &[Mode::Full], &usual))?;
     // Only the registers matter here, so OTP may be taken to preset whatever those sequences leave out.

@@ -1,4 +1,5 @@
-//! What an imported file says of itself: what was mended, left out or not inferred, and why it differs from the trace.
+//! The comments and reasons in an imported spec: what was mended, left out or not inferred, and how it differs from the
+//! trace.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -18,7 +19,7 @@ use super::{
 };
 use crate::compare::{Difference, Update, reason::UNREVIEWED, timing::Gap, update::is_table};
 
-const WIDTH: usize = 118;
+const COMMENT_WIDTH: usize = 118;
 
 /// What is unsafe in the vendor's flow, or cannot be told from it, however the spec is written.
 pub(super) fn about_trace(
@@ -48,10 +49,10 @@ pub(super) fn about_trace(
         !unawaited.is_empty(),
         &format!("Mended: the trace shows no wait for BUSY after {unawaited}. This spec waits."),
     );
-    let burns = titles(commands().filter(|(.., command)| command.otp).map(|(.., command)| command.opcode).collect());
+    let otp_writes = titles(commands().filter(|(.., command)| command.otp).map(|(.., command)| command.opcode).collect());
     note_if(
-        !burns.is_empty(),
-        &format!("Mended: the vendor burns OTP with {burns}, which cannot be undone. This spec does not."),
+        !otp_writes.is_empty(),
+        &format!("Mended: the vendor burns OTP with {otp_writes}, which cannot be undone. This spec does not."),
     );
     note_if(
         !events.iter().any(|played| played.act == Act::HardwareReset),
@@ -99,11 +100,11 @@ pub(super) fn about_trace(
         resets_after_pixels,
         "Left out: the vendor's reset between the pixels and the refresh. The set-up that follows it is sent once.",
     );
-    let stops = listed().map(|(.., it)| it).filter(|it| it.kind == CommandKind::Read && !it.effects.is_empty());
-    let stops = titles(stops.map(|command| command.opcode).collect());
+    let data_stops = listed().map(|(.., it)| it).filter(|it| it.kind == CommandKind::Read && !it.effects.is_empty());
+    let data_stops = titles(data_stops.map(|command| command.opcode).collect());
     note_if(
-        !stops.is_empty(),
-        &format!("Left out: {stops}, which sets nothing. The refresh command starts the refresh."),
+        !data_stops.is_empty(),
+        &format!("Left out: {data_stops}, which sets nothing. The refresh command starts the refresh."),
     );
 
     let fills = flows.iter().filter(|flow| flow.mode == Mode::Partial).flat_map(|flow| &flow.items);
@@ -196,7 +197,7 @@ pub(super) fn comments(source: &str, notes: &[String]) -> String {
     for note in notes {
         let mut line = String::from("# -");
         for word in note.split_whitespace() {
-            if line.chars().count() + 1 + word.chars().count() > WIDTH {
+            if line.chars().count() + 1 + word.chars().count() > COMMENT_WIDTH {
                 text += &std::mem::replace(&mut line, "#  ".into());
                 text.push('\n');
             }

@@ -13,7 +13,7 @@ use crate::{
     compare::{Comparer, Difference, Kind, update::is_table},
 };
 
-const BY_HAND: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or start a spec \
+const MANUAL_STEPS_HELP: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or start a spec \
                        from the steps that `inkgen decode --yaml` prints";
 
 /// A draft that the simulator accepts.
@@ -39,7 +39,8 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// # Errors
-    /// With what is lost, or else with why the simulator refuses the vendor's flow.
+    /// If every draft loses a value of the vendor's or is refused. The message lists the losses, or else gives the
+    /// refusal.
     pub fn best(&self) -> Result<Tried<'a>, String> {
         if let Ok(exact) = self.attempt(Draft::inherited(self.vendor), (0, 0)) {
             return Ok(exact);
@@ -59,19 +60,20 @@ impl<'a> Search<'a> {
             }
         }
         let Some(losses) = losses else {
-            // That of the second draft, which has every mend and is still the vendor's.
+            // The cause comes from the `mended` draft, which has every mend and still follows the vendor's flow.
             let cause = refusals[1].lines().next().unwrap_or_default();
             let cause = cause.trim_start_matches("error: ").trim_start_matches("warning: ");
-            return Err(format!("the vendor's flow is refused, even when mended: {cause}\n  = help: {BY_HAND}"));
+            return Err(format!("the vendor's flow is refused, even when mended: {cause}\n  = help: {MANUAL_STEPS_HELP}"));
         };
         let lines: String = losses.iter().map(|loss| format!("\n    {}", loss.summary)).collect();
         Err(format!(
             "no spec was found that keeps all of the vendor's values:{lines}\n  = help: cut the trace down to one \
-             refresh in each mode; {BY_HAND}"
+             refresh in each mode; {MANUAL_STEPS_HELP}"
         ))
     }
 
-    /// Changes one choice at a time, and keeps each change that brings it no further from the trace.
+    /// Toggles one choice at a time. A removal is kept if the draft gets no further from the trace, and an addition
+    /// only if it leaves fewer differences.
     fn shortened(&self, mut best: Tried<'a>) -> Tried<'a> {
         let mends = best.draft.choices.iter().copied().filter(|choice| !matches!(choice, Choice::Own(_)));
         let modes = best.draft.modes.iter().map(|mode| Part::Update(*mode));
@@ -79,27 +81,28 @@ impl<'a> Search<'a> {
             [Part::PowerOff, Part::Sleep, Part::Restore, Part::Window].into_iter().chain(modes).chain([Part::Init]);
         for choice in mends.chain(parts.map(Choice::Own)).collect::<Vec<_>>() {
             let is_addition = !best.draft.has(choice);
-            let Some(most) = best.differences.len().checked_sub(is_addition.into()) else { continue };
+            let Some(limit) = best.differences.len().checked_sub(is_addition.into()) else { continue };
             let draft = best.draft.toggled(choice);
             if draft.yaml(self.request) == best.yaml {
                 best.draft = if is_addition { best.draft } else { draft };
-            } else if let Ok(tried) = self.attempt(draft, (best.losses.len(), most)) {
+            } else if let Ok(tried) = self.attempt(draft, (best.losses.len(), limit)) {
                 best = tried;
             }
         }
         best
     }
 
-    /// Tries a draft, which may be at `most` so far from the trace, and have no warning but of a one-sided waveform.
-    fn attempt(&self, draft: Draft<'a>, most: Distance) -> Result<Tried<'a>, String> {
+    /// Loads a draft and compares it with the trace. It is refused if its distance exceeds `limit`, or if it has any
+    /// warning other than that of a one-sided waveform.
+    fn attempt(&self, draft: Draft<'a>, limit: Distance) -> Result<Tried<'a>, String> {
         let yaml = draft.yaml(self.request);
         let panel = (self.request.load)(&yaml)?;
         let mut comparer = Comparer::new(&panel);
         let comparison = comparer.trace(self.trace, None, None)?;
         let differences = distinct(comparison.differences().cloned());
 
-        // A further refresh in a mode may have what another mode left behind, which that mode keeps. It may also skip
-        // a step, such as loading the waveform again.
+        // Some differences are not losses. A later refresh may run with a value that another mode left behind, and that
+        // mode's flow keeps the value. It may also skip a step, such as loading the waveform again.
         let selectors: Vec<_> = self.vendor.chip().commands.iter().filter_map(selector_of).collect();
         let is_in_no_flow = |difference: &&Difference| {
             let theirs = |opcode| self.vendor.flows.iter().map(move |flow| flow.update.refresh.get(&opcode));
@@ -113,7 +116,7 @@ impl<'a> Search<'a> {
             suspects.extend(comparer.update(flow.mode, &flow.update)?);
         }
         let losses = distinct(suspects.into_iter().filter(|difference| self.is_loss(difference)));
-        if (losses.len(), differences.len()) > most {
+        if (losses.len(), differences.len()) > limit {
             return Err("it differs more".into());
         }
         let fault = panel.warnings.iter().find(|warning| warning.one_sided_waveform().is_none());
@@ -123,7 +126,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Whether the chip gets another voltage, waveform or setting than the vendor gives it, and no listed mend is why.
+    /// Whether the chip gets a different voltage, waveform or setting than the vendor gives it, and no mend accounts
+    /// for that.
     fn is_loss(&self, difference: &Difference) -> bool {
         let Some(opcode) = difference.opcode.filter(|_| difference.kind == Kind::Value) else { return false };
         let (chip, command) = (self.vendor.chip(), self.vendor.chip().command(opcode));
@@ -135,7 +139,7 @@ impl<'a> Search<'a> {
             || sleeps && self.vendor.is_sleep_refused;
         match (&difference.ours, &difference.theirs) {
             _ if is_mend => false,
-            // The vendor chose to leave such a register as the chip has it.
+            // The vendor never writes this register, so our write is a loss only if it sets a waveform or a voltage.
             (_, None) => is_table(chip, opcode) || command.is_some_and(|it| it.layout.fields.iter().any(is_voltage)),
             (Some(ours), Some(theirs)) if is_table(chip, opcode) => {
                 !theirs.iter().take(command.map_or(0, |it| it.layout.len())).eq(ours.iter())

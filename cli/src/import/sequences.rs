@@ -18,7 +18,7 @@ use super::{
 };
 use crate::compare::{register_differences, rehearsal::opcodes_in, timing::Gap, update::is_table};
 
-/// The limit of the spec format.
+/// The longest `delay` that the spec format allows.
 pub(super) const LONGEST_DELAY_MS: u128 = 600_000;
 
 const REPLACED_BY_OTP: &str = "  reason: The vendor sends it, though a waveform from OTP brings its own values.\n";
@@ -34,7 +34,7 @@ pub(super) struct Sequences<'a> {
     /// The modes that the draft writes itself.
     own: Vec<&'a Flow>,
     /// The registers of the set-up that an update, power-off or sleep changes.
-    disturbed: BTreeSet<u8>,
+    changed_after_set_up: BTreeSet<u8>,
     /// Whether the controller sets the chip up again for each update.
     repeats_init: bool,
     /// The entries so far under `waveforms`.
@@ -49,11 +49,11 @@ impl<'a> Sequences<'a> {
         let power_off = vendor.power_off.iter().filter(|_| draft.has(Choice::Own(Part::PowerOff)));
         let later = own.iter().flat_map(|flow| &flow.items).chain(power_off);
         let changes = later.filter(|item| !vendor.set_up.iter().any(|first| first.sends_the_same_as(item)));
-        let mut disturbed: BTreeSet<_> = changes.map(|item| item.opcode).collect();
+        let mut changed_after_set_up: BTreeSet<_> = changes.map(|item| item.opcode).collect();
         let in_full = opcodes_in(vendor.base, Entry::Full);
         let repeats_init = opcodes_in(vendor.base, Entry::Wake).is_subset(&in_full);
-        disturbed.extend(in_full.into_iter().filter(|_| !repeats_init));
-        Self { draft, vendor, chip: vendor.chip(), source, own, disturbed, repeats_init, waveforms: Vec::new() }
+        changed_after_set_up.extend(in_full.into_iter().filter(|_| !repeats_init));
+        Self { draft, vendor, chip: vendor.chip(), source, own, changed_after_set_up, repeats_init, waveforms: Vec::new() }
     }
 
     pub fn yaml(mut self) -> String {
@@ -158,7 +158,7 @@ impl<'a> Sequences<'a> {
     /// Whether an update in `mode` writes a register itself.
     fn writes(&self, mode: Mode, opcode: u8) -> bool {
         match self.own.iter().find(|flow| flow.mode == mode) {
-            Some(flow) => self.disturbed.contains(&opcode) && flow.items.iter().any(|item| item.opcode == opcode),
+            Some(flow) => self.changed_after_set_up.contains(&opcode) && flow.items.iter().any(|item| item.opcode == opcode),
             None => !self.repeats_init && opcodes_in(self.vendor.base, Entry::Full).contains(&opcode),
         }
     }
@@ -170,7 +170,8 @@ impl<'a> Sequences<'a> {
         own.chain(kept.map(|(opcode, data)| self.command(opcode, &data))).collect()
     }
 
-    /// The vendor's values that inherited sequences would not send: as `settings`, and as steps where those cannot say.
+    /// The vendor's values that inherited sequences would not send. They become `settings` where possible, and extra
+    /// steps of `init` otherwise.
     fn settings(&self) -> (String, Steps) {
         let (mut settings, mut steps) = (String::new(), Steps::new());
         let Some(flow) = self.vendor.flows.first() else { return (settings, steps) };
@@ -201,7 +202,7 @@ impl<'a> Sequences<'a> {
     fn update(&mut self, flow: &Flow) -> Steps {
         let is_done_on_waking = |item: &Item| {
             self.vendor.set_up.iter().any(|first| first.sends_the_same_as(item))
-                && (item.act != Act::Register || !self.disturbed.contains(&item.opcode))
+                && (item.act != Act::Register || !self.changed_after_set_up.contains(&item.opcode))
         };
         let items: Vec<_> =
             flow.items.iter().filter(|item| !is_done_on_waking(item) && self.is_sent(flow, item)).collect();
@@ -249,15 +250,16 @@ impl<'a> Sequences<'a> {
         steps
     }
 
-    /// A partial update cannot send the previous picture, and finds it in RAM.
+    /// Whether the spec sends `item`. A partial update relies on the previous picture in RAM, so it leaves out what
+    /// would overwrite that.
     fn is_sent(&self, flow: &Flow, item: &Item) -> bool {
         let is_old_plane = item.act == Act::Pixels && Some(item.opcode) != flow.planes.main;
-        let spoils_ram =
+        let overwrites_previous_picture =
             is_old_plane && self.vendor.base.colors == Colors::BlackWhite || fills_ram(self.chip, item.opcode);
-        !(spoils_ram && flow.mode == Mode::Partial)
+        !(overwrites_previous_picture && flow.mode == Mode::Partial)
     }
 
-    /// A controller whose `full` always powers off has a reason to.
+    /// Whether the controller's `full` tests `keep_power`. If it always powers off, the imported mode does so too.
     fn base_can_keep_power(&self) -> bool {
         let asks = |step: &Step| matches!(step, Step::If { condition: Condition::KeepPower, .. });
         self.vendor.base.sequences[&Entry::Full].iter().any(asks)
@@ -294,7 +296,8 @@ impl<'a> Sequences<'a> {
         format!("- {name}: {{ {} }}\n", codes.join(", "))
     }
 
-    /// What the trace shows; failing that, what the registers imply; failing that, what the controller sends.
+    /// The code of `ink` in `plane`. It comes from the trace's pixels, or else from what the registers imply, or else
+    /// from the controller's sequence.
     fn code(&self, flow: &Flow, plane: u8, ink: Color) -> u8 {
         let color = self.vendor.glass.taken_for.get(&ink).copied().unwrap_or(ink);
         let seen = |color| *flow.planes.codes.get(&plane)?.get(&color)?;
@@ -307,7 +310,7 @@ impl<'a> Sequences<'a> {
         seen(color).or(implied).or_else(inherited).unwrap_or(0)
     }
 
-    /// Sends a run of a waveform's commands, by name if they include a table.
+    /// The steps that send a waveform's commands. A run that includes a table becomes a named entry under `waveforms`.
     fn waveform(&mut self, flow: &Flow, items: &[&Item]) -> Steps {
         let (mode, mut steps) = (flow.mode, Steps::new());
         // A waveform holds only commands, so it ends where the vendor waits.
@@ -331,11 +334,11 @@ impl<'a> Sequences<'a> {
     /// Puts back each register that `flow` changes and another mode relies on. `None` if only a reset can.
     fn undoing(&self, flow: &Flow) -> Option<Steps> {
         let others = || self.draft.modes.iter().copied().filter(|mode| *mode != flow.mode);
-        let has_say = |mode, opcode| self.vendor.flow(mode).is_none_or(|other| !other.unused.contains(&opcode));
+        let affects = |mode, opcode| self.vendor.flow(mode).is_none_or(|other| !other.unused.contains(&opcode));
         let mut steps = Steps::new();
         for (&opcode, data) in flow.update.refresh.iter().filter(|(opcode, _)| **opcode != flow.update.refresh_opcode) {
             let is_own_change = self.writes(flow.mode, opcode) && !is_table(self.chip, opcode);
-            if is_own_change && others().any(|mode| !self.writes(mode, opcode) && has_say(mode, opcode)) {
+            if is_own_change && others().any(|mode| !self.writes(mode, opcode) && affects(mode, opcode)) {
                 let before = self.after_waking(opcode, data.len())?;
                 steps.extend((before != *data).then(|| self.command(opcode, &before)));
             }
@@ -346,8 +349,8 @@ impl<'a> Sequences<'a> {
     /// Where the trace has no `full`, puts back each register that the controller's sets and `flow` does not.
     fn undoing_inherited_full(&self, flow: &Flow) -> Steps {
         let is_left_behind = |opcode: u8| {
-            let is_flow_s = flow.update.refresh.contains_key(&opcode) || is_window(self.chip, opcode);
-            self.vendor.flow(Mode::Full).is_none() && self.writes(Mode::Full, opcode) && !is_flow_s
+            let is_set_by_flow = flow.update.refresh.contains_key(&opcode) || is_window(self.chip, opcode);
+            self.vendor.flow(Mode::Full).is_none() && self.writes(Mode::Full, opcode) && !is_set_by_flow
         };
         let undone = |(&opcode, left): (&u8, &Data)| {
             let before = self.after_waking(opcode, left.len()).filter(|before| before != left)?;
@@ -356,7 +359,8 @@ impl<'a> Sequences<'a> {
         self.vendor.base_registers.iter().filter_map(undone).collect()
     }
 
-    /// What a register holds once the panel is awake, as far as `length` bytes. `None` if the table lacks those.
+    /// The first `length` bytes of a register once the panel is awake. `None` if the command table does not give that
+    /// many.
     fn after_waking(&self, opcode: u8, length: usize) -> Option<Data> {
         let set_up = self.vendor.set_up.iter().find(|item| item.opcode == opcode).map(|item| item.data.clone());
         let kept = || keepable(self.vendor).find(|it| it.0 == opcode && self.draft.has(Choice::Keep(opcode)));
@@ -374,7 +378,8 @@ impl<'a> Sequences<'a> {
         Some(planes.iter().map(|&plane| self.pixels(flow, plane, like(plane))).collect())
     }
 
-    /// The controller's other updates, which would mix its flow with the vendor's.
+    /// Empty entries that remove the controller's custom and `auto` updates, which would mix its flow with the
+    /// vendor's.
     fn withdrawn(&self) -> String {
         let mut entries: Vec<_> =
             self.vendor.base.sequences.keys().copied().filter(|it| it.is_custom() || *it == Entry::Auto).collect();

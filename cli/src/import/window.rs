@@ -1,4 +1,4 @@
-//! Sizes and windows as terms.
+//! Writes the vendor's sizes and window coordinates as the spec's terms, such as `width` or `x_end + 8`.
 
 use inkgen_codegen::model::{Field, FieldRole, Layout, Size, Unit};
 use inkgen_sim::{audit::departures, decode, playback::Window, trace::Data};
@@ -23,9 +23,9 @@ pub(super) fn steps(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool) -> Vec<S
     registers.extend(flow.update.refresh.clone());
     registers.retain(|opcode, data| is_window(vendor.chip(), *opcode) && !data.is_empty());
     for (opcode, data) in registers.iter_mut().filter(|_| is_regular) {
-        // Bytes that the table does not allow can hold no terms.
+        // A step can have terms only if the table allows its bytes, so other bytes are replaced.
         if let Some(command) = vendor.chip().command(*opcode).filter(|command| !departures(command, data).is_empty()) {
-            *data = vendor.base_registers.get(opcode).cloned().unwrap_or_else(|| fields_alone(&command.layout, data));
+            *data = vendor.base_registers.get(opcode).cloned().unwrap_or_else(|| with_valid_fixed_bits(&command.layout, data));
         }
     }
     let term = |field: &Field, value| edge_term(vendor, flow, is_regular || flow.update.is_banded, field, value);
@@ -33,7 +33,7 @@ pub(super) fn steps(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool) -> Vec<S
 }
 
 /// `data` with the table's fixed bits, and with no unused bit set.
-fn fields_alone(layout: &Layout, data: &Data) -> Data {
+fn with_valid_fixed_bits(layout: &Layout, data: &Data) -> Data {
     let (_, mut bytes) = layout.all_fixed();
     for piece in layout.leaves().iter().flat_map(|leaf| &leaf.pieces) {
         bytes[piece.byte] |= data.get(piece.byte).unwrap_or(0) & piece.mask();
@@ -60,7 +60,7 @@ fn edge_term(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool, field: &Field, 
         1.. => format!(" + {offset}"),
         _ => format!(" - {}", -offset),
     };
-    // How a reversed X is counted depends on the chip, so the vendor's figures are all there is to go by.
+    // Chips count a reversed X in different ways, so its term always follows the vendor's values.
     Some(match (is_reversed, is_regular && (axis == 'y' || !is_reversed)) {
         (false, true) if axis == 'x' => {
             let first_column = sweep.columns.start as i32 + i32::from(vendor.glass.padding);

@@ -20,7 +20,7 @@ use updates::{Case, Update, short_tour, tour};
 
 use crate::{Error, any_panel};
 
-const IDLE_CURE: &str = "send it after the waveform or the temperature is loaded, and have the refresh use it";
+const NO_EFFECT_HELP: &str = "send it after the waveform or the temperature is loaded, and have the refresh use it";
 
 /// What the simulator has to say about a panel's spec.
 #[derive(Clone, Debug, Default)]
@@ -63,7 +63,7 @@ pub fn check_modes(panel: &Panel) -> ModeCheck {
     ModeCheck { warnings: checker.warnings, notes: notes.collect() }
 }
 
-/// One warning of each is enough.
+/// What a warning is about. Only the first warning on each topic is kept.
 #[derive(PartialEq)]
 enum Topic {
     Failure,
@@ -71,7 +71,7 @@ enum Topic {
     Picture(Mode),
     Border,
     LeftBehind(u8),
-    Idle(u8),
+    NoEffect(u8),
 }
 
 struct Checker<'a> {
@@ -83,17 +83,19 @@ struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    /// The first of these sequences that the panel's own spec has a hand in, or else its name.
+    /// Where to point a warning: at the first of these sequences that the panel's own spec changes, or else at the
+    /// panel's name.
     fn place(&self, suspects: &[Entry]) -> &'a Place {
         suspects.iter().find_map(|entry| self.panel.own_part(*entry)).unwrap_or(&self.panel.place)
     }
 
-    /// The refresh of each mode after each and sleep, where all went well.
+    /// Runs every pair of modes, then a tour with each set of options. Returns what `run_pair` gives for the pairs that
+    /// succeed.
     fn all_runs(&mut self) -> Result<Vec<Refresh>, inkgen_sim::Error> {
         let (panel, mut refreshes) = (self.panel, Vec::new());
         for &first in &panel.modes {
             for &second in &panel.modes {
-                refreshes.extend(self.pair(first, second)?);
+                refreshes.extend(self.run_pair(first, second)?);
             }
         }
         let (tour, short_tour) = (tour(panel), short_tour(panel));
@@ -103,26 +105,27 @@ impl<'a> Checker<'a> {
         Ok(refreshes)
     }
 
-    /// The refresh of `second` after sleep, if all went well.
-    fn pair(&mut self, first: Mode, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
+    /// Runs `second` after `first`, with and without sleep between them, and compares the two. Returns the refresh of
+    /// `second` after sleep, if that run succeeded.
+    fn run_pair(&mut self, first: Mode, second: Mode) -> Result<Option<Refresh>, inkgen_sim::Error> {
         let updates = |sleeps| -> Vec<Update> {
             // A partial update needs a picture to change.
             let opening = (first == Mode::Partial).then_some(Update::new(Mode::Full, false));
             opening.into_iter().chain([Update::new(first, false), Update::new(second, sleeps)]).collect()
         };
-        // Sleep resets the registers, so that run shows what `second` has by itself.
+        // Sleep resets the registers, so only the run without it shows what `first` leaves behind.
         let following = self.run(Options::default(), &updates(false))?;
         // With no `restore`, a partial update after sleep may be a full one, which shows nothing about it.
-        let stays_itself = second != Mode::Partial || self.panel.sequences.contains_key(&Entry::Restore);
-        let fresh = self.run(Options::default(), &updates(true))?.filter(|_| stays_itself);
+        let keeps_mode_after_sleep = second != Mode::Partial || self.panel.sequences.contains_key(&Entry::Restore);
+        let fresh = self.run(Options::default(), &updates(true))?.filter(|_| keeps_mode_after_sleep);
         if let (Some(following), Some(fresh)) = (&following, &fresh) {
-            self.compare(first, second, fresh, following);
+            self.check_left_behind(first, second, fresh, following);
             self.check_settings(second, fresh);
         }
         Ok(fresh)
     }
 
-    /// The last refresh, if all went well.
+    /// Makes the updates on a new simulator. Returns the last refresh, or `None` if the run could not finish.
     fn run(&mut self, options: Options, updates: &[Update]) -> Result<Option<Refresh>, inkgen_sim::Error> {
         let simulator = Simulator::new(self.panel)?;
         let Some(mut screen) = options.screen(self.panel, self.lowered, &simulator) else { return Ok(None) };
@@ -150,14 +153,14 @@ impl<'a> Checker<'a> {
     /// Warns of what went wrong in an update, and tells whether the run can go on.
     fn judge(&mut self, simulator: &Simulator, case: &Case, shown: Result<(), Error>, picture: &Image) -> bool {
         let (Case { options, earlier, update }, place) = (case, self.place(&case.suspects()));
-        let too_soon = "lengthen its time under `busy_times`; the simulator's refresh takes the panel's `refresh_time`, or a typical time";
+        let busy_time_help = "lengthen its time under `busy_times`; the simulator's refresh takes the panel's `refresh_time`, or a typical time";
         let mismatch = simulator.glass().mismatch(picture);
-        // A stale plane that spoils the picture is reported as that.
-        let is_news = |finding: &Finding| finding.kind != FindingKind::StaleOldPlane || mismatch.is_none();
-        for finding in simulator.concerns().into_iter().filter(is_news) {
+        // If a stale plane spoils the picture, only the wrong picture is reported.
+        let is_worth_reporting = |finding: &Finding| finding.kind != FindingKind::StaleOldPlane || mismatch.is_none();
+        for finding in simulator.concerns().into_iter().filter(is_worth_reporting) {
             let is_early =
                 options.lacks_busy && matches!(finding.kind, FindingKind::WhileBusy | FindingKind::Interrupted);
-            let help = if is_early { too_soon } else { "`inkgen explain` prints the sequences in full" };
+            let help = if is_early { busy_time_help } else { "`inkgen explain` prints the sequences in full" };
             self.warn(Topic::Finding(finding.kind), place, &format!("in {case}, {}", finding.message), help);
         }
         if let Err(error) = shown {
@@ -170,7 +173,7 @@ impl<'a> Checker<'a> {
                 Topic::Finding(FindingKind::WhileBusy),
                 place,
                 &format!("{case} returns while the chip is busy"),
-                too_soon,
+                busy_time_help,
             );
             return false;
         }
@@ -197,7 +200,7 @@ impl<'a> Checker<'a> {
         true
     }
 
-    fn compare(&mut self, first: Mode, second: Mode, fresh: &Refresh, following: &Refresh) {
+    fn check_left_behind(&mut self, first: Mode, second: Mode, fresh: &Refresh, following: &Refresh) {
         let chip = &self.panel.controller;
         let opcodes = fresh.registers.keys().chain(following.registers.keys()).copied();
         for opcode in opcodes.filter(|opcode| !self.panel.sequences.values().any(|steps| sets_window(steps, *opcode))) {
@@ -207,13 +210,13 @@ impl<'a> Checker<'a> {
                 let power_on = command.map(|command| command.layout.default_bytes()).unwrap_or_default();
                 [written, power_on.get(written.len()..).unwrap_or_default()].concat()
             });
-            let is_idle = |refresh: &Refresh| refresh.unused.contains(&opcode);
-            if is_idle(fresh) && is_idle(following) || !is_idle(fresh) && !is_idle(following) && alone == after {
+            let is_unused = |refresh: &Refresh| refresh.unused.contains(&opcode);
+            if is_unused(fresh) && is_unused(following) || !is_unused(fresh) && !is_unused(following) && alone == after {
                 continue;
             }
             let name = command.map_or(format!("{opcode:#04X}"), |command| format!("`{}`", command.name));
             let [alone, after] = [(fresh, alone), (following, after)]
-                .map(|(refresh, bytes)| if is_idle(refresh) { "unused".to_owned() } else { hex(&bytes) });
+                .map(|(refresh, bytes)| if is_unused(refresh) { "unused".to_owned() } else { hex(&bytes) });
             let cause =
                 format!("`{first}` leaves {name} behind: in `{second}` it is then {after}, but after sleep {alone}");
             let help = format!("undo it at the end of `{first}`, or set it in `{second}` too");
@@ -226,7 +229,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The checker sees to the registers that the table marks `from_otp`.
+    /// Warns of each setting that has no effect in `mode`. The spec checker already covers registers that the table
+    /// marks `from_otp`.
     fn check_settings(&mut self, mode: Mode, refresh: &Refresh) {
         for setting in self.panel.settings.iter().filter(|setting| refresh.unused.contains(&setting.opcode)) {
             if let Some(command) =
@@ -236,27 +240,27 @@ impl<'a> Checker<'a> {
                     "the setting of `{}` has no effect in `{mode}`, where the chip takes it from OTP or its sensor",
                     command.name
                 );
-                self.warn(Topic::Idle(setting.opcode), &setting.place, &cause, IDLE_CURE);
+                self.warn(Topic::NoEffect(setting.opcode), &setting.place, &cause, NO_EFFECT_HELP);
             }
         }
     }
 
-    /// Likewise for a value in one of the panel's own steps, which no mode uses.
+    /// Warns of each value in the panel's own steps that has no effect in any mode.
     fn check_own_steps(&mut self, refreshes: &[Refresh]) {
         let panel = self.panel;
         for command in panel.controller.commands.iter().filter(|command| command.from_otp.is_empty()) {
             let (opcode, power_on) = (command.opcode, command.layout.default_bytes());
             let is_set =
                 |refresh: &Refresh| refresh.registers.get(&opcode).is_some_and(|data| !power_on.starts_with(data));
-            let is_idle =
+            let is_unused =
                 refreshes.iter().all(|refresh| refresh.unused.contains(&opcode)) && refreshes.iter().any(is_set);
             let mut entries = [Entry::Wake].into_iter().chain(panel.modes.iter().copied().map(Mode::entry));
-            if is_idle && let Some(place) = entries.find_map(|entry| panel.own_step(entry, opcode)) {
+            if is_unused && let Some(place) = entries.find_map(|entry| panel.own_step(entry, opcode)) {
                 let cause = format!(
                     "this `{}` has no effect, as each mode takes it from OTP or the chip's sensor",
                     command.name
                 );
-                self.warn(Topic::Idle(opcode), place, &cause, IDLE_CURE);
+                self.warn(Topic::NoEffect(opcode), place, &cause, NO_EFFECT_HELP);
             }
         }
     }
@@ -269,7 +273,7 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// The driver's messages for these go on with advice on wiring, of which there is none here.
+/// The error's message without the driver's advice on wiring, which does not apply to the simulator.
 fn cause_of(error: &Error) -> String {
     use inkgen_driver::Error::{NoRefresh, ResetTimeout, Timeout};
     match error.driver() {
@@ -280,7 +284,8 @@ fn cause_of(error: &Error) -> String {
     }
 }
 
-/// A window that is left behind either does no harm or shows in the picture.
+/// Whether the steps put window coordinates in the register `wanted`. Such a register is not compared, since a stale
+/// window is either harmless or shows in the picture.
 fn sets_window(steps: &[Step], wanted: u8) -> bool {
     steps.iter().any(|step| match step {
         Step::Command { opcode, patches, .. } => {

@@ -22,9 +22,10 @@ pub fn unmodelled_settings(panel: &Panel) -> Option<String> {
     })
 }
 
-/// A note on a voltage that is set for a waveform from OTP, where the table is silent on what that replaces.
+/// A note that the panel sets a voltage which a waveform from OTP may override, if the controller's spec does not say
+/// whether it does.
 pub(super) fn doubtful_voltage(panel: &Panel, refreshes: &[Refresh]) -> Option<String> {
-    // What is known to work on the panel leaves no doubt that matters.
+    // The note is needless for a panel that is verified by more than its datasheet.
     if panel.verified != Verified::Datasheet {
         return None;
     }

@@ -11,7 +11,7 @@ use inkgen_sim::Simulator;
 
 use crate::Screen;
 
-/// A room's, in sixteenths of a degree Celsius.
+/// Room temperature, in sixteenths of a degree Celsius.
 const TEMPERATURE: i32 = 20 * 16;
 
 /// The firmware's choices and the board's wiring.
@@ -25,10 +25,10 @@ pub(super) struct Options {
 }
 
 impl Options {
-    /// Each mix of the choices that the panel's sequences test, and each lack of a wire with none of them and with
-    /// all. The simplest come first.
+    /// Every combination of the choices that the panel's sequences test. Boards without BUSY, reset or both are added
+    /// twice: with no choice made, and with all of them. The simplest options come first.
     pub fn all_for(panel: &Panel) -> Vec<Self> {
-        let is_tested = |condition| panel.sequences.values().any(|steps| tests(steps, condition));
+        let is_tested = |condition| panel.sequences.values().any(|steps| tests_condition(steps, condition));
         let mut all = vec![Self::default()];
         let borders = [(Condition::BlackBorder, Border::Black), (Condition::AccentBorder, Border::Accent)];
         all.extend(
@@ -94,9 +94,9 @@ impl fmt::Display for Options {
     }
 }
 
-fn tests(steps: &[Step], wanted: Condition) -> bool {
+fn tests_condition(steps: &[Step], wanted: Condition) -> bool {
     steps.iter().any(|step| {
-        matches!(step, Step::If { condition, then, otherwise } if *condition == wanted || tests(then, wanted) || tests(otherwise, wanted))
+        matches!(step, Step::If { condition, then, otherwise } if *condition == wanted || tests_condition(then, wanted) || tests_condition(otherwise, wanted))
     })
 }
 
@@ -112,13 +112,13 @@ impl Board<'_> {
         let simulator = self.simulator;
         if self.panel.controller.has_two_selects() {
             let [first, second] = simulator.chip_selects();
-            self.over(TwoSelects::new(simulator.spi_bus(), simulator.dc(), first, second), reset, busy)
+            self.with_transport(TwoSelects::new(simulator.spi_bus(), simulator.dc(), first, second), reset, busy)
         } else {
-            self.over(FourWire::new(simulator.spi(), simulator.dc()), reset, busy)
+            self.with_transport(FourWire::new(simulator.spi(), simulator.dc()), reset, busy)
         }
     }
 
-    fn over(
+    fn with_transport(
         &self,
         transport: impl Transport + Send + 'static,
         reset: impl ResetPin + Send + 'static,

@@ -21,7 +21,7 @@ impl Update {
     }
 }
 
-/// Updates in which each mode follows each, itself included, and each also follows sleep.
+/// A run of updates in which every mode follows every mode, itself included, and also follows sleep.
 pub(super) fn tour(panel: &Panel) -> Vec<Update> {
     let mut modes = Vec::new();
     for (index, &mode) in panel.modes.iter().enumerate() {
