@@ -100,7 +100,8 @@ impl<'a> Comparer<'a> {
                 continue;
             }
             let is_unexplained = value_differences().any(|it| !self.reasons.excuse(it));
-            let distance = (is_unexplained, value_differences().count() + if mode == apparent { 0 } else { OTHER_MODE_PENALTY });
+            let distance =
+                (is_unexplained, value_differences().count() + if mode == apparent { 0 } else { OTHER_MODE_PENALTY });
             // No other mode can be nearer, and each costs a run on the simulator.
             if distance <= (false, OTHER_MODE_PENALTY) {
                 return Ok((mode, differences));

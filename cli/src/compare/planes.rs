@@ -14,13 +14,13 @@ pub(super) fn differences(panel: &Panel, mode: Mode, ours: &Update, theirs: &Upd
     if mode == Mode::Partial && panel.palette(mode).len() == 2 {
         opcodes.retain(|opcode| Some(*opcode) == ours.main_plane);
     }
-    // Where a third colour covers black and white alike, drivers leave either under it.
+    // The third colour hides the black-and-white plane, so drivers may send either black or white under it.
     let is_covered = |color: &Color| panel.colors.palette().len() == 3 && !matches!(color, Color::Black | Color::White);
     let mut found = Vec::new();
     for opcode in opcodes {
         let (ours, theirs) = (ours.planes.get(&opcode), theirs.planes.get(&opcode));
         let agree = ours.zip(theirs).is_some_and(|(ours, theirs)| {
-            // A demo that gives both planes one picture has all its black under that colour.
+            // If a demo sends one picture to both planes, the third colour covers all of its black.
             let is_free = |code: &Option<u8>| code.is_none() || !theirs.contains_key(&Color::Black);
             theirs.iter().all(|(color, code)| ours.get(color) == Some(code) || is_covered(color) && is_free(code))
         });

@@ -259,7 +259,8 @@ impl Flow {
                 _ if is_window(chip, opcode) || chip.command(opcode).is_some_and(|command| command.otp) => false,
                 Act::Refresh => index == snapshot.index,
                 Act::Register => {
-                    let is_unused = is_table(chip, opcode) && (!is_uploaded || snapshot.refresh.unused.contains(&opcode));
+                    let is_unused =
+                        is_table(chip, opcode) && (!is_uploaded || snapshot.refresh.unused.contains(&opcode));
                     !is_unused && rewritten.insert(opcode)
                 }
                 Act::Pixels => Some(index) > previous_refresh && rewritten.insert(opcode),

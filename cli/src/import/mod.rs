@@ -152,7 +152,11 @@ fn import_for(glass: &Glass, request: &Request<'_>, trace: &Trace) -> Result<(Im
 }
 
 /// The panel with the controller's sequences alone, and its registers at a full refresh.
-fn base_panel_and_registers(mirror: Option<Mirror>, glass: &Glass, request: &Request<'_>) -> Result<(Panel, Commands), String> {
+fn base_panel_and_registers(
+    mirror: Option<Mirror>,
+    glass: &Glass,
+    request: &Request<'_>,
+) -> Result<(Panel, Commands), String> {
     // The controller's sequences assume the default first source, so they are simulated with that default.
     let usual = Glass { mirror, ..Glass::default() };
     let mut panel = (request.load)(&draft::heading(request, &[Mode::Full], &usual))?;

@@ -49,7 +49,8 @@ pub(super) fn about_trace(
         !unawaited.is_empty(),
         &format!("Mended: the trace shows no wait for BUSY after {unawaited}. This spec waits."),
     );
-    let otp_writes = titles(commands().filter(|(.., command)| command.otp).map(|(.., command)| command.opcode).collect());
+    let otp_writes =
+        titles(commands().filter(|(.., command)| command.otp).map(|(.., command)| command.opcode).collect());
     note_if(
         !otp_writes.is_empty(),
         &format!("Mended: the vendor burns OTP with {otp_writes}, which cannot be undone. This spec does not."),

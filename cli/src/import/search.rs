@@ -13,8 +13,8 @@ use crate::{
     compare::{Comparer, Difference, Kind, update::is_table},
 };
 
-const MANUAL_STEPS_HELP: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or start a spec \
-                       from the steps that `inkgen decode --yaml` prints";
+const MANUAL_STEPS_HELP: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or \
+                                 start a spec from the steps that `inkgen decode --yaml` prints";
 
 /// A draft that the simulator accepts.
 pub(super) struct Tried<'a> {
@@ -63,7 +63,9 @@ impl<'a> Search<'a> {
             // The cause comes from the `mended` draft, which has every mend and still follows the vendor's flow.
             let cause = refusals[1].lines().next().unwrap_or_default();
             let cause = cause.trim_start_matches("error: ").trim_start_matches("warning: ");
-            return Err(format!("the vendor's flow is refused, even when mended: {cause}\n  = help: {MANUAL_STEPS_HELP}"));
+            return Err(format!(
+                "the vendor's flow is refused, even when mended: {cause}\n  = help: {MANUAL_STEPS_HELP}"
+            ));
         };
         let lines: String = losses.iter().map(|loss| format!("\n    {}", loss.summary)).collect();
         Err(format!(

@@ -53,7 +53,16 @@ impl<'a> Sequences<'a> {
         let in_full = opcodes_in(vendor.base, Entry::Full);
         let repeats_init = opcodes_in(vendor.base, Entry::Wake).is_subset(&in_full);
         changed_after_set_up.extend(in_full.into_iter().filter(|_| !repeats_init));
-        Self { draft, vendor, chip: vendor.chip(), source, own, changed_after_set_up, repeats_init, waveforms: Vec::new() }
+        Self {
+            draft,
+            vendor,
+            chip: vendor.chip(),
+            source,
+            own,
+            changed_after_set_up,
+            repeats_init,
+            waveforms: Vec::new(),
+        }
     }
 
     pub fn yaml(mut self) -> String {
@@ -85,7 +94,8 @@ impl<'a> Sequences<'a> {
         let endings =
             [(Part::PowerOff, "power_off", &self.vendor.power_off), (Part::Sleep, "sleep", &self.vendor.sleep)];
         for (part, name, items) in endings.into_iter().filter(|(part, _, items)| is_own(*part) && !items.is_empty()) {
-            // Only a reset brings back a register that the vendor otherwise leaves as it powers on.
+            // If the vendor's power-off writes a register that its updates leave at the power-on value, only a reset
+            // restores it.
             let is_never_set = |item: &Item| {
                 let is_unset = |flow: &Flow| !flow.update.refresh.contains_key(&item.opcode);
                 item.act == Act::Register && !item.is_selective && self.vendor.flows.iter().any(is_unset)
@@ -113,7 +123,8 @@ impl<'a> Sequences<'a> {
     fn command(&self, opcode: u8, data: &Data) -> String {
         let size = self.vendor.base.size;
         decode::concise_step(self.vendor.base, opcode, data, &|field: &Field, value| {
-            // The cells of a pattern may have the size of the glass by chance, and by several codes.
+            // A command that fills RAM with a pattern gets no size terms. Its cells may have the size of the glass by
+            // chance, and several codes may give that size.
             window::size_term(size, field, value).filter(|_| !fills_ram(self.chip, opcode))
         })
     }
@@ -125,7 +136,8 @@ impl<'a> Sequences<'a> {
         [vec![self.command(item.opcode, &item.data) + self.reason(item)], gap_steps(gap)].concat()
     }
 
-    /// A command that OTP replaces only in part cannot be left out, so its step says why it has the rest.
+    /// The `reason` line for a command of which OTP replaces only some fields, or else nothing. Such a command cannot
+    /// be left out, so its step must say why it sets the replaced fields.
     fn reason(&self, item: &Item) -> &'static str {
         let uses_otp =
             self.vendor.flows.iter().flat_map(|flow| &flow.unused).any(|opcode| is_table(self.chip, *opcode));
@@ -137,7 +149,7 @@ impl<'a> Sequences<'a> {
         if uses_otp && self.chip.command(item.opcode).is_some_and(is_partly_replaced) { REPLACED_BY_OTP } else { "" }
     }
 
-    /// The rest of the vendor's pause after a software reset that the controller's `wake` makes.
+    /// The part of the vendor's pause after a software reset that the controller's `wake` does not already make.
     fn after_software_reset(&self) -> Steps {
         let wake = &self.vendor.base.sequences[&Entry::Wake];
         let mut resets = self.vendor.pauses.iter().filter(|((act, _), _)| *act == Act::SoftwareReset);
@@ -158,7 +170,9 @@ impl<'a> Sequences<'a> {
     /// Whether an update in `mode` writes a register itself.
     fn writes(&self, mode: Mode, opcode: u8) -> bool {
         match self.own.iter().find(|flow| flow.mode == mode) {
-            Some(flow) => self.changed_after_set_up.contains(&opcode) && flow.items.iter().any(|item| item.opcode == opcode),
+            Some(flow) => {
+                self.changed_after_set_up.contains(&opcode) && flow.items.iter().any(|item| item.opcode == opcode)
+            }
             None => !self.repeats_init && opcodes_in(self.vendor.base, Entry::Full).contains(&opcode),
         }
     }

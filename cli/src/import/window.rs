@@ -25,7 +25,11 @@ pub(super) fn steps(vendor: &Vendor<'_>, flow: &Flow, is_regular: bool) -> Vec<S
     for (opcode, data) in registers.iter_mut().filter(|_| is_regular) {
         // A step can have terms only if the table allows its bytes, so other bytes are replaced.
         if let Some(command) = vendor.chip().command(*opcode).filter(|command| !departures(command, data).is_empty()) {
-            *data = vendor.base_registers.get(opcode).cloned().unwrap_or_else(|| with_valid_fixed_bits(&command.layout, data));
+            *data = vendor
+                .base_registers
+                .get(opcode)
+                .cloned()
+                .unwrap_or_else(|| with_valid_fixed_bits(&command.layout, data));
         }
     }
     let term = |field: &Field, value| edge_term(vendor, flow, is_regular || flow.update.is_banded, field, value);

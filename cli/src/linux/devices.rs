@@ -20,7 +20,7 @@ use spidev::{Spidev, SpidevTransfer};
 use super::Watch;
 use crate::screen::LastFault;
 
-/// Between looks at BUSY after a failure. It also covers a BUSY that rises late.
+/// The time between reads of BUSY after a failure. It also covers a BUSY that rises late.
 const POLL: Duration = Duration::from_millis(20);
 
 /// One requested line.
@@ -47,8 +47,8 @@ impl Monitor {
         Ok(is_busy)
     }
 
-    /// The driver answers a failure with a reset, which would cut a refresh short. So it hears of one only when the
-    /// chip is idle, or the refresh's deadline has passed.
+    /// Records a failure, and waits until the chip is idle or the refresh's deadline has passed. The driver resets the
+    /// chip after a failure, which would otherwise cut a refresh short.
     fn fail(&self, cause: String) {
         if self.last_fault.note(cause) {
             let start = Instant::now();
@@ -96,7 +96,7 @@ impl SpiDevice for Spi {
     }
 }
 
-/// For a panel whose chip selects are plain pins. The device's own then leads nowhere.
+/// This is for a panel whose chip selects are GPIO pins. The SPI device's own chip select is then not connected.
 impl spi::SpiBus for Spi {
     fn write(&mut self, bytes: &[u8]) -> Result<(), spi::ErrorKind> {
         self.transaction(&mut [Operation::Write(bytes)])
@@ -147,7 +147,8 @@ impl OutputPin for Output {
     }
 }
 
-/// The pin that switches the supply. A plain chip select follows it, as it would else feed a chip with no supply.
+/// The pin that switches the supply. A GPIO chip select is switched with it, or it would feed a chip that has no
+/// supply.
 pub struct Supply {
     pub power: Output,
     pub select: Option<Output>,

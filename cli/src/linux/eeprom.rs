@@ -6,7 +6,8 @@ use crate::Error;
 
 const BUS: &str = "/dev/i2c-1";
 
-/// The start of the record: `<HHBBB` for width, height, colour, the board's revision and the display variant.
+/// The start of the EEPROM's record. It holds the width and height as 16 bits, low byte first, and then a byte each for
+/// the colour, the board's revision and the display variant.
 pub(crate) struct InkyEeprom {
     pub width: u16,
     pub height: u16,
@@ -49,7 +50,7 @@ fn record() -> io::Result<Vec<u8>> {
     const RECORD_LEN: u8 = 29;
 
     let mut eeprom = LinuxI2CDevice::new(BUS, ADDRESS)?;
-    // These two zeros are the place to read from, and store nothing.
+    // These two zeros set the address to read from, and write nothing to the EEPROM.
     eeprom.smbus_write_i2c_block_data(0, &[0])?;
     Ok(eeprom.smbus_read_i2c_block_data(0, RECORD_LEN)?)
 }

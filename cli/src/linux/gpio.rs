@@ -17,7 +17,7 @@ use crate::Error;
 
 /// The labels of the chip that has the header's pins, on a Raspberry Pi 5, on a 4, and on the rest.
 const HEADER_LABELS: [&str; 3] = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
-/// Linux has device numbers for no more.
+/// Linux has device numbers for only this many GPIO chips.
 const MOST_CHIPS: u32 = 256;
 
 pub enum Direction {
@@ -48,7 +48,8 @@ impl Chip {
                 Err(_) => {}
             }
         }
-        // A chip that could not be asked may be the header, and then the first one's lines lead elsewhere.
+        // A chip that could not be opened may be the header. It is tried again to report that error, since the lines of
+        // `gpiochip0` may lead elsewhere.
         Self::at(&forbidden.unwrap_or_else(|| "/dev/gpiochip0".into()))
     }
 
@@ -65,7 +66,8 @@ impl Chip {
         Ok(Self { path: path.to_owned(), file, info })
     }
 
-    /// Who has `line`, which `flag` names. The name is empty if it is the kernel.
+    /// The name of the line's user, which is empty for the kernel, or `None` if the line is free. Errors suggest
+    /// `flag`.
     pub fn user_of(&self, flag: &str, line: u32) -> Result<Option<String>, Error> {
         if line >= self.info.num_lines {
             let cause = format!("there is no pin {line}; the chip has {}, counted from 0", self.info.num_lines);

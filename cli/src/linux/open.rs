@@ -29,7 +29,8 @@ const SPIDEV_BUFFER_LEN: u16 = 4096;
 /// The pin that a Raspberry Pi has for the chip select of `/dev/spidev0.0`.
 const HEADER_CE0: u32 = 8;
 
-/// Where the supply was on, raising the pins again at once would make a runt pulse on reset.
+/// How long the pins stay low after they are taken. If the supply was on, raising them at once would make a runt pulse
+/// on reset.
 const SHORTEST_LOW: Duration = Duration::from_millis(10);
 
 pub fn screen(wiring: &Wiring, clock_hz: u32, panel: &Panel, watch: Watch) -> Result<Screen, Error> {
@@ -80,12 +81,12 @@ fn plain_select(wiring: &Wiring, chip: &Chip, others: &[(&str, u32)]) -> Result<
     let Some(line) = wiring.chip_select.or(is_on_ce0.then_some(HEADER_CE0)) else { return Ok(None) };
     // The kernel calls the select of spidev0.1 `spi0 CS1`. One that the SPI controller drives by itself has no name.
     let device = wiring.spi.file_name().and_then(|name| name.to_str()?.strip_prefix("spidev")?.split_once('.'));
-    let is_the_devices = |user: &str| match device {
+    let is_spi_device = |user: &str| match device {
         _ if user.is_empty() => is_on_ce0 && line == HEADER_CE0,
         Some((bus, select)) => user == format!("spi{bus} CS{select}") || user == format!("spi{bus}"),
         None => false,
     };
-    Ok(chip.user_of("--cs", line)?.is_none_or(|user| !is_the_devices(&user)).then_some(line))
+    Ok(chip.user_of("--cs", line)?.is_none_or(|user| !is_spi_device(&user)).then_some(line))
 }
 
 struct Outputs<'a> {
@@ -99,7 +100,8 @@ impl Outputs<'_> {
         Ok(Output(Arc::new(self.chip.take(line, Direction::Output { starts_high: false })?), self.monitor.clone()))
     }
 
-    /// For a line that rests high, unless that would feed a chip with no supply.
+    /// Takes a line that is high when inactive. With a power pin it starts low, so that it does not feed a chip that
+    /// has no supply.
     fn inactive(&self, line: u32) -> Result<Output, Error> {
         let direction = Direction::Output { starts_high: self.wiring.power.is_none() };
         Ok(Output(Arc::new(self.chip.take(line, direction)?), self.monitor.clone()))
@@ -125,7 +127,7 @@ pub fn remedy(path: &Path, cause: impl AsRef<str>, cure: &str) -> Error {
     Error::in_file(path, format_args!("{}\n  = help: {cure}", cause.as_ref()))
 }
 
-/// Opens a device that members of `group` usually may.
+/// Opens a device. If permission is denied, the error suggests joining `group`.
 pub fn device(path: &Path, group: &str, if_missing: &str) -> Result<File, Error> {
     File::options().read(true).write(true).open(path).map_err(|cause| match cause.kind() {
         ErrorKind::NotFound => remedy(path, "there is no such device", if_missing),

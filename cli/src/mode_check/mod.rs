@@ -211,7 +211,8 @@ impl<'a> Checker<'a> {
                 [written, power_on.get(written.len()..).unwrap_or_default()].concat()
             });
             let is_unused = |refresh: &Refresh| refresh.unused.contains(&opcode);
-            if is_unused(fresh) && is_unused(following) || !is_unused(fresh) && !is_unused(following) && alone == after {
+            if is_unused(fresh) && is_unused(following) || !is_unused(fresh) && !is_unused(following) && alone == after
+            {
                 continue;
             }
             let name = command.map_or(format!("{opcode:#04X}"), |command| format!("`{}`", command.name));

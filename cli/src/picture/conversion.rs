@@ -31,7 +31,7 @@ use crate::Error;
 pub struct Conversion<'a> {
     panel: &'a Panel,
     is_gray: bool,
-    /// `None` turns only an image that has the size of the panel on its side.
+    /// With `None`, an image is turned only if it has the size of the panel on its side, and then by `sideways`.
     rotation: Option<Rotation>,
     sideways: Rotation,
     fit: Fit,

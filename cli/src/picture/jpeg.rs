@@ -115,7 +115,7 @@ impl Frame {
         };
         let most_across = self.components.iter().map(|component| component.across).max()?;
         let most_down = self.components.iter().map(|component| component.down).max()?;
-        // The blocks of one unit, each as its tables for the DC and the AC coefficients.
+        // The blocks of one minimum coded unit, each as its tables for the DC and the AC coefficients.
         let mut unit = Vec::new();
         let mut units = self.width.div_ceil(8 * most_across) * self.height.div_ceil(8 * most_down);
         for &[id, tables] in selectors.as_chunks().0 {
@@ -168,12 +168,12 @@ struct Band {
     refines: bool,
 }
 
-/// Reads codes. Each step gives `None` if the bits run out or mean nothing.
+/// Reads a scan's Huffman codes. Each method gives `None` if the bits run out or are not a valid code.
 struct Codes {
     bytes: Vec<u8>,
     /// In bits.
     place: usize,
-    /// How many more blocks have nothing new in this band.
+    /// The end-of-band run (EOBRUN in T.81): how many more blocks have nothing new in this band.
     empty_bands: u32,
 }
 
@@ -228,7 +228,8 @@ impl Codes {
         Some(())
     }
 
-    /// The index of the zero that follows `zeros` others. Each nonzero coefficient on the way has a bit of correction.
+    /// Skips `zeros` zero coefficients, and gives the index of the next zero. Each nonzero coefficient on the way has
+    /// one correction bit.
     fn pass_zeros(&mut self, from: u32, last: u32, mut zeros: u32, nonzero: u64) -> Option<u32> {
         for index in from..=last {
             if nonzero >> index & 1 == 1 {

@@ -3,7 +3,7 @@
 use image::RgbaImage;
 use moxcms::{CmsError, ColorProfile, DataColorSpace, Layout, TransformOptions};
 
-/// A profile that moves no colour further than this is sRGB by another name.
+/// A profile that changes no channel by more than this is treated as sRGB.
 const ROUNDING: u8 = 2;
 
 /// Converts `image` from the ICC `profile` to sRGB.
@@ -21,7 +21,7 @@ pub fn apply(profile: &[u8], image: &mut RgbaImage) -> Result<(), CmsError> {
         let mut srgb = vec![0; pixels.len() * 3];
         transform.transform(&source, &mut srgb)?;
         for (pixel, rgb) in pixels.iter_mut().zip(srgb.chunks(3)) {
-            // Rounding must not make the paper or the text of a drawing a shade that is dithered.
+            // Pure black and white are kept, or rounding would make a drawing's text and background dither.
             if !matches!(pixel, [0, 0, 0, _] | [255, 255, 255, _]) {
                 pixel[..3].copy_from_slice(rgb);
             }

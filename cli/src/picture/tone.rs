@@ -19,7 +19,7 @@ pub fn match_grays(image: &mut Cow<'_, RgbImage>) {
             return;
         }
     }
-    // With a level missing, only a known set tells which of the four the others are.
+    // An image with three levels is matched only if they are the vendor's, which tells which gray is missing.
     if levels.len() == 3 && levels.iter().all(|level| VENDOR_GRAYS.contains(level)) {
         levels.extend(VENDOR_GRAYS);
     }

@@ -16,8 +16,8 @@ use crate::{
 };
 
 /// A panel's keys that are printed first, and those that are printed last.
-const OPENING: [&str; 2] = ["format", "panel"];
-const CLOSING: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
+const FIRST_KEYS: [&str; 2] = ["format", "panel"];
+const LAST_KEYS: [&str; 5] = ["reset", "busy_times", "settings", "waveforms", "sequences"];
 
 /// A panel or controller as YAML with nothing left to inherit. A panel's ends with each mode's voltages, and the length
 /// and charge of each uploaded waveform, in comments.
@@ -44,7 +44,7 @@ pub fn explain(name_or_path: impl AsRef<Path>, specs: &[impl AsRef<Path>]) -> Re
 fn whole_controller(root: &Node) -> Node {
     let mut whole = root.clone();
     whole.retain(|key| key != "extends");
-    // An inherited type may have lost its last field, and with it the types of its own fields.
+    // Remove the types that no field uses. This repeats, since a removed type may have been the only user of another.
     loop {
         let all = whole.clone();
         let Some(types) = whole.get_mut("types") else { return whole };
@@ -65,7 +65,8 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
         *layers = one_entry_each(layers);
     }
     if let Some(sequences) = whole.get_mut("sequences") {
-        // A sequence that another runs stays, even if the driver does not start from it. So does a withdrawal.
+        // A sequence that another runs is kept, even if the driver does not start from it. So is an empty one, which
+        // withdraws an inherited sequence.
         let all = sequences.clone();
         sequences.retain(|name| {
             Entry::from_word(name).is_none_or(|entry| panel.sequences.contains_key(&entry))
@@ -82,12 +83,12 @@ fn whole_panel(panel: &Panel, loaded: &Loaded) -> Option<Node> {
     }
     whole.retain(|key| key != "inks" || panel.inks.is_some());
     let position = |keys: &[&str], key: &str| keys.iter().position(|listed| *listed == key);
-    let rank = |key: &str| (position(&OPENING, key).unwrap_or(OPENING.len()), position(&CLOSING, key));
+    let rank = |key: &str| (position(&FIRST_KEYS, key).unwrap_or(FIRST_KEYS.len()), position(&LAST_KEYS, key));
     whole.entries_mut()?.sort_by_key(|(key, _)| rank(key));
     Some(whole)
 }
 
-/// Spells each time as the model has it.
+/// Rewrites each of the `written` times as the model's value in milliseconds, and removes those that the model lacks.
 fn in_milliseconds(written: &mut Node, times: BusyTimes) {
     let BusyTimes { reset, command, full, fast, partial, gray } = times;
     let times =

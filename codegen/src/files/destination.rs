@@ -7,7 +7,7 @@ use std::{
 
 use super::identity::{FileId, is_dash};
 
-/// Linux follows no more than this either.
+/// The most symbolic links to follow in a row, which is also Linux's limit.
 const MOST_LINKS: usize = 40;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -47,7 +47,7 @@ impl Destination {
         if path.is_dir() || path.to_string_lossy().ends_with(path::is_separator) {
             return Err(io::Error::other("it is a folder"));
         }
-        // One link at a time, since the last may lead to a file that is not there yet.
+        // Links are followed one at a time, since the last may lead to a file that does not exist yet.
         let mut path = path::absolute(path)?;
         for _ in 0..MOST_LINKS {
             let (Some(folder), Some(name)) = (path.parent().map(real_folder), path.file_name()) else {
@@ -66,7 +66,8 @@ impl Destination {
         Err(io::Error::other("its links go round in a circle"))
     }
 
-    /// Linux shows an open file as a link to its name, but replacing that name would cut off whoever has it open.
+    /// Recognises a path such as `/dev/fd/3`. Linux shows an open file as a link to its name, but replacing that name
+    /// would cut off the process that has it open.
     fn descriptor(folder: &Path, number: &Path) -> Option<Self> {
         let is_own = fs::canonicalize("/dev/fd").is_ok_and(|own| own == folder);
         match number.to_str() {

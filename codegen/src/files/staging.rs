@@ -1,4 +1,4 @@
-//! New files wait beside their targets until all are whole.
+//! Writes each new file to a temporary file beside its target, and renames them once all are complete.
 
 use std::{
     collections::BTreeSet,
@@ -107,7 +107,8 @@ fn inherit_access(file: &File, old: &fs::Metadata) -> io::Result<()> {
     if file.metadata()?.permissions() == old.permissions() { Ok(()) } else { file.set_permissions(old.permissions()) }
 }
 
-/// Removes what a process that was killed had staged in `folder`, where the system tells which processes live.
+/// Removes the temporary files that a killed process left in `folder`. This needs `/proc`, to tell which processes are
+/// running.
 fn remove_leftovers(folder: &Path) {
     let processes = Path::new("/proc");
     if !processes.join("self").exists() {

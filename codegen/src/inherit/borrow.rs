@@ -10,34 +10,36 @@ use crate::{
 pub(crate) const AS_IN: &str = "as_in";
 pub(crate) const SECTIONS: [&str; 2] = ["waveforms", "differences"];
 
-/// Replaces each reference by its value, and tells whether all could be.
+/// Replaces each `as_in` reference by its value, and tells whether all of them were resolved.
 pub(crate) fn resolve(panel: &mut Node, report: &mut Report) -> bool {
-    let mut lenders = Lenders { parsed: HashMap::new(), report };
+    let mut lenders = Resolver { parsed: HashMap::new(), report };
     let sections = panel.entries_mut().into_iter().flatten().filter(|(key, _)| SECTIONS.contains(&&**key));
-    sections.fold(true, |is_sound, (key, node)| lenders.fill(node, &mut vec![key.value.clone()]) && is_sound)
+    sections.fold(true, |is_sound, (key, node)| lenders.resolve_under(node, &mut vec![key.value.clone()]) && is_sound)
 }
 
-struct Lenders<'a> {
+struct Resolver<'a> {
     parsed: HashMap<String, Node>,
     report: &'a mut Report,
 }
 
-impl Lenders<'_> {
-    /// `path` holds the keys that lead to `node`. A step has no key but its command's name.
-    fn fill(&mut self, node: &mut Node, path: &mut Vec<String>) -> bool {
-        if let [(key, lender)] = node.entries()
+impl Resolver<'_> {
+    /// Resolves the references under `node`. `path` holds the keys that lead to it, and a step's key is its command's
+    /// name.
+    fn resolve_under(&mut self, node: &mut Node, path: &mut Vec<String>) -> bool {
+        if let [(key, panel_name)] = node.entries()
             && key.value == AS_IN
         {
-            let lent = lender.expect_text("the name of a built-in panel").and_then(|name| self.lent(&name, path));
-            return self.report.ok(lent).map(|lent| *node = lent).is_some();
+            let referenced =
+                panel_name.expect_text("the name of a built-in panel").and_then(|name| self.referenced(&name, path));
+            return self.report.ok(referenced).map(|referenced| *node = referenced).is_some();
         }
         let mut is_sound = true;
         match &mut node.content {
-            Content::List(items) => items.iter_mut().for_each(|item| is_sound &= self.fill(item, path)),
+            Content::List(items) => items.iter_mut().for_each(|item| is_sound &= self.resolve_under(item, path)),
             Content::Map(entries) => {
                 for (key, value) in entries {
                     path.push(key.value.clone());
-                    is_sound &= self.fill(value, path);
+                    is_sound &= self.resolve_under(value, path);
                     path.pop();
                 }
             }
@@ -46,13 +48,13 @@ impl Lenders<'_> {
         is_sound
     }
 
-    fn lent(&mut self, name: &Text, path: &[String]) -> Result<Node, Mistake> {
-        let lent = path.iter().try_fold(self.panel(name)?, |node, key| match &node.content {
+    fn referenced(&mut self, name: &Text, path: &[String]) -> Result<Node, Mistake> {
+        let referenced = path.iter().try_fold(self.panel(name)?, |node, key| match &node.content {
             Content::List(steps) => steps.iter().find_map(|step| step.get(key)),
             _ => node.get(key),
         });
         let lacking = || name.span.error(format!("`{name}` does not itself spell out `{}`", path.join(".")));
-        lent.filter(|lent| !lent.has_key(AS_IN)).cloned().ok_or_else(lacking)
+        referenced.filter(|referenced| !referenced.has_key(AS_IN)).cloned().ok_or_else(lacking)
     }
 
     fn panel(&mut self, name: &Text) -> Result<&Node, Mistake> {

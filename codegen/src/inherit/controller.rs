@@ -1,4 +1,4 @@
-//! A controller's inheritance, in which a command goes on citing the document that it came from.
+//! A controller's inheritance. An inherited command still cites the document that it came from.
 
 use std::{collections::HashSet, ops::Deref, sync::Arc};
 
@@ -70,7 +70,7 @@ fn whole(
     Some(Document { raw: shape::read(&whole, report)?, root: whole, extent: root.extent() })
 }
 
-/// Says whose an inherited erratum is, where its command no longer cites the document that it was found in.
+/// Names the ancestor in each inherited erratum whose command no longer cites that ancestor's documents.
 fn attribute_errata(whole: &mut Node, ancestors: &[&Arc<Node>]) {
     let ancestors: Vec<_> = ancestors.iter().filter_map(|root| Some((root.extent(), controller_name(root)?))).collect();
     let author = |node: &Node| ancestors.iter().find(|(extent, _)| extent.contains(node.span));
@@ -83,19 +83,20 @@ fn attribute_errata(whole: &mut Node, ancestors: &[&Arc<Node>]) {
     }
 }
 
-/// Ties each command's citation to the parent's documents, which it returns, or else drops it.
+/// Prefixes each command's citation with the parent's name if `keep` is set, and otherwise removes the citation.
+/// Returns the parent's `sources`, with the same prefix.
 fn take_citations(parent: &mut Node, keep: bool) -> Entries {
     let name = parent.get("controller").and_then(Node::text).map(|name| name.value).unwrap_or_default();
     let qualified = |source: &Node| -> Entries {
         let rename = |key: &Text| Text { span: key.span, value: format!("{name}.{key}") };
         source.entries().iter().map(|(key, value)| (rename(key), value.clone())).collect()
     };
-    let usual = parent.entries().iter().find(|(key, _)| key.value == "source").cloned();
+    let default_source = parent.entries().iter().find(|(key, _)| key.value == "source").cloned();
     let sources = parent.get("sources").map(qualified).unwrap_or_default();
     for (_, command) in parent.get_mut("commands").and_then(Node::entries_mut).into_iter().flatten() {
         let Some(keys) = command.entries_mut() else { continue };
         let own = keys.iter().position(|(key, _)| key.value == "source").map(|index| keys.remove(index));
-        if let Some((key, source)) = own.or(usual.clone()).filter(|_| keep) {
+        if let Some((key, source)) = own.or(default_source.clone()).filter(|_| keep) {
             keys.push((key, Node { span: source.span, content: Content::Map(qualified(&source)) }));
         }
     }

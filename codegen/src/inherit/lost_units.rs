@@ -37,7 +37,8 @@ pub(super) fn lost_units(parent: &Node, heir: &Node) -> Vec<LostUnit> {
 }
 
 impl LostUnit {
-    /// Where it is a mistake, the field in `merged` gets the unit back, so that there is no second message.
+    /// Reports the lost unit, as an error if the field needs it and otherwise as a warning. After an error the field in
+    /// `merged` gets the unit back, so that no second message follows.
     pub fn report(self, merged: &mut Node, report: &mut Report) {
         let Self { command, field, type_name, unit, is_needed } = self;
         let spelled = unit.text().map(|text| text.value).unwrap_or_default();

@@ -11,7 +11,7 @@ use crate::{
     report::{Mistake, Report},
 };
 
-/// The keys that can stand together in a field. A field that changes its kind loses those of the old one.
+/// The keys of each kind of field. A field that changes its kind loses the keys of the old kind.
 const FIELD_KINDS: [&[&str]; 6] = [
     &["type"],
     &["values"],
@@ -41,8 +41,10 @@ pub(super) fn merge(shape: &Shape, base: Node, over: &Node, report: &mut Report)
         }
         (Shape::Record(record), Content::Map(mut base), Content::Map(own)) => {
             base.retain(|(name, _)| record.key(name).is_none_or(|key| key.inherit != Inherit::Never));
-            base.retain(|(key, _)| over.get(key).is_some() || own.iter().all(|(other, _)| go_together(key, other)));
-            drop_undrawn_fields(&mut base, over);
+            base.retain(|(key, _)| {
+                over.get(key).is_some() || own.iter().all(|(other, _)| suit_one_field_kind(key, other))
+            });
+            drop_fields_not_in_rows(&mut base, over);
             merge_keys(base, own, report, |name, base, over, report| merge_member(record, name, base, over, report))
         }
         _ => return over.clone(),
@@ -104,20 +106,21 @@ fn withdraw(inherited: &mut Entries, key: &Text, report: &mut Report) {
     inherited.retain(|(other, _)| other.value != key.value);
 }
 
-fn go_together(a: &str, b: &str) -> bool {
+fn suit_one_field_kind(a: &str, b: &str) -> bool {
     let is_of_a_kind = |key| FIELD_KINDS.iter().any(|kind| kind.contains(&key));
     !is_of_a_kind(a) || !is_of_a_kind(b) || FIELD_KINDS.iter().any(|kind| kind.contains(&a) && kind.contains(&b))
 }
 
-/// A new name for an inherited code takes the old one's place.
+/// A value that gives an inherited code a new name replaces the inherited value.
 fn drop_renamed_codes(base: &mut Entries, over: &Node) {
     let code = |value: &Node| number::unsigned(&value.get("code").unwrap_or(value).text()?).ok();
     let taken: Vec<u32> = over.entries().iter().filter_map(|(_, value)| code(value)).collect();
     base.retain(|(name, value)| over.get(name).is_some() || code(value).is_none_or(|code| !taken.contains(&code)));
 }
 
-/// New rows take with them only the inherited fields that they draw.
-fn drop_undrawn_fields(base: &mut Entries, over: &Node) {
+/// A spec that gives new `bytes` or `reply` rows inherits only the fields that it names in those rows or under
+/// `fields`.
+fn drop_fields_not_in_rows(base: &mut Entries, over: &Node) {
     let texts = |rows: &Node| -> Vec<Text> {
         match &rows.content {
             Content::List(rows) => rows.iter().filter_map(Node::text).collect(),
@@ -128,10 +131,10 @@ fn drop_undrawn_fields(base: &mut Entries, over: &Node) {
         return;
     }
     let rows: Vec<Text> = ["bytes", "reply"].iter().filter_map(|key| over.get(key)).flat_map(texts).collect();
-    let is_drawn = |name: &str| rows.iter().flat_map(|row| row.split([' ', '['])).any(|word| word == name);
+    let is_in_rows = |name: &str| rows.iter().flat_map(|row| row.split([' ', '['])).any(|word| word == name);
     let is_named = |name: &str| over.get("fields").is_some_and(|fields| fields.get(name).is_some());
     for (_, fields) in base.iter_mut().filter(|(key, _)| key.value == "fields") {
-        fields.retain(|name| is_drawn(name) || is_named(name));
+        fields.retain(|name| is_in_rows(name) || is_named(name));
     }
 }
 

@@ -21,7 +21,7 @@ use crate::{
 
 /// The value that removes an inherited key.
 pub(crate) const WITHDRAWN: &str = "withdrawn";
-/// How an erratum starts that was found in the documents of another spec.
+/// The first words of an erratum that was found in the documents of another spec.
 const ATTRIBUTION: &str = "Noted for";
 const MAX_EXTENDS: usize = 32;
 
@@ -33,7 +33,7 @@ pub(crate) struct Ancestry<'a, T> {
     own: usize,
 }
 
-/// Why a chain of `extends` has no end.
+/// Why a chain of `extends` cannot be followed to its end.
 pub(crate) enum BrokenChain<'a, T> {
     Unknown(Text),
     /// The specs so far, and the index of the one that the last of them extends.
@@ -51,7 +51,7 @@ impl<'a, T> Ancestry<'a, T> {
     ) -> Result<Self, BrokenChain<'a, T>> {
         let (mut specs, mut own, mut heir) = (vec![spec], 1, spec);
         while let Some(name) = extends(heir) {
-            // A built-in spec means the built-in parent, whatever the user's are called.
+            // A built-in spec always extends the built-in parent, even if a user's spec has the same name.
             let users = users(heir, &name).filter(|_| own == specs.len());
             let Some(parent) = users.or_else(|| builtin(heir, &name)) else { return Err(BrokenChain::Unknown(name)) };
             if let Some(start) = specs.iter().position(|seen| ptr::eq(*seen, parent)) {
@@ -69,7 +69,7 @@ impl<'a, T> Ancestry<'a, T> {
     }
 }
 
-/// Has each of some inherited `errata` name the spec whose documents it is about.
+/// Starts each inherited erratum with the name of the spec whose documents it is about.
 fn attribute(errata: &mut Node, author: &str) {
     match &mut errata.content {
         Content::Scalar(erratum) if erratum.starts_with(ATTRIBUTION) => {}

@@ -1,4 +1,4 @@
-//! A panel's inheritance, in which a fact passes on only as long as it may still be true.
+//! A panel's inheritance. A figure is not inherited if the panel's own keys may have made it untrue.
 
 use std::{ops::Deref, ptr};
 
@@ -50,17 +50,17 @@ impl<'a> Lineage<'a> {
         self.specs[0]
     }
 
-    /// Whether this is written in a built-in ancestor, which a later release may add to.
+    /// Whether `span` lies in a built-in ancestor, which a later release may add to.
     pub fn is_builtin(&self, span: Span) -> bool {
         self.specs[self.own..].iter().any(|raw| raw.extent.contains(span))
     }
 
-    /// The panels that are nearer than the first one that `gives` something.
+    /// The panel and its ancestors, nearest first, up to but not including the first for which `gives` is true.
     pub fn nearer_than(&self, gives: fn(&RawPanel) -> bool) -> impl Iterator<Item = &'a RawPanel> {
         self.specs.iter().map(|document| &document.raw).take_while(move |raw| !gives(raw))
     }
 
-    /// Whether the nearest `refresh_time` is that of a panel that refreshes as the heir does.
+    /// Whether an inherited `refresh_time` still applies, because no nearer panel changes how the glass refreshes.
     pub fn refresh_time_holds(&self) -> bool {
         !self.nearer_than(|raw| raw.refresh_time.is_some()).any(changes_refreshes)
     }
@@ -76,13 +76,14 @@ impl<'a> Lineage<'a> {
         let base = Node { span: self.heir().extent, content: Content::Map(inherited) };
         let mut root = self.specs.iter().rfold(base, |mut parent, heir| {
             drop_outdated(&mut parent, heir, controller.and_then(|chip| chip.root.get("busy_times")));
-            merge(&RawPanel::shape(), parent, &without_idle_withdrawals(&heir.root), report)
+            merge(&RawPanel::shape(), parent, &without_needless_withdrawals(&heir.root), report)
         });
         if let Some(errata) = root.get_mut("errata") {
             let author = self.specs[1..].iter().find(|raw| raw.extent.contains(errata.span));
             author.and_then(|raw| raw.panel.as_ref()).into_iter().for_each(|name| attribute(errata, name));
         }
-        // Each part's shape was reported when it was read. Sequences are many, and are used as YAML.
+        // Mistakes of shape were reported when each spec was read, so they are discarded here. Sequences are left out,
+        // as they are large and later passes read them as YAML.
         let entries = root.entries().iter().filter(|(key, _)| key.value != "sequences").cloned().collect();
         let keys = Node { span: root.span, content: Content::Map(entries) };
         let mut raw: RawPanel = shape::read(&keys, &mut report.scratch()).unwrap_or_default();
@@ -102,7 +103,7 @@ impl<'a> Lineage<'a> {
         }
     }
 
-    /// The same message from whichever member the cycle is found, so that it is shown once.
+    /// The error for a cycle of `extends`. It is the same whichever member the search began at, so it is shown once.
     pub fn cycle(mut members: Vec<&Document<RawPanel>>) -> Option<Mistake> {
         let first = (0..members.len()).min_by_key(|index| members[*index].panel.as_ref().map(|name| name.span))?;
         members.rotate_left(first);
@@ -115,12 +116,12 @@ impl<'a> Lineage<'a> {
     }
 }
 
-/// The refreshes of such a panel may take longer than those of the one that it extends.
+/// Whether a panel's own keys may make its refreshes take longer than its parent's.
 fn changes_refreshes(raw: &RawPanel) -> bool {
     raw.sequences.is_some() || raw.colors.is_some() || raw.controller.is_some()
 }
 
-/// Takes from `parent` the figures that the heir's own keys make untrue.
+/// Removes from `parent` the figures that the heir's own keys make untrue.
 fn drop_outdated(parent: &mut Node, heir: &RawPanel, controllers_times: Option<&Node>) {
     let parents_size = parent.get("size").and_then(Node::text).and_then(|text| quantity::size(&text).ok());
     if heir.size.as_ref().is_some_and(|text| quantity::size(text).ok() != parents_size) && heir.diagonal.is_none() {
@@ -140,15 +141,15 @@ fn drop_outdated(parent: &mut Node, heir: &RawPanel, controllers_times: Option<&
     }
 }
 
-/// To withdraw a key that is never inherited does nothing.
-fn without_idle_withdrawals(root: &Node) -> Node {
+/// The YAML without withdrawals of keys that are never inherited, since those have no effect.
+fn without_needless_withdrawals(root: &Node) -> Node {
     let (mut kept, Shape::Record(record)) = (root.clone(), RawPanel::shape()) else { return root.clone() };
     let is_never_inherited = |name: &str| record.key(name).is_some_and(|key| key.inherit == Inherit::Never);
     kept.retain(|name| !(is_never_inherited(name) && root.get(name).is_some_and(is_withdrawn)));
     kept
 }
 
-/// What a panel gives itself: its YAML without the keys and entries that it withdraws.
+/// A panel's own YAML, without the keys and entries that it withdraws.
 pub(crate) fn without_withdrawals(root: &Node) -> Node {
     let mut own = root.clone();
     for entries in own.entries_mut().into_iter() {

@@ -13,7 +13,7 @@ use crate::{
 pub(super) struct Lookup<'a> {
     pub own: &'a Documents,
     library: &'a Documents,
-    /// By lower-case name; `None` if too damaged to check a panel against.
+    /// The user's controllers, by lower-case name. One is `None` if it has too many mistakes to check a panel against.
     pub own_chips: HashMap<String, Option<Rc<Chip<'a>>>>,
     builtin_chips: HashMap<String, Option<Rc<Chip<'a>>>>,
 }
@@ -52,7 +52,8 @@ impl<'a> Lookup<'a> {
         self.builtin_chips.entry(name.to_lowercase()).or_insert_with(check).clone()
     }
 
-    /// `known` are names with their aliases. An alias can move to another part, so a spec may not rely on one.
+    /// Reports an unknown name. `known` holds the valid names with their aliases. An alias can move to another part, so
+    /// a spec may not use one.
     fn unknown<'n, T>(
         &self,
         kind: &str,

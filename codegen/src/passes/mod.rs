@@ -36,7 +36,7 @@ use crate::{
     walk,
 };
 
-/// None depends on another.
+/// The checks on a panel's runs. No check depends on another.
 const CHECKS: &[Check] = &[
     check::safety::check,
     check::settings::check,

@@ -1,5 +1,5 @@
-//! Keeps the heir of a built-in panel opening when a release gives that panel something that the heir was not
-//! written for: another mode, or a controller with the name of the user's own.
+//! Keeps a user's panel loading after a release changes the built-in panel that it extends. The release may add a mode,
+//! or a controller that has the same name as one of the user's.
 
 use super::{lookup::Lookup, panel_on_chip};
 use crate::{
@@ -55,7 +55,8 @@ pub(super) fn open<'a>(
     attempt.panel
 }
 
-/// The panel without those of a built-in ancestor's modes that have mistakes, if it then has none.
+/// Builds the panel. If modes from a built-in ancestor have mistakes and the panel is sound without them, they are left
+/// out with a warning.
 fn with_working_modes(name: &Text, lineage: &Lineage<'_>, chip: Option<&Chip<'_>>, report: &Report) -> Attempt {
     let without = |left_out: &[Mode]| {
         let mut report = report.scratch();
@@ -77,7 +78,8 @@ fn with_working_modes(name: &Text, lineage: &Lineage<'_>, chip: Option<&Chip<'_>
 }
 
 fn fault_of(mode: Mode, report: &Report) -> Option<Mistake> {
-    // `offers_partial` lets that mode, and no other, change the sequences that every panel has.
+    // Only `partial` can change the sequences that all modes share, through `offers_partial`. So a mistake in those
+    // sequences may be due to it.
     let elsewhere = report.first_mistake_in(None).filter(|_| mode == Mode::Partial);
     report.first_mistake_in(Some(mode)).or(elsewhere).cloned()
 }

@@ -1,6 +1,6 @@
-//! The one walk over sequences: each way through each, as a list of what is sent and what that does to the chip.
+//! Follows every path through each sequence, and lists what is sent and what that does to the chip.
 //!
-//! It judges nothing. Whatever needs to know the chip's state at a step reads it from a [`Run`].
+//! The walk reports no mistakes itself. Code that needs the chip's state at a step reads it from a [`Run`].
 
 mod placed;
 
@@ -22,7 +22,7 @@ pub(crate) struct Run<'a> {
     pub chip: Chips,
     /// The sequence that ran last, if that was not `wake`.
     pub previous: Option<Entry>,
-    /// What comes before it. Empty for `wake` itself, and after another sequence.
+    /// The steps of `wake` that come before the sequence. It is empty for `wake` itself, and if `previous` is set.
     pub wake: Vec<Played<'a>>,
     pub steps: Vec<Played<'a>>,
     pub end: State<'a>,
@@ -32,7 +32,7 @@ pub(crate) struct Run<'a> {
 /// One step of a run.
 pub(crate) struct Played<'a> {
     pub placed: &'a Placed,
-    /// Its index among [`all`] the steps of its sequence.
+    /// The step's index in [`all`] the steps of its sequence.
     pub position: usize,
     /// The command of the table that it sends.
     pub command: Option<&'a Command>,
@@ -57,7 +57,7 @@ pub(crate) struct State<'a> {
     pub power: Option<Span>,
     pub asleep: Option<Span>,
     pub busy: Option<Busy<'a>>,
-    /// A step was wrong, so the rest is a guess.
+    /// Whether an earlier step had a mistake, which makes the rest of this state a guess.
     pub is_uncertain: bool,
 }
 
@@ -96,7 +96,8 @@ impl Played<'_> {
     }
 }
 
-/// Each sequence after `wake`, for each chip and under each choice of the conditions that either of the two tests.
+/// A run of each sequence after `wake`, for each chip and each combination of the conditions that the sequence or
+/// `wake` tests.
 pub(crate) fn runs<'a>(sequences: &'a [Sequence<'a>], controller: &'a Controller) -> Vec<Run<'a>> {
     let wake = sequences.iter().find(|own| own.entry == Entry::Wake).map_or(&[][..], |own| &own.steps);
     let mut runs = Vec::new();
@@ -111,8 +112,8 @@ pub(crate) fn runs<'a>(sequences: &'a [Sequence<'a>], controller: &'a Controller
     runs
 }
 
-/// The runs that take their power state from a register that they do not set, again after each sequence that leaves
-/// another value there.
+/// Further runs for each sequence whose power state depends on a register that it does not set. The sequence is walked
+/// again after each sequence that leaves a different value in that register.
 pub(crate) fn runs_after_others<'a>(runs: &[Run<'a>], controller: &'a Controller) -> Vec<Run<'a>> {
     let Some(wake) = runs.iter().find(|run| run.entry == Entry::Wake) else { return Vec::new() };
     let in_wake = |run: &Run<'_>| -> Vec<Condition> {
@@ -175,7 +176,8 @@ impl<'a> Walker<'a> {
 
     fn run(mut self, wake: &'a [Placed], sequence: &'a Sequence<'a>) -> Run<'a> {
         let wake = self.walk(wake, 0);
-        // A sequence may count on the registers alone, and `power_off` must work from any state.
+        // Only the registers carry over from `wake`. `power_off` must work from any state, so it starts with high
+        // voltage on.
         let power = (sequence.entry == Entry::PowerOff).then_some(sequence.name.span);
         self.state = State { power, ..State::default() };
         let steps = self.walk(&sequence.steps, 0);
@@ -193,7 +195,7 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// `position` is that of the first step.
+    /// Walks `steps`, the first of which is at `position` in its sequence.
     fn walk(&mut self, steps: &'a [Placed], mut position: usize) -> Vec<Played<'a>> {
         let mut played = Vec::new();
         for placed in steps {
@@ -247,7 +249,7 @@ impl<'a> Walker<'a> {
         let span = played.placed.span;
         self.state.busy = None;
         played.command = self.controller.command(opcode);
-        // A burn is refused whatever it would do.
+        // A command that programs OTP is always refused, so its effects are not followed.
         let Some(command) = played.command.filter(|command| !command.otp) else { return };
         for kind in self.registers.send(self.controller, command, played.data) {
             played.changes.push(Change { kind, power: self.state.power });

@@ -1,4 +1,4 @@
-//! Steps that still know where they were written, for the checks that follow them.
+//! Steps with their places in the source, so that the checks can point at them.
 
 use std::time::Duration;
 
@@ -22,7 +22,7 @@ pub(crate) struct Placed {
     pub action: Action,
     /// Why a typed step holds a reserved code.
     pub reason: Option<String>,
-    /// Whom it is sent to. Anything that sends nothing is for both.
+    /// The chips that it is sent to. A step that sends nothing counts for both.
     pub chips: Chips,
 }
 
@@ -35,7 +35,7 @@ pub(crate) enum Action {
         refresh: bool,
     },
     If(Condition, Vec<Placed>, Vec<Placed>),
-    /// Reported as wrong; the opcode if at least that is known.
+    /// A step whose mistake has been reported, with its opcode if that is known.
     Failed(Option<u8>),
 }
 
@@ -57,7 +57,7 @@ impl Placed {
     }
 }
 
-/// Every step, in either branch of each choice. A step's index here is its position.
+/// Every step, including both branches of each `if`. A step's index here is its position.
 pub(crate) fn all(steps: &[Placed]) -> Vec<&Placed> {
     let mut found = Vec::new();
     for placed in steps {
@@ -69,12 +69,12 @@ pub(crate) fn all(steps: &[Placed]) -> Vec<&Placed> {
     found
 }
 
-/// Whether a choice among the steps depends on `condition`.
+/// Whether any `if` among the steps tests `condition`.
 pub(crate) fn tests(steps: &[Placed], condition: Condition) -> bool {
     all(steps).iter().any(|placed| matches!(placed.action, Action::If(own, ..) if own == condition))
 }
 
-/// `steps`, with what `edit` makes of each step that is no choice, given its position.
+/// Replaces each step other than an `if` by what `edit` returns for its position and the step.
 pub(crate) fn rewrite(steps: Vec<Placed>, edit: &mut dyn FnMut(usize, Placed) -> Vec<Placed>) -> Vec<Placed> {
     fn from(
         position: &mut usize,

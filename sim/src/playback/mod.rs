@@ -53,7 +53,7 @@ pub struct Played<'a> {
     pub act: Act,
     /// Whether high voltage was on before it.
     pub was_powered: bool,
-    /// Whether it is a reset that the registers do not outlast.
+    /// Whether it is a reset that clears the registers.
     pub clears_registers: bool,
     /// The register that chose what it does, with its data, as for a Solomon chip's `activate`.
     pub selector: Option<(u8, Data)>,
@@ -104,8 +104,8 @@ pub struct Playback<'a> {
 const MOST_REFRESHES: usize = 1000;
 
 impl<'a> Playback<'a> {
-    /// It grants what vendors' drivers rely on, and waits for BUSY where they do not. Of a pair, it takes one
-    /// chip's part of the panel and of the trace.
+    /// Plays `trace` on a lenient simulator, which allows what vendors' drivers rely on and waits for BUSY where they
+    /// do not. For a pair of chips, pass one chip's part from [`part_for`].
     pub fn of(panel: &'a Panel, trace: &'a Trace) -> Result<Self, String> {
         let mut chip = Chip::new(panel, 0).map_err(|error| error.to_string())?;
         chip.core.environment.lenient = true;
@@ -171,7 +171,8 @@ impl<'a> Playback<'a> {
     }
 }
 
-/// Whether a command with no data is only the start of a wait. Drivers poll with another chip's status command, too.
+/// Whether a command with no data is a status poll: the table lacks it, and a wait follows. Some drivers poll with
+/// another chip's status command.
 fn is_poll(command: Option<&Command>, later: &[Event]) -> bool {
     command.is_none() && later.iter().find(|event| !matches!(event, Event::Delay(_))) == Some(&Event::Wait)
 }
@@ -207,7 +208,7 @@ pub fn selector_of(command: &Command) -> Option<u8> {
     guards.map(|guard| guard.opcode).find(|opcode| *opcode != command.opcode)
 }
 
-/// What a command that did not refresh was, given the chip after it.
+/// Classifies a command that did not refresh. `core` is the chip after the command.
 fn act(core: &Core, opcode: u8, data: &Data, effects: &[EffectKind]) -> Act {
     match core.controller.command(opcode).map(|command| command.kind) {
         Some(CommandKind::Read | CommandKind::ReadStream) => Act::Idle,

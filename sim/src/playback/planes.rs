@@ -58,6 +58,7 @@ impl Orientation {
 pub struct Planes {
     /// For each plane that was written since the refresh before.
     pub codes: BTreeMap<u8, Codes>,
+    /// The opcode of the plane that holds the new picture.
     pub main: Option<u8>,
     pub meaning: Option<Meaning>,
     /// Where the main plane was last written, and the size of its picture as it was sent.
@@ -67,6 +68,7 @@ pub struct Planes {
     /// The column of the glass at which that picture starts, even if it lies past the edge.
     pub leftmost: Option<u16>,
     pub orientation: Option<Orientation>,
+    /// How many bytes the main plane was sent and how many its window holds, where those differ.
     pub wrong_length: Option<(usize, usize)>,
     pub is_banded: bool,
     /// Whether the second plane holds a picture that is neither the new one nor the one before.
@@ -111,7 +113,7 @@ impl BeforeRefresh {
         let main = meaning.map(|meaning| meaning.planes[1]).or(writes.first().map(|write| write.opcode));
         let mut main_writes: Vec<_> = writes.iter().filter(|write| Some(write.opcode) == main).collect();
         let size = self.glass.size();
-        // A driver with no frame clears all of RAM, and then draws over it in small windows.
+        // A driver with no frame buffer clears all of RAM, and then draws over it in small windows.
         let covers_glass = |write: &&Write<'_>| {
             write.sweep.columns.len() >= size.width.into() && write.sweep.rows.len() >= size.height.into()
         };
@@ -157,7 +159,8 @@ impl BeforeRefresh {
             return planes;
         }
 
-        // Which colours each plane has with which codes, and the second plane with those of the glass before.
+        // For each plane and colour, `seen` has a bit for each code that occurs. `seen_before` has the same for the
+        // second plane, against the colours that the glass had before the refresh.
         let mut seen = vec![[0_u16; Color::ALL.len()]; self.planes.len()];
         let mut seen_before = [0_u16; Color::ALL.len()];
         let mut distinct = HashSet::new();
@@ -217,12 +220,12 @@ fn landed(axis: Axis, positions: Range<usize>, length: u16) -> Vec<(usize, u16)>
     positions.filter_map(|position| Some((position, axis.place(position, length)? as u16))).collect()
 }
 
-/// The first place, and how many there are.
+/// The lowest of the places on the glass, and how many there are.
 fn extent(landed: &[(usize, u16)]) -> Option<(u16, u16)> {
     Some((landed.iter().map(|pair| pair.1).min()?, landed.len() as u16))
 }
 
-/// From a set of codes, as bits, for each colour.
+/// The code of each colour, from a bit set of the codes that were seen for it.
 fn to_codes(seen: &[u16]) -> Codes {
     let present = Color::ALL.iter().zip(seen).filter(|(_, codes)| **codes != 0);
     present.map(|(color, codes)| (*color, codes.is_power_of_two().then_some(codes.trailing_zeros() as u8))).collect()

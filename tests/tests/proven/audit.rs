@@ -1,4 +1,4 @@
-//! Holds what a panel's spec claims against the recordings.
+//! Checks what a panel's spec claims against the recordings.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -9,10 +9,10 @@ use inkgen::compare::{Comparer, Comparison, Difference, Kind};
 use inkgen_codegen::model::{Coverage, Evidence, Mode, Panel, Timed, Verified};
 
 use crate::{
-    conduct, packages,
+    packages,
     recording::{Recording, Role},
     run::Run,
-    second_opinions,
+    second_opinions, signalling,
 };
 
 /// A difference, with the driver and the mode in which it was found.
@@ -30,7 +30,7 @@ pub struct Audit<'a> {
 impl<'a> Audit<'a> {
     /// A panel that claims only its datasheet needs no recording.
     ///
-    /// `traces` is the recorder's folder. Without it, only kept runs are compared.
+    /// `traces` is the recorder's folder. Without it, only the `runs` that are stored in `recordings/` are compared.
     pub fn of(panel: &'a Panel, recordings: &[Recording], traces: Option<&Path>) -> Self {
         let with_role = recordings.iter().filter_map(|recording| Some((recording, recording.role(panel)?)));
         let (mut followed, opinions): (Vec<_>, Vec<_>) = with_role.partition(|(_, role)| role.evidence().is_some());
@@ -43,11 +43,11 @@ impl<'a> Audit<'a> {
         let mut found = Vec::new();
         for &(recording, role) in &followed {
             for run in offered(panel, recording) {
-                found.extend(audit.follow(recording, role, run));
+                found.extend(audit.check_followed_run(recording, role, run));
             }
             found.extend(traces.into_iter().flat_map(|folder| packages::differences(panel, recording, folder)));
         }
-        found.retain(|(_, difference)| !audit.is_in_datasheet(difference));
+        found.retain(|(_, difference)| !audit.is_excused_by_timing(difference));
         let reasons = panel.differences.iter().map(|it| (it.opcode, it.reason.as_str())).collect();
         audit.problems.extend(unexplained(&found, &reasons));
         if traces.is_some() || followed.iter().all(|(recording, _)| recording.traces.is_empty()) {
@@ -65,7 +65,7 @@ impl<'a> Audit<'a> {
         audit
     }
 
-    /// What `inkgen compare --mode --picture` makes of a run, and how to name the run.
+    /// A name for the run in messages, and the result of `inkgen compare --mode --picture` on it.
     fn compare(&mut self, recording: &Recording, run: &Run) -> (String, Comparison) {
         let place = format!("{}, {}", recording.driver, run.mode);
         let (trace, picture) = (run.trace(self.panel.size), run.picture(self.panel));
@@ -74,12 +74,13 @@ impl<'a> Audit<'a> {
         (place, comparison)
     }
 
-    /// Notes what no reason of the panel's can excuse in a run that it follows, and gives the other differences.
-    fn follow(&mut self, recording: &Recording, role: Role, run: &Run) -> Vec<Found> {
+    /// Checks a run of a driver that the spec follows. What the panel's `differences` cannot excuse goes into
+    /// `problems`, and the other differences are returned.
+    fn check_followed_run(&mut self, recording: &Recording, role: Role, run: &Run) -> Vec<Found> {
         let (place, comparison) = self.compare(recording, run);
         let (sections, chip) = (comparison.sections(), &self.panel.controller);
         let is_evidence = role != Role::StandIn && run.inexact.is_none();
-        let has_no_sheet = role == Role::Proof && chip.coverage == Coverage::Drivers;
+        let has_no_datasheet = role == Role::Proof && chip.coverage == Coverage::Drivers;
         let (mut faults, mut found) = (Vec::new(), Vec::new());
         if sections.iter().filter(|section| section.has_last).count() < chip.each_chip().len() {
             faults.push("its last refresh is nearer to another mode".to_owned());
@@ -90,23 +91,32 @@ impl<'a> Audit<'a> {
             match difference.kind {
                 Kind::Picture if is_evidence => faults.push(format!("{summary}; so the run is `inexact`")),
                 Kind::Picture => {}
-                _ if has_no_sheet && difference.timed.is_some() => faults.push(format!("{summary}; {NO_SHEET}")),
+                _ if has_no_datasheet && difference.timed.is_some() => {
+                    faults.push(format!("{summary}; {NO_DATASHEET}"))
+                }
                 _ => found.push((place.clone(), difference.clone())),
             }
         }
         if run.upside_down {
             // With no picture to go by, `inkgen compare` reports the orientation, so that needs a reason too.
-            let blind = self.comparer.trace(&run.trace(self.panel.size), Some(run.mode), None).unwrap();
-            let turned = differences(&blind, run).filter(|difference| difference.kind == Kind::Orientation);
+            let without_picture = self.comparer.trace(&run.trace(self.panel.size), Some(run.mode), None).unwrap();
+            let turned = differences(&without_picture, run).filter(|difference| difference.kind == Kind::Orientation);
             found.extend(turned.map(|difference| (place.clone(), difference.clone())));
         }
-        if has_no_sheet {
-            faults.extend(conduct::disorder(self.panel, run).iter().map(|fault| format!("{fault}; {NO_SHEET}")));
+        if has_no_datasheet {
+            faults.extend(
+                signalling::order_and_polling_faults(self.panel, run)
+                    .iter()
+                    .map(|fault| format!("{fault}; {NO_DATASHEET}")),
+            );
         }
         let chip_select = recording.chip_select.unwrap_or_else(|| panic!("{place}: `chip_select` is not given"));
-        for conduct::Departure { subject, summary, mention } in conduct::departures(self.panel, run, chip_select) {
+        for signalling::Departure { subject, summary, mention } in signalling::departures(self.panel, run, chip_select)
+        {
             match chip.timing.get(&subject) {
-                _ if has_no_sheet && subject == Timed::ResetPulse => faults.push(format!("{summary}; {NO_SHEET}")),
+                _ if has_no_datasheet && subject == Timed::ResetPulse => {
+                    faults.push(format!("{summary}; {NO_DATASHEET}"))
+                }
                 Some(reason) if reason.contains(&format!(" {mention}")) => drop(self.timing_used.insert(subject)),
                 _ => faults.push(format!("{summary}; match it, or name `{mention}` under the controller's `timing`")),
             }
@@ -115,7 +125,7 @@ impl<'a> Audit<'a> {
         found
     }
 
-    fn is_in_datasheet(&mut self, difference: &Difference) -> bool {
+    fn is_excused_by_timing(&mut self, difference: &Difference) -> bool {
         let timing = &self.panel.controller.timing;
         let covers = |subject: &Timed| timing.get(subject).is_some_and(|it| difference.objection(it).is_none());
         let subject = difference.timed.filter(covers);
@@ -124,9 +134,10 @@ impl<'a> Audit<'a> {
     }
 }
 
-const NO_SHEET: &str = "the chip has no datasheet, so match it";
+const NO_DATASHEET: &str = "the chip has no datasheet, so match it";
 
-/// The refreshes that prepare a partial update are not themselves partial, whatever they look like.
+/// The differences that count for a run. In a partial run, the earlier refreshes only prepare the last one and are left
+/// out.
 fn differences<'a>(comparison: &'a Comparison, run: &'a Run) -> impl Iterator<Item = &'a Difference> {
     let sections = comparison.sections().iter().filter(|section| section.has_last || run.mode != Mode::Partial);
     let picture = comparison.differences().filter(|difference| difference.kind == Kind::Picture);
@@ -137,7 +148,7 @@ fn offered<'a>(panel: &'a Panel, recording: &'a Recording) -> impl Iterator<Item
     recording.runs.iter().filter(|run| panel.modes.contains(&run.mode))
 }
 
-/// A line for each of `verified`, `proven_by` and `evidence` that the recordings do not give.
+/// A line for each claim in `verified`, `proven_by` and `evidence` that the recordings do not support.
 fn false_claims(panel: &Panel, followed: &[(&Recording, Role)]) -> Vec<String> {
     let mut problems = Vec::new();
     let proofs: Vec<_> = followed.iter().filter(|(_, role)| *role != Role::StandIn).map(|it| &it.0.driver).collect();

@@ -1,12 +1,12 @@
 //! Our traffic beside that of public drivers proven on real panels. See docs/verification.md.
 
 mod audit;
-mod conduct;
 mod mutations;
 mod packages;
 mod recording;
 mod run;
 mod second_opinions;
+mod signalling;
 
 use std::{collections::BTreeSet, sync::Mutex, thread};
 
@@ -21,7 +21,7 @@ use crate::{
     recording::{Recording, Role},
 };
 
-/// Each half of the panels gets a thread.
+/// Asserts that no built-in panel has `problems`. Two threads check half of the panels each.
 fn assert_none(problems: impl Fn(&Panel) -> Vec<String> + Sync) {
     let lines = |panel: &Panel| problems(panel).iter().map(|line| format!("{}: {line}\n", panel.name)).collect();
     let half =
@@ -77,7 +77,8 @@ fn every_recording_is_credited_and_used() {
     }
 }
 
-/// Recordings start from reset. This carries the comparison over to an update that follows one in another mode.
+/// Recordings start from a reset. This test shows that an update has the same registers after one in another mode, so
+/// the recordings cover that case too.
 #[test]
 fn no_mode_leaves_a_setting_behind_for_the_next() {
     assert_none(|panel| {

@@ -27,7 +27,7 @@ fn proof_of(panel: &str) -> Recording {
     recording
 }
 
-/// Holds a built-in panel to its proof, in whose first run one step is replaced by others.
+/// Replaces one step in the first run of a built-in panel's proof, and asserts that the audit reports `message`.
 #[track_caller]
 fn assert_caught_in_proof(panel: &str, (step, others): (&str, &[&str]), message: &str) {
     let mut proof = proof_of(panel);

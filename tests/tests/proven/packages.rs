@@ -54,7 +54,8 @@ fn every_trace_is_compared_and_every_proof_holds() {
     });
 }
 
-/// A spec does not follow a second opinion, so few of their differences need reasons. But none may come or go unseen.
+/// A spec does not follow a second opinion, so few of the differences need reasons. All are listed in a file, so that
+/// any change is noticed.
 #[test]
 #[ignore = "needs the recorder's traces; .ci/traffic.sh runs it"]
 fn second_opinions_differ_as_listed() {

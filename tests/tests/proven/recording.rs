@@ -18,9 +18,9 @@ pub struct Recording {
     /// The reasons for a second opinion, by command name. All other reasons are in the panel's spec.
     #[serde(default)]
     pub differences: BTreeMap<String, String>,
-    /// Given with `runs`.
+    /// How the driver uses chip select. A recording with `runs` must give this.
     pub chip_select: Option<ChipSelect>,
-    /// What was kept of a driver that cannot be recorded again here.
+    /// The stored traffic of a driver that the tests cannot record again.
     #[serde(default)]
     pub runs: Vec<Run>,
     /// What the recorder writes for a driver that is a package.
@@ -63,7 +63,8 @@ pub enum Role {
 }
 
 impl Role {
-    /// What a mode rests on if such a recording shows it. `None` for one that the spec does not follow.
+    /// The evidence that such a recording gives for a mode that it shows. `None` for a recording that the spec does not
+    /// follow.
     pub fn evidence(self) -> Option<Evidence> {
         match self {
             Self::Proof => Some(Evidence::Driver),

@@ -6,11 +6,12 @@ use inkgen_codegen::model::{Color, Mode, Panel, Size};
 use inkgen_sim::{Image, Trace, trace::Event};
 use serde::Deserialize;
 
-/// From reset to sleep. A partial update shows the picture `new` over `old`, and any other `new` alone.
+/// A driver's traffic from reset to sleep. A partial update shows the picture `new` over `old`, and any other mode
+/// shows `new` alone.
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Run {
-    /// That of the last refresh.
+    /// The mode of the last refresh.
     #[serde(deserialize_with = "crate::recording::mode")]
     pub mode: Mode,
     /// The colours of the pictures. `accent` is the panel's third.
@@ -155,7 +156,8 @@ impl Picture {
         &self.patterns[self.order[y as usize]]
     }
 
-    /// `codes` has that of each ink, in binary. Past the edge of the glass lies the first ink.
+    /// Packs the pixels at `xs` and `ys` into bytes. `codes` has each ink's code in binary. Pixels past the edge of the
+    /// glass get the first ink.
     fn pack(&self, xs: &[i32], ys: &[i32], codes: &[&str]) -> Vec<u8> {
         let bits = codes[0].len();
         let codes: Vec<_> = codes.iter().map(|code| u8::from_str_radix(code, 2).unwrap()).collect();

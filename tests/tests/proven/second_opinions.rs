@@ -1,4 +1,5 @@
-//! A shop's driver that the spec does not follow. Where it drives the glass otherwise, the recording must say why.
+//! Checks a second opinion, which is a shop's driver that the spec does not follow. Where its voltages or waveforms
+//! differ from ours, the recording must say why.
 
 use std::collections::BTreeMap;
 

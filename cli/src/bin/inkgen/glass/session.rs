@@ -1,4 +1,4 @@
-//! A panel that ends up off and asleep, whatever happens.
+//! Drives a real panel, and leaves it powered off and asleep even after an error or Ctrl-C.
 
 use std::{
     io,
@@ -126,7 +126,7 @@ impl<'a> Session<'a> {
         if std::mem::take(&mut self.is_awake)
             && let Err(error) = self.screen.sleep()
         {
-            // The driver has answered that with a reset, which leaves the chip awake.
+            // The driver resets the chip after a failure, which leaves it awake, so sleep is tried once more.
             let advice = if self.screen.sleep().is_ok() { "" } else { "; the panel may be awake, so disconnect it" };
             return Err(format!("{error}{advice}").into());
         }

@@ -1,4 +1,4 @@
-//! Shows pictures in turn, each by the lightest refresh that is due.
+//! Shows pictures in turn, with partial updates where they are wanted and no full refresh is due.
 
 use std::time::Duration;
 
@@ -12,7 +12,7 @@ use crate::{commands::Outcome, console, pictures::Picture};
 
 pub struct Slideshow<'a> {
     pub panel: &'a Panel,
-    /// `None` leaves the choice to what is known of the glass.
+    /// The mode that the user chose. With `None`, an update is partial if a state file allows that, and otherwise full.
     pub mode: Option<Mode>,
     pub pause: Duration,
     /// The most partial updates in a row, or 0 for no limit.

@@ -23,17 +23,18 @@ pub struct State {
     pub partials: u16,
 }
 
-/// No other run has the file for as long as this lives.
+/// The open state file, which stays locked until this is dropped.
 pub struct StateFile<'a> {
     path: PathBuf,
     file: File,
     panel: &'a Panel,
-    /// Everything before the count.
+    /// The start of a valid file: the heading, and the line that names the panel and its wiring.
     opening: Vec<u8>,
 }
 
 impl<'a> StateFile<'a> {
-    /// Waits for any other run to end. It also gives the state, if that is whole and of this very glass.
+    /// Opens and locks the file, waiting for any other run to end. It also returns the saved state, if that is
+    /// undamaged and is for this panel and wiring.
     pub fn open(path: &Path, writer: &Writer, panel: &'a Panel, wiring: &Wiring) -> Outcome<(Self, Option<State>)> {
         let Wiring { spi, dc, reset, busy, chip_select, .. } = wiring;
         let Panel { name, size, colors, mirror, .. } = panel;
@@ -84,7 +85,8 @@ impl<'a> StateFile<'a> {
         Some(State { picture, partials: u16::from_le_bytes(*partials) })
     }
 
-    /// In place, since the lock is on this very file. The checksum shows a write that was cut short.
+    /// Rewrites the file in place, since a new file would not have the lock. The checksum reveals a write that was cut
+    /// short.
     fn store(&mut self, bytes: &[u8]) -> Outcome {
         let mut file = &self.file;
         let stored = file.set_len(0).and_then(|()| file.rewind()).and_then(|()| file.write_all(bytes));

@@ -16,7 +16,7 @@ use crate::{
 
 const RECORD: &str = ".inkgen-written";
 const RECORD_HEADING: &str = "# The CRC-32 of each file that inkgen wrote here, by which it knows an edited one.\n";
-/// Takes the files that are replaced with no record to show whether they were edited.
+/// The folder for copies of replaced files, where no record shows whether they were edited.
 const BACKUPS: &str = ".inkgen-replaced";
 
 pub struct Folder<'a> {
@@ -88,7 +88,8 @@ impl Folder<'_> {
         Ok(report)
     }
 
-    /// Refuses to replace a user's work with `output`. Where that cannot be told, it returns the bytes to keep.
+    /// Refuses to replace a user's work with `output`. If the old file may have been edited, it returns the bytes to
+    /// back up.
     fn check_replacement(&self, writer: &Writer, record: &Record, output: &Output) -> Outcome<Option<Vec<u8>>> {
         let path = self.path.join(&output.path);
         let Some(old) = replaced_bytes(&path)? else { return Ok(None) };
@@ -106,16 +107,17 @@ impl Folder<'_> {
         }
     }
 
-    /// What an earlier run wrote for specs that are now gone, and nobody has changed. Look-alikes get a note.
+    /// The unedited files that an earlier run wrote for specs that are now gone. Others that have inkgen's mark are
+    /// kept, with a note.
     fn stale(&self, record: &Record, outputs: &[Output]) -> Vec<String> {
         let (folders, ending) = self.per_spec;
         let mut stale = Vec::new();
         for folder in folders {
             for entry in fs::read_dir(self.path.join(folder)).into_iter().flatten().flatten() {
                 let (path, name) = (entry.path(), format!("{folder}/{}", entry.file_name().display()));
-                let is_alike = path.extension().is_some_and(|own| own == ending)
+                let is_spec_output = path.extension().is_some_and(|own| own == ending)
                     && entry.file_type().is_ok_and(|kind| kind.is_file());
-                if !is_alike || outputs.iter().any(|output| output.path == name) {
+                if !is_spec_output || outputs.iter().any(|output| output.path == name) {
                     continue;
                 }
                 let Ok(bytes) = fs::read(&path) else { continue };

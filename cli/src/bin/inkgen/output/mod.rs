@@ -18,7 +18,7 @@ use self::stamp::Stamp;
 use crate::{commands::Outcome, console, interrupt};
 
 /// Starts the second line of an imported spec. The checksum of the other lines follows.
-const SEAL: &str = "# `inkgen import` replaces this file only until it is edited. Checksum: ";
+const CHECKSUM_PREFIX: &str = "# `inkgen import` replaces this file only until it is edited. Checksum: ";
 
 /// The files and folders that a command reads, each with the noun for it.
 #[derive(Default)]
@@ -107,9 +107,10 @@ impl Writer {
         self.check(path)?;
         if let Some(old) = replaced_bytes(path)? {
             let old = String::from_utf8_lossy(&old).replace("\r\n", "\n");
-            let unsealed: String = old.split_inclusive('\n').filter(|line| !line.starts_with(SEAL)).collect();
-            let is_as_written = old == yaml || old == sealed(&unsealed);
-            if !old.is_empty() && !old.starts_with(first_words) && !old.contains(SEAL) {
+            let without_checksum: String =
+                old.split_inclusive('\n').filter(|line| !line.starts_with(CHECKSUM_PREFIX)).collect();
+            let is_as_written = old == yaml || old == with_checksum(&without_checksum);
+            if !old.is_empty() && !old.starts_with(first_words) && !old.contains(CHECKSUM_PREFIX) {
                 let cause = "it exists and is not an imported spec; choose another `--out`";
                 return Err(format!("{}: {cause}", path.display()).into());
             }
@@ -117,7 +118,7 @@ impl Writer {
                 self.check_edit(path)?;
             }
         }
-        self.replace(&[(path, sealed(yaml).as_bytes())])
+        self.replace(&[(path, with_checksum(yaml).as_bytes())])
     }
 
     /// Opens a file to read and rewrite in place, as soon as no other run has it.
@@ -132,8 +133,8 @@ impl Writer {
         Ok(open().map_err(|cause| format!("{}: cannot write it: {cause}", path.display()))?)
     }
 
-    /// Makes way for a file of some `kind` at `path`, which holds other `bytes`. They may be a wreck or a user's work,
-    /// so they are copied, unless they plainly are a user's.
+    /// Copies aside the `bytes` at `path`, which are not the `kind` of file that belongs there. They may be a damaged
+    /// file or a user's work. A file that is plainly the user's, such as an image, is refused instead.
     pub fn set_aside(&self, path: &Path, bytes: &[u8], kind: &str) -> Outcome {
         let is_a_document =
             check_extension(path, kind, &["bin", "raw", "json"]).is_err() || image::guess_format(bytes).is_ok();
@@ -150,6 +151,7 @@ impl Writer {
         Ok(())
     }
 
+    /// Refuses to replace a file that is known to be edited, unless `--force` was given.
     fn check_edit(&self, path: &Path) -> Outcome {
         if self.replaces_edits {
             return Ok(());
@@ -197,12 +199,12 @@ fn unused_name_for_copy(path: &Path) -> PathBuf {
     names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default()
 }
 
-fn sealed(yaml: &str) -> String {
+fn with_checksum(yaml: &str) -> String {
     let (first, rest) = yaml.split_once('\n').unwrap_or((yaml, ""));
-    format!("{first}\n{SEAL}{:08x}\n{rest}", checksum(yaml.as_bytes()))
+    format!("{first}\n{CHECKSUM_PREFIX}{:08x}\n{rest}", checksum(yaml.as_bytes()))
 }
 
-/// Git may change line endings, and that is no edit.
+/// A CRC-32 that ignores carriage returns, since Git may change line endings and that is not an edit.
 fn checksum(bytes: &[u8]) -> u32 {
     let mut hasher = crc32fast::Hasher::new();
     bytes.split(|byte| *byte == b'\r').for_each(|part| hasher.update(part));

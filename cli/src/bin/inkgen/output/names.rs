@@ -16,7 +16,7 @@ pub fn extension(path: &Path) -> Option<String> {
     Some(path.extension()?.to_string_lossy().to_lowercase())
 }
 
-/// Refuses a `path` whose extension promises another format than `contents`, for which the `fitting` ones stand.
+/// Refuses a `path` whose extension names a format other than that of `contents`. `fitting` lists the right extensions.
 pub fn check_extension(path: &Path, contents: &str, fitting: &[&str]) -> Outcome {
     match extension(path).filter(|ending| FORMATS.contains(&ending.as_str()) && !fitting.contains(&ending.as_str())) {
         Some(ending) => {

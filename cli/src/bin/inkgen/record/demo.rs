@@ -134,7 +134,8 @@ fn indented(lines: &[&str]) -> String {
 
 /// Compiles the demo, and the source beside each header that is included on the way. Gives the program.
 ///
-/// Arduino compiles every source of a sketch and of its libraries, and so does this if a sketch needs them.
+/// Arduino compiles every source of a sketch and of its libraries. So if a sketch fails to link, the other sources in
+/// those folders are added.
 fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
     let own_folder = demo.canonicalize()?.parent().map(Path::to_owned);
     let mut folders: Vec<_> = own_folder.into_iter().collect();
@@ -142,7 +143,7 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
         let inner: BTreeSet<_> = fs::read_dir(folder)?.flatten().map(|it| it.path()).filter(|it| it.is_dir()).collect();
         folders.extend([folder.clone()].into_iter().chain(inner));
     }
-    let has_layer = folders.iter().any(|folder| folder.join(WAVESHARE_LAYER).exists());
+    let has_waveshare_layer = folders.iter().any(|folder| folder.join(WAVESHARE_LAYER).exists());
     let is_sketch = output::extension(demo).as_deref() == Some("ino")
         || !String::from_utf8_lossy(&fs::read(demo)?).replace(' ', "").contains("main(");
 
@@ -170,7 +171,7 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
         compiler.args(if is_c { ["-x", "c", "-std=gnu11"] } else { ["-x", "c++", "-std=gnu++17"] });
         compiler.args(["-w", "-H", "-c", "-DARDUINO=10819", "-I"]).arg(mocks.join("c"));
         compiler.args(folders.iter().flat_map(|folder| [OsStr::new("-I"), folder.as_os_str()]));
-        let forced = [(is_sketch && objects.is_empty(), "Arduino.h"), (has_layer, WAVESHARE_LAYER)];
+        let forced = [(is_sketch && objects.is_empty(), "Arduino.h"), (has_waveshare_layer, WAVESHARE_LAYER)];
         for (_, header) in forced.iter().filter(|(is_forced, _)| *is_forced) {
             compiler.arg("-include").arg(mocks.join("c").join(header));
         }

@@ -15,7 +15,7 @@ pub enum Framing {
 }
 
 impl Framing {
-    /// With no pin for it, the SPI driver makes a chip select for each write.
+    /// If the demo drives no chip select pin, the SPI driver is taken to select the chip once for each write.
     pub fn of(log: &Log, pins: &Pins) -> Self {
         let (mut is_data, mut length, mut has_opcode) = (false, 0, false);
         let (mut longest, mut is_split) = (0, false);

@@ -9,9 +9,9 @@ pub enum Entry {
     /// A reply of so many bytes.
     Read(usize),
     Sleep(Duration),
-    /// A look at BUSY that found it raised.
+    /// A read of BUSY that found the chip busy.
     Busy,
-    /// One that did not.
+    /// A read of BUSY that found the chip idle.
     Idle,
     /// The demo kept looking at an idle BUSY line, and was stopped.
     Stuck,
@@ -40,7 +40,8 @@ impl Log {
         matches!(self.entries.last(), Some(Entry::Stuck))
     }
 
-    /// Whether the demo looks at BUSY twice running. One that checks how its wait ended fits either level so.
+    /// Whether the demo reads BUSY as busy and at once as idle. A demo that reads it again to check how its wait ended
+    /// does this at either BUSY level.
     pub fn looks_twice(&self) -> bool {
         self.entries.windows(2).any(|pair| matches!(pair, [Entry::Busy, Entry::Idle]))
     }

@@ -13,10 +13,10 @@ pub struct Pins {
 }
 
 #[derive(Clone, Default)]
-struct Conduct {
+struct PinHistory {
     level: Option<bool>,
-    at_first_write: bool,
-    at_last_write: bool,
+    high_at_first_write: bool,
+    high_at_last_write: bool,
     changes_between_writes: usize,
     has_fallen: bool,
     is_held_low: bool,
@@ -39,18 +39,20 @@ impl Pins {
             log.pins.iter().position(|pin| pin == name).ok_or_else(unknown)
         };
         let changing = (0..pins.len()).filter(|pin| pins[*pin].changes_between_writes > 0);
-        let likely_dc = changing.clone().filter(|pin| !pins[*pin].at_first_write);
+        let likely_dc = changing.clone().filter(|pin| !pins[*pin].high_at_first_write);
         let dc = dc.map(named).transpose()?.or(likely_dc.max_by_key(|pin| pins[*pin].changes_between_writes));
         let dc =
             dc.ok_or("no pin tells commands from data\n  = help: name D/C with `--dc`; three wires are not recorded")?;
         let pulsed = (0..pins.len()).filter(|pin| {
-            let Conduct { at_first_write, changes_between_writes, pulse, .. } = pins[*pin];
-            at_first_write && changes_between_writes == 0 && pulse.is_some_and(|(fell, took_time, _)| fell || took_time)
+            let PinHistory { high_at_first_write, changes_between_writes, pulse, .. } = pins[*pin];
+            high_at_first_write
+                && changes_between_writes == 0
+                && pulse.is_some_and(|(fell, took_time, _)| fell || took_time)
         });
         // Some drivers send a byte before their first reset.
         let is_pulsed_late = |pin: &usize| {
-            let Conduct { has_risen, is_held_low, at_last_write, changes_between_writes, .. } = pins[*pin];
-            *pin != dc && has_risen && is_held_low && at_last_write && changes_between_writes <= 1
+            let PinHistory { has_risen, is_held_low, high_at_last_write, changes_between_writes, .. } = pins[*pin];
+            *pin != dc && has_risen && is_held_low && high_at_last_write && changes_between_writes <= 1
         };
         let likely_reset = pulsed.max_by_key(|pin| pins[*pin].pulse).or((0..pins.len()).find(is_pulsed_late));
         let reset = reset.map(named).transpose()?.or(likely_reset);
@@ -62,8 +64,8 @@ impl Pins {
 }
 
 /// `None` if nothing is written.
-fn observe(log: &Log) -> Option<Vec<Conduct>> {
-    let (mut pins, mut has_written) = (vec![Conduct::default(); log.pins.len()], false);
+fn observe(log: &Log) -> Option<Vec<PinHistory>> {
+    let (mut pins, mut has_written) = (vec![PinHistory::default(); log.pins.len()], false);
     for (place, entry) in log.entries.iter().enumerate() {
         match *entry {
             Entry::Pin(pin, high) => {
@@ -79,9 +81,9 @@ fn observe(log: &Log) -> Option<Vec<Conduct>> {
             Entry::Write(_) => {
                 for pin in &mut pins {
                     let high = pin.level == Some(true);
-                    pin.at_first_write |= high && !has_written;
-                    pin.changes_between_writes += usize::from(has_written && high != pin.at_last_write);
-                    pin.at_last_write = high;
+                    pin.high_at_first_write |= high && !has_written;
+                    pin.changes_between_writes += usize::from(has_written && high != pin.high_at_last_write);
+                    pin.high_at_last_write = high;
                     pin.was_high_at_a_write |= high;
                 }
                 has_written = true;

@@ -10,7 +10,7 @@ use super::{
 
 /// The status command that drivers send before each look at BUSY.
 const POLL: u8 = 0x71;
-/// A look at the clock takes a microsecond, and is no pause.
+/// Reading the mock clock takes a microsecond, which must not count as a pause.
 const SHORTEST_PAUSE: Duration = Duration::from_micros(5);
 
 pub struct Recording {
@@ -110,7 +110,8 @@ fn lines(log: &Log, pins: &Pins) -> Result<(Vec<Line>, usize), String> {
     Ok((lines, unfinished_waits + usize::from(wait_start.is_some())))
 }
 
-/// Whether a pause is one of up to three of 1 ms in a row. Drivers yield so, and `compare` must see them apart.
+/// Whether a pause is the second or third of 1 ms in a row. Drivers yield in that way, and `compare` recognises yields
+/// only if they stay separate lines.
 fn is_another_yield(lines: &[Line], length: Duration) -> bool {
     let is_yield = |line: &&Line| matches!(line, Line::Delay(pause) if *pause == length);
     length == Duration::from_millis(1) && (1..3).contains(&lines.iter().rev().take_while(is_yield).count())

@@ -1,4 +1,5 @@
-//! What a kept recording holds and a trace cannot, and what a chip with no datasheet asks beyond `inkgen compare`.
+//! Checks that `inkgen compare` does not make: reset pulses and chip select, which a trace does not hold, and the order
+//! of commands and polling on a chip with no datasheet.
 
 use inkgen_codegen::model::{Entry, Mode, Panel, Step, Timed};
 
@@ -10,7 +11,7 @@ use crate::{
 /// The status command that some drivers send before each look at BUSY.
 const POLL: u8 = 0x71;
 
-/// A way in which we treat a line otherwise than the driver does.
+/// A way in which we drive the reset line or chip select differently from the recorded driver.
 pub struct Departure {
     pub subject: Timed,
     pub summary: String,
@@ -45,8 +46,9 @@ pub fn departures(panel: &Panel, run: &Run, chip_select: ChipSelect) -> Vec<Depa
     found
 }
 
-/// How the order of our commands and our polling depart from the driver's. Only a sheet could say that they may.
-pub fn disorder(panel: &Panel, run: &Run) -> Vec<String> {
+/// How the order of our commands and our polling differ from the driver's. Without a datasheet, nothing shows that such
+/// a difference is safe.
+pub fn order_and_polling_faults(panel: &Panel, run: &Run) -> Vec<String> {
     let mut problems = Vec::new();
     // A driver may clear RAM before it has set a window.
     let is_ordered = |opcode: &u8| !panel.controller.role_of(*opcode).steers_pixels();
@@ -63,11 +65,11 @@ pub fn disorder(panel: &Panel, run: &Run) -> Vec<String> {
     for entry in [Entry::Wake, run.mode.entry()] {
         opcodes(&panel.sequences[&entry], &mut ours);
     }
-    let firsts = |own: &[u8], other: &[u8]| -> Vec<u8> {
+    let first_occurrences = |own: &[u8], other: &[u8]| -> Vec<u8> {
         let is_first = |&(index, opcode): &(usize, &u8)| other.contains(opcode) && !own[..index].contains(opcode);
         own.iter().enumerate().filter(is_first).map(|(_, opcode)| *opcode).collect()
     };
-    let (ours, theirs) = (firsts(&ours, &theirs), firsts(&theirs, &ours));
+    let (ours, theirs) = (first_occurrences(&ours, &theirs), first_occurrences(&theirs, &ours));
     if ours != theirs {
         problems.push(format!("commands first come in another order: ours {ours:02X?}, theirs {theirs:02X?}"));
     }
