@@ -55,10 +55,10 @@ commands:
         doc: The active sources and gates, unless `resolution` gives them.
         por: w320_h300
         values:
-          w128_h296: { code: 0b11, doc: 128 sources by 296 gates. }
-          w160_h296: { code: 0b10, doc: 160 sources by 296 gates. }
-          w320_h300: { code: 0b00, doc: 320 sources by 300 gates. }
-          w200_h300: { code: 0b01, doc: 200 sources by 300 gates. }
+          w128_h296: { code: 0b11, size: 128x296, doc: 128 sources by 296 gates. }
+          w160_h296: { code: 0b10, size: 160x296, doc: 160 sources by 296 gates. }
+          w320_h300: { code: 0b00, size: 320x300, doc: 320 sources by 300 gates. }
+          w200_h300: { code: 0b01, size: 200x300, doc: 200 sources by 300 gates. }
       scan_up: { por: 0 }
 
   power_setting:

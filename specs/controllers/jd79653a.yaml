@@ -121,7 +121,7 @@ commands:
         por: unset
         values:
           unset: { code: 0b00, doc: "The power-on value, which the sheet does not define." }
-          w200_h200: { code: 0b11, doc: 200 sources by 200 gates. }
+          w200_h200: { code: 0b11, size: 200x200, doc: 200 sources by 200 gates. }
       vcom_floats: { alias: VCMZ, por: 0, doc: Never drives VCOM. }
       sense_at_power_on: { alias: TS_AUTO, por: 1, doc: "Measures the temperature before the booster starts, and not before each refresh." }
       vgl_grounded: { alias: VGLTIEG, por: 0, doc: Ties VGL to ground while high voltage is off. }

@@ -36,10 +36,10 @@ commands:
         doc: The active sources and gates, unless `resolution` gives them.
         por: w176_h296
         values:
-          w176_h296: { code: 0b00, doc: 176 sources by 296 gates. }
-          w128_h296: { code: 0b01, doc: 128 sources by 296 gates. }
-          w128_h250: { code: 0b10, doc: 128 sources by 250 gates. }
-          w112_h204: { code: 0b11, doc: 112 sources by 204 gates. }
+          w176_h296: { code: 0b00, size: 176x296, doc: 176 sources by 296 gates. }
+          w128_h296: { code: 0b01, size: 128x296, doc: 128 sources by 296 gates. }
+          w128_h250: { code: 0b10, size: 128x250, doc: 128 sources by 250 gates. }
+          w112_h204: { code: 0b11, size: 112x204, doc: 112 sources by 204 gates. }
       pst_mode: { alias: PST_MODE, por: 0, doc: Not explained. Drivers leave it clear. }
       scan_up: { por: 1 }
       shift_right: { por: 1 }

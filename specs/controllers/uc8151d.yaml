@@ -47,10 +47,10 @@ commands:
         doc: The active sources and gates, unless `resolution` gives them.
         por: w96_h230
         values:
-          w96_h230: { code: 0b00, doc: 96 sources by 230 gates. }
-          w96_h252: { code: 0b01, doc: 96 sources by 252 gates. }
-          w128_h296: { code: 0b10, doc: 128 sources by 296 gates. }
-          w160_h296: { code: 0b11, doc: 160 sources by 296 gates. }
+          w96_h230: { code: 0b00, size: 96x230, doc: 96 sources by 230 gates. }
+          w96_h252: { code: 0b01, size: 96x252, doc: 96 sources by 252 gates. }
+          w128_h296: { code: 0b10, size: 128x296, doc: 128 sources by 296 gates. }
+          w160_h296: { code: 0b11, size: 160x296, doc: 160 sources by 296 gates. }
       vendor: { doc: An undocumented byte that vendors' drivers send. }
 
   power_setting:

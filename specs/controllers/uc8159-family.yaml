@@ -93,10 +93,10 @@ commands:
         doc: The active sources and gates, unless `resolution` gives them.
         por: w640_h480
         values:
-          w640_h480: { code: 0b00, doc: 640 sources by 480 gates. }
-          w600_h450: { code: 0b01, doc: 600 sources by 450 gates. }
-          w640_h448: { code: 0b10, doc: 640 sources by 448 gates. }
-          w600_h448: { code: 0b11, doc: 600 sources by 448 gates. }
+          w640_h480: { code: 0b00, size: 640x480, doc: 640 sources by 480 gates. }
+          w600_h450: { code: 0b01, size: 600x450, doc: 600 sources by 450 gates. }
+          w640_h448: { code: 0b10, size: 640x448, doc: 640 sources by 448 gates. }
+          w600_h448: { code: 0b11, size: 600x448, doc: 600 sources by 448 gates. }
       scan_up: { alias: UD, por: 0, doc: "Scans from gate 0 to the last, and not the other way." }
       shift_right: { alias: SHL, por: 1, doc: "Sends a row's first pixel to source 0, and not to the last." }
       booster_on: { alias: SHD_N, por: 1, doc: Lets the booster run. Stopping it keeps registers and RAM. }

@@ -59,10 +59,10 @@ commands:
         doc: The active sources and gates, unless `resolution` gives them.
         por: w80_h160
         values:
-          w80_h160: { code: 0b00, doc: 80 sources by 160 gates. }
-          w80_h128: { code: 0b01, doc: 80 sources by 128 gates. }
-          w64_h128: { code: 0b10, doc: 64 sources by 128 gates. }
-          w64_h96: { code: 0b11, doc: 64 sources by 96 gates. }
+          w80_h160: { code: 0b00, size: 80x160, doc: 80 sources by 160 gates. }
+          w80_h128: { code: 0b01, size: 80x128, doc: 80 sources by 128 gates. }
+          w64_h128: { code: 0b10, size: 64x128, doc: 64 sources by 128 gates. }
+          w64_h96: { code: 0b11, size: 64x96, doc: 64 sources by 96 gates. }
       register_luts: { alias: "REG[1]" }
       otp_luts: { alias: "REG[0]", por: 0, doc: "Takes waveforms from OTP, unless `register_luts` is set." }
 

@@ -36,10 +36,10 @@ commands:
       size:
         por: w400_h300
         values:
-          w400_h300: { code: 0b00, doc: 400 sources by 300 gates. }
-          w320_h300: { code: 0b01, doc: 320 sources by 300 gates. }
-          w320_h240: { code: 0b10, doc: 320 sources by 240 gates. }
-          w200_h300: { code: 0b11, doc: 200 sources by 300 gates. }
+          w400_h300: { code: 0b00, size: 400x300, doc: 400 sources by 300 gates. }
+          w320_h300: { code: 0b01, size: 320x300, doc: 320 sources by 300 gates. }
+          w320_h240: { code: 0b10, size: 320x240, doc: 320 sources by 240 gates. }
+          w200_h300: { code: 0b11, size: 200x300, doc: 200 sources by 300 gates. }
 
   power_setting: { source: { chip: command 2 }, errata: ["The sheet lists five bytes, and some drivers send four."] }
   power_off: { source: { chip: command 3 }, errata: [] }

@@ -6,6 +6,7 @@ use super::{Subject, safety::has_picture, values_used::stored_value};
 use crate::{
     elaborate::Chip,
     model::{Command, Condition, EffectKind, Entry, Step, Variable},
+    read::shape::is_set,
     report::{Report, list_all},
     walk::{self, Action, Placed, Played, Run},
 };
@@ -30,7 +31,8 @@ pub(crate) fn check(Subject { chip, runs, .. }: &Subject<'_>, report: &mut Repor
 fn effects_are_marked(chip: &Chip<'_>, report: &mut Report) {
     let Some(name) = &chip.raw.controller else { return };
     let needed = [EffectKind::PowerOn, EffectKind::Refresh, EffectKind::PowerOff, EffectKind::Sleep];
-    let missing: Vec<_> = needed.into_iter().filter(|kind| !chip.model.declares(*kind)).collect();
+    let is_excused = |kind| kind == EffectKind::Sleep && is_set(chip.raw.lacks_deep_sleep);
+    let missing: Vec<_> = needed.into_iter().filter(|&kind| !chip.model.declares(kind) && !is_excused(kind)).collect();
     if !missing.is_empty() {
         let words = list_all(missing.iter().map(|kind| kind.word()));
         let harm = if missing.contains(&EffectKind::Refresh) {

@@ -102,6 +102,10 @@ pub(crate) fn table<'a>(
             "a pair `by: chip-select` holds its selects through each command, so they cannot rise after each byte";
         report.push(word.span.error(cause));
     }
+    if let Some(word) = raw.lacks_deep_sleep.filter(|word| word.value && model.has_deep_sleep()) {
+        report
+            .push(word.span.error("the chip does not lack deep sleep, as one of its commands has the effect `sleep`"));
+    }
     let colors = match items(&raw.colors) {
         [] => vec![Colors::BlackWhite],
         words => words.iter().map(|word| word.value).collect(),

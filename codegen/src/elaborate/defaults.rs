@@ -2,7 +2,7 @@
 //!
 //! No other part of the generator goes by a name or a length.
 
-use crate::model::{CommandRole, FieldRole, Layout, Placement, TypeKind};
+use crate::model::{CommandRole, FieldRole, Layout, Placement, Size, TypeKind};
 
 /// The part of `wake` that settings are added to.
 pub(super) const SETTINGS_AFTER: &str = "init";
@@ -31,6 +31,12 @@ pub(super) fn field_role(name: &str) -> FieldRole {
 
 pub(super) fn is_differential(flag: &str) -> bool {
     flag == "mode2"
+}
+
+/// The first two numbers in a value's name, as in `w128_h296`.
+pub(super) fn preset_size(name: &str) -> Option<Size> {
+    let mut numbers = name.split(|letter: char| !letter.is_ascii_digit()).filter_map(|digits| digits.parse().ok());
+    Some(Size { width: numbers.next()?, height: numbers.next()? })
 }
 
 /// A way in which the groups of an array may be named. A member with no array before it is one of that array.

@@ -11,7 +11,7 @@ use crate::{
     model::{Type, TypeKind, Variant},
     read::{
         Text, number,
-        quantity::prose,
+        quantity::{self, prose},
         shape::items,
         spec::{RawController, RawField, RawVariant},
     },
@@ -259,7 +259,11 @@ fn variants(
         seen.insert(code, (name, text.span));
         let doc = raw.doc.as_ref().map(prose).unwrap_or_default();
         let is_differential = raw.differential.map_or(defaults::is_differential(name), |word| word.value);
-        is_named.then(|| Variant { name: name.value.clone(), rust_name, code, is_differential, doc })
+        let size = match &raw.size {
+            Some(text) => Some(report.ok(quantity::size(text))?),
+            None => defaults::preset_size(name),
+        };
+        is_named.then(|| Variant { name: name.value.clone(), rust_name, code, is_differential, size, doc })
     });
     checked.collect::<Vec<_>>().into_iter().collect()
 }

@@ -103,6 +103,11 @@ impl Controller {
         self.pair.as_ref().map_or(opcode, |pair| pair.opcode_for(chips, opcode))
     }
 
+    /// Whether some command enters deep sleep.
+    pub fn has_deep_sleep(&self) -> bool {
+        self.declares(EffectKind::Sleep)
+    }
+
     /// Whether some command has this effect. A table that marks none cannot be held to it.
     pub(crate) fn declares(&self, kind: EffectKind) -> bool {
         self.commands.iter().flat_map(|command| &command.effects).any(|effect| effect.kind == kind)

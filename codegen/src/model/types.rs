@@ -1,4 +1,4 @@
-use super::{Layout, Scale};
+use super::{Layout, Scale, Size};
 
 /// What a field's codes mean.
 #[derive(Clone, Debug)]
@@ -94,6 +94,8 @@ pub struct Variant {
     pub code: u32,
     /// Whether it is a flag that chooses the display mode that compares the old picture with the new.
     pub is_differential: bool,
+    /// The sources and gates that it turns on, if it is a value of a field that chooses a preset size.
+    pub size: Option<Size>,
     /// A description.
     pub doc: String,
 }

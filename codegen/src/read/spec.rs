@@ -129,6 +129,8 @@ record! {
         busy_poll: Text,
         /// Whether BUSY shows busy all through deep sleep.
         busy_in_sleep: Keyword<bool>,
+        /// Whether the chip has no deep sleep, so that no command needs that effect.
+        lacks_deep_sleep: Keyword<bool>,
         /// Whether chip select must rise after each byte.
         select_each_byte: Keyword<bool>,
         /// How long BUSY typically lasts, for boards that do not wire it.
@@ -333,6 +335,8 @@ record! {
         code: Text = required,
         /// Whether this flag chooses the display mode that compares the old picture with the new.
         differential: Keyword<bool>,
+        /// The sources by gates that this value turns on, such as 128x296, in a field whose role is `size`.
+        size: Text,
         /// A description.
         doc: Text,
     }

@@ -159,7 +159,8 @@ pub(crate) fn check_controller(
     let is_run = |name: &str| specs.clone().any(|root| root.refers_to("run", name));
     // The parts of a built-in controller are there for its users' panels.
     let unrun = unrun_parts(built, definitions).into_iter().filter(|name| !report.is_builtin(name.span));
-    for name in unrun.filter(|name| !is_run(name)).collect::<Vec<_>>() {
+    // Only black-white stand-ins list `fast`, but a panel in any colours may.
+    for name in unrun.filter(|name| !is_run(name) && name.value != Entry::Fast.word()).collect::<Vec<_>>() {
         report.warn(never_run(name).help("run it here or in a panel, or remove it"));
     }
     if let Some(part) = chip.raw.settings_after.as_ref().filter(|part| definitions.sequence(part).is_none()) {

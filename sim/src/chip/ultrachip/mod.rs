@@ -4,15 +4,17 @@
 mod packed;
 mod planes;
 mod replies;
+mod stages;
 mod window;
 
 use std::time::Duration;
 
-use inkgen_codegen::model::{Family, FieldRole, Panel};
+use inkgen_codegen::model::{CommandKind, Family, FieldRole, Panel};
 
 use self::{
     packed::Packed,
     planes::Planes,
+    stages::Stages,
     window::{Cursor, Window},
 };
 use super::{
@@ -54,6 +56,7 @@ const CASCADE: u8 = 0xE0;
 const FORCE_TEMPERATURE: u8 = 0xE5;
 
 const PANEL_SETTING_AT_RESET: u8 = 0x0F;
+const BLACK_WHITE_MODE: u8 = 0x10;
 const BOOSTER_ON: u8 = 0x02;
 const NOT_RESET: u8 = 0x01;
 const CHECK_CODE: u8 = 0xA5;
@@ -65,9 +68,26 @@ const GLASS_CHECK_TIME: Duration = Duration::from_micros(20);
 
 const NOT_MODELLED: &str = "brings a window of its own, which is not modelled, so the picture may be wrong";
 
+/// Why a refresh changes nothing.
+type Refusal = (FindingKind, &'static str);
+
 enum Memory {
     Planes(Planes),
+    Stages(Stages),
     Packed(Packed),
+}
+
+impl Memory {
+    /// The RAM that the pixel command `opcode` writes.
+    fn ram_mut(&mut self, opcode: u8) -> &mut Ram {
+        match self {
+            Self::Planes(Planes { new: ram, .. }) | Self::Stages(Stages { accent: ram, .. }) if opcode == WRITE_NEW => {
+                ram
+            }
+            Self::Planes(Planes { old: ram, .. }) | Self::Stages(Stages { levels: ram, .. }) => ram,
+            Self::Packed(packed) => &mut packed.ram,
+        }
+    }
 }
 
 pub(super) struct Ultrachip {
@@ -92,7 +112,11 @@ impl Ultrachip {
     pub fn two_planes(panel: &Panel, noise: &mut Noise) -> Result<Self, Error> {
         check(panel, Family::Ultrachip, WINDOW)?;
         require_commands(&panel.controller, Family::Ultrachip, &[(WRITE_NEW, "writes the new plane")])?;
-        Ok(Self { memory: Memory::Planes(Planes::new(panel, noise)), state: State::default() })
+        let memory = match panel.controller.command(WRITE_OLD).map(|command| command.kind) {
+            Some(CommandKind::Pixels { bits: stages::LEVEL_BITS }) => Memory::Stages(Stages::new(panel, noise)),
+            _ => Memory::Planes(Planes::new(panel, noise)),
+        };
+        Ok(Self { memory, state: State::default() })
     }
 
     pub fn packed(panel: &Panel, noise: &mut Noise) -> Result<Self, Error> {
@@ -104,6 +128,7 @@ impl Ultrachip {
     fn window(&self, core: &Core) -> Window {
         let limit = match &self.memory {
             Memory::Planes(_) => self.state.partial.then_some(WINDOW),
+            Memory::Stages(_) => None,
             // The last byte of the window turns it on.
             Memory::Packed(_) => core.registers.byte(PACKED_WINDOW, 8).filter(|on| on & 1 == 1).map(|_| PACKED_WINDOW),
         };
@@ -116,6 +141,7 @@ impl Ultrachip {
         let refused = match &mut self.memory {
             _ if !core.powered => Err((FindingKind::NoPower, "refreshes with high voltage off, so nothing changes")),
             Memory::Planes(planes) => planes.refresh(core, &window),
+            Memory::Stages(stages) => stages.refresh(core, &window),
             Memory::Packed(packed) => {
                 if std::mem::replace(&mut self.state.has_refreshed, true) {
                     let why = "refreshes again with no power-off since the last time, which has shown wrong colours";
@@ -184,10 +210,11 @@ impl Behaviour for Ultrachip {
 
     fn begin(&mut self, core: &mut Core, opcode: u8) -> Option<Role> {
         let bits = match &self.memory {
-            Memory::Planes(_) => 1,
+            Memory::Stages(_) if opcode == WRITE_OLD => stages::LEVEL_BITS.into(),
+            Memory::Planes(_) | Memory::Stages(_) => 1,
             Memory::Packed(packed) => packed.bits,
         };
-        let two_planes = matches!(self.memory, Memory::Planes(_));
+        let two_planes = !matches!(self.memory, Memory::Packed(_));
         match opcode {
             WRITE_OLD | WRITE_NEW if two_planes || opcode == WRITE_OLD => {
                 self.state.cursor = self.window(core).cursor(bits);
@@ -241,6 +268,8 @@ impl Behaviour for Ultrachip {
                 core.registers.0.remove(&opcode);
             }
             (PANEL_SETTING, 0, _) => core.powered &= byte & BOOSTER_ON != 0,
+            // A chip that draws in two stages has no deep sleep.
+            (DEEP_SLEEP, ..) if matches!(self.memory, Memory::Stages(_)) => {}
             (DEEP_SLEEP, 0, CHECK_CODE) => core.sleep(opcode),
             (DEEP_SLEEP, 0, _) => {
                 core.report_command(
@@ -271,12 +300,7 @@ impl Behaviour for Ultrachip {
     }
 
     fn pixels(&mut self, core: &mut Core, opcode: u8, bytes: &[u8]) {
-        let ram = match &mut self.memory {
-            Memory::Planes(planes) if opcode == WRITE_NEW => &mut planes.new,
-            Memory::Planes(planes) => &mut planes.old,
-            Memory::Packed(packed) => &mut packed.ram,
-        };
-        if let Err((kind, why)) = self.state.cursor.write(ram, bytes) {
+        if let Err((kind, why)) = self.state.cursor.write(self.memory.ram_mut(opcode), bytes) {
             core.report_command(kind, opcode, why);
         }
     }
@@ -285,6 +309,8 @@ impl Behaviour for Ultrachip {
         match &self.memory {
             Memory::Planes(planes) if opcode == WRITE_NEW => &planes.new,
             Memory::Planes(planes) => &planes.old,
+            Memory::Stages(stages) if opcode == WRITE_NEW => &stages.accent,
+            Memory::Stages(stages) => &stages.levels,
             Memory::Packed(packed) => &packed.ram,
         }
     }
@@ -315,8 +341,9 @@ impl Behaviour for Ultrachip {
 
     fn lose_ram(&mut self, core: &mut Core) {
         match &mut self.memory {
-            Memory::Planes(Planes { old, new, .. }) => {
-                [old, new].into_iter().for_each(|ram| core.noise.fill(&mut ram.bytes))
+            Memory::Planes(Planes { old: first, new: second, .. })
+            | Memory::Stages(Stages { levels: first, accent: second }) => {
+                [first, second].into_iter().for_each(|ram| core.noise.fill(&mut ram.bytes))
             }
             Memory::Packed(packed) => core.noise.fill(&mut packed.ram.bytes),
         }

@@ -5,14 +5,15 @@ use std::collections::BTreeSet;
 use inkgen_codegen::model::{Color, Colors, Controller, Entry, Panel, Verified};
 
 use super::{
-    CASCADE, Core, DATA_INTERVAL, FORCE_TEMPERATURE, PANEL_SETTING, WRITE_NEW, WRITE_OLD, Window, otp_waveform,
-    panel_setting, uses_external_sensor,
+    BLACK_WHITE_MODE, CASCADE, Core, DATA_INTERVAL, FORCE_TEMPERATURE, PANEL_SETTING, Refusal, WRITE_NEW, WRITE_OLD,
+    Window, otp_waveform, panel_setting, uses_external_sensor,
 };
 use crate::{
     Drive, FindingKind, Waveform,
     chip::{
         core::Plan,
         filed_waveforms::FiledWaveforms,
+        glass::Scan,
         ram::{Noise, Ram},
         recipe::Recipe,
         waveform::{self, DIFFERENTIAL, Meaning, Outcome::Becomes, Outcomes, Pulses, TO_NEW, phases},
@@ -20,7 +21,6 @@ use crate::{
 };
 
 const LUT_FROM_REGISTERS: u8 = 0x20;
-const BLACK_WHITE_MODE: u8 = 0x10;
 
 const VCOM_LUT: u8 = 0x20;
 const WHITE_TO_WHITE_LUT: u8 = 0x21;
@@ -38,8 +38,6 @@ const BOOSTER: u8 = 0x06;
 const BOOSTER_AT_RESET: u8 = 0x17;
 const TO_WHITE: usize = 1;
 const TO_BLACK: usize = 2;
-
-type Refusal = (FindingKind, &'static str);
 
 /// The first byte of 0x50, whose layout depends on whether the command has a second.
 struct DataSetting {
@@ -88,6 +86,12 @@ fn has_two_luts(controller: &Controller) -> bool {
         && WHITE_AND_BLACK_LUTS.iter().all(|&lut| controller.command(lut).is_some())
 }
 
+/// Whether an update is in three-colour mode, with the black-white picture in the first plane alone.
+fn selects_three_colors(recipe: &Recipe<'_>) -> bool {
+    let is_three_color_mode = recipe.byte(PANEL_SETTING, 0).unwrap_or(0) & BLACK_WHITE_MODE == 0;
+    is_three_color_mode && recipe.bit(WRITE_NEW, Color::White) == recipe.bit(WRITE_NEW, Color::Black)
+}
+
 /// Where the table lacks 0x50 or the spec leaves it to OTP, what must be preset there for the panel's own codes to hold. The border floats.
 fn preset_setting(panel: &Panel) -> Option<u8> {
     let command = panel.controller.command(DATA_INTERVAL);
@@ -95,7 +99,7 @@ fn preset_setting(panel: &Panel) -> Option<u8> {
         Recipe::of(panel, Entry::Full).filter(|_| command.is_none() || panel.presets.contains(&DATA_INTERVAL))?;
     let is_set = |opcode| recipe.bit(opcode, Color::White);
     let (one_is_white, accent_is_zero) = match panel.colors {
-        Colors::BlackWhite => (is_set(WRITE_NEW)?, false),
+        Colors::BlackWhite if !selects_three_colors(&recipe) => (is_set(WRITE_NEW)?, false),
         _ => (is_set(WRITE_OLD)?, is_set(WRITE_NEW)?),
     };
     if command.is_some_and(|command| command.layout.len() > 1) {
@@ -113,6 +117,8 @@ pub(super) struct Planes {
     is_proven: bool,
     /// Whether the panel's own sequences find the booster too weak as it powers on.
     needs_booster: bool,
+    /// Whether the panel's own `full` uses three-colour mode, as some black-white glass is made for.
+    takes_three_colors: bool,
     filed: FiledWaveforms,
     preset_setting: Option<u8>,
 }
@@ -138,6 +144,7 @@ impl Planes {
             needs_booster: Recipe::of(panel, Entry::Full)
                 .and_then(|recipe| recipe.byte(BOOSTER, 2))
                 .is_some_and(|phase_c| phase_c > BOOSTER_AT_RESET),
+            takes_three_colors: Recipe::of(panel, Entry::Full).is_some_and(|recipe| selects_three_colors(&recipe)),
             filed: FiledWaveforms::of(panel, FORCE_TEMPERATURE),
             preset_setting: preset_setting(panel),
         }
@@ -156,8 +163,10 @@ impl Planes {
             (std::array::from_fn(|bits| tables[setting.table(bits)]), [borders[0], borders[1], third])
         } else {
             let accent = core.accent().unwrap_or_else(|| {
-                let why = "selects three colours on a black and white panel, which takes the new plane for red";
-                core.report_command(FindingKind::Geometry, PANEL_SETTING, why);
+                if !self.takes_three_colors || self.has_accent(&window.scan(core), &setting) {
+                    let why = "selects three colours on a black and white panel, which takes the new plane for red";
+                    core.report_command(FindingKind::Geometry, PANEL_SETTING, why);
+                }
                 Color::Black
             });
             let color = |bits: usize| match (
@@ -193,6 +202,13 @@ impl Planes {
             window.copy(&self.new, &mut self.old);
         }
         Ok(())
+    }
+
+    /// Whether three-colour mode would find the third colour anywhere in `scan`.
+    fn has_accent(&self, scan: &Scan, setting: &DataSetting) -> bool {
+        let blank = if setting.second_polarity { 0xFF } else { 0x00 };
+        let bytes = |y| self.new.row(y).iter().take(scan.columns.end.div_ceil(8)).skip(scan.columns.start / 8);
+        scan.rows.clone().flat_map(bytes).any(|byte| *byte != blank)
     }
 
     /// What the glass may not take well in a full black-white refresh from OTP.

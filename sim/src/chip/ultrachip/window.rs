@@ -90,15 +90,13 @@ fn resolution(core: &Core) -> (usize, usize) {
     written().or_else(fallback).unwrap_or((size.stride().into(), size.height.into()))
 }
 
-/// The size that the `size` field of the panel setting selects, read from the two numbers in its value's name.
+/// The size that the `size` field of the panel setting selects.
 fn preset(core: &Core) -> Option<(usize, usize)> {
     let field = core.controller.command(PANEL_SETTING)?.layout.field_for(FieldRole::Size)?;
     let TypeKind::Enum(variants) = &field.ty.kind else { return None };
     let code = field.code(&[panel_setting(core)])?;
-    let name = &variants.iter().find(|variant| variant.code == code)?.name;
-    let mut numbers =
-        name.split(|letter: char| !letter.is_ascii_digit()).filter_map(|digits| digits.parse::<u16>().ok());
-    Some((numbers.next()?.into(), numbers.next()?.into()))
+    let size = variants.iter().find(|variant| variant.code == code)?.size?;
+    Some((size.width.into(), size.height.into()))
 }
 
 /// Where the next pixel byte goes. Each pixel command starts a new one.
