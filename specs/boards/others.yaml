@@ -33,7 +33,7 @@ format: 1
 board: M5Stack M5Paper
 aliases: [M5Paper, M5Stack Paper]
 sources: ["M5Stack's M5EPD, M5EPD_Driver.h"]
-unsupported: Its IT8951 controller speaks another protocol than the chips that inkgen drives.
+unsupported: Its IT8951 controller speaks another protocol than the chips that inkgen drives. The it8951 crate drives that chip.
 ---
 format: 1
 board: Inkplate 2
@@ -58,3 +58,15 @@ board: Heltec Vision Master E290
 aliases: [Vision Master E290]
 sources: ["Meshtastic's firmware 0139dba, variants/esp32s3/heltec_vision_master_e290"]
 unsupported: Its 128x296 glass has a driver of its own there, and no spec yet.
+---
+format: 1
+board: LilyGo T5 4.7
+aliases: [LilyGo T5 S3, ED047TC1]
+sources: ["FreeInk SDK 1e8ee54, its table of devices", "lilygo-epd47 1.1.0, README.md"]
+unsupported: Its glass has a parallel bus and no controller. The lilygo-epd47 crate drives the board's version 2.3.
+---
+format: 1
+board: M5Stack PaperS3
+aliases: [M5PaperS3, PaperS3]
+sources: ["FreeInk SDK 1e8ee54, its table of devices"]
+unsupported: Its glass has a parallel bus and no controller.

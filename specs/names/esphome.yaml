@@ -2,7 +2,7 @@
 # gets the warning about other glass that is sold under it.
 format: 1
 library: ESPHome
-sources: ["ESPHome 2026.10.0, the models of waveshare_epaper and epaper_spi"]
+sources: ["ESPHome 2026.10.0, the models of waveshare_epaper and epaper_spi", "ESPHome's inkplate6 component"]
 panels:
   Waveshare 1.54: [1.54in]
   Waveshare 2.13: [2.13in]
@@ -49,3 +49,5 @@ unsupported:
     reason: This glass gets a waveform of its own, and has no spec yet.
   - names: [gdey0583t81]
     reason: It has no spec yet. gdeq0583t31 is other glass of that size.
+  - names: [inkplate_5, inkplate_5_v2, inkplate_6, inkplate_6_v2, inkplate_6_plus, inkplate_10]
+    reason: Its glass has a parallel bus and no controller.

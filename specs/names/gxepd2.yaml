@@ -14,6 +14,7 @@ panels:
   gdeh0213b73: [GxEPD2_213_B73]
   gdeh029a1: [GxEPD2_290]
   gdeh029z13: [GxEPD2_290_Z13c]
+  gdeh0576t81: [GxEPD2_576_GDEH0576T81]
   gdeh075z90: [GxEPD2_750c_Z90]
   gdeh116t91: [GxEPD2_1160_T91]
   gdem0154f51h: [GxEPD2_154c_GDEM0154F51H]
@@ -40,12 +41,14 @@ panels:
   gdew0154m09: [GxEPD2_154_M09]
   gdew0154m10: [GxEPD2_154_M10]
   gdew0154t8: [GxEPD2_154_T8]
+  gdew0154z04: [GxEPD2_154c]
   gdew0213i5f: [GxEPD2_213_flex]
   gdew0213m21: [GxEPD2_213_M21]
   gdew0213t5d: [GxEPD2_213_T5D]
   gdew0213z16: [GxEPD2_213c]
   gdew0213z19: [GxEPD2_213_Z19c]
   gdew026m01: [GxEPD2_260_M01]
+  gdew026t0: [GxEPD2_260]
   gdew027c44: [GxEPD2_270c]
   gdew027w3: [GxEPD2_270]
   gdew029i6fd: [GxEPD2_290_I6FD]
@@ -74,6 +77,7 @@ panels:
   gdey0266z90: [GxEPD2_266c]
   gdey027t91: [GxEPD2_270_GDEY027T91]
   gdey029f51h: [GxEPD2_290c_GDEY029F51H]
+  gdey029t71h: [GxEPD2_290_GDEY029T71H]
   gdey029t94: [GxEPD2_290_GDEY029T94]
   gdey037t03: [GxEPD2_370_GDEY037T03]
   gdey0420f51: [GxEPD2_420c_GDEY0420F51]
@@ -93,21 +97,13 @@ panels:
   waveshare-5in65-f: [GxEPD2_565c]
   waveshare-7in3-f: [GxEPD2_730c_ACeP_730]
 unsupported:
-  - names: [GxEPD2_260, GDEW026T0]
-    reason: This 152x296 glass has no spec yet. gdew026m01 is other glass of that size.
-  - names: [GxEPD2_290_GDEY029T71H, GDEY029T71H]
-    reason: Its SSD1685 controller has no spec yet.
   - names: [GxEPD2_420_SE0420NQ04, SE0420NQ04]
     reason: It needs an uploaded waveform, and only GPL code has one.
-  - names: [GxEPD2_576_GDEH0576T81, GDEH0576T81]
-    reason: It takes the old and the new picture in one stream, which a spec cannot say yet.
-  - names: [GxEPD2_154c, GDEW0154Z04]
-    reason: Its black and red planes differ in depth, which a spec cannot say yet.
   - names: [GxEPD2_579c_GDEY0579F51, GDEY0579F51]
-    reason: Its two chips are chosen by a command, which a spec cannot say yet.
+    reason: Its rows must be sent from the top and the bottom in turn, which no other glass needs and the driver cannot do.
   - names: [GxEPD2_1248, GxEPD2_1248c, GDEW1248T3, GDEY1248Z51]
     reason: It has four chips, and inkgen drives at most two.
   - names: [GxEPD2_it60, GxEPD2_it60_1448x1072, ED060SCT, ED060KC1]
-    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives.
+    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives. The it8951 crate drives it.
   - names: [GxEPD2_it78_1872x1404, GxEPD2_it103_1872x1404, ED078KC2, ES103TC1]
-    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives.
+    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives. The it8951 crate drives it.

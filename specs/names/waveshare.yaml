@@ -20,6 +20,7 @@ panels:
   gdeq042z21: [epd4in2b_V2, epd4in2b_V2_old]
   gdeq0583t31: [epd5in83_V2]
   gdew0102t4: [epd1in02, EPD_1in02d]
+  gdew0154z04: [epd1in54b]
   gdew0213i5f: [epd2in13d]
   gdew0213z16: [epd2in13bc]
   gdew0213z19: [epd2in13b_V3]
@@ -51,6 +52,7 @@ panels:
   waveshare-1in54-v2: [epd1in54_V2]
   waveshare-1in64-g: [epd1in64g]
   waveshare-2in13-c: [epd2in13bc]
+  waveshare-2in13-g-v2: [epd2in13g_V2]
   waveshare-2in13-v2: [epd2in13_V2]
   waveshare-2in13-v3: [epd2in13_V3]
   waveshare-2in15-b: [epd2in15b]
@@ -89,19 +91,17 @@ panels:
   waveshare-7in5-hd: [epd7in5_HD]
   waveshare-7in5-v2-early: [epd7in5_V2_old]
 unsupported:
-  - names: [epd1in54b, Waveshare 1.54 (B), Waveshare 1.54 (B) V1]
-    reason: Its black and red planes differ in depth, which a spec cannot say yet. The V2 is gdeh0154z90.
-  - names: [epd2in13g_V2, Waveshare 2.13 (G) V2]
-    reason: Its rows are padded to 124 pixels and not 128, which a spec cannot say yet.
   - names: [epd3in52, Waveshare 3.52]
-    reason: Its driver swaps two tables at each refresh, which a spec cannot say yet.
+    reason: Two of its tables must change places at each refresh, which no other glass needs and the driver does not track.
   - names: [Waveshare 4.2 (C)]
     reason: Its driver sets no polarity for the yellow plane, so nothing shows how the glass takes it.
   - names: [epd5in79g, Waveshare 5.79 (G)]
-    reason: Its two chips are chosen by a command, which a spec cannot say yet.
+    reason: Its rows must be sent from the top and the bottom in turn, which no other glass needs and the driver cannot do.
   - names: [EPD_1in54_DES, EPD_2in13_DES, EPD_2in9_DES]
     reason: The driver names no part. gdew0154m10, gdew0213m21 and gdew029m06 have these sizes, so check the label.
   - names: [epd12in48, epd12in48b, Waveshare 12.48, Waveshare 12.48 (B)]
     reason: It has four chips, and inkgen drives at most two.
+  - names: [epd12in48b_V2, Waveshare 12.48 (B) V2]
+    reason: It has four chips, and inkgen drives at most two. The epd-waveshare crate drives it, in its repository but not in 0.6.0.
   - names: [Waveshare 6, Waveshare 6 HD, Waveshare 7.8, Waveshare 10.3]
-    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives.
+    reason: Its IT8951 controller speaks another protocol than the chips that inkgen drives. The it8951 crate drives it.

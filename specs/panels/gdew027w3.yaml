@@ -106,7 +106,7 @@ sequences:
     - { run: load_waveform, waveform: clean }
     - power_on
     - wait
-    - run: write_as_changed
+    - run: write_from_white # The tables are alike for both old colours, and GxEPD2 starts from white.
     - refresh
     - wait
     - { if: not keep_power, then: [run: power_off] }

@@ -62,12 +62,26 @@ fn a_partial_match_is_offered_and_never_taken() {
 #[test]
 fn glass_that_is_lacking_is_named() {
     let catalogue = catalogue();
-    for typed in ["Badger 2040", "Inky pHAT", "Heltec Wireless Paper", "Waveshare 3.52\"", "GxEPD2_it60", "GDEW026T0"] {
+    for typed in ["Badger 2040", "Inky pHAT", "Heltec Wireless Paper", "Waveshare 3.52\"", "GxEPD2_it60", "E2417QS0A3"]
+    {
         assert!(refusal(typed).contains("not supported"), "{typed}");
         assert!(catalogue.search(typed).unwrap().notes.concat().contains("not supported"), "{typed}");
     }
-    for typed in ["Xteink X4", "Waveshare 2.13 (G)"] {
-        assert!(Hardware::find(typed).unwrap().warnings().concat().contains("not supported"), "{typed}");
+    for (typed, other) in [("Xteink X4", "not supported"), ("Waveshare 2.13 (G)", "waveshare-2in13-g-v2")] {
+        assert!(Hardware::find(typed).unwrap().warnings().concat().contains(other), "{typed}");
+    }
+}
+
+#[test]
+fn a_panel_that_is_left_out_names_the_crate_that_drives_it() {
+    for (typed, driver) in [
+        ("E2154QS0F1", "epdsi"),
+        ("Waveshare 7.8", "it8951"),
+        ("M5Paper", "it8951"),
+        ("LilyGo T5 4.7", "lilygo-epd47"),
+        ("Waveshare 12.48 (B) V2", "epd-waveshare"),
+    ] {
+        assert!(catalogue().search(typed).unwrap().notes.concat().contains(&format!("{driver} crate")), "{typed}");
     }
 }
 

@@ -17,7 +17,8 @@ fn check_mode(desk: &Desk, panel: &Panel, mode: Mode) {
 
     let simulator = Simulator::new(panel).unwrap();
     simulator.replay(&Trace::load(desk.path("out.trace")).unwrap());
-    assert!(simulator.is_asleep() && !simulator.is_powered() && simulator.misuse().is_empty(), "{} {mode}", panel.name);
+    let is_at_rest = simulator.is_asleep() == panel.controller.has_deep_sleep() && !simulator.is_powered();
+    assert!(is_at_rest && simulator.misuse().is_empty(), "{} {mode}", panel.name);
 }
 
 /// The driver's own tests cover every panel; here one of each kind shows that the command line maps colours right.

@@ -1,11 +1,11 @@
-//! Where other chips depart from the UC8151, after the UC8175c, JD79653A and IL91874 datasheets.
+//! Where other chips depart from the UC8151, after the UC8175c, JD79653A, IL91874 and IL0376F datasheets.
 
 use inkgen_sim::{
-    Color::{Black, Red, White},
-    FindingKind,
+    Color::{Black, Dark, Light, Red, White},
+    FindingKind, Simulator,
 };
 
-use crate::{corner, played};
+use crate::{corner, misuse, play, played};
 
 /// Old bits 0011 and new bits 0101, shown on white glass.
 const SHOW_PAIRS: &str = "10 30; 13 50; 04; wait; 12; wait";
@@ -56,4 +56,41 @@ fn a_window_that_travels_with_its_command_is_reported() {
     let window = "00 10 00 0B 00 08 00 01";
     assert!(is_reported(&format!("15 {window} FF")) && is_reported(&format!("16 {window}")));
     assert!(!is_reported("16 00"));
+}
+
+#[test]
+fn a_chip_with_two_stages_draws_four_levels_and_then_the_third_colour() {
+    let tables = |luts: &[u8]| luts.iter().map(|lut| format!("{lut:02X} 00*15;")).collect::<String>();
+    let (first, second) = (tables(&[0x20, 0x21, 0x22, 0x23, 0x24]), tables(&[0x25, 0x26, 0x27]));
+    let show = |setup: &str| played("gdew0154z04", &format!("{setup}; 10 1B FF; 13 F7; 04; wait; 12; wait"));
+    assert_eq!(corner(&show(&format!("{first}{second} 00 CF"))), [Black, Dark, Light, White, Red, White]);
+    assert_eq!(corner(&show(&format!("{first}{second} 00 CF; 50 07"))), [Red, Red, Red, Red, Black, Red]);
+    assert_eq!(corner(&show(&format!("{first} 00 DF; 50 07"))), [White, Light, Dark, Black, Black, Black]);
+    assert_eq!(misuse(&show(&format!("{first} 00 CF"))), [FindingKind::NoWaveform]);
+    assert!(!played("gdew0154z04", "07 A5").is_asleep());
+}
+
+/// Pervasive Displays' drivers send 1 for black in the first plane, and zeros in the second.
+#[test]
+fn three_colour_mode_suits_only_black_white_glass_that_is_made_for_it() {
+    let show = |panel, second| played(panel, &format!("00 CF; 10 50*5624; 13 {second}*5624; 04; wait; 12; wait"));
+    let blank = show("e2266ks0c1", "00");
+    assert_eq!((corner(&blank), misuse(&blank)), ([White, Black, White, Black], vec![]));
+    let is_refused = |panel, second| show(panel, second).misuse().iter().any(|it| it.message.contains("three colours"));
+    assert!(is_refused("e2266ks0c1", "01") && is_refused("gdew026m01", "00"));
+}
+
+#[test]
+fn a_preset_size_is_what_its_value_says_or_else_what_its_name_does() {
+    let second_row = |value: &str| {
+        let chip = "format: 1\ncontroller: chip\nextends: uc8151d";
+        let commands = format!("commands: {{ panel_setting: {{ fields: {{ size: {{ values: {{ {value} }} }} }} }} }}");
+        let text = format!("{chip}\n{commands}\n---\nformat: 1\npanel: glass\ncontroller: chip\nsize: 32x16");
+        let simulator = Simulator::new(&inkgen_codegen::load_text("a.yaml", &text).unwrap().panels[0]).unwrap();
+        play(&simulator, "00 DF; 13 FF FF 00 FF FF FF; 04; wait; 12; wait");
+        simulator.glass().pixel(0, 1)
+    };
+    // The third byte starts the second row only if rows are 16 pixels long.
+    let values = ["narrow: { code: 3, size: 16x16 }", "w16_h16: 3", "w16_h16: { code: 3, size: 32x16 }"];
+    assert_eq!(values.map(second_row), [Black, Black, White]);
 }

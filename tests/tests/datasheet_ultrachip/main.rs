@@ -13,6 +13,7 @@ mod uc8171_and_79;
 mod ed2208;
 mod ek79652;
 mod from_drivers;
+mod il0376f;
 mod jd79653a;
 mod jd79661;
 mod panels;

@@ -16,7 +16,7 @@ use inkgen_sim::{Fault, FindingKind, Simulator, block_on};
 
 use crate::{
     art::rectangle,
-    rig::{AnyInks, Rig, STRIPS, Wired, assert_shows, commands, wire},
+    rig::{AnyInks, Rig, STRIPS, Wired, assert_asleep, assert_shows, commands, wire},
 };
 
 /// Every kind of operation. Those that the panel lacks give the same error both ways.
@@ -115,7 +115,7 @@ fn a_future_dropped_at_any_point_leaves_the_driver_recoverable() {
             };
             if polls % 2 == 0 {
                 block_on(display.sleep()).unwrap();
-                assert!(sim.is_asleep() && !sim.is_powered(), "{polls}");
+                assert_asleep(&sim, rig.spec, polls);
             }
             let next = if partial { block_on(display.update(Partial, &a)) } else { block_on(display.update(Full, &a)) };
             next.and_then(|()| block_on(display.sleep())).unwrap();

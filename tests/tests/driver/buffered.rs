@@ -34,7 +34,7 @@ fn random_drawing_reaches_the_glass_and_stays_partial_through_sleep() {
             if sleeps {
                 screen.sleep().unwrap();
                 let stays_in_standby = TOGGLE_RAM.iter().any(|name| spec.name.starts_with(name));
-                assert_eq!(sim.is_asleep(), !stays_in_standby, "{}", spec.name);
+                assert_eq!(sim.is_asleep(), spec.controller.has_deep_sleep() && !stays_in_standby, "{}", spec.name);
                 screen.wake().unwrap();
             }
             let area = rectangle(random.i32(-3..14), random.i32(-3..14), random.u32(1..20), random.u32(1..9));

@@ -15,7 +15,7 @@ use inkgen_sim::{Color, Fault, Simulator, parts::Delay};
 use crate::{
     link::Link,
     partial::last_was_partial,
-    rig::{AnyInks, Rig, STRIPS, assert_shows, commands, panel_from, sent, spec, wire},
+    rig::{AnyInks, Rig, STRIPS, assert_asleep, assert_shows, commands, panel_from, sent, spec, wire},
 };
 
 fn ms(ms: u64) -> Duration {
@@ -168,7 +168,7 @@ fn an_abandoned_refresh_runs_to_its_end_and_cannot_be_finished() {
         rig.display.sleep().unwrap();
         assert_eq!(rig.display.finish(pending), Err(Error::Abandoned));
         assert_shows(&rig.sim, &rig.art(2).image, "abandoned");
-        assert!(rig.sim.is_asleep() && !rig.sim.is_powered());
+        assert_asleep(&rig.sim, rig.spec, "abandoned");
         let model::Step::Command { opcode, data, .. } = &rig.spec.sequences[&Entry::PowerOff][0] else { panic!() };
         assert_eq!(
             sent(&rig.sim, *opcode).iter().filter(|sent| *sent == data).count(),

@@ -6,7 +6,7 @@ use inkgen_codegen::model::{Entry, Panel, Step};
 use inkgen_driver::{Error, Pin, mode::Full};
 use inkgen_sim::{Fault, FindingKind};
 
-use crate::rig::{AnyInks, Rig, SHAPES, assert_shows, wire};
+use crate::rig::{AnyInks, Rig, SHAPES, assert_asleep, assert_shows, wire};
 use crate::typed::AsType;
 
 /// From deep sleep with a known picture: an update, which includes waking and perhaps restoring, and sleep again.
@@ -83,7 +83,7 @@ fn after_a_dead_bus_sleep_still_turns_high_voltage_off() {
             session(&mut rig, Entry::Full).unwrap_err();
             rig.sim.clear_faults();
             rig.display.sleep().unwrap();
-            assert!(rig.sim.is_asleep() && !rig.sim.is_powered(), "{index}");
+            assert_asleep(&rig.sim, rig.spec, index);
             assert!(rig.sim.misuse().iter().all(|finding| finding.kind == FindingKind::Interrupted), "{index}");
             recover(&mut rig, index);
         }

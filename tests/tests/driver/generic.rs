@@ -32,7 +32,8 @@ fn one_function_serves_every_panel() {
         black(&mut rig.display).unwrap();
         assert!(rig.sim.glass().pixels().all(|color| color == inkgen_sim::Color::Black));
         block_on(white(&mut rig.display.into_async())).unwrap();
-        assert!(rig.sim.glass().pixels().all(|color| color == inkgen_sim::Color::White) && rig.sim.is_asleep());
+        assert!(rig.sim.glass().pixels().all(|color| color == inkgen_sim::Color::White));
+        assert_eq!(rig.sim.is_asleep(), rig.spec.controller.has_deep_sleep());
     }
     each!(STRIPS, test);
 }

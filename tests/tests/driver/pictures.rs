@@ -15,7 +15,7 @@ use inkgen_sim::{Color, Drive, Image};
 
 use crate::{
     art::{Art, ROTATIONS, on_panel, rectangle},
-    rig::{AnyInks, PANELS, Rig, STRIPS, assert_shows, quick, spec, wire},
+    rig::{AnyInks, PANELS, Rig, STRIPS, assert_asleep, assert_shows, quick, spec, wire},
 };
 
 #[test]
@@ -30,7 +30,7 @@ fn every_mode_shows_the_picture_and_ends_powered_off() {
             assert_eq!(rig.sim.refreshes().pop().unwrap().drive == Drive::Gray, entry.is_gray());
         }
         rig.display.sleep().unwrap();
-        assert!(rig.sim.is_asleep() && !rig.sim.is_powered());
+        assert_asleep(&rig.sim, rig.spec, "at the end");
         assert_eq!(rig.sim.misuse(), []);
     }
     each!(PANELS, test);

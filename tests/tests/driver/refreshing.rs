@@ -11,7 +11,7 @@ use inkgen_driver::{AnyPanel, Error, Updated, generated::inks, graphics::Frame, 
 use inkgen_sim::{Fault, Simulator, block_on};
 
 use crate::art::Art;
-use crate::rig::{AnyInks, Rig, SHAPES, assert_shows, panel_from, spec, wire};
+use crate::rig::{AnyInks, Rig, SHAPES, assert_asleep, assert_shows, panel_from, spec, wire};
 
 /// Polls `update` until the driver has seen its refresh begin, and drops it.
 fn drop_in_refresh(update: impl Future, sim: &Simulator) {
@@ -86,7 +86,7 @@ fn a_restart_of_the_mcu_lets_the_refresh_end_where_busy_can_tell() {
         rig.sim.restart_mcu();
         rig.restart();
         rig.display.sleep().unwrap();
-        assert!(rig.sim.is_asleep() && !rig.sim.is_powered());
+        assert_asleep(&rig.sim, rig.spec, "restarted");
         assert!(rig.spec.controller.busy_in_sleep || rig.sim.misuse().is_empty(), "{:?}", rig.sim.misuse());
     }
     each!(SHAPES, test);

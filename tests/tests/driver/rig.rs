@@ -133,6 +133,12 @@ pub fn assert_shows(sim: &Simulator, expected: &Image, context: impl std::fmt::D
     assert_eq!(sim.glass().mismatch(expected), None, "{context:?}");
 }
 
+/// Checks that high voltage is off, and that the chip is in deep sleep if it has that.
+#[track_caller]
+pub fn assert_asleep(sim: &Simulator, spec: &model::Panel, context: impl std::fmt::Debug) {
+    assert_eq!((sim.is_asleep(), sim.is_powered()), (spec.controller.has_deep_sleep(), false), "{context:?}");
+}
+
 /// Each opcode that was sent, with its data.
 pub fn commands(sim: &Simulator) -> Vec<(u8, Vec<u8>)> {
     let trace = sim.trace();

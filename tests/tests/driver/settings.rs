@@ -39,10 +39,11 @@ fn the_border_takes_each_colour_that_is_accepted() {
                 }
                 Err(error) => {
                     let chip = &rig.spec.controller;
-                    // No datasheet says how a pair of chips drives the border.
+                    // No datasheet says how a pair of chips or the IL0376F drives the border.
                     let is_unknown = rig.spec.colors.palette().len() > 3
                         || chip.coverage == Coverage::Drivers
-                        || chip.pair.is_some();
+                        || chip.pair.is_some()
+                        || chip.name == "il0376f";
                     assert!(error == Error::Unsupported && (color.is_none() || is_unknown));
                 }
             }
@@ -63,8 +64,11 @@ fn a_supplied_temperature_chooses_the_waveform_until_it_is_withdrawn() {
         for supplied in [Some(*range.start() as i16), Some(21 * 16), None] {
             rig.display.supply_temperature(supplied).unwrap();
             rig.show(Entry::Full, rig.art(1)).unwrap();
-            let expected =
-                supplied.map_or(Waveform::Sensed, |sixteenths_celsius| Waveform::Forced { sixteenths_celsius });
+            // Pervasive Displays' chips are always given a temperature.
+            let usual = ["e2266", "e2290"].iter().any(|name| rig.spec.name.starts_with(name)).then_some(25 * 16);
+            let expected = supplied
+                .or(usual)
+                .map_or(Waveform::Sensed, |sixteenths_celsius| Waveform::Forced { sixteenths_celsius });
             assert_eq!(rig.sim.refreshes().pop().unwrap().waveform, expected);
         }
     }

@@ -36,6 +36,13 @@ fn with_red(image: &inkgen_sim::Image) -> [(ColorChannel, Vec<u8>); 2] {
     [(ColorChannel::BlackWhite, plane(image, &[White])), (ColorChannel::RedYellow, plane(image, &[Red]))]
 }
 
+const FOUR_COLORS: &[Color] = &[Black, White, Yellow, Red];
+
+fn packed_in_four(image: &inkgen_sim::Image) -> [(ColorChannel, Vec<u8>); 1] {
+    let code = |color: Color| FOUR_COLORS.iter().position(|listed| *listed == color).unwrap() as u8;
+    [(ColorChannel::BlackWhite, pack(image, 2, code))]
+}
+
 #[test]
 fn ssd1681_in_three_colours() {
     show!(builtin("tse0154a44"), Ssd1681Controller, GDEM0154Z90, WITH_RED, with_red);
@@ -63,16 +70,12 @@ fn ssd1677_with_mirrored_gates() {
 
 #[test]
 fn uc8151() {
-    let specs = inkgen_codegen::load_text("a.yaml", "format: 1\npanel: a\ncontroller: uc8151\nsize: 112x208").unwrap();
-    show!(Simulator::new(&specs.panels[0]).unwrap(), Uc8151dController, GDEW0215T12, MONO, mono);
+    show!(builtin("gdew0215t12"), Uc8151dController, GDEW0215T12, MONO, mono);
 }
 
 #[test]
 fn four_colours() {
-    let colors = [Black, White, Yellow, Red];
-    let code = |color: Color| colors.iter().position(|listed| *listed == color).unwrap() as u8;
-    let planes = |image| [(ColorChannel::BlackWhite, pack(image, 2, code))];
-    show!(builtin("gdey0213f51"), Jd79661Controller, GDEY0213F51, &colors, planes);
+    show!(builtin("gdey0213f51"), Jd79661Controller, GDEY0213F51, FOUR_COLORS, packed_in_four);
 }
 
 #[test]
@@ -87,4 +90,9 @@ fn six_colours() {
     };
     let planes = |image| [(ColorChannel::Color7(0), pack(image, 4, |color| code(color) as u8))];
     show!(builtin("gdep073e01"), Ed2208Controller, GDEP073E01, &[Black, White, Yellow, Red, Blue, Green], planes);
+}
+
+#[test]
+fn four_colours_with_the_set_up_in_otp() {
+    show!(builtin("gdey0213f52"), Jd79676Controller, GDEY0213F52, FOUR_COLORS, packed_in_four);
 }

@@ -103,7 +103,7 @@ fn a_suggestion_is_never_of_another_size_or_other_inks() {
 #[test]
 fn a_suggestion_is_never_of_another_version_or_part() {
     assert!(refusal("gdey0154d6x7").contains("did you mean `gdey0154d67`?"));
-    for name in ["Waveshare 4.2 V7", "Waveshare 2.13 (G) V2", "GDEW0154Z04", "GDEW026T0"] {
+    for name in ["Waveshare 4.2 V7", "Waveshare 2.13 (G) V3", "GDEW0154Z05", "GDEW026T1"] {
         assert!(!refusal(name).contains("did you mean"), "{name}");
     }
 }

@@ -44,7 +44,7 @@ fn the_builtin_waveforms_are_balanced() {
         }
         let largest = |names: &[&str]| {
             let cells = names.iter().flat_map(|name| row(&explained, name)).filter(|cell| cell != "-");
-            cells.map(|cell| cell.parse::<i32>().unwrap().abs()).max()
+            cells.map(|cell| cell.trim_start_matches('~').parse::<i32>().unwrap().abs()).max()
         };
         most_that_adds_up =
             most_that_adds_up.max(largest(&["round trip", "white to white", "black to black"]).expect(&panel.name));

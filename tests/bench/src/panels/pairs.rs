@@ -1,6 +1,6 @@
-//! Every built-in panel that a peer drives, by the part number or shop name under which the peer lists it.
+//! The built-in panels that a peer drives, by the part number or shop name under which the peer lists it.
 //!
-//! These peers' panels are not built in: Waveshare's first 1.54 (B), GDEM0154F61H, GDEW0215T12, GDEY0213F52,
+//! These peers' panels are not measured: Waveshare's first 1.54 (B), GDEM0154F61H, GDEW0215T12, GDEY0213F52,
 //! GDEY0266T90H, and Pervasive Displays' four.
 
 use inkgen_bench_sessions::*;

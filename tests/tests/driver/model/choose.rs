@@ -23,7 +23,8 @@ impl Model {
             6 => Step::Wake,
             7..=11 if !self.board.is_fixed => Step::Set(self.setting()),
             12..=14 => {
-                Step::Send(self.pick(&[Sent::Vcom, Sent::SoftReset, Sent::Pixels, Sent::PowerOn, Sent::DeepSleep]))
+                let sleep = if self.spec.controller.has_deep_sleep() { Sent::DeepSleep } else { Sent::Vcom };
+                Step::Send(self.pick(&[Sent::Vcom, Sent::SoftReset, Sent::Pixels, Sent::PowerOn, sleep]))
             }
             15 => Step::ReadStatus,
             16 if family == Some(Family::Ultrachip) => Step::ReadDataStop,

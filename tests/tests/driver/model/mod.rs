@@ -229,8 +229,8 @@ impl Model {
         } else if let Some(started) = self.started.as_mut().filter(|_| has_begun && !matches!(step, Step::Set(_))) {
             started.1 = false;
         }
-        if let Some(refresh) = self.sim.refreshes().last().filter(|_| picture.is_some()) {
-            let is_partial = refresh.windowed || refresh.drive == Drive::Differential;
+        if picture.is_some() && !self.sim.refreshes().is_empty() {
+            let is_partial = self.seen_update() == Updated::Partial;
             self.partials = if is_partial { self.partials + 1 } else { 0 };
             let most = self.chosen.most_partials;
             self.check(
@@ -262,7 +262,9 @@ impl Model {
     fn seen_update(&self) -> Updated {
         match self.sim.refreshes().last() {
             None => Updated::NotNeeded,
-            Some(refresh) if refresh.windowed || refresh.drive == Drive::Differential => Updated::Partial,
+            Some(refresh) if refresh.drive == Drive::Differential => Updated::Partial,
+            // A panel with no partial update may have its whole glass for a window.
+            Some(refresh) if refresh.windowed && self.spec.sequences.contains_key(&Entry::Partial) => Updated::Partial,
             Some(_) => Updated::Full,
         }
     }
@@ -291,8 +293,9 @@ impl Model {
             self.check(!self.sim.is_powered(), "high voltage is on");
         }
         if let (Step::Sleep, Some(Ok(_))) = (step, result) {
+            let can_sleep = self.board.reset && self.spec.controller.has_deep_sleep();
             let is_asleep =
-                if self.board.power_pin { !self.sim.has_supply() } else { self.sim.is_asleep() == self.board.reset };
+                if self.board.power_pin { !self.sim.has_supply() } else { self.sim.is_asleep() == can_sleep };
             self.check(is_asleep, "the chip is not as asleep as the board allows");
         }
         if let (Step::Update(..), Some(Ok(_))) = (step, result)

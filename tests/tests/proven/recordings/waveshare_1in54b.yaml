@@ -1,0 +1,16 @@
+driver: Waveshare e-Paper 86aa993, EPD_1in54b.c
+author: Waveshare
+panels: { gdew0154z04: same_glass }
+chip_select: each-byte
+runs:
+  - mode: full
+    inks: [black, white, accent]
+    traffic: [
+      100 ms, reset 2 ms, 100 ms, 01 07 00 08 00, 06 07 07 07, 04, wait,
+      200 ms, 00 CF, 50 37, 30 39, 61 C8 00 C8, 82 0E, 20 0E 14 01 0A 06 04 0A 0A 0F 03 03 0C 06 0A 00,
+      21 0E 14 01 0A 46 04 8A 4A 0F 83 43 0C 86 0A 04, 22 0E 14 01 8A 06 04 8A 4A 0F 83 43 0C 06 4A 04,
+      23 8E 94 01 8A 06 04 8A 4A 0F 83 43 0C 06 0A 04, 24 8E 94 01 8A 06 04 8A 4A 0F 83 43 0C 06 0A 04,
+      25 03 1D 01 01 08 23 37 37 01 00*6, 26 83 5D 01 81 48 23 77 77 01 00*6, 27 03 1D 01 01 08 23 37 37 01 00*6,
+      10 new x0..199 y0..199 as 00 11 11, 2 ms, 13 new x0..199 y0..199 as 1 1 0, 2 ms, 12, wait,
+      200 ms, 50 17, 82 00, 01 02 00 00 00, wait,
+      1200 ms, 02]
