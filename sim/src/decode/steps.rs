@@ -52,6 +52,10 @@ pub fn steps(panel: &Panel, trace: &Trace) -> String {
                 (_, Some(bytes)) if bytes.len() <= MOST_BYTES => {
                     text += written.entry((*opcode, data)).or_insert_with(|| command(panel, *opcode, data)).as_str();
                 }
+                (_, None) if trace.is_from_c => {
+                    text +=
+                        &format!("# Left out: {}, whose data is computed\n", audit::title(&panel.controller, *opcode));
+                }
                 (_, known) => {
                     let (title, size) = (audit::title(&panel.controller, *opcode), counted(data.len(), "byte"));
                     in_waveform = known.is_none();

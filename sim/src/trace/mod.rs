@@ -4,6 +4,7 @@ mod capture;
 mod data;
 mod error;
 mod reader;
+mod source;
 mod text;
 
 use std::{borrow::Cow, fmt, path::Path, time::Duration};
@@ -71,6 +72,8 @@ pub struct Trace {
     notes: Vec<String>,
     /// Whether it was captured from a real chip, whose timing is not the simulator's.
     pub(crate) is_capture: bool,
+    /// Whether it was read from source, where an unknown byte is one that is computed.
+    pub(crate) is_from_c: bool,
 }
 
 impl Trace {
@@ -98,7 +101,7 @@ impl Trace {
         Self::parse(&path.display().to_string(), &text)
     }
 
-    /// What had to be left out of a capture, and what looked wrong in it.
+    /// What had to be left out of a capture or of C source, and what looked wrong in it.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

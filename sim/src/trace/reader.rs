@@ -12,6 +12,7 @@ use inkgen_codegen::{files, model::Controller};
 use super::{
     SampleRate, Trace, TraceError,
     capture::{self, unreadable},
+    source,
 };
 use crate::Wires;
 
@@ -78,6 +79,7 @@ pub struct Reader<'a> {
     pub(super) columns: Vec<(Signal, String)>,
     pub(super) wires: Wires,
     pub(super) sample_rate: Option<SampleRate>,
+    takes_c: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -89,7 +91,14 @@ impl<'a> Reader<'a> {
     /// A reader that ignores BUSY, and takes a reply for data that the host sent.
     #[doc(hidden)]
     pub fn for_unknown_chip() -> Self {
-        Self { controller: None, columns: Vec::new(), wires: Wires::Four, sample_rate: None }
+        Self { controller: None, columns: Vec::new(), wires: Wires::Four, sample_rate: None, takes_c: false }
+    }
+
+    /// Also takes a file of C, as far as its calls can be read without running it. That is no evidence of traffic.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn taking_c(self) -> Self {
+        Self { takes_c: true, ..self }
     }
 
     /// Sets the sample rate of a capture that does not give its own, or gives a wrong one.
@@ -170,13 +179,23 @@ impl<'a> Reader<'a> {
             return Err(capture::saleae_session(name));
         }
         let mut rest = Counted { source: file, count: bytes.len() as u64, length, progress };
-        if let Some(result) = capture::read(self, name, &bytes, &mut rest) {
-            return result;
+        let is_c = |bytes: &[u8]| source::recognises(&String::from_utf8_lossy(bytes).replace('\0', ""));
+        let reads_c = self.takes_c && is_c(&bytes);
+        let or_c = |error, bytes: &[u8]| {
+            let cause = "this is C source, which only `inkgen decode` reads";
+            if is_c(bytes) { TraceError::in_file(name, cause, Some(source::RECORD_IT)) } else { error }
+        };
+        if !reads_c && let Some(result) = capture::read(self, name, &bytes, &mut rest) {
+            return result.map_err(|error| or_c(error, &bytes));
         }
         file.take(Trace::MAX_BYTES).read_to_end(&mut bytes).map_err(|cause| unreadable(name, cause))?;
         let text = files::decode_text(Path::new(name), &bytes, Trace::MAX_BYTES).map_err(TraceError::unreadable)?;
-        drop(bytes);
-        Trace::parse(name, &text)
+        bytes.truncate(capture::HEAD_BYTES as usize);
+        bytes.shrink_to_fit();
+        if reads_c {
+            return source::parse(&text).map_err(|problem| problem.locate(name, &text));
+        }
+        Trace::parse(name, &text).map_err(|error| or_c(error, &bytes))
     }
 
     #[cfg(feature = "sigrok")]
