@@ -26,6 +26,7 @@ pub mod lower;
 #[doc(hidden)]
 pub mod message;
 pub mod model;
+mod notice;
 mod passes;
 mod read;
 #[cfg(feature = "reference")]
@@ -44,6 +45,7 @@ pub use error::Error;
 pub use explain::explain;
 pub use find::{builtin_panel, choice_among, find_controller, find_panel, load_panel};
 pub use load::{builtin, load, load_draft, load_text, read_steps, spec_files};
+pub use notice::notice_for;
 pub use report::Warning;
 #[cfg(feature = "schema")]
 pub use schema::schema;

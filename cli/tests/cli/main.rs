@@ -5,9 +5,11 @@ mod convert;
 mod images;
 mod manual;
 mod names;
+mod notices;
 mod outputs;
 mod show;
 mod specs;
+mod vendor_c;
 
 use std::{
     path::PathBuf,

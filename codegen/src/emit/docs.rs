@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::model::{Command, Controller, Coverage, Field, Layout, Placement, Scale, TypeKind};
+use crate::model::{Command, Controller, Coverage, Field, Layout, Placement, Scale, TypeKind, Waveform};
 
 const WIDTH: usize = 100;
 const MAX_LISTED_SEGMENTS: usize = 6;
@@ -52,6 +52,14 @@ pub(super) fn escape(text: &str) -> String {
 /// The paragraphs that are not empty.
 pub(super) fn paragraphs(parts: impl IntoIterator<Item = String>) -> TokenStream {
     markdown(&parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n"))
+}
+
+/// A paragraph for each waveform, with its source and its licence.
+pub(super) fn credits<'a>(waveforms: impl IntoIterator<Item = &'a Waveform>) -> String {
+    let credit = |Waveform { name, source, license, .. }: &Waveform| {
+        escape(&format!("Holds the waveform \"{name}\", from {source}. Licence: {license}."))
+    };
+    waveforms.into_iter().map(credit).collect::<Vec<_>>().join("\n\n")
 }
 
 /// `text`, or the item's name where the spec gives none.

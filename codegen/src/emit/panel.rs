@@ -29,7 +29,8 @@ pub(super) fn panel(panel: &Panel) -> TokenStream {
     let any = any::constant(panel);
     let programs = lower::programs(panel);
     let sequences = programs.iter().map(|(&entry, program)| sequence::sequence(panel, entry, program));
-    let keep_gray = lower::keep_gray(panel).map(|program| sequence::offers(panel, &marker(KEEP_GRAY), &program));
+    let keep_gray =
+        lower::keep_gray(panel).map(|program| sequence::offers(panel, &marker(KEEP_GRAY), Entry::Partial, &program));
     let modes = programs.keys().filter(|&&entry| (entry.is_update() && !entry.is_custom()) || entry == Entry::Restore);
     let modes = modes.map(|entry| entry.word()).chain(keep_gray.as_ref().map(|_| KEEP_GRAY)).map(marker);
     let modes =
@@ -82,6 +83,7 @@ fn description(panel: &Panel) -> TokenStream {
         docs::escape(&sold_as.unwrap_or_default()),
         format!("Modes: {}.", modes.collect::<Vec<_>>().join("; ")),
         if panel.modes.contains(&Mode::Partial) { after_sleep.to_owned() } else { String::new() },
+        docs::credits(&panel.waveforms),
     ])
 }
 

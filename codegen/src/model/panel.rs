@@ -156,6 +156,10 @@ impl Panel {
         Some(allowance.min(self.refresh_timeout))
     }
 
+    pub(crate) fn waveforms_of(&self, entry: Entry) -> impl Iterator<Item = &Waveform> {
+        self.waveforms.iter().filter(move |waveform| waveform.sent_by.contains(&entry))
+    }
+
     pub(crate) fn usual_deadline(&self, is_refresh: bool) -> Duration {
         if is_refresh { self.refresh_timeout } else { self.controller.timeout }
     }
@@ -214,6 +218,7 @@ pub struct Waveform {
     pub source: String,
     /// The terms that they are under there.
     pub license: String,
+    pub(crate) sent_by: BTreeSet<Entry>,
 }
 
 /// How a panel's inks look.

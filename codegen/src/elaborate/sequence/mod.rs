@@ -40,7 +40,8 @@ pub(crate) struct Built<'a> {
     bands: Vec<Sequence<'a>>,
     /// For each, the names of all the sequences that went into it.
     parts: BTreeMap<Entry, HashSet<String>>,
-    waveforms: BTreeSet<String>,
+    /// The sequences that send each named waveform.
+    waveforms: BTreeMap<String, BTreeSet<Entry>>,
     /// The supplied temperatures that every step can send.
     temperatures: Option<RangeInclusive<i32>>,
 }
@@ -92,7 +93,9 @@ fn expand<'a>(panel: &Panel, chip: &Chip<'_>, definitions: &Definitions<'a>, rep
         built.sequences.push(Sequence { entry, name, steps: expander.run(name) });
         built.temperatures = expander.temperatures;
         built.parts.insert(entry, expander.visited);
-        built.waveforms.extend(expander.waveforms);
+        for name in expander.waveforms {
+            built.waveforms.entry(name).or_default().insert(entry);
+        }
     }
     report.mode = None;
     built

@@ -111,7 +111,7 @@ pub(crate) fn check_unreached(
 
 fn unsent_waveforms<'a>(built: &[Built<'_>], definitions: &Definitions<'a>) -> Vec<&'a Text> {
     let own = definitions.waveforms.values().map(|(name, _)| *name).filter(|name| definitions.is_own(name.span));
-    own.filter(|name| built.iter().all(|built| !built.waveforms.contains(&name.value))).collect()
+    own.filter(|name| built.iter().all(|built| !built.waveforms.contains_key(&name.value))).collect()
 }
 
 /// The spec's own sequences that went into nothing. An empty one that the driver starts from is a withdrawal.

@@ -20,7 +20,7 @@ pub(crate) fn record(
     panel.sequences =
         built.sequences.iter().chain(&built.bands).map(|own| (own.entry, plain_steps(&own.steps, panel))).collect();
     panel.supplied_temperature = built.temperatures.clone();
-    panel.waveforms = built.waveforms.iter().filter_map(|name| credit(name, definitions)).collect();
+    panel.waveforms = built.waveforms.iter().filter_map(|(name, sent_by)| credit(name, sent_by, definitions)).collect();
     let settings = definitions.settings.iter();
     panel.settings =
         settings.map(|own| Setting { opcode: own.command.opcode, place: report.place(own.name.span) }).collect();
@@ -63,11 +63,11 @@ fn users_values(runs: &[Run<'_>], definitions: &Definitions<'_>, report: &Report
     values
 }
 
-fn credit(name: &str, definitions: &Definitions<'_>) -> Option<Waveform> {
+fn credit(name: &str, sent_by: &BTreeSet<Entry>, definitions: &Definitions<'_>) -> Option<Waveform> {
     let raw = definitions.waveforms.get(name)?.1?;
     let doc = raw.doc.as_ref().map(prose).unwrap_or_default();
     let (source, license) = (prose(raw.source.as_ref()?), prose(raw.license.as_ref()?));
-    Some(Waveform { name: name.to_owned(), doc, source, license })
+    Some(Waveform { name: name.to_owned(), doc, source, license, sent_by: sent_by.clone() })
 }
 
 fn note_places(panel: &mut Panel, sequence: &Sequence<'_>, definitions: &Definitions<'_>, report: &Report) {

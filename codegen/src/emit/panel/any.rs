@@ -6,7 +6,7 @@ use quote::quote;
 use super::{KEEP_GRAY, marker, profile, sequence};
 use crate::{
     emit::{
-        docs::markdown,
+        docs::{self, markdown},
         tokens::{ident, int},
     },
     lower,
@@ -35,7 +35,10 @@ pub(super) fn constant(panel: &Panel) -> TokenStream {
             }
         })
     });
-    let about = markdown("This panel as a value, to choose among several at run time.");
+    let about = docs::paragraphs([
+        "This panel as a value, to choose among several at run time.".to_owned(),
+        docs::credits(&panel.waveforms),
+    ]);
     quote! {
         #about
         pub const ANY: rt::AnyPanel = rt::AnyPanel::new(&rt::any_panel::Description {

@@ -5,7 +5,10 @@ use quote::{format_ident, quote};
 
 use super::item;
 use crate::{
-    emit::tokens::{hex, ident, int},
+    emit::{
+        docs,
+        tokens::{hex, ident, int},
+    },
     lower::{self, Program, Reading},
     model::{Entry, Panel},
 };
@@ -16,13 +19,16 @@ pub(super) fn sequence(panel: &Panel, entry: Entry, lowered: &Program) -> TokenS
         let methods = decoding(panel, reading);
         quote!(#[diagnostic::do_not_recommend] impl rt::Measures<rt::sequence::#marker> for #name { #methods })
     });
-    let offers = offers(panel, &marker, lowered);
+    let offers = offers(panel, &marker, entry, lowered);
     quote!(#offers #measurement)
 }
 
-pub(super) fn offers(panel: &Panel, marker: &Ident, lowered: &Program) -> TokenStream {
+/// `lowered` is made from the steps of `entry`.
+pub(super) fn offers(panel: &Panel, marker: &Ident, entry: Entry, lowered: &Program) -> TokenStream {
     let (name, program) = (ident(&panel.rust_name), program(lowered));
+    let credits = docs::markdown(&docs::credits(panel.waveforms_of(entry)));
     quote! {
+        #credits
         #[diagnostic::do_not_recommend]
         impl rt::Offers<rt::sequence::#marker> for #name {
             #[inline]

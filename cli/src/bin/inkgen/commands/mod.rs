@@ -11,6 +11,7 @@ mod explain;
 mod generate;
 mod import;
 mod list;
+mod notices;
 mod record;
 mod replay;
 mod schema;
@@ -49,6 +50,8 @@ pub enum Command {
     Compare(compare::Args),
     /// Write a panel's spec from another driver's traffic, or list the chips that fit it
     Import(import::Args),
+    /// Print the licences and notices that must be shipped with the tool, or with firmware for a panel
+    Notices(notices::Args),
     /// Print a script that has a shell complete commands, flags and the names of panels
     Completions(completions::Args),
 }
@@ -70,6 +73,7 @@ impl Command {
             Self::Replay(args) => replay::run(&args),
             Self::Compare(args) => compare::run(&args),
             Self::Import(args) => import::run(&args),
+            Self::Notices(args) => notices::run(&args),
             Self::Completions(args) => completions::run(&args),
         }
     }
