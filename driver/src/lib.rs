@@ -2,6 +2,27 @@
 //!
 //! What the driver sends comes from each panel's spec: see [`panels`] for the built-in ones, and [`include_panels!`]
 //! for your own. Start at [`Display`], and at [`Buffered`] to draw on it and flush.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+//! use inkgen_driver::{Display, graphics::Frame, panels::Gdey0213b74, transport::FourWire};
+//!
+//! // On a board, these five come from your HAL.
+//! let sim = inkgen_sim::Simulator::builtin("gdey0213b74")?;
+//! let (spi, dc, reset, busy, delay) = (sim.spi(), sim.dc(), sim.reset(), sim.busy(), sim.delay());
+//!
+//! let mut memory = [0; Gdey0213b74::FRAME_LEN];
+//! let frame = Frame::blank(Gdey0213b74, &mut memory)?;
+//! let mut display = Display::new(Gdey0213b74, FourWire::new(spi, dc), reset, busy, delay).buffered(frame);
+//! display.fill_solid(&Rectangle::new(Point::new(10, 10), Size::new(40, 20)), BinaryColor::On)?;
+//! display.flush()?;
+//! display.sleep()?;
+//! assert_eq!(sim.glass().pixel(20, 20), inkgen_sim::Color::Black);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Some panels hold waveforms from other projects, and their pages say so. `inkgen notices --panel NAME` prints what to
+//! ship with firmware for one.
 #![no_std]
 
 mod asynchronous;
