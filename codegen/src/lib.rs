@@ -49,4 +49,4 @@ pub use notice::notice_for;
 pub use report::Warning;
 #[cfg(feature = "schema")]
 pub use schema::schema;
-pub use search::other_glass_warning;
+pub use search::{OtherName, other_glass_warning};

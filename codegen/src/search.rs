@@ -12,7 +12,17 @@ use crate::{
 pub(crate) const FILLERS: [&str; 8] = ["in", "inch", "epaper", "eink", "display", "module", "hat", "panel"];
 /// A shorter word, such as the `B` of a shop name, would be found inside most names.
 pub(crate) const SHORTEST_FRAGMENT: usize = 3;
+/// Words that count the inks, where `color` follows.
+pub(crate) const INK_COUNTS: [&str; 10] = ["2", "3", "4", "6", "7", "three", "tri", "four", "six", "seven"];
 const LONGEST_LINE: usize = 400;
+
+/// A name that a board or another library gives to some glass.
+#[doc(hidden)]
+pub struct OtherName {
+    pub name: String,
+    /// The panel, or why there is none.
+    pub panel: Result<String, String>,
+}
 
 impl Panel {
     /// Whether every word of `query` fits: a diagonal, a size in pixels, a colour, a mode, or a part of a part number,
@@ -22,14 +32,15 @@ impl Panel {
         let keywords = self.keywords();
         let names: Vec<_> = self.searched_names().map(|name| squeezed(name)).collect();
         let is_fragment = |word: &str| word.chars().count() >= SHORTEST_FRAGMENT && Diagonal::parse(word).is_none();
-        words(query).filter(|word| !FILLERS.contains(&word.as_str())).all(|word| {
+        phrases(query).into_iter().filter(|word| !FILLERS.contains(&word.as_str())).all(|word| {
             keywords.contains(&word) || (is_fragment(&word) && names.iter().any(|name| name.contains(&word)))
         })
     }
 
     /// The names in which a search finds any fragment.
     pub(crate) fn searched_names(&self) -> impl Iterator<Item = &String> {
-        [&self.name, &self.controller.name].into_iter().chain(self.trade_names()).chain(&self.identity.markings)
+        let part_numbers = [&self.name, &self.controller.name].into_iter().chain(&self.controller.aliases);
+        part_numbers.chain(self.trade_names()).chain(&self.identity.markings)
     }
 
     /// The words that a search finds only whole.
@@ -71,6 +82,25 @@ fn shop_words(colors: Colors) -> &'static str {
 fn words(text: &str) -> impl Iterator<Item = String> {
     let spelled = |word| Diagonal::parse(word).map_or_else(|| squeezed(word), |inches| inches.to_string());
     text.split_whitespace().map(spelled).filter(|word| !word.is_empty())
+}
+
+/// The words of a query, with `250 x 122` and `3 color` each as one.
+fn phrases(query: &str) -> Vec<String> {
+    let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+    let mut all: Vec<String> = Vec::new();
+    for word in words(query) {
+        match (&mut all[..], word.as_str()) {
+            ([.., count], "color" | "colour" | "colors" | "colours") if INK_COUNTS.contains(&count.as_str()) => {
+                count.push_str("color");
+            }
+            ([.., width, by], height) if by == "x" && is_number(width) && is_number(height) => {
+                *width += &format!("x{height}");
+                all.pop();
+            }
+            _ => all.push(word),
+        }
+    }
+    all
 }
 
 fn squeezed(text: &str) -> String {

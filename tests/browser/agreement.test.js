@@ -1,11 +1,11 @@
-// Drives every calculator with seeded values, and turns what it shows into a Rust program. That program is compiled
+// Drives every different calculator with seeded values, and turns what it shows into a Rust program. That program is compiled
 // against the generated API and run, so each expression must compile and each encoder and decoder must agree.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { ODD_SPEC, REPOSITORY, SCRATCH, TARGET, inkgen, open, pagesIn, unfold } from "./harness.js";
+import { ODD_SPEC, REPOSITORY, SCRATCH, TARGET, VENDOR_C, inkgen, open, pagesIn, pasteSequence, printedLines, unfold, url } from "./harness.js";
 
 /** Runs in the page. Gives each command with the states that its calculator went through. */
 function exercise(seed) {
@@ -42,13 +42,14 @@ function exercise(seed) {
     }
 
     function paste(bytes) {
-      data.value = spell(bytes);
+      data.value = `cmd ${spell([command.opcode, ...bytes])}`;
       fire(data);
       const replied = command.kind === "read" && rust() ? nodes : [];
       const decoded = replied.map((node) => [node.field.rust, Rust.value(node, bytes, "OFF_SCALE")]);
       return { ...shown(), bytes, decoded };
     }
 
+    if (details.querySelector(".danger")) throw new Error(`the calculator of ${command.rust} opens with an error`);
     const rounds = Math.min(leaves.size * 4, leaves.size > 30 ? 3 : 12);
     const chosen = [];
     for (let round = 0; round <= rounds || (chosen.length === 0 && round < 200); round++) {
@@ -77,6 +78,16 @@ use inkgen_generated::{Command, OtpBurn, Query, Sendable, StreamQuery, Value};
 fn sends<C: Sendable>(command: C, opcode: u8, bytes: &[u8]) {
     assert_eq!((C::OPCODE, command.data().unwrap().as_ref()), (opcode, bytes), "{}", std::any::type_name::<C>());
 }
+
+/// Stands in for a display, and holds the lines that it must be sent.
+struct Expecting(std::slice::Iter<'static, &'static [u8]>);
+
+impl Expecting {
+    fn send<C: Sendable>(&mut self, command: C) -> Result<(), ()> {
+        let line = self.0.next().ok_or(())?;
+        Ok(sends(command, line[0], &line[1..]))
+    }
+}
 `;
 
 function statements({ command: { kind, rust: name, otp }, chosen, pasted }) {
@@ -99,26 +110,52 @@ function statements({ command: { kind, rust: name, otp }, chosen, pasted }) {
   return [...chosen.map(({ rust, opcode, bytes }) => `sends(${rust}, ${opcode}, ${slice(bytes)});`), ...pasted.map(decodes)];
 }
 
+/** A function that runs the Rust for a pasted sequence, which must send each of `lines` that it does not leave out. */
+async function sequenceCheck(page, name, lines) {
+  const { rust } = await pasteSequence(page, lines.join("\n"));
+  const outcomes = rust.match(/^(display\.send|\/\/ Left out|\/\/ second chip only: (display|\/\/))/gm);
+  assert.equal(outcomes.length, lines.length, rust);
+  const sent = lines.filter((_, index) => outcomes[index] === "display.send").map((line) => `&[0x${line.replaceAll(" ", ", 0x")}]`);
+  return `fn ${name}() -> Result<(), ()> {\nconst LINES: &[&[u8]] = &[${sent}];\nlet mut display = Expecting(LINES.iter());\n${rust}\nOk(())\n}`;
+}
+
+/** The same for a vendor's C, on the real driver and a simulated panel. */
+async function vendorCheck(page) {
+  await page.goto(url("builtin/controllers/uc8179.html"));
+  const { rust } = await pasteSequence(page, readFileSync(VENDOR_C, "utf8"));
+  return `fn vendor() -> Result<(), inkgen_driver::Error> {
+    let sim = inkgen_sim::Simulator::builtin("gdey075t7").unwrap();
+    let (bus, mut delay) = (inkgen_driver::transport::FourWire::new(sim.spi(), sim.dc()), sim.delay());
+    let mut display = inkgen_driver::Display::new(inkgen_driver::panels::Gdey075t7, bus, sim.reset(), sim.busy(), sim.delay());
+    ${rust}
+    assert!(sim.trace().to_string().contains("cmd 01 07 07 3F 3F\\ncmd 06 17 17 28 17\\ncmd 04"));
+    Ok(())
+  }`;
+}
+
 /** The `--extern` arguments for the crates that generated code uses. */
 function libraries() {
   const options = { cwd: REPOSITORY, encoding: "utf8", maxBuffer: Infinity };
-  const messages = execFileSync("cargo", ["build", "-q", "-p", "inkgen", "--message-format=json"], options).trim().split("\n").map(JSON.parse);
-  return ["inkgen_generated", "inkgen_driver"].flatMap((name) => {
-    const built = messages.findLast((message) => message.reason === "compiler-artifact" && message.target.name === name);
-    return ["--extern", `${name}=${built.filenames.find((file) => file.endsWith(".rlib"))}`];
+  // As `build_tool` in .ci/lib.sh, so that nothing is built again.
+  const built = ["--workspace", "--bin", "inkgen", "--test", "cli"];
+  const messages = execFileSync("cargo", ["build", "-q", ...built, "--message-format=json"], options).trim().split("\n").map(JSON.parse);
+  return ["inkgen_generated", "inkgen_driver", "inkgen_sim", "embedded_hal"].flatMap((name) => {
+    const library = messages.findLast((message) => message.reason === "compiler-artifact" && message.target.name === name);
+    return ["--extern", `${name}=${library.filenames.find((file) => file.endsWith(".rlib"))}`];
   });
 }
 
-test("every calculator agrees with the generated Rust", async (t) => {
+test("the Rust that the calculators and the decoder offer compiles, and sends their bytes", async (t) => {
   inkgen("generate", ODD_SPEC, "--out", join(SCRATCH, "generated"));
   const program = [PRELUDE, `mod own { include!("generated/mod.rs"); }`];
   const calls = [];
   let checks = 0;
+  const [page, printed, seen] = [await open(t, "builtin/index.html"), printedLines(), new Set()];
   for (const path of [...pagesIn("builtin/controllers"), "odd/controllers/odd.html"]) {
-    const page = await open(t, path);
-    await unfold(page);
+    await page.goto(url(path));
+    assert.equal(await page.locator(".calculator").count(), await page.locator("#index tbody tr").count(), `${path} lacks a calculator`);
+    await unfold(page, seen);
     const results = await page.evaluate(exercise, Number(process.env.SEED ?? 1));
-    assert.equal(results.length, await page.locator("#index tbody tr").count(), `${path} lacks a calculator`);
     const module = await page.locator("dt:text-is('Rust module') + dd").textContent();
     for (const result of results) {
       const name = `${basename(path, ".html").replaceAll("-", "_")}_${result.command.opcode}`;
@@ -127,7 +164,13 @@ test("every calculator agrees with the generated Rust", async (t) => {
       calls.push(`${name}();`);
       checks += body.length;
     }
+    const [lines, name] = [printed.get(basename(path, ".html")), `sequence${calls.length}`];
+    if (!lines) continue;
+    program.push(await sequenceCheck(page, name, lines.filter((line) => !/xx|…/.test(line))));
+    calls.push(`${name}().unwrap();`);
   }
+  program.push(await vendorCheck(page));
+  calls.push("vendor().unwrap();");
   program.push(`fn main() {\n${calls.join("\n")}\n}`);
 
   const [source, binary] = [join(SCRATCH, "agreement.rs"), join(SCRATCH, "agreement")];
@@ -137,5 +180,5 @@ test("every calculator agrees with the generated Rust", async (t) => {
     const { status, stderr } = spawnSync(tool, args, { cwd: REPOSITORY, encoding: "utf8", maxBuffer: Infinity });
     assert.equal(status, 0, stderr?.slice(0, 6000));
   }
-  t.diagnostic(`${checks} checks of ${calls.length} commands`);
+  t.diagnostic(`${checks} checks of the calculators`);
 });

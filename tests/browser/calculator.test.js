@@ -39,16 +39,26 @@ test("chosen voltages give bytes and Rust, and a broken rule gives neither", asy
 
 test("bytes can be pasted as traces, datasheets and C spell them", async (t) => {
   const { data, chosen, problems } = await calculator(t, "uc8179", "82");
-  for (const text of ["26", "0x26", "26h", "82 26", "8226", "cmd 82 26  # VCOM", "{ 0x82, 0x26 }; // VCOM"]) {
+  for (const text of ["26", "0x26", "26h", "82 26", "8226", "cmd 82 26  # VCOM", "SendCommand(0x82); SendData(38);", "{ 0x82, 0x26 }; // VCOM"]) {
     await data.fill("00");
     await data.fill(text);
     assert.deepEqual(await chosen(), ["-2.00 V (0x26)"], text);
   }
-  const refusals = [["7F", /code 0x7F is reserved/], ["26 00", /Expected 1 byte, not 2/], ["2G", /not a byte in hex/], ["cmd 50 26", /not for opcode 82/]];
+  const refusals = [["7F", /code 0x7F is reserved. Valid codes: 0x00 to 0x4F \(-0.10 V to -4.05 V\)/], ["26 00", /Expected 1 byte, not 2/], ["2G", /not a byte in hex/], ["cmd 50 26", /not for opcode 82/]];
   for (const [text, message] of refusals) {
     await data.fill(text);
     assert.match(await problems.textContent(), message);
   }
+});
+
+test("bytes that begin with the opcode are read so, and the other reading is offered", async (t) => {
+  const { data, rust, problems, button } = await calculator(t, "uc8179", "01");
+  await data.fill("01 07 07 3F 3F");
+  assert.match(await rust.textContent(), /vdh: Value::millivolts::<15000>/);
+  assert.match(await problems.textContent(), /taken as the opcode, though it would also fit as data/);
+  await button("Read every byte as data").click();
+  assert.match(await rust.textContent(), /vdh: Value::millivolts::<3800>/);
+  assert.match(await problems.textContent(), /taken as data/);
 });
 
 test("a typed number is never rounded or masked", async (t) => {

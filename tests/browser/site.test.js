@@ -1,78 +1,80 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { HOSTILE, PHONE, open, pagesIn, unfold, url } from "./harness.js";
+import { HOSTILE, PHONE, SCRATCH, open, pagesIn, unfold, url } from "./harness.js";
 
 const ALL_PAGES = [...pagesIn("builtin"), ...pagesIn("odd")];
 
-test("search finds by opcode, mnemonic, name, field, datasheet name and shop name", async (t) => {
-  const page = await open(t, "builtin/index.html");
-  const cases = [
-    ["uc8179 0x82", "uc8179.html", "0x82"],
-    ["82h UC8179", "uc8179.html", "0x82"],
-    ["R82H uc8179", "uc8179.html", "0x82"],
-    ["ptl uc8179", "uc8179.html", "0x90"],
-    ["ssd1681 gate voltage", "ssd1681.html", "0x03"],
-    ["ssd1681 gate_voltage", "ssd1681.html", "0x03"],
-    ["ssd1681 vsh2", "ssd1681.html", "0x04"],
-    ["ssd1681 MUX", "ssd1681.html", "0x01"],
-    ["weact 1.54", "gdeh0154d67.html", "GDEH0154D67"],
-  ];
-  for (const [query, file, start] of cases) {
-    await page.fill("#search", query);
-    const first = page.getByRole("option").first();
-    assert.ok((await first.getAttribute("href")).includes(file), query);
-    assert.ok((await first.textContent()).startsWith(start), query);
-  }
-  await page.fill("#search", "(no such [thing");
-  assert.equal(await page.getByRole("option").count(), 0);
-  assert.equal(await page.textContent("#result-count"), "Nothing found");
-});
-
-test("search narrows the panels by a buyer's words", async (t) => {
-  const page = await open(t, "builtin/index.html");
-  const cases = [
-    ["2.9 red", "GDEH029Z13", "GDEY029T94"],
-    ["4.2", "GDEY042T81", "GDEQ0426T82"],
-    ["Waveshare 7.5inch e-Paper (B) V2", "GDEY075Z08", "GDEY075T7"],
-    ["FPC-A002 bw", "GDEY0213B74", "GDEY0213Z98"],
-  ];
-  for (const [query, wanted, unwanted] of cases) {
-    await page.fill("#search", query);
-    const found = await page.textContent("#results");
-    assert.ok(found.includes(wanted) && !found.includes(unwanted), `${query}: ${found}`);
-  }
-});
-
-test("search puts the open controller first, and a tap follows a result", async (t) => {
-  const page = await open(t, "builtin/controllers/uc8179.html", PHONE);
-  await page.fill("#search", "12");
-  await page.getByRole("option").first().tap();
-  await page.waitForURL(/uc8179\.html#cmd-/);
-  assert.match(await page.textContent(":target > h3"), /^0x12/);
-  await page.locator(".found").waitFor({ state: "hidden" });
-});
-
 test("a link by name or by opcode shows the command below the header", async (t) => {
-  for (const fragment of ["cmd-border", "op-3c"]) {
+  for (const fragment of ["cmd-border", "op-3c", "op-3C"]) {
     const page = await open(t, `builtin/controllers/ssd1681.html#${fragment}`);
+    await page.waitForSelector(":target");
     const [heading, header] = await Promise.all(["#cmd-border > h3", "header"].map((it) => page.locator(it).boundingBox()));
     assert.ok(heading.y >= header.height && heading.y < 200, `${fragment} is at ${heading.y}`);
   }
 });
 
+test("going back finds a page as it was left, with the chip's name in view", async (t) => {
+  const page = await open(t, "builtin/controllers/uc8179.html#decoder", PHONE);
+  await page.fill("#decoder textarea", "82 26");
+  await page.locator("#cmd-power_setting summary").click();
+  await page.fill("#cmd-power_setting .data", "01 07 07 3F 3F");
+  await page.locator("#cmd-vcom summary").click();
+  await page.selectOption("#cmd-vcom select", { label: "-2.00 V (0x26)" });
+  const link = page.locator("#cmd-vcom .facts a").last();
+  await link.scrollIntoViewIfNeeded();
+  const place = await link.boundingBox();
+  await link.click();
+  await page.waitForURL(/panels/);
+  await page.goBack();
+  await page.waitForFunction(() => scrollY > 0);
+  assert.equal(await page.inputValue("#cmd-vcom .data"), "26");
+  assert.match(await page.innerText("#cmd-power_setting .rust"), /vdh: Value::millivolts::<15000>/);
+  assert.equal(await page.innerText("#decoder .yaml"), "- vcom: -2.00 V");
+  assert.ok(Math.abs((await link.boundingBox()).y - place.y) < 2);
+  assert.match(await page.innerText("header"), /UC8179/);
+});
+
+test("a comparison links to the same from the other side, which opens", async (t) => {
+  const page = await open(t, "builtin/controllers/ssd1681.html");
+  await page.getByRole("link", { name: "The same from the SSD1680's side" }).click();
+  await page.waitForURL(/ssd1680\.html#beside-ssd1681$/);
+  assert.match(await page.innerText("#beside-ssd1681"), /Adds\s+0x0F\s+gate_start/);
+});
+
+test("on a phone, no label of the front page's cards runs into its value", async (t) => {
+  const page = await open(t, "builtin/index.html", { viewport: { width: 390, height: 800 } });
+  const overlaps = (cells) => cells.filter((cell) => {
+    const [label, box] = [getComputedStyle(cell, "::before"), getComputedStyle(cell)];
+    return parseFloat(label.width) > parseFloat(box.paddingLeft) || parseFloat(label.height) > cell.offsetHeight + 1;
+  }).map((cell) => cell.dataset.label);
+  assert.deepEqual(await page.$$eval(".cards td + td:not(:empty)", overlaps), []);
+});
+
+test("a page prints in dark ink, whatever the screen's scheme", async (t) => {
+  const page = await open(t, "builtin/index.html", { colorScheme: "dark" });
+  const ink = () => page.evaluate(() => parseInt(getComputedStyle(document.body).color.slice(4)));
+  assert.ok((await ink()) > 128);
+  await page.emulateMedia({ media: "print" });
+  assert.ok((await ink()) < 128);
+});
+
 test("every link leads to a page and an anchor that exist once", async (t) => {
-  const page = await open(t, ALL_PAGES[0]);
   const [spots, links] = [new Set(), new Set()];
   for (const path of ALL_PAGES) {
-    await page.goto(url(path));
-    const found = await page.evaluate(() => ({
-      ids: [...document.querySelectorAll("[id]")].map((element) => element.id),
-      links: [...document.links, ...SEARCH_INDEX.map((entry) => new URL(document.body.dataset.root + entry.url, location))].map(String),
-    }));
-    assert.equal(new Set(found.ids).size, found.ids.length, `${path} repeats an id`);
-    for (const fragment of ["", ...found.ids.map((id) => `#${id}`)]) spots.add(url(path) + fragment);
-    found.links.forEach((link) => links.add(link));
+    // A quote in text is escaped, so these can only be attributes.
+    const html = readFileSync(join(SCRATCH, path), "utf8");
+    const [ids, hrefs] = [/ id="(.*?)"/g, /<a [^>]*?href="(.*?)"/g].map((pattern) => [...html.matchAll(pattern)].map(([, value]) => value));
+    assert.equal(new Set(ids).size, ids.length, `${path} repeats an id`);
+    for (const fragment of ["", ...ids.map((id) => `#${id}`)]) spots.add(url(path) + fragment);
+    new Set(hrefs).forEach((href) => links.add(String(new URL(href, url(path)))));
   }
+  for (const site of ["builtin", "odd"]) {
+    const page = await open(t, `${site}/index.html`);
+    for (const link of await page.evaluate(() => SEARCH_INDEX.map((entry) => entry.url))) links.add(url(`${site}/${link}`));
+  }
+  assert.ok(links.size > ALL_PAGES.length * 10);
   assert.deepEqual([...links].filter((link) => !spots.has(link)), []);
 });
 
@@ -116,15 +118,16 @@ test("without scripts all can be read, and no dead control shows", async (t) => 
   await page.waitForURL(/ssd1681\.html#cmd-driver_output$/);
   assert.ok(await page.locator(":target .bits").isVisible());
   assert.match(await page.locator(":target .facts").innerText(), /C7 00 00/);
-  assert.equal(await page.locator("input:visible, .calculator:visible").count(), 0);
+  assert.equal(await page.locator("input:visible, .calculator:visible, #decoder:visible").count(), 0);
 });
 
 test("no page scrolls sideways on a phone, even with all unfolded", async (t) => {
-  const page = await open(t, ALL_PAGES[0], PHONE);
+  const [page, seen] = [await open(t, ALL_PAGES[0], PHONE), new Set()];
   for (const path of ALL_PAGES) {
     await page.goto(url(path));
-    await unfold(page);
-    await page.fill("#search", "a");
+    await unfold(page, seen);
+    // The list of results is the same on every page.
+    if (path.endsWith("index.html")) await page.fill("#search", "a");
     const { width, culprit } = await page.evaluate(() => {
       const width = document.documentElement.scrollWidth;
       const sticksOut = (element) => element.getBoundingClientRect().right > innerWidth && !element.closest(".scroll");

@@ -7,7 +7,7 @@ use std::{
 };
 
 use inkgen_codegen::{
-    files, find_panel,
+    OtherName, files, find_panel,
     message::{Message, Severity, clipped},
     model::{Panel, Specs},
 };
@@ -198,6 +198,32 @@ impl Catalogue {
                 (name.unwrap_or_default(), panel.unwrap_or_else(|| "not supported".to_owned()), board.wiring.is_some())
             })
         })
+    }
+
+    /// Each name that a board's spec or another library gives, once for each thing that it may mean.
+    #[doc(hidden)]
+    pub fn other_names(&self) -> Vec<OtherName> {
+        let mut names = Vec::new();
+        let mut add = |name: &str, panel| names.push(OtherName { name: name.to_owned(), panel });
+        for board in self.boards() {
+            for Glass { name, panel, unsupported, .. } in board.glass() {
+                let panel = panel.ok_or_else(|| unsupported.unwrap_or_default());
+                let own_name = name.as_deref().filter(|name| *name != board.name);
+                board.names().chain(own_name).for_each(|name| add(name, panel.clone()));
+            }
+            if board.glass().is_empty() {
+                board.names().for_each(|name| add(name, Err("It takes any panel.".to_owned())));
+            }
+        }
+        for library in self.own.libraries.iter().chain(&self.builtin.libraries) {
+            for (panel, names) in &library.panels {
+                names.iter().for_each(|name| add(name, Ok(panel.clone())));
+            }
+            for entry in &library.unsupported {
+                entry.names.iter().for_each(|name| add(name, Err(entry.reason.clone())));
+            }
+        }
+        names
     }
 
     pub(super) fn boards(&self) -> impl Iterator<Item = &Board> {

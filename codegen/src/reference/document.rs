@@ -1,7 +1,7 @@
 //! What a page says, in no particular markup. All strings here are plain text.
 
-use super::{Format, diagram::Diagram, plot::Trace};
-use crate::model::Command;
+use super::{Format, diagram::Diagram, plot::Plot};
+use crate::model::{Command, Controller};
 
 pub const CONTROLLERS: &str = "controllers";
 pub const PANELS: &str = "panels";
@@ -51,6 +51,10 @@ pub enum Anchor<'a> {
     Command(&'a str),
     Opcode(u8),
     Sequence(&'static str),
+    /// The plots of a sequence's waveform.
+    Waveform(&'static str),
+    /// The comparison with another controller.
+    Beside(&'a str),
 }
 
 impl Anchor<'_> {
@@ -60,6 +64,8 @@ impl Anchor<'_> {
             Self::Command(name) => format!("cmd-{name}"),
             Self::Opcode(opcode) => format!("op-{opcode:02x}"),
             Self::Sequence(name) => format!("seq-{name}"),
+            Self::Waveform(name) => format!("waveform-{name}"),
+            Self::Beside(name) => format!("beside-{name}"),
         }
     }
 }
@@ -90,8 +96,8 @@ pub enum Block<'a> {
     /// Many short codes with their values, set in columns.
     Lookup(Vec<(String, String)>),
     Diagram(Diagram),
-    /// Waveforms as level against time. Only the site draws them.
-    Plots(Vec<Trace>),
+    /// A waveform as level against time, and its credit. Only the site draws it.
+    Plot(Plot, Text<'a>),
     /// A field's description, in the colour that the diagram gives it.
     Field {
         hue: Hue,
@@ -99,10 +105,23 @@ pub enum Block<'a> {
         body: Vec<Block<'a>>,
     },
     Steps(Vec<Vec<Block<'a>>>),
-    /// Detail that stays hidden until it is asked for.
-    Folded(&'static str, Vec<Block<'a>>),
+    Folded(Fold<'a>),
+    /// An opcode and its data, in rows.
     Listing(String),
-    Calculator(&'a Command),
+    /// Text that keeps its lines.
+    Verbatim(&'static str),
+    Calculator(&'a Controller, &'a Command),
+    /// A box that decodes a whole sequence with the page's commands. Only the site has it.
+    Decoder,
+}
+
+/// Detail that can be hidden.
+pub struct Fold<'a> {
+    /// Words of our own, with no markup.
+    pub summary: String,
+    pub anchor: Option<Anchor<'a>>,
+    pub is_open: bool,
+    pub body: Vec<Block<'a>>,
 }
 
 pub struct Section<'a> {
@@ -214,6 +233,10 @@ pub fn paragraphs<'a>(text: &str) -> Vec<Block<'a>> {
 
 pub fn section<'a>(anchor: Anchor<'a>, title: impl Into<Text<'a>>, body: Vec<Block<'a>>) -> Block<'a> {
     Block::Section(Section { anchor, alias: None, title: title.into(), body })
+}
+
+pub fn folded<'a>(summary: &str, body: Vec<Block<'a>>) -> Block<'a> {
+    Block::Folded(Fold { summary: summary.into(), anchor: None, is_open: false, body })
 }
 
 pub fn table<'a>(narrow: Narrow, head: &[&str], rows: impl IntoIterator<Item = Vec<Text<'a>>>) -> Block<'a> {

@@ -3,7 +3,7 @@
 use super::{
     Format, NOTICE,
     diagram::Diagram,
-    document::{Block, Page, Place, Section, Text},
+    document::{Block, Fold, Page, Place, Section, Text},
 };
 use crate::files::Output;
 
@@ -56,11 +56,14 @@ impl Printer<'_> {
                     |(index, step): (usize, &Vec<_>)| item(&format!("{}. ", index + 1), &self.blocks(step, level));
                 lines(steps.iter().enumerate().map(step))
             }
-            Block::Folded(summary, body) => {
-                format!("<details><summary>{summary}</summary>\n\n{}\n\n</details>\n", self.blocks(body, level))
+            Block::Folded(Fold { summary, anchor, is_open, body }) => {
+                let anchor = anchor.map(|anchor| format!("<a id=\"{}\"></a>\n\n", anchor.id())).unwrap_or_default();
+                let (open, body) = (if *is_open { " open" } else { "" }, self.blocks(body, level));
+                format!("{anchor}<details{open}><summary>{summary}</summary>\n\n{body}\n\n</details>\n")
             }
             Block::Listing(text) => listing(text),
-            Block::Calculator(_) | Block::Plots(_) => String::new(),
+            Block::Verbatim(text) => listing(text.trim_end()),
+            Block::Calculator(..) | Block::Plot(..) | Block::Decoder => String::new(),
         }
     }
 

@@ -7,13 +7,17 @@
 mod diagram;
 mod document;
 mod html;
+mod kin;
 mod markdown;
+mod names;
 mod pages;
 mod plot;
 
 use std::collections::BTreeMap;
 
+use self::names::Names;
 use crate::{
+    OtherName,
     files::Output,
     model::{Controller, Specs},
 };
@@ -46,12 +50,18 @@ impl Format {
 
 /// The files of the reference, the front page first. The same specs always give the same files.
 ///
-/// A built-in controller gets a page too if one of the panels uses it.
+/// A built-in controller gets a page too if one of the panels uses it, or one of the controllers extends it.
 pub fn render(specs: &Specs, format: Format) -> Vec<Output> {
-    let controllers = controllers(specs);
-    let pages = pages::all(&controllers, &specs.panels);
+    render_with_names(specs, format, &[])
+}
+
+/// As [`render`], with more names for the pages to list and for search to find.
+#[doc(hidden)]
+pub fn render_with_names(specs: &Specs, format: Format, names: &[OtherName]) -> Vec<Output> {
+    let (controllers, names) = (controllers(specs), Names::new(specs, names));
+    let pages = pages::all(&controllers, &specs.panels, &names);
     match format {
-        Format::Html => html::site(&pages, &controllers, &specs.panels),
+        Format::Html => html::site(&pages, &controllers, &specs.panels, &names),
         Format::Markdown => pages.iter().map(|page| markdown::page(page, &|_| true)).collect(),
     }
 }
@@ -71,6 +81,10 @@ pub fn is_rendered(text: &str) -> bool {
 
 fn controllers(specs: &Specs) -> Vec<&Controller> {
     let used = specs.panels.iter().map(|panel| &panel.controller);
-    let by_name: BTreeMap<_, _> = used.chain(&specs.controllers).map(|chip| (&chip.name, &**chip)).collect();
+    let parents = specs.controllers.iter().filter_map(|chip| chip.extends.as_ref());
+    let parents = parents.filter(|name| specs.controller(name).is_none());
+    let parents = parents.filter_map(|name| crate::builtin().ok()?.controller(name));
+    let by_name: BTreeMap<_, _> =
+        parents.chain(used).chain(&specs.controllers).map(|chip| (&chip.name, &**chip)).collect();
     by_name.into_values().collect()
 }

@@ -1,8 +1,8 @@
 //! An uploaded waveform as level against time.
 
 use crate::model::{
-    Controller,
-    waveform::{Group, PhaseRun, Slot, Table, times},
+    Controller, Drives, Entry, Panel, Registers,
+    waveform::{Group, PhaseRun, Slot, Table, Upload, summary, times},
 };
 
 /// The codes of the levels from top to bottom: positive, second positive, ground and negative.
@@ -10,13 +10,25 @@ const LANES: [u32; 4] = [0b01, 0b11, 0b00, 0b10];
 /// Repeats multiply, and more pulses than this would only be a smear.
 const MOST_PULSES: usize = 2000;
 
+/// The waveform that one kind of update runs.
+pub struct Plot {
+    /// Those of its longest table.
+    pub frames: u64,
+    pub hertz: Option<f64>,
+    pub traces: Vec<Trace>,
+}
+
 /// The levels of one table.
 pub struct Trace {
-    /// Such as `lut0`, or `groups[6..10]` for a part of an array.
+    /// What it drives, such as `black to white`.
     pub name: String,
-    /// The names of the levels, from top to bottom.
+    pub frames: u64,
+    /// Its net drive with the unit, if it drives pixels.
+    pub charge: Option<String>,
+    /// The levels, from top to bottom.
     pub lanes: Vec<String>,
-    pub pulses: Vec<Pulse>,
+    /// `None` if they are too many.
+    pub pulses: Option<Vec<Pulse>>,
 }
 
 #[derive(Clone, Copy)]
@@ -25,43 +37,41 @@ pub struct Pulse {
     pub frames: usize,
 }
 
-impl Trace {
-    pub fn frames(&self) -> usize {
-        self.pulses.iter().map(|pulse| pulse.frames).sum()
+impl Plot {
+    /// `None` if the refresh of `entry` runs no uploaded table that can be drawn.
+    pub fn of(panel: &Panel, entry: Entry) -> Option<Self> {
+        let (controller, registers) = (&*panel.controller, panel.at_refresh.get(&entry)?);
+        let upload = Upload::of(controller, registers)?;
+        let trace = |&(table, frames): &(&Table, u64)| {
+            let data = registers.get(table.opcode)?;
+            let groups = table.running(table.groups.get(table.own_groups.clone()?)?, data);
+            let pulses: Vec<_> = groups.flat_map(|group| pulses(group, data)).collect();
+            let charge = upload.pixels.iter().find(|(own, _)| own.name == table.name).map(|(_, net)| match net {
+                Some(_) => format!("{} volt-frames", summary::charge(*net)),
+                None => summary::charge(None),
+            });
+            let (lanes, pulses) =
+                (lanes(controller, registers, table)?, Some(pulses).filter(|all| all.len() <= MOST_PULSES));
+            Some(Trace { name: table.label(), frames, charge, lanes, pulses })
+        };
+        let traces: Vec<_> = upload.tables.iter().filter(|(_, frames)| *frames > 0).filter_map(trace).collect();
+        (!traces.is_empty()).then_some(Self { frames: upload.frames, hertz: upload.hertz, traces })
     }
 }
 
-/// A trace for each table in a command's `data` that lasts any time.
-pub fn traces(controller: &Controller, opcode: u8, data: &[u8]) -> Vec<Trace> {
-    let tables: Vec<_> = controller.waveform_layout.tables.iter().filter(|table| table.opcode == opcode).collect();
-    let mut traces = Vec::new();
-    for (index, table) in tables.iter().enumerate() {
-        if tables[..index].iter().all(|earlier| earlier.field != table.field) {
-            let mut same_field = tables.iter().filter(|other| other.field == table.field);
-            let is_shared = same_field.any(|table| table.own_groups.as_ref().is_none_or(|own| own.start > 0));
-            traces.extend(field_traces(table, is_shared, data).unwrap_or_default());
-        }
-    }
-    traces.retain(|trace| (1..=MOST_PULSES).contains(&trace.pulses.len()));
-    traces
-}
-
-/// One step does not tell how a mode will divide a shared field, so that is drawn in parts between its empty groups.
-fn field_traces(table: &Table, is_shared: bool, data: &[u8]) -> Option<Vec<Trace>> {
+/// The name of each level, with its voltage where that is known. VCOM's levels are offsets, so they get none.
+fn lanes(controller: &Controller, registers: &Registers, table: &Table) -> Option<Vec<String>> {
     let levels = &table.groups.first()?.runs.first()?.phases.first()?.level.ty;
-    let lanes = (levels.width == 2).then(|| LANES.map(|code| levels.describe(code).unwrap_or_default()))?;
-    let trace = |name: String, groups: &[Vec<Pulse>]| Trace { name, lanes: lanes.to_vec(), pulses: groups.concat() };
-    let groups: Vec<_> = table.running(&table.groups, data).map(|group| pulses(group, data)).collect();
-    if !is_shared {
-        return Some(vec![trace(table.field.clone(), &groups)]);
-    }
-    let mut next = 0;
-    let named = |part: &[Vec<Pulse>]| {
-        let (start, end) = (next, next + part.len());
-        next = end + 1;
-        trace(format!("{}[{start}..{end}]", table.field), part)
+    let label = |code| {
+        let name = levels.describe(code).unwrap_or_default();
+        let formula = controller.waveform_layout.volts.get(&name).filter(|_| table.drives != Drives::Vcom);
+        match formula.and_then(|formula| formula.estimate(controller, registers)) {
+            _ if table.floats_at.contains(&name) => "floating".to_owned(),
+            Some(volts) => format!("{name} {}{:.1} V", if volts.is_assumed { "~" } else { "" }, volts.value),
+            None => name,
+        }
     };
-    Some(groups.split(Vec::is_empty).map(named).collect())
+    (levels.width == 2).then(|| LANES.map(label).into())
 }
 
 /// One group with its repeats unrolled, cut off just past the most that are drawn.

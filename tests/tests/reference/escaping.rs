@@ -56,10 +56,10 @@ fn no_hostile_markup_reaches_the_site() {
 
 #[test]
 fn every_markdown_link_leads_somewhere() {
-    for files in [builtin(Format::Markdown), render(&odd_specs(), Format::Markdown)] {
+    for files in [builtin(Format::Markdown), &render(&odd_specs(), Format::Markdown)] {
         let mut spots = BTreeSet::new();
         let mut links = BTreeSet::new();
-        for file in &files {
+        for file in files {
             spots.insert(file.path.clone());
             for event in events(&file.contents) {
                 match event {

@@ -22,14 +22,18 @@ impl Paths {
     }
 
     pub fn load(&self) -> Result<Specs, Error> {
-        Ok(self.load_counting_boards()?.0)
+        Ok(self.load_with_boards()?.0)
     }
 
-    /// The panels and controllers, and how many boards were checked beside them.
-    pub fn load_counting_boards(&self) -> Result<(Specs, usize), Error> {
+    pub fn are_builtin(&self) -> bool {
+        self.paths.is_empty() && self.more.specs.is_empty()
+    }
+
+    /// The panels and controllers, and the boards and names that were checked beside them.
+    pub fn load_with_boards(&self) -> Result<(Specs, Catalogue), Error> {
         let paths = [&self.paths[..], &self.more.specs].concat();
         let specs = if paths.is_empty() { inkgen_codegen::builtin()?.clone() } else { inkgen_codegen::load(&paths)? };
-        let boards = Catalogue::around(specs.clone(), &paths)?.own_board_count();
+        let boards = Catalogue::around(specs.clone(), &paths)?;
         console::warn(specs.warnings());
         Ok((specs, boards))
     }

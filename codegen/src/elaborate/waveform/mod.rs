@@ -78,14 +78,13 @@ fn described_table(
         pair_repeat: items(&layout.pair_repeat),
         repeat: items(&layout.repeat),
     };
-    let (field, groups) = groups(name.span, &selectors, command)?;
+    let (_, groups) = groups(name.span, &selectors, command)?;
     let own = raw.groups.as_ref().map_or(Ok(0..groups.len()), |text| group_range(text, groups.len()))?;
     Ok(Some(Table {
         name: name.value.clone(),
         opcode: command.opcode,
         drives: drives.value,
         tests: tests(items(&raw.tests), commands)?,
-        field,
         groups,
         own_groups: Some(own),
         ends_at_empty_group: is_set(layout.ends_at_empty_group),
@@ -149,7 +148,6 @@ fn tables_by_name(command: &Command, array: &Field) -> Vec<Table> {
             opcode: command.opcode,
             drives: Drives::Color,
             tests: Tests::default(),
-            field,
             own_groups: (!naming.is_shared).then_some(0..groups.len()),
             groups,
             ends_at_empty_group: naming.ends_at_empty_group,

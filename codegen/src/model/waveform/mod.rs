@@ -28,10 +28,7 @@ pub(crate) struct Table {
     pub opcode: u8,
     pub drives: Drives,
     pub tests: Tests,
-    /// The field that holds its levels.
-    #[cfg_attr(not(feature = "reference"), expect(dead_code))]
-    pub field: String,
-    /// All the groups of that field, which other tables may share.
+    /// All the groups of the field that holds its levels, which other tables may share.
     pub groups: Vec<Group>,
     /// Those that are its own, or `None` if the spec does not say how several tables share them.
     pub own_groups: Option<Range<usize>>,
@@ -137,6 +134,15 @@ impl Group {
 }
 
 impl Table {
+    /// What it drives, in words.
+    pub fn label(&self) -> String {
+        match self.drives {
+            Drives::Color => self.name.replace('_', " "),
+            Drives::Vcom => "VCOM".to_owned(),
+            drives => drives.word().replace('-', " "),
+        }
+    }
+
     /// Those of `groups` that the chip runs with this data.
     pub fn running<'a>(&self, groups: &'a [Group], data: &'a [u8]) -> impl Iterator<Item = &'a Group> + use<'a> {
         let ends_at_empty = self.ends_at_empty_group;

@@ -42,7 +42,7 @@ fn figures(mode: &str, upload: &Upload<'_>) -> Vec<(String, String)> {
     opening.into_iter().map(|(name, cell)| (name.to_owned(), cell)).chain(charges).collect()
 }
 
-fn charge(net: Charge) -> String {
+pub(crate) fn charge(net: Charge) -> String {
     let Some(net) = net else { return "unknown".to_owned() };
     let (mark, whole) = (if net.is_assumed { "~" } else { "" }, net.value.round() as i64);
     if whole == 0 { format!("{mark}0") } else { format!("{mark}{whole:+}") }

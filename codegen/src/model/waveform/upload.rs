@@ -8,6 +8,9 @@ pub(crate) struct Upload<'a> {
     /// Those of its longest table.
     pub frames: u64,
     pub hertz: Option<f64>,
+    /// The tables that it runs, each with its frames.
+    #[cfg_attr(not(feature = "reference"), expect(dead_code))]
+    pub tables: Vec<(&'a Table, u64)>,
     /// The net drive of each table for pixels.
     pub pixels: Vec<(&'a Table, Charge)>,
     /// That of the border, if the waveform drives it.
@@ -30,7 +33,8 @@ impl<'a> Upload<'a> {
     pub fn of(controller: &'a Controller, registers: &Registers) -> Option<Self> {
         let (layout, reader) = (&controller.waveform_layout, Reader { controller, registers });
         let sums: Vec<_> = layout.tables.iter().filter_map(|table| Some((table, reader.sum(table)?))).collect();
-        let frames = sums.iter().map(|(_, (frames, _))| *frames).max()?;
+        let tables: Vec<_> = sums.iter().map(|(table, (frames, _))| (*table, *frames)).collect();
+        let frames = tables.iter().map(|(_, frames)| *frames).max()?;
         let vcom = sums.iter().find(|(table, _)| table.drives == Drives::Vcom).map_or(NO_CHARGE, |(_, (_, net))| *net);
         let nets: Vec<_> = sums.into_iter().map(|(table, (_, net))| (table, add(net, vcom, -1.0))).collect();
 
@@ -40,6 +44,7 @@ impl<'a> Upload<'a> {
         let rate = rate.and_then(|(_, formula)| formula.estimate(controller, registers));
         Some(Self {
             frames,
+            tables,
             hertz: rate.filter(|rate| !rate.is_assumed && rate.value > 0.0).map(|rate| rate.value),
             pixels: nets
                 .into_iter()
@@ -52,11 +57,7 @@ impl<'a> Upload<'a> {
     /// The net drive of each kind of pixel, of a round trip and of the border, each with its name and, but for
     /// the round trip, with what is driven.
     pub fn charges(&self) -> Vec<(String, Option<Drives>, Charge)> {
-        let name = |table: &Table| match table.drives {
-            Drives::Color => table.name.replace('_', " "),
-            drives => drives.word().replace('-', " "),
-        };
-        let pixels = self.pixels.iter().map(|(table, net)| (name(table), Some(table.drives), *net));
+        let pixels = self.pixels.iter().map(|(table, net)| (table.label(), Some(table.drives), *net));
         let others = [("round trip", None, self.round_trip()), ("border", Some(Drives::Border), self.border)];
         let others = others.into_iter().filter_map(|(name, drives, net)| Some((name.to_owned(), drives, net?)));
         pixels.chain(others).collect()

@@ -6,7 +6,7 @@ use super::{BREAK, data, plot};
 use crate::reference::{
     Format,
     diagram::{Cell, Diagram, Role},
-    document::{Block, Hue, Narrow, Place, Section, Table, Text, Tone},
+    document::{Block, Fold, Hue, Narrow, Place, Section, Table, Text, Tone},
 };
 
 /// The number of field colours in the style sheet.
@@ -40,19 +40,30 @@ impl Printer<'_> {
                 dl.lookup { @for (code, value) in pairs { div { dt { code { (code) } } dd { (value) } } } }
             },
             Block::Diagram(drawn) => diagram(drawn),
-            Block::Plots(traces) => plot::plots(traces),
+            Block::Plot(drawn, credit) => plot::figures(drawn, &self.text(credit)),
             Block::Field { hue, title, body } => html! {
                 div.field.(hue_class(*hue)) { p.title { (self.text(title)) } (self.blocks(body, level)) }
             },
             Block::Steps(steps) => html! { ol.steps { @for step in steps { li { (self.blocks(step, level)) } } } },
-            Block::Folded(summary, body) => html! { details { summary { (summary) } (self.blocks(body, level)) } },
-            Block::Listing(text) => html! { pre { (text) } },
-            Block::Calculator(command) => html! {
-                details.calculator hidden {
-                    summary { "Calculator" }
-                    script type="application/json" { (PreEscaped(data::calculator(command))) }
+            Block::Folded(Fold { summary, anchor, is_open, body }) => html! {
+                details id=[anchor.map(|anchor| anchor.id())] open[*is_open] {
+                    summary { (summary) }
+                    (self.blocks(body, level))
                 }
             },
+            // The style sheet breaks the rows, so that a copy is one line, as the calculator and the decoder take it.
+            Block::Listing(text) => {
+                let (opcode, data) = text.split_once('\n').unwrap_or((text, ""));
+                html! { pre.listing { b { (opcode) } " " (data.replace('\n', " ")) } }
+            }
+            Block::Verbatim(text) => html! { pre { (text) } },
+            Block::Calculator(controller, command) => html! {
+                details.calculator hidden {
+                    summary { "Calculator" }
+                    script type="application/json" { (PreEscaped(data::calculator(controller, command))) }
+                }
+            },
+            Block::Decoder => html! { details #decoder hidden { summary { "Decode a whole sequence" } } },
         }
     }
 

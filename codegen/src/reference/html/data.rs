@@ -9,6 +9,7 @@ use crate::{
     reference::{
         Format,
         document::{Anchor, Place, Target, printable},
+        names::Names,
         pages::part_number,
     },
     search,
@@ -19,7 +20,7 @@ fn embeddable(value: &Value) -> String {
     value.to_string().replace('<', "\\u003c").replace('>', "\\u003e").replace('&', "\\u0026")
 }
 
-pub fn calculator(command: &Command) -> String {
+pub fn calculator(controller: &Controller, command: &Command) -> String {
     let kind = match command.kind {
         CommandKind::Write => "write",
         CommandKind::Pixels { .. } => "pixels",
@@ -28,7 +29,11 @@ pub fn calculator(command: &Command) -> String {
     };
     embeddable(&json!({
         "opcode": command.opcode,
+        "secondOpcode": controller.pair.as_ref().and_then(|pair| pair.opcodes.get(&command.opcode)),
+        "name": command.name,
+        "module": controller.rust_module,
         "rust": command.rust_name,
+        "busy": command.busy,
         "kind": kind,
         "otp": command.otp,
         "layout": layout(&command.layout),
@@ -55,6 +60,7 @@ fn field(field: &Field) -> Value {
         "rust": field.rust_name,
         "type": ty(&field.ty),
         "default": field.default_code(),
+        "powerOn": field.por,
         "optional": field.optional,
         "start": field.bytes().start,
         "end": field.bytes().end,
@@ -101,13 +107,14 @@ fn ty(ty: &Type) -> Value {
 }
 
 /// An entry for each page and command. `names` are what it is called; `parts` are what it holds; a panel's
-/// `keywords` are found only whole.
-pub fn search_index(controllers: &[&Controller], panels: &[Panel]) -> String {
+/// `keywords` and `others` are found only whole.
+pub fn search_index(controllers: &[&Controller], panels: &[Panel], names: &Names<'_>) -> String {
     let url = |target: Target<'_>| target.url(Place::Index, Format::Html);
     let printed = |names: &[String]| names.iter().map(|name| printable(name)).collect::<Vec<_>>();
     let mut entries = Vec::new();
     for controller in controllers {
         let (place, chip) = (Place::Controller(&controller.name), part_number(&controller.name));
+        let chips = [vec![chip.clone()], printed(&controller.aliases)].concat();
         entries.push(json!({
             "title": chip,
             "owner": "controller",
@@ -123,6 +130,8 @@ pub fn search_index(controllers: &[&Controller], panels: &[Panel]) -> String {
                 "owner": chip,
                 "url": url(place.at(Anchor::Command(&command.name))),
                 "opcode": command.opcode,
+                "lengths": (command.kind == CommandKind::Write).then_some([command.layout.required, command.layout.len()]),
+                "chips": chips,
                 "names": printed(command.mnemonic.as_slice()),
                 "parts": parts,
             })
@@ -134,19 +143,30 @@ pub fn search_index(controllers: &[&Controller], panels: &[Panel]) -> String {
         json!({
             "title": part_number(&panel.name),
             "owner": format!("panel, {diagonal}{}, {}, {chip}", panel.size, panel.colors),
-            "chip": chip,
+            "chips": ([vec![chip], printed(&panel.controller.aliases)].concat()),
             "url": url(Place::Panel(&panel.name).top()),
-            "names": panel.trade_names().map(|name| printable(name)).collect::<Value>(),
+            "names": printed(&panel.aliases),
+            "boards": printed(&panel.identity.boards),
+            "others": names.of(panel).map(printable).collect::<Value>(),
             "parts": printed(&panel.identity.markings),
             "keywords": panel.keywords(),
         })
+    }));
+    entries.extend(names.without_panel.iter().flat_map(|(reason, names)| {
+        let (owner, url) =
+            (printable(reason), url(Place::Index.top()) + &url(Place::Index.at(Anchor::Topic("no-panel"))));
+        names
+            .iter()
+            .map(move |name| json!({ "title": printable(name), "owner": owner, "url": url, "isUnsupported": true }))
     }));
     embeddable(&Value::Array(entries))
 }
 
 /// The constants by which `Panel::matches` reads a query, for the script to read it alike.
 pub fn search_rules() -> String {
-    embeddable(&json!({ "fillers": search::FILLERS, "shortestFragment": search::SHORTEST_FRAGMENT }))
+    embeddable(
+        &json!({ "fillers": search::FILLERS, "shortestFragment": search::SHORTEST_FRAGMENT, "inkCounts": search::INK_COUNTS }),
+    )
 }
 
 fn field_names(layout: &Layout, names: &mut BTreeSet<String>) {

@@ -1,18 +1,25 @@
 //! One command's part of its controller's page.
 
-use super::{counted, facts, fields, hex, hex_bytes, listed, panel_link};
+use super::{counted, facts, fields, hex, hex_bytes, kin, listed, panel_link};
 use crate::{
     model::{Command, CommandKind, Controller, Effect, EffectKind, Panel, Step},
     reference::{
         diagram::{Diagram, Origin, power_on_bytes},
         document::{Anchor, Block, Section, Text, Tone, code, paragraphs, prose, text},
+        kin::Comparison,
     },
 };
 
-pub fn section<'a>(controller: &'a Controller, command: &'a Command, panels: &'a [Panel]) -> Block<'a> {
+pub fn section<'a>(
+    controller: &'a Controller,
+    command: &'a Command,
+    kin: &[Comparison<'a>],
+    panels: &'a [Panel],
+) -> Block<'a> {
     let layout = &command.layout;
     let mut body = paragraphs(&command.doc);
     body.extend(warnings(command));
+    body.extend(kin::note(command, kin));
     if !layout.is_empty() {
         body.push(Block::Diagram(Diagram::new(layout, Origin::Command)));
     }
@@ -35,8 +42,8 @@ pub fn section<'a>(controller: &'a Controller, command: &'a Command, panels: &'a
         )
     }));
     body.extend(command.errata.iter().map(|erratum| Block::Note(Tone::Info, "Erratum", prose(erratum))));
-    body.push(summary(controller, command, panels));
-    body.push(Block::Calculator(command));
+    body.push(summary(controller, command, kin, panels));
+    body.push(Block::Calculator(controller, command));
 
     let mut title = vec![hex(command.opcode), (&command.name).into()];
     title.extend(command.mnemonic.as_ref().map(|mnemonic| Text::from(format!("({mnemonic})")).muted()));
@@ -85,7 +92,12 @@ fn warnings<'a>(command: &Command) -> impl Iterator<Item = Block<'a>> {
     otp.into_iter().chain(command.busy.then(|| Block::Note(Tone::Caution, "Raises BUSY", busy.into())))
 }
 
-fn summary<'a>(controller: &'a Controller, command: &'a Command, panels: &'a [Panel]) -> Block<'a> {
+fn summary<'a>(
+    controller: &'a Controller,
+    command: &'a Command,
+    kin: &[Comparison<'a>],
+    panels: &'a [Panel],
+) -> Block<'a> {
     let data = match (command.kind, command.layout.len()) {
         (CommandKind::Pixels { bits }, _) => {
             format!("{} pixels a byte, the leftmost in the highest bits", 8 / bits)
@@ -115,6 +127,8 @@ fn summary<'a>(controller: &'a Controller, command: &'a Command, panels: &'a [Pa
             command.ended_by.and_then(|end| controller.command(end)).map(|end| super::command_link(controller, end)),
         ),
         ("Rust", Some(rust)),
+        ("Differs on", kin::differs_on(command, kin)),
+        ("Not on", kin::not_on(command, kin)),
         ("Sent by", listed(senders.map(panel_link))),
         ("Source", (!command.citations.is_empty()).then(|| Text::join(sources, "; "))),
     ])

@@ -1,21 +1,29 @@
 //! A controller's page.
 
 use super::{
-    command, command_link, documents, facts, hex, listed, panel_link, part_number, ram_in_sleep, reset_pulse, size,
+    command, command_link, controller_link, documents, facts, hex, kin, listed, panel_link, part_number, ram_in_sleep,
+    reset_pulse, size,
 };
 use crate::{
     model::{Addressing, Command, Controller, Coverage, Pair, Panel},
-    reference::document::{Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, section, table, text},
+    reference::{
+        document::{Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, section, table, text},
+        kin::{Comparison, comparisons, extends},
+    },
 };
 
-pub fn page<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Page<'a> {
+pub fn page<'a>(controller: &'a Controller, all: &[&'a Controller], panels: &'a [Panel]) -> Page<'a> {
+    let kin = comparisons(controller, all);
     let mut body = paragraphs(&controller.doc);
     if controller.coverage == Coverage::Drivers {
         let warning = "This table holds only what vendors' drivers send. The chip may have other commands and bits.";
         body.push(Block::Note(Tone::Caution, "Incomplete", warning.into()));
     }
-    body.push(summary(controller, panels));
-    body.push(section(Anchor::Topic("index"), "Command index", vec![index(controller)]));
+    body.extend([summary(controller, all, panels), Block::Decoder]);
+    body.push(section(Anchor::Topic("index"), "Command index", vec![index(controller, &kin)]));
+    if !kin.is_empty() {
+        body.push(section(Anchor::Topic("kin"), "Beside related chips", kin::comparisons(controller, &kin)));
+    }
 
     let mut commands = vec![Block::Paragraph(text![
         "An opcode is sent with D/C low, and its data with D/C high. In the diagrams ",
@@ -34,28 +42,47 @@ pub fn page<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Page<'a> {
         code("inkgen_driver::generated"),
         ", and the other types from this controller's module.",
     ])];
-    commands.extend(controller.commands.iter().map(|command| command::section(controller, command, panels)));
+    commands.extend(controller.commands.iter().map(|command| command::section(controller, command, &kin, panels)));
     body.push(section(Anchor::Topic("commands"), "Commands", commands));
     body.extend(documents(&controller.sources, &controller.errata));
     Page { place: Place::Controller(&controller.name), title: part_number(&controller.name), body }
 }
 
-fn summary<'a>(controller: &'a Controller, panels: &'a [Panel]) -> Block<'a> {
+fn summary<'a>(controller: &'a Controller, all: &[&'a Controller], panels: &'a [Panel]) -> Block<'a> {
     let users = panels.iter().filter(|panel| panel.controller.name == controller.name);
-    let of_hardware = |fact: Text<'a>| (!controller.is_table_only).then_some(fact);
-    facts([
+    let with_differences = |other: &&'a Controller| {
+        let differences =
+            Text::from("differences").link(Place::Controller(&controller.name).at(Anchor::Beside(&other.name)));
+        text![controller_link(other), " (", differences, ")"]
+    };
+    let parent = all.iter().find(|other| extends(controller, other)).map(with_differences);
+    let base = controller.extends.as_ref().map(|base| text![code(base), ", a table that several chips share"]);
+    let relatives = [
         ("Also sold as", listed(&controller.aliases)),
-        ("Extends", controller.extends.as_deref().map(|base| part_number(base).into())),
-        ("Largest panel", of_hardware(size(controller.largest_panel()).into())),
+        ("Extends", parent.or(base)),
+        ("Extended by", listed(all.iter().filter(|other| extends(other, controller)).map(with_differences))),
+    ];
+    let rest = [
         ("Two chips", controller.pair.as_ref().map(|pair| two_chips(controller, pair))),
-        ("Smallest window", of_hardware(size(controller.min_window).into()).filter(|_| controller.pair.is_none())),
-        ("BUSY", of_hardware(format!("{} while the chip is busy", controller.busy).into())),
-        ("Chip select", controller.select_each_byte.then(|| "rises after each byte".into())),
-        ("Reset pulse", of_hardware(reset_pulse(controller.reset).into())),
-        ("Deep sleep", of_hardware(ram_in_sleep(controller.sleep_keeps_ram).into())),
         ("Rust module", Some(code(format!("controllers::{}", controller.rust_module)))),
         ("Panels", listed(users.map(panel_link))),
-    ])
+    ];
+    let hardware = hardware(controller).map(|(label, fact)| (label, fact.map(Text::from)));
+    facts(relatives.into_iter().chain(hardware).chain(rest))
+}
+
+/// What a driver must know beside the commands. A spec that is only a table says none of it.
+pub fn hardware(controller: &Controller) -> [(&'static str, Option<String>); 6] {
+    let select = if controller.select_each_byte { "Rises after each byte" } else { "May stay low between bytes" };
+    let facts = [
+        ("Largest panel", Some(size(controller.largest_panel()))),
+        ("Smallest window", controller.pair.is_none().then(|| size(controller.min_window))),
+        ("BUSY", Some(format!("{} while the chip is busy", controller.busy))),
+        ("Chip select", Some(select.into())),
+        ("Reset pulse", Some(reset_pulse(controller.reset))),
+        ("Deep sleep", Some(ram_in_sleep(controller.sleep_keeps_ram).into())),
+    ];
+    facts.map(|(label, fact)| (label, fact.filter(|_| !controller.is_table_only)))
 }
 
 /// How the chips of a pair are reached.
@@ -79,12 +106,12 @@ pub fn two_chips<'a>(controller: &'a Controller, pair: &Pair) -> Text<'a> {
     text!["The first drives the left half and the second the right. ", how]
 }
 
-fn index(controller: &Controller) -> Block<'_> {
+fn index<'a>(controller: &'a Controller, kin: &[Comparison<'_>]) -> Block<'a> {
     let has_mnemonics = controller.commands.iter().any(|command| command.mnemonic.is_some());
     let rows = controller.commands.iter().map(|command| {
         let mut row = vec![hex(command.opcode), command_link(controller, command)];
         row.extend(has_mnemonics.then(|| command.mnemonic.as_deref().unwrap_or_default().into()));
-        row.extend([Text::from(command::data_summary(command)).muted(), purpose(command)]);
+        row.extend([Text::from(command::data_summary(command)).muted(), purpose(command, kin)]);
         row
     });
     let mut head = vec!["Opcode", "Command"];
@@ -93,9 +120,10 @@ fn index(controller: &Controller) -> Block<'_> {
     table(Narrow::Lines, &head, rows)
 }
 
-fn purpose(command: &Command) -> Text<'_> {
+fn purpose<'a>(command: &'a Command, kin: &[Comparison<'_>]) -> Text<'a> {
     let mut parts = vec![command::first_sentence(command)];
     parts.extend(command.busy.then_some(Text::Badge(Tone::Caution, "BUSY")));
     parts.extend(command.otp.then_some(Text::Badge(Tone::Danger, "OTP")));
+    parts.extend(kin::badge(command, kin));
     Text::join(parts, " ")
 }

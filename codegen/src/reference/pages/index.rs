@@ -2,8 +2,12 @@
 
 use super::{controller_link, counted, panel::verified_label, panel_link, size};
 use crate::{
-    model::{Controller, Coverage, Panel, Verified},
-    reference::document::{Anchor, Block, Narrow, Page, Place, Text, code, section, table, text},
+    model::{Controller, Coverage, Evidence, Panel, Verified},
+    notice_for,
+    reference::{
+        document::{Anchor, Block, Narrow, Page, Place, Text, code, folded, prose, section, table, text},
+        names::Names,
+    },
 };
 
 /// What the whole reference holds.
@@ -89,7 +93,37 @@ fn panel_table(panels: &[Panel]) -> Vec<Block<'_>> {
         "RAM in sleep",
         "Verified",
     ];
-    vec![Block::Paragraph(advice.into()), table(Narrow::Cards, &head, rows)]
+    vec![Block::Paragraph(advice.into()), key(), table(Narrow::Cards, &head, rows)]
+}
+
+/// What the words in the table of panels mean.
+fn key<'a>() -> Block<'a> {
+    let evidence = Evidence::ALL.iter().rev().map(|kind| text![code(kind.word()), " is ", kind.description()]);
+    let modes = "`full` clears ghosts, `fast` is shorter, `partial` changes only a part, and `gray` has four levels";
+    Block::Facts(vec![
+        ("Modes", prose(modes)),
+        ("Evidence", text!["What a mode rests on: ", Text::join(evidence, "; ")]),
+        ("RAM in sleep", "Whether the chip still holds the picture after deep sleep".into()),
+        (
+            "Verified",
+            "Whether the spec's traffic has been matched against a public driver's, or run on hardware".into(),
+        ),
+    ])
+}
+
+pub fn names_without_panel<'a>(names: &Names<'_>) -> Option<Block<'a>> {
+    let rows = names
+        .without_panel
+        .iter()
+        .map(|(reason, names)| text![Text::join(names.iter().copied(), ", "), ": ", prose(reason).muted()]);
+    let list = vec![Block::List(rows.collect())];
+    (!names.without_panel.is_empty()).then(|| section(Anchor::Topic("no-panel"), "Names with no panel", list))
+}
+
+pub fn licences<'a>(panels: &[Panel]) -> Option<Block<'a>> {
+    let about = "Some panels' pages hold waveforms from other projects, each beside its source and its licence.";
+    let notice = folded("Their notice", vec![Block::Verbatim(notice_for(panels)?)]);
+    Some(section(Anchor::Topic("licences"), "Licences", vec![Block::Paragraph(about.into()), notice]))
 }
 
 /// Such as `full, fast (driver); gray (same-glass)`.

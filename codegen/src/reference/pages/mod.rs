@@ -4,25 +4,35 @@ mod command;
 mod controller;
 mod fields;
 mod index;
+mod kin;
 mod panel;
 mod steps;
 mod values;
+mod waveforms;
 
 use std::time::Duration;
 
-use super::document::{Anchor, Block, Page, Place, Text, code, prose, section};
+pub use self::command::data_summary;
+use super::{
+    document::{Anchor, Block, Page, Place, Text, code, prose, section},
+    kin::extends,
+    names::Names,
+};
 use crate::model::{Command, Controller, Panel, ResetTiming, Size, Unit};
 
-pub fn all<'a>(controllers: &[&'a Controller], panels: &'a [Panel]) -> Vec<Page<'a>> {
-    let mut pages = vec![index::page(index::contents(controllers, panels), controllers, panels)];
-    pages.extend(controllers.iter().map(|controller| controller::page(controller, panels)));
-    pages.extend(panels.iter().map(panel::page));
+pub fn all<'a>(controllers: &[&'a Controller], panels: &'a [Panel], names: &Names<'_>) -> Vec<Page<'a>> {
+    let mut front = index::page(index::contents(controllers, panels), controllers, panels);
+    front.body.extend(index::names_without_panel(names).into_iter().chain(index::licences(panels)));
+    let mut pages = vec![front];
+    pages.extend(controllers.iter().map(|controller| controller::page(controller, controllers, panels)));
+    pages.extend(panels.iter().map(|panel| panel::page(panel, panels, names)));
     pages
 }
 
-/// The controller's page names no panel, so that a new one does not change it.
+/// The controller's page names no panel and no chip but its parent, so that a new one does not change it.
 pub fn sample<'a>(controllers: &[&'a Controller], panels: &'a [Panel], chosen: &'a Controller) -> [Page<'a>; 2] {
-    [index::page(index::about_the_sample(chosen), controllers, panels), controller::page(chosen, &[])]
+    let parent: Vec<_> = controllers.iter().copied().filter(|other| extends(chosen, other)).collect();
+    [index::page(index::about_the_sample(chosen), controllers, panels), controller::page(chosen, &parent, &[])]
 }
 
 /// A chip's or panel's name as it is printed on the part.

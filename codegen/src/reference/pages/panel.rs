@@ -3,48 +3,29 @@
 use std::ops::RangeInclusive;
 
 use super::{
-    command_link, controller_link, documents, duration, facts, hex, listed, part_number, ram_in_sleep, reset_pulse,
-    size, steps,
+    command_link, controller_link, documents, duration, facts, hex, listed, panel_link, part_number, ram_in_sleep,
+    reset_pulse, size, steps, waveforms,
 };
 use crate::{
-    model::{Entry, Mirror, Mode, Panel, Unit, Verified, Word, waveform::summary},
-    reference::document::{
-        Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, prose, section, table, text,
+    model::{Entry, Mirror, Mode, Panel, Unit, Verified},
+    reference::{
+        document::{Anchor, Block, Narrow, Page, Place, Text, Tone, code, paragraphs, prose, section, table, text},
+        names::Names,
     },
 };
 
 const NANOMETRES_PER_MILLIMETRE: f64 = 1e6;
 
-pub fn page(panel: &Panel) -> Page<'_> {
+pub fn page<'a>(panel: &'a Panel, all: &'a [Panel], names: &Names<'_>) -> Page<'a> {
     let mut body = paragraphs(&panel.doc);
-    body.push(summary(panel));
+    body.push(summary(panel, all, names));
     body.push(section(Anchor::Topic("verification"), "Verification", verification(panel)));
     body.push(section(Anchor::Topic("modes"), "Modes", vec![modes(panel)]));
-    let waveforms = waveforms(panel);
+    let waveforms = waveforms::describe(panel);
     body.extend((!waveforms.is_empty()).then(|| section(Anchor::Topic("waveforms"), "Waveforms", waveforms)));
     body.push(section(Anchor::Topic("sequences"), "Sequences", sequences(panel)));
     body.extend(documents(&panel.sources, &panel.errata));
     Page { place: Place::Panel(&panel.name), title: part_number(&panel.name), body }
-}
-
-fn waveforms(panel: &Panel) -> Vec<Block<'_>> {
-    let mut blocks = Vec::new();
-    if !panel.waveforms.is_empty() {
-        let credits = panel.waveforms.iter();
-        let rows = credits.map(|own| vec![code(&own.name), prose(&own.source), prose(&own.license), prose(&own.doc)]);
-        blocks.push(table(Narrow::Lines, &["Waveform", "Source", "Licence", "Notes"], rows));
-    }
-    let figures = summary::rows(panel);
-    if let Some((modes, rows)) = figures.split_first() {
-        let head: Vec<_> = ["Figure"]
-            .into_iter()
-            .chain(modes[1..].iter().filter_map(|mode| Some(Entry::from_word(mode)?.word())))
-            .collect();
-        blocks.push(Block::Paragraph(summary::KEY.into()));
-        blocks.push(table(Narrow::Cards, &head, rows.iter().map(|row| row.iter().cloned().map(Text::from).collect())));
-        blocks.extend(summary::has_assumptions(rows).then(|| Block::Paragraph(summary::ASSUMED_KEY.into())));
-    }
-    blocks
 }
 
 pub fn verified_label(verified: Verified) -> &'static str {
@@ -55,7 +36,7 @@ pub fn verified_label(verified: Verified) -> &'static str {
     }
 }
 
-fn summary(panel: &Panel) -> Block<'_> {
+fn summary<'a>(panel: &'a Panel, all: &'a [Panel], names: &Names<'_>) -> Block<'a> {
     let sheet = &panel.facts;
     let range = |range: &Option<RangeInclusive<i32>>, unit: Unit| {
         range.as_ref().map(|range| format!("{} to {}", unit.format(*range.start()), unit.format(*range.end())).into())
@@ -69,20 +50,29 @@ fn summary(panel: &Panel) -> Block<'_> {
         Mirror::Xy => "on both axes",
     });
     let poll = panel.busy_poll.map(|opcode| text![named(panel, opcode), " is sent before each look at BUSY"]);
+    let parent = |name: &String| {
+        let found = all.iter().find(|other| other.name == *name && other.name != panel.name);
+        found.map_or_else(|| part_number(name).into(), panel_link)
+    };
+    let other_names = names.of(panel).filter(|name| panel.trade_names().all(|own| own != name));
+    let presets = listed(panel.presets.iter().map(|opcode| named(panel, *opcode)));
     facts([
         ("Sold as", listed(&panel.aliases)),
         ("Fitted to", listed(&panel.identity.boards)),
+        ("Other names", listed(other_names)),
         ("Cable marking", listed(&panel.identity.markings)),
         ("Tell it by", panel.identity.tell_by.as_deref().map(prose)),
         ("Controller", Some(controller_link(&panel.controller))),
         ("Two chips", panel.controller.pair.as_ref().map(|pair| super::controller::two_chips(&panel.controller, pair))),
-        ("Extends", panel.extends.as_deref().map(|base| part_number(base).into())),
+        ("Extends", panel.extends.as_ref().map(parent)),
         ("Diagonal", panel.identity.diagonal.map(|inches| format!("{inches} in").into())),
         ("Pixels", Some(size(panel.size).into())),
         ("Colours", listed(panel.colors.palette().iter().map(|color| color.word()))),
         ("Pixel pitch", pitch.map(|[x, y]| if x == y { format!("{x} mm") } else { format!("{x} × {y} mm") }.into())),
         ("Picture size", area.map(|(width, height)| format!("{width:.1} × {height:.1} mm").into())),
         ("Mirrored", mirror.map(|axes| format!("{axes}, which the sequences undo").into())),
+        ("First source", panel.first_source.map(|source| format!("The glass starts at output S{source}").into())),
+        ("Preset in OTP", presets.map(|presets| text![presets, ", which need not be sent"])),
         ("Temperature", range(&sheet.temperature, Unit::SixteenthsCelsius)),
         ("Supply", range(&sheet.supply, Unit::Millivolts)),
         ("Write clock", clock(sheet.write_clock_hz)),
@@ -166,6 +156,7 @@ fn sequences(panel: &Panel) -> Vec<Block<'_>> {
             let widened = if panel.controller.pair.is_some() { "whole rows" } else { "multiples of 8 columns" };
             body.push(Block::Paragraph(text![window, format!(", ends included, widened to {widened}.")]));
         }
+        body.extend(waveforms::link(panel, *entry));
         body.push(steps::list(panel, list));
         section(anchor(entry), entry.word(), body)
     }));

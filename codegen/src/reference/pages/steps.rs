@@ -3,10 +3,7 @@
 use super::{command::first_sentence, command_link, duration, hex_bytes, values};
 use crate::{
     model::{Chips, Color, Condition, Pair, Panel, Patch, Step},
-    reference::{
-        document::{Block, Text, Tone, code, prose, text},
-        plot,
-    },
+    reference::document::{Block, Text, Tone, code, folded, prose, text},
 };
 
 /// Longer data moves from the step's line to a listing, with this many bytes a row.
@@ -89,9 +86,7 @@ fn command<'a>(panel: &'a Panel, chips: Chips, opcode: u8, data: &[u8], patches:
     let (bytes, listing) = traffic(panel, chips, opcode, data, patches);
     let mut line = vec![bytes, name(panel, opcode)];
     let mut detail: Vec<_> = listing.map(Block::Listing).into_iter().collect();
-    let mut traces = Vec::new();
     if let Some(command) = panel.controller.command(opcode) {
-        traces = plot::traces(&panel.controller, opcode, data);
         let meaning = values::meaning(&command.layout, data, patches);
         if !meaning.settings.is_empty() {
             line.extend([": ".into(), Text::join(meaning.settings, ", ")]);
@@ -100,12 +95,11 @@ fn command<'a>(panel: &'a Panel, chips: Chips, opcode: u8, data: &[u8], patches:
         }
         detail.extend(meaning.tables);
     }
-    let detail = (!detail.is_empty()).then_some(Block::Folded("Bytes and values", detail));
-    let plots = (!traces.is_empty()).then_some(Block::Plots(traces));
-    [Block::Paragraph(Text::Run(line))].into_iter().chain(plots).chain(detail).collect()
+    let detail = (!detail.is_empty()).then(|| folded("Bytes and values", detail));
+    [Block::Paragraph(Text::Run(line))].into_iter().chain(detail).collect()
 }
 
-/// The bytes for the step's line, and a listing of the data if it is too long for that.
+/// The bytes for the step's line, and a listing of them if they are too many for that.
 fn traffic<'a>(panel: &Panel, chips: Chips, opcode: u8, data: &[u8], patches: &[Patch]) -> (Text<'a>, Option<String>) {
     let opcode = panel.controller.opcode_for(chips, opcode);
     let known = |(index, byte): (usize, &u8)| patches.iter().all(|patch| patch.byte != index).then_some(*byte);
@@ -113,7 +107,7 @@ fn traffic<'a>(panel: &Panel, chips: Chips, opcode: u8, data: &[u8], patches: &[
     if data.len() <= BYTES_IN_LINE {
         return (addressed(chips, hex_bytes(&[&[Some(opcode)], &data[..]].concat())), None);
     }
-    let rows: Vec<_> = data.chunks(BYTES_IN_LINE).map(hex_bytes).collect();
+    let rows: Vec<_> = [&[Some(opcode)][..]].into_iter().chain(data.chunks(BYTES_IN_LINE)).map(hex_bytes).collect();
     (addressed(chips, format!("{opcode:02X} + {} bytes", data.len())), Some(rows.join("\n")))
 }
 

@@ -18,7 +18,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (specs, boards) = args.paths.load_counting_boards()?;
+    let (specs, catalogue) = args.paths.load_with_boards()?;
+    let boards = catalogue.own_board_count();
     let mut warnings = specs.warnings().len();
     for checked in specs.panels.iter().map(inkgen::check_modes) {
         warnings += checked.warnings.len();

@@ -44,13 +44,16 @@ pub fn run(args: &Args) -> Outcome {
         Format::Html => reference::Format::Html,
         Format::Markdown => reference::Format::Markdown,
     };
-    let specs = args.paths.load()?;
+    let (specs, catalogue) = args.paths.load_with_boards()?;
+    let mut names = catalogue.other_names();
+    // What inkgen does not support is no concern of a reference to the user's own specs.
+    names.retain(|name| name.panel.is_ok() || args.paths.are_builtin());
     let outputs = match &args.sample {
         Some(name) => {
             let controller = specs.controller(name).ok_or_else(|| format!("there is no controller `{name}`"))?;
             reference::render_sample(&specs, controller)
         }
-        None => reference::render(&specs, format),
+        None => reference::render_with_names(&specs, format, &names),
     };
     let per_spec = (reference::PAGE_FOLDERS, format.extension());
     // The sample is kept in git, which changes it behind the record's back.

@@ -4,14 +4,24 @@
 (() => {
   // As many as the style sheet has.
   const HUES = 8;
-  const counted = (count) => `${count} byte${count === 1 ? "" : "s"}`;
+
+  /** What was pasted last, if no field has been changed since; and what the fields hold. */
+  /** @typedef {{ pasted?: { text: string, isAllData: boolean }, codes: number[], length: string }} State */
+
+  /** @type {(details: Element) => Command} */
+  const commandOf = (details) => JSON.parse(details.querySelector("script")?.textContent ?? "");
 
   class Calculator {
+    /** @type {Map<Leaf, Control>} */
+    controls = new Map();
+    /** @type {State["pasted"]} */
+    pasted;
+
+    /** @param {Element} details */
     constructor(details) {
-      this.command = JSON.parse(details.querySelector("script").textContent);
+      this.command = commandOf(details);
       this.layout = this.command.layout;
       this.nodes = Codec.tree(this.layout);
-      this.controls = new Map();
       this.isWrite = this.command.kind === "write";
 
       this.fields = this.nodes.map((node, index) =>
@@ -19,7 +29,8 @@
       this.length = this.lengthMenu();
       this.bytes = make("textarea", { className: "data", rows: this.layout.fixedBits.length > 12 ? 5 : 1, spellcheck: false });
       this.problems = make("div", { className: "problems", role: "status" });
-      this.rust = make("pre", { className: "rust", tabIndex: 0, role: "group", ariaLabel: "Rust expression" });
+      this.asData = make("button", { type: "button", onclick: () => this.paste(this.bytes.value, true) }, "Read every byte as data");
+      this.rust = Controls.listing("Rust", "rust");
       details.append(this.form());
       this.reset();
     }
@@ -28,7 +39,7 @@
     lengthMenu() {
       const limits = Array.from({ length: this.layout.fixedBits.length + 1 }, (_, limit) => limit).reverse();
       const lengths = this.isWrite ? limits.map((limit) => Codec.sentLength(this.layout, limit)) : [limits[0]];
-      const options = [...new Set(lengths)].map((length) => make("option", { value: length }, counted(length)));
+      const options = [...new Set(lengths)].map((length) => make("option", { value: String(length) }, counted(length, "byte")));
       return make("select", { className: "length" }, ...options);
     }
 
@@ -37,120 +48,168 @@
       const inputs = make("div", { className: "controls" }, ...this.fields);
       if (this.length.options.length > 1) inputs.append(make("label", { className: "control" }, make("span", {}, "Send"), this.length));
       inputs.addEventListener("input", () => this.fromFields());
-      this.bytes.addEventListener("input", () => this.fromBytes());
+      this.bytes.addEventListener("input", () => this.paste(this.bytes.value));
 
       const takesBytes = kind === "pixels" || (kind !== "stream" && this.layout.fixedBits.length > 0);
       const caption = takesBytes ? `Opcode, and ${kind === "read" ? "reply" : "data"} in hex. Paste bytes to decode them.` : "Opcode";
-      const traffic = make("span", { className: "traffic" }, make("code", { className: "opcode" }, Codec.hex(opcode)));
+      const traffic = make("span", { className: "traffic" }, make("code", { className: "opcode" }, hex(opcode)));
       if (takesBytes) traffic.append(this.bytes);
 
       const form = make("div", { className: "form" }, inputs, make("label", {}, make("span", { className: "muted" }, caption), traffic));
-      form.append(this.problems, this.rust, this.copyButton());
+      form.append(this.problems, this.asData, this.rust.element);
       if (takesBytes) form.append(make("button", { type: "button", onclick: () => this.reset() }, "Reset"));
       return form;
-    }
-
-    copyButton() {
-      this.copy = make("button", { type: "button" });
-      this.copy.addEventListener("click", async () => {
-        try {
-          await navigator.clipboard.writeText(this.rust.textContent);
-          this.copy.textContent = "Copied";
-        } catch {
-          // Browsers keep the clipboard from pages served without TLS.
-          getSelection().selectAllChildren(this.rust);
-          this.copy.textContent = "Selected; copy it with the keyboard";
-        }
-      });
-      return this.copy;
     }
 
     reset() {
       this.controls.forEach((control, leaf) => control.show(leaf.field.default));
       this.length.selectedIndex = 0;
-      this.fromFields();
+      const rule = Codec.brokenRule(this.layout, this.nodes, this.encode().bytes);
+      if (rule) this.keepRules();
+      this.fromFields(rule ? [`The defaults break the rule ${rule.text}, so this starts from values that keep it.`] : []);
     }
 
-    /** The bytes that the controls stand for, and what is wrong with them. */
+    /** Moves a field of each broken rule to the first of its codes that mends it. */
+    keepRules() {
+      const { bytes } = this.encode();
+      for (const rule of this.layout.rules) {
+        const isKept = () => !Codec.brokenRule({ ...this.layout, rules: [rule] }, this.nodes, bytes);
+        for (const leaf of Codec.leaves([this.nodes[rule.left], this.nodes[rule.right]])) {
+          if (isKept() || leaf.type.kind !== "number") continue;
+          const mends = (/** @type {number} */ code) => {
+            Codec.write(leaf, code, bytes);
+            return isKept();
+          };
+          const code = Codec.entries(leaf.type).map((entry) => entry.code).find(mends) ?? leaf.field.default;
+          Codec.write(leaf, code, bytes);
+          this.controls.get(leaf)?.show(code);
+        }
+      }
+    }
+
+    /** The bytes that the controls stand for, and what is wrong with their text. */
     encode() {
       const length = Number(this.length.value);
       const bytes = [...this.layout.fixedBits];
+      /** @type {string[]} */
       const errors = [];
-      const notes = [];
-      this.nodes.forEach((node, index) => {
-        this.fields[index].disabled = node.field.start >= length;
-        if (this.fields[index].disabled) return;
-        for (const leaf of Codec.leaves([node])) {
-          const { code, problem } = this.controls.get(leaf).get();
-          if (problem) {
-            errors.push(`${leaf.path}: ${problem}`);
-            continue;
-          }
-          Codec.write(leaf, code, bytes);
-          if (Codec.accepts(leaf.type, code) || code === leaf.field.default) continue;
-          // A reply's number is a fact, whatever the scale says.
-          const tolerated = !this.isWrite && leaf.type.kind === "number";
-          (tolerated ? notes : errors).push(`${leaf.path}: code 0x${Codec.hex(code)} is reserved.`);
-        }
-      });
-      const rule = errors.length === 0 && Codec.brokenRule(this.layout, this.nodes, bytes, length);
-      if (rule) errors.push(`This breaks the rule ${rule.text}, so the encoder refuses it.`);
-      return { bytes: bytes.slice(0, length), errors, notes };
+      this.nodes.forEach((node, index) => (this.fields[index].disabled = node.field.start >= length));
+      for (const leaf of Codec.leaves(this.nodes.filter((node) => node.field.start < length))) {
+        const { code = leaf.field.default, problem } = this.controls.get(leaf)?.get() ?? {};
+        Codec.write(leaf, code, bytes);
+        if (problem) errors.push(`${leaf.path}: ${problem}`);
+      }
+      return { bytes: bytes.slice(0, length), errors };
     }
 
-    fromFields() {
-      const result = this.encode();
-      this.bytes.value = result.errors.length > 0 ? "" : result.bytes.map(Codec.hex).join(" ");
-      this.report(result);
+    /** @param {string[]} notes */
+    fromFields(notes = []) {
+      const { bytes, errors } = this.encode();
+      if (errors.length === 0 && this.command.kind !== "stream") errors.push(...Codec.faults(this.command, this.nodes, bytes));
+      this.pasted = undefined;
+      this.asData.hidden = true;
+      this.bytes.value = errors.length > 0 ? "" : bytes.map(hex).join(" ");
+      this.report(errors, notes, bytes);
     }
 
-    fromBytes() {
-      const { bytes, problem, notes } = this.pasted();
-      if (problem) return this.report({ errors: [problem] });
-      if (this.command.kind === "pixels") return this.report({ bytes, notes });
+    /** @type {(text: string, isAllData?: boolean) => void} */
+    paste(text, isAllData = false) {
+      if (this.bytes.value !== text) this.bytes.value = text;
+      this.pasted = { text, isAllData };
+      this.asData.hidden = true;
+      try {
+        const { data, notes } = this.withoutOpcode(text, isAllData);
+        this.fromBytes(data, notes);
+      } catch (error) {
+        if (!(error instanceof Paste.Mistake)) throw error;
+        this.report([error.message], []);
+      }
+    }
 
-      const isSent = (leaf) => leaf.pieces.some((piece) => piece.byte < bytes.length);
-      this.controls.forEach((control, leaf) => control.show(isSent(leaf) ? Codec.read(leaf, bytes) : leaf.field.default));
+    /**
+     * Bytes that begin with the opcode are read as a trace or a datasheet means them, even if all would fit as data.
+     * @type {(text: string, isAllData: boolean) => { data: Bytes, notes: string[] }}
+     */
+    withoutOpcode(text, isAllData) {
+      const { bytes, hasOpcode, notes } = Paste.command(text);
+      const { opcode, secondOpcode, kind } = this.command;
+      const startsWithOpcode = bytes[0] === opcode || (secondOpcode !== null && bytes[0] === secondOpcode);
+      if (hasOpcode && !startsWithOpcode) throw new Paste.Mistake(`That line is not for opcode ${hex(opcode)}.`);
+      if (!startsWithOpcode) return { data: bytes, notes };
+      const fitsAsData = !hasOpcode && (kind === "pixels" || Codec.fitsLength(this.layout, bytes));
+      if (fitsAsData && (isAllData || (bytes.length === 1 && this.isWrite && this.layout.required > 0))) {
+        return { data: bytes, notes: [`The first byte is taken as data, though ${hex(bytes[0])} is also the opcode.`] };
+      }
+      this.asData.hidden = !fitsAsData;
+      return { data: bytes.slice(1), notes: [...notes, `The first byte is taken as the opcode${fitsAsData ? ", though it would also fit as data" : ""}.`] };
+    }
+
+    /** @type {(data: Bytes, notes: string[]) => void} */
+    fromBytes(data, notes) {
+      const known = data.every((byte) => byte !== null) ? data : undefined;
+      if (!known) notes.push("Some bytes are not known, so there is no Rust, and their fields show their defaults.");
+      if (this.command.kind === "pixels") return this.report([], notes, known);
+      if (!this.isWrite && data.length === 0) return this.report([], [...notes, "Add the bytes of the reply to decode them."]);
+
+      this.controls.forEach((control, leaf) => control.show(Codec.isKnown(leaf, data) ? Codec.read(leaf, data) : leaf.field.default));
       const lengths = [...this.length.options].map((option) => Number(option.value));
-      this.length.value = lengths.findLast((length) => length >= bytes.length) ?? lengths[0];
+      this.length.value = String(lengths.findLast((length) => length >= data.length) ?? lengths[0]);
 
-      const result = this.encode();
-      const { fixedMask, fixedBits } = this.layout;
-      const wrong = bytes.findIndex((byte, index) => (byte & fixedMask[index]) !== fixedBits[index]);
-      if (wrong >= 0) (this.isWrite ? result.errors : notes).push(`A fixed bit of byte ${wrong} has the wrong value.`);
-      if (this.isWrite && result.errors.length === 0 && String(result.bytes) !== String(bytes)) {
-        notes.push(`The encoder sends the same values as ${result.bytes.map(Codec.hex).join(" ")}.`);
+      const [{ bytes }, errors] = [this.encode(), Codec.faults(this.command, this.nodes, data)];
+      // Fields that a short line does not reach would seem to hold its values.
+      if (data.length > 0) this.nodes.forEach((node, index) => (this.fields[index].disabled = !Codec.isSent(node, data)));
+      if (!this.isWrite) notes.push(...Codec.reservedLeaves(this.nodes, data).map((leaf) => Codec.reserved(leaf, Codec.read(leaf, data))));
+      if (this.isWrite && known && errors.length === 0 && String(bytes) !== String(data)) {
+        notes.push(`The encoder sends the same values as ${bytes.map(hex).join(" ")}.`);
       }
-      this.report({ ...result, bytes: this.isWrite ? result.bytes : bytes, notes: [...notes, ...result.notes] });
+      this.report(errors, notes.filter((note) => !errors.includes(note)), known && (this.isWrite ? bytes : known));
     }
 
-    /** The pasted data bytes, without any opcode. */
-    pasted() {
-      const { bytes, problem, opcodeFirst } = Codec.parseBytes(this.bytes.value);
-      if (problem) return { problem };
-      const { opcode, kind } = this.command;
-      const [least, most] = kind === "pixels" ? [0, Infinity] : [this.layout.required, this.layout.fixedBits.length];
-      if (opcodeFirst && bytes[0] !== opcode) return { problem: `That line is not for opcode ${Codec.hex(opcode)}.` };
-      const notes = [];
-      if (opcodeFirst || (bytes.length === most + 1 && bytes[0] === opcode)) {
-        bytes.shift();
-        notes.push("The first byte is taken as the opcode.");
-      }
-      if (bytes.length >= least && bytes.length <= most) return { bytes, notes };
-      return { problem: `Expected ${least < most ? `${least} to ` : ""}${counted(most)}, not ${bytes.length}.` };
+    /**
+     * There is Rust only for `bytes` with no errors.
+     * @type {(errors: string[], notes: string[], bytes?: number[]) => void}
+     */
+    report(errors, notes, bytes) {
+      this.problems.replaceChildren(...errors.map(Controls.note("danger")), ...notes.map(Controls.note("info")));
+      this.rust.show(bytes && errors.length === 0 ? Rust.expression(this.command, this.nodes, bytes) : "");
     }
 
-    report({ bytes, errors = [], notes = [] }) {
-      const line = (tone) => (text) => make("p", { className: `note ${tone}` }, text);
-      this.problems.replaceChildren(...errors.map(line("danger")), ...notes.map(line("info")));
-      this.rust.textContent = errors.length > 0 ? "" : Rust.expression(this.command, this.nodes, bytes);
-      this.rust.hidden = this.copy.hidden = errors.length > 0;
-      this.copy.textContent = "Copy Rust";
+    /** @returns {State} */
+    save() {
+      const codes = [...this.controls].map(([leaf, control]) => control.get().code ?? leaf.field.default);
+      return { pasted: this.pasted, codes, length: this.length.value };
+    }
+
+    /** @param {State} state */
+    restore({ pasted, codes, length }) {
+      [...this.controls.values()].forEach((control, index) => control.show(codes[index]));
+      this.length.value = length;
+      if (pasted) this.paste(pasted.text, pasted.isAllData);
+      else this.fromFields();
     }
   }
 
-  for (const details of document.querySelectorAll("details.calculator")) {
-    details.hidden = false;
-    details.addEventListener("toggle", () => new Calculator(details), { once: true });
+  const folds = /** @type {HTMLDetailsElement[]} */ ([...document.querySelectorAll("details.calculator")]);
+  /** Each is made when it is first needed, by the index of its fold. @type {Map<number, Calculator>} */
+  const made = new Map();
+  /** @type {(index: number) => Calculator} */
+  function calculator(index) {
+    const found = made.get(index) ?? new Calculator(folds[index]);
+    made.set(index, found);
+    return found;
   }
+  folds.forEach((fold, index) => {
+    fold.hidden = false;
+    fold.addEventListener("toggle", () => calculator(index), { once: true });
+  });
+
+  // Search passes on the bytes that were typed into it.
+  const searched = new URLSearchParams(location.search).get("bytes");
+  const index = searched ? folds.findIndex((fold) => commandOf(fold).opcode === parseInt(searched, 16)) : -1;
+  if (searched && index >= 0) {
+    folds[index].open = true;
+    calculator(index).paste(searched);
+  }
+  const save = () => [...made].map(([index, each]) => ({ index, state: each.save() }));
+  Page.remember("calculators", save, (all) => all.forEach(({ index, state }) => calculator(index).restore(state)));
 })();

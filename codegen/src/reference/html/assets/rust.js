@@ -1,12 +1,16 @@
 // Spells a command's fields as an expression in the generated Rust API.
+/* exported Rust */
 "use strict";
 
 const Rust = (() => {
   const WIDTH = 72;
   const INDENT = "    ";
-  const literal = (code) => `0x${Codec.hex(code)}`;
+  /** @type {(code: number) => string} */
+  const literal = (code) => `0x${hex(code)}`;
+  /** @type {(lines: string[]) => string} */
   const indented = (lines) => lines.join("\n").replace(/^/gm, INDENT);
 
+  /** @type {(name: string, members: string[]) => string} */
   function structure(name, members) {
     if (members.length === 0) return name;
     const line = `${name} { ${members.join(", ")} }`;
@@ -14,6 +18,7 @@ const Rust = (() => {
     return `${name} {\n${indented(members.map((member) => (member.startsWith("..") ? member : `${member},`)))}\n}`;
   }
 
+  /** @type {(items: string[]) => string} */
   function array(items) {
     if (items.length > 2 && items.every((item) => item === items[0])) return `[${items[0]}; ${items.length}]`;
     const line = `[${items.join(", ")}]`;
@@ -25,6 +30,7 @@ const Rust = (() => {
     return `[\n${indented(lines)}\n]`;
   }
 
+  /** @type {(type: FlagsType, code: number) => string} */
   function flags(type, code) {
     const named = [...type.combinations, ...type.flags].find((item) => item.code === code);
     const set = named ? [named] : type.flags.filter((flag) => code & flag.code);
@@ -32,6 +38,7 @@ const Rust = (() => {
     return [first, ...rest.map((flag) => `.union(${flag})`)].join(rest.length > 1 ? `\n${INDENT}` : "");
   }
 
+  /** @type {(type: NumberType, code: number) => string | undefined} */
   function number(type, code) {
     if (type.primitive) return literal(code);
     const value = Codec.valueOf(type, code);
@@ -40,24 +47,30 @@ const Rust = (() => {
     return Codec.codeOf(type, value) === code ? `Value::${type.unit}::<${value}>()` : `Value::with_code::<${literal(code)}>()`;
   }
 
+  /** @type {(type: LeafType, code: number) => string | undefined} */
   function leaf(type, code) {
     if (type.kind === "bool") return String(code === 1);
     if (type.kind === "number") return number(type, code);
     if (type.kind === "flags") return flags(type, code);
-    return `${type.rust}::${type.variants.find((variant) => variant.code === code).rust}`;
+    const variant = type.variants.find((variant) => variant.code === code);
+    return variant && `${type.rust}::${variant.rust}`;
   }
 
-  /** `fallback` is the path of the same value in a `DEFAULT`. */
+  /**
+   * `fallback` is the path of the same value in a `DEFAULT`.
+   * @type {(node: FieldNode, bytes: number[], fallback: string) => string}
+   */
   function value(node, bytes, fallback) {
-    if (node.pieces) return leaf(node.type, Codec.read(node, bytes)) ?? fallback;
-    if (node.array) return array(node.children.map((child, index) => value(child, bytes, `${fallback}[${index}]`)));
-    if (isDefault(node, bytes)) return `${node.type.rust}::DEFAULT`;
-    return fields(node.type.rust, node.children, bytes, Infinity);
+    if ("pieces" in node) return leaf(node.type, Codec.read(node, bytes)) ?? fallback;
+    if (node.isArray) return array(node.children.map((child, index) => value(child, bytes, `${fallback}[${index}]`)));
+    if (Codec.isDefault(node, bytes)) return `${node.field.type.rust}::DEFAULT`;
+    return fields(node.field.type.rust, node.children, bytes, Infinity);
   }
 
-  const isDefault = (node, bytes) => Codec.leaves([node]).every((leaf) => Codec.read(leaf, bytes) === leaf.field.default);
-
-  /** A struct literal. Optional fields from byte `length` on are `None`. */
+  /**
+   * A struct literal. Optional fields from byte `length` on are `None`.
+   * @type {(name: string, nodes: FieldNode[], bytes: number[], length: number) => string}
+   */
   function fields(name, nodes, bytes, length) {
     const members = nodes.map((node) => {
       const { rust, optional, start } = node.field;
@@ -68,7 +81,10 @@ const Rust = (() => {
     return structure(name, members);
   }
 
-  /** The expression for the command with these data bytes, or for the decoding of this reply. */
+  /**
+   * The expression for the command with these data bytes, or for the decoding of this reply.
+   * @type {(command: Command, nodes: FieldNode[], bytes: number[]) => string}
+   */
   function expression(command, nodes, bytes) {
     const { kind, rust, otp } = command;
     if (kind === "stream") return rust;
