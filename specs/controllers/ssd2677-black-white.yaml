@@ -24,6 +24,7 @@ commands:
 
   measure_temperature:
     opcode: 0x40
+    role: temperature
     doc: Measures the temperature. GxEPD2 sends it even where it cannot read the reply, which is one byte in °C.
     busy: true
 
