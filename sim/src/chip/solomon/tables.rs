@@ -1,6 +1,11 @@
 //! The layouts of command 0x32, told apart by their lengths.
 
-use crate::chip::waveform::{Pulses, phases};
+use inkgen_codegen::model::Color::{self, Black, White};
+
+use crate::chip::waveform::{
+    Outcome::{Becomes, Stays},
+    Outcomes, Pulses, phases,
+};
 
 /// Repeats past this many change no verdict, and would only cost time.
 const MOST_REPEATS: usize = 16;
@@ -17,6 +22,23 @@ pub(super) fn read(bytes: &[u8]) -> Option<[Pulses; 4]> {
         _ => None,
     };
     Some([table(0)?, table(1)?, table(2)?, table(3)?])
+}
+
+/// What the tables do on three-colour glass, if black's and white's end on a push their way and table 3 on a positive one.
+pub(super) fn three_colors(bytes: &[u8], accent: Color) -> Option<Outcomes> {
+    let groups = match bytes.len() {
+        153 => 12,
+        100 | 105 => 10,
+        70 => 7,
+        _ => return None,
+    };
+    // VSH2, whose code has both bits, moves the third colour and is too weak to turn black or white over.
+    let without_vsh2 = |levels: &u8| levels & !(3 * (levels & levels >> 1 & 0x55));
+    let (black_and_white, rest) = bytes.split_at(2 * groups);
+    let bytes: Vec<u8> = black_and_white.iter().map(without_vsh2).chain(rest.iter().copied()).collect();
+    let [Some(Black), Some(White), third, Some(Black)] = read(&bytes)?.map(|table| table.color()) else { return None };
+    let third = third.map_or(Stays(Black), |push| Becomes(if push == Black { accent } else { White }));
+    Some([Becomes(Black), Becomes(White), third, Becomes(accent)])
 }
 
 fn group(pulses: &mut Pulses, phases: [(u8, u8); 4], [first_pair, second_pair, whole]: [usize; 3]) {

@@ -158,8 +158,12 @@ impl Solomon {
         }
         let mut unused = self.state.from_otp.clone();
         unused.extend((!matches!(waveform, Waveform::Forced { .. })).then_some(WRITE_TEMPERATURE));
-        let is_judged =
-            waveform != Waveform::Uploaded || (uploaded(core).is_some() && (mode_2 || core.accent().is_none()));
+        let is_judged = waveform != Waveform::Uploaded
+            || if mode_2 || core.accent().is_none() {
+                uploaded(core).is_some()
+            } else {
+                uploaded_colors(core).is_some()
+            };
         let plan = Plan { scan: self.scan(core), drive, waveform, windowed: false, border, unused, is_judged };
         core.meaning = Some(Meaning::new([WRITE_OLD, WRITE_NEW], &outcomes));
         core.refresh(plan, |y, row| row.look_up(self.old.row(y), self.new.row(y), &outcomes));
@@ -195,7 +199,7 @@ impl Solomon {
             }
             Some(Loaded::Uploaded) => {
                 let outcomes = match (three_colors.filter(|_| !mode_2), uploaded(core)) {
-                    (Some(three_colors), _) => Some(three_colors),
+                    (Some(three_colors), _) => uploaded_colors(core).or(Some(three_colors)),
                     (None, Some(tables)) => waveform::judge(&tables),
                     (None, None) => Some(TO_NEW),
                 };
@@ -230,6 +234,10 @@ fn uploaded(core: &Core) -> Option<[Pulses; 4]> {
     let bytes = core.registers.get(WRITE_LUT)?.known()?;
     // Vendors keep the voltages at the end of the same array, and some send them along.
     tables::read(bytes).or_else(|| tables::read(bytes.get(..core.controller.command(WRITE_LUT)?.layout.len())?))
+}
+
+fn uploaded_colors(core: &Core) -> Option<Outcomes> {
+    tables::three_colors(core.registers.get(WRITE_LUT)?.known()?, core.accent()?)
 }
 
 fn border(core: &Core, tables: &Outcomes) -> Option<Color> {

@@ -189,7 +189,7 @@ impl Planes {
 
         let drive = waveform::drive(&outcomes);
         if drive == Drive::Full && waveform == Waveform::Sensed && two_colors && !window.partial {
-            self.report_doubts(core, window);
+            self.report_doubts(core, window, &setting);
         }
         let is_judged = waveform != Waveform::Uploaded
             || if two_colors { pixel_pulses(core, &setting).is_some() } else { three_colors_end_right(core) };
@@ -212,11 +212,12 @@ impl Planes {
     }
 
     /// What the glass may not take well in a full black-white refresh from OTP.
-    fn report_doubts(&self, core: &mut Core, window: &Window) {
+    fn report_doubts(&self, core: &mut Core, window: &Window, setting: &DataSetting) {
         let scan = window.scan(core);
         let rows = || scan.rows.clone().map(|y| [&self.old, &self.new].map(|ram| &ram.row(y)[..scan.columns.end / 8]));
         let is_plain = |fill| rows().all(|[_, new]| new.iter().all(|byte| *byte == fill));
-        if !self.is_proven && rows().all(|[old, new]| old == new) && !is_plain(0x00) && !is_plain(0xFF) {
+        let is_doubted = !self.is_proven && (!setting.second_polarity || setting.has_two_luts);
+        if is_doubted && rows().all(|[old, new]| old == new) && !is_plain(0x00) && !is_plain(0xFF) {
             let why =
                 "holds the new picture, so every pixel counts as unchanged, which no driver shows to suit this glass";
             core.report_command(FindingKind::Departure, WRITE_OLD, why);
