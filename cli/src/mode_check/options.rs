@@ -40,7 +40,8 @@ impl Options {
         if is_tested(Condition::KeepPower) {
             all.extend(all.clone().into_iter().map(|others| Self { keeps_power: true, ..others }));
         }
-        let ends = [all[0], all[all.len() - 1]];
+        // With `keep_power` the driver runs `power_off` before sleep, even if no sequence tests that choice.
+        let ends = [all[0], Self { keeps_power: true, ..all[all.len() - 1] }];
         for (lacks_busy, lacks_reset) in [(true, false), (false, true), (true, true)] {
             all.extend(ends.map(|choices| Self { lacks_busy, lacks_reset, ..choices }));
         }
