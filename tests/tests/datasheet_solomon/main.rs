@@ -15,6 +15,7 @@ mod small_chips;
 
 mod one_ram;
 mod panels;
+mod ssd1619a;
 mod ssd1675;
 mod ssd1677;
 mod ssd1680;
