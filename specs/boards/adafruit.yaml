@@ -31,5 +31,8 @@ candidates:
     tell_by: Its cable is marked FPC-A005.
     caution: CircuitPython starts this glass at the first source, as this spec does, and Adafruit_EPD at the ninth.
   - name: Adafruit MagTag with FPC-7519
-    unsupported: Its glass is like gdem029t94, but starts at the ninth source of the SSD1680.
+    panel: depg0290bs
     tell_by: Its cable is marked FPC-7519.
+    caution: >-
+      That glass has the same chip, size, first source and cable marking, but Adafruit does not name its own. Its
+      drivers upload a waveform that began in GPL code, so no mode here is the same as theirs.

@@ -14,10 +14,11 @@ from PIL import Image
 
 Color = tuple[int, int, int]
 BLACK, WHITE, RED, YELLOW = (0, 0, 0), (255, 255, 255), (255, 0, 0), (255, 255, 0)
+BLUE, GREEN, ORANGE = (0, 0, 255), (0, 255, 0), (255, 140, 0)
 MONO = [BLACK, WHITE]
 THREE = [*MONO, RED]
 FOUR = [*MONO, YELLOW, RED]
-SIX = [*FOUR, (0, 0, 255), (0, 255, 0)]
+SIX = [*FOUR, BLUE, GREEN]
 GRAYS = [BLACK, (85, 85, 85), (170, 170, 170), WHITE]
 
 
@@ -89,12 +90,16 @@ def _adafruit(module: str, name: str, size: tuple[int, int], inks: Sequence[Colo
     return picture
 
 
-def _inky(module: str, inks: Sequence[Color]) -> Image.Image:
-    driver = importlib.import_module(f"inky.{module}").Inky()
-    picture = _picture(driver, inks)
+def _inky(variant: int, colour: str, size: tuple[int, int]) -> Image.Image:
+    """Has the package choose its driver by the record in an EEPROM, as it does on a Raspberry Pi."""
+    eeprom = importlib.import_module("inky.eeprom")
+    record = eeprom.EPDType(*size, colour, 12, variant)
+    vars(eeprom)["read_eeprom"] = lambda **_keywords: record
+    driver = importlib.import_module("inky.auto").auto()
+    picture = _picture(driver, _INKY_INKS[colour])
     driver.set_image(picture.copy())
     driver.show()
-    return picture
+    return picture.transpose(Image.Transpose.ROTATE_270) if size in _INKY_SIDEWAYS else picture
 
 
 # Module and inks.
@@ -147,7 +152,42 @@ _ADAFRUIT = [
     ("ssd1683", "Adafruit_SSD1683", (400, 300), MONO),
     ("uc8179", "Adafruit_UC8179", (800, 480), MONO),
 ]
-_INKY = [("inky_e673", SIX), ("inky_jd79661", FOUR)]
+# The inks in the order of the package's own numbers for them.
+_INKY_INKS: dict[str, list[Color]] = {
+    "black": [WHITE, BLACK],
+    "red": [WHITE, BLACK, RED],
+    "yellow": [WHITE, BLACK, YELLOW],
+    "red/yellow": FOUR,
+    "spectra6": SIX,
+    "7colour": [*MONO, GREEN, BLUE, RED, YELLOW, ORANGE],
+}
+# The sizes that the package turns a quarter clockwise.
+_INKY_SIDEWAYS = [(212, 104), (250, 122), (600, 400)]
+# Name, and the EEPROM's display variant, colour and size.
+_INKY = [
+    ("phat-original-black", 4, "black", (212, 104)),
+    ("phat-original-red", 4, "red", (212, 104)),  # Only variant 1 gets the other waveform.
+    ("phat-original-red-ht", 1, "red", (212, 104)),
+    ("phat-original-yellow", 5, "yellow", (212, 104)),
+    ("phat-ssd1608-black", 10, "black", (250, 122)),
+    ("phat-ssd1608-red", 11, "red", (250, 122)),
+    ("phat-ssd1608-yellow", 12, "yellow", (250, 122)),
+    ("phat-jd79661", 23, "red/yellow", (250, 122)),
+    ("what-original-black", 3, "black", (400, 300)),
+    ("what-original-red", 8, "red", (400, 300)),
+    ("what-original-red-ht", 6, "red", (400, 300)),
+    ("what-original-yellow", 2, "yellow", (400, 300)),
+    ("what-ssd1683-black", 17, "black", (400, 300)),
+    ("what-ssd1683-red", 18, "red", (400, 300)),
+    ("what-ssd1683-yellow", 19, "yellow", (400, 300)),
+    ("what-jd79668", 24, "red/yellow", (400, 300)),
+    ("what-ssd2683", 28, "red/yellow", (400, 300)),
+    ("impression-4-acep", 16, "7colour", (640, 400)),
+    ("impression-5in7", 14, "7colour", (600, 448)),
+    ("impression-7in3-acep", 20, "7colour", (800, 480)),
+    ("impression-4-spectra-6", 25, "spectra6", (600, 400)),
+    ("impression-7in3-spectra-6", 22, "spectra6", (800, 480)),
+]
 
 
 def cases() -> Iterator[Case]:
@@ -161,8 +201,8 @@ def cases() -> Iterator[Case]:
         yield Case(f"waveshare-{module}-partial", run)
     for module, name, size, inks in _ADAFRUIT:
         yield Case(f"adafruit-{module}-full", partial(_adafruit, module, name, size, inks))
-    for module, inks in _INKY:
-        yield Case(f"pimoroni-{module}-full", partial(_inky, module, inks))
+    for name, variant, colour, size in _INKY:
+        yield Case(f"inky-{name}-full", partial(_inky, variant, colour, size))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ use std::{
 use inkgen_codegen::{
     OtherName, files, find_panel,
     message::{Message, Severity, clipped},
-    model::{Panel, Specs},
+    model::{Panel, Size, Specs},
 };
 
 use super::{
@@ -152,18 +152,28 @@ impl Catalogue {
     }
 
     fn identify(&self, eeprom: &InkyEeprom) -> Result<Hardware, Error> {
-        let named = self.boards().find_map(|board| {
-            Some((board, board.glass().into_iter().find(|glass| glass.inky_eeprom.contains(&eeprom.variant))?))
-        });
         let help = "name the board or the panel with --panel";
-        let Some((board, glass)) = named else {
+        let has_variant = |glass: &Glass| glass.inky_eeprom.contains(&eeprom.variant);
+        let Some(board) = self.boards().find(|board| board.glass().iter().any(has_variant)) else {
             return Err(error(&format!("the EEPROM holds {eeprom}, which is no Inky that inkgen knows"), help, []));
+        };
+        let panel_of = |glass: &Glass| self.panel(glass.panel.as_ref()?).ok();
+        let mut named: Vec<_> = board.glass().into_iter().filter(has_variant).collect();
+        // One variant is sold in several inks, which get other voltages and waveforms.
+        if named.len() > 1 {
+            named.retain(|glass| panel_of(glass).is_some_and(|panel| Some(panel.colors) == eeprom.colors()));
+        }
+        let Ok([glass]) = <[Glass; 1]>::try_from(named) else {
+            let cause = format!("the EEPROM holds {eeprom}, and its colour does not tell which `{}` it is", board.name);
+            return Err(error(&cause, help, []));
         };
         let name = glass.name.clone().unwrap_or_default();
         let found = self.choose(&name, &Meaning { board: Some(board), glass: vec![glass] }, Eeprom::Ignored);
         let mut hardware = found.map_err(|cause| Error::new(format!("{cause}\nnote: the EEPROM holds {eeprom}")))?;
         let (size, stored) = (hardware.panel.size, (eeprom.width, eeprom.height));
-        if stored != (size.width, size.height) && stored != (size.height, size.width) {
+        let is_stored = |size: Size| [(size.width, size.height), (size.height, size.width)].contains(&stored);
+        // Some boards got new glass and kept the size of the old in their EEPROM.
+        if !is_stored(size) && !board.glass().iter().filter_map(panel_of).any(|panel| is_stored(panel.size)) {
             return Err(error(&format!("the EEPROM holds {eeprom}, but `{name}` has {size} pixels"), help, []));
         }
         hardware.detected = Some(format!("{name}, by its EEPROM ({eeprom})"));

@@ -1,6 +1,8 @@
-//! The EEPROM by which a Pimoroni Inky tells what it is. The layout is that of `eeprom.py` in inky 2.4.0.
+//! The EEPROM by which a Pimoroni Inky tells what it is. The layout is that of `eeprom.py` in inky 2.6.0.
 
 use std::{fmt, io, path::Path};
+
+use inkgen_codegen::model::Colors;
 
 use crate::Error;
 
@@ -11,15 +13,16 @@ const BUS: &str = "/dev/i2c-1";
 pub(crate) struct InkyEeprom {
     pub width: u16,
     pub height: u16,
+    colour: u8,
     pub variant: u8,
 }
 
 impl InkyEeprom {
     pub fn read() -> Result<Self, Error> {
         let (cause, remedy) = match record().as_deref() {
-            Ok(&[width_low, width_high, height_low, height_high, _, _, variant, ..]) => {
+            Ok(&[width_low, width_high, height_low, height_high, colour, _, variant, ..]) => {
                 let width = u16::from_le_bytes([width_low, width_high]);
-                return Ok(Self { width, height: u16::from_le_bytes([height_low, height_high]), variant });
+                return Ok(Self { width, height: u16::from_le_bytes([height_low, height_high]), colour, variant });
             }
             Ok(_) => ("the EEPROM's answer is too short".to_owned(), ""),
             Err(cause) if cause.kind() == io::ErrorKind::NotFound => (
@@ -34,6 +37,19 @@ impl InkyEeprom {
         };
         let help = "name the board or the panel with --panel, as only an Inky tells what it is";
         Err(Error::in_file(Path::new(BUS), format_args!("{cause}\n  = help: {help}{remedy}")))
+    }
+
+    /// The inks, if the colour is one of those that the record can name.
+    pub fn colors(&self) -> Option<Colors> {
+        match self.colour {
+            1 => Some(Colors::BlackWhite),
+            2 => Some(Colors::BlackWhiteRed),
+            3 => Some(Colors::BlackWhiteYellow),
+            5 => Some(Colors::SevenColor),
+            6 => Some(Colors::SixColor),
+            7 => Some(Colors::BlackWhiteRedYellow),
+            _ => None,
+        }
     }
 }
 

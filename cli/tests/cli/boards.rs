@@ -15,14 +15,11 @@ fn each_hat_has_its_makers_pins() {
     };
     assert_eq!(pins("Waveshare 7.5 V2"), (25, 17, 24, Some(18), None));
     assert_eq!(pins("Inky Impression 13.3"), (22, 27, 17, None, None));
-    for name in [
-        "Inky Impression 7.3 Spectra 6",
-        "Inky Impression 7.3 ACeP",
-        "Inky Impression 5.7",
-        "Inky wHAT JD79668",
-        "Adafruit 4687 with SSD1680",
-        "Adafruit 4687 with SSD1675B",
-    ] {
+    // An Inky's panel must not get Waveshare's pins when it is asked for by its own name.
+    let panels = inkgen_codegen::builtin().unwrap().panels.iter().map(|panel| &*panel.name);
+    let inkys: Vec<_> = panels.filter(|name| name.starts_with("inky-")).collect();
+    assert_eq!(inkys.len(), 22);
+    for name in inkys.into_iter().chain(["Adafruit 4687 with SSD1680", "Adafruit 4687 with SSD1675B"]) {
         assert_eq!(pins(name), (22, 27, 17, None, Some(8)), "{name}");
     }
 }

@@ -34,7 +34,7 @@ fn other_libraries_names_and_shops_titles_are_taken() {
         ("Waveshare V4 2,13″", "gdey0213b74"),
         ("Waveshare 7.5 Inch E-Paper Display Hat Module V2", "gdey075t7"),
         ("reTerminal E1001", "gdey075t7"),
-        ("Inky Impression 5.7\"", "gdep0565d90"),
+        ("Inky Impression 5.7\"", "inky-impression-5in7"),
     ] {
         assert_eq!(load_panel(typed).unwrap().name, panel, "{typed}");
         assert!(catalogue.search(typed).unwrap().panels.iter().any(|found| found.name == panel), "{typed}");
@@ -62,13 +62,14 @@ fn a_partial_match_is_offered_and_never_taken() {
 #[test]
 fn glass_that_is_lacking_is_named() {
     let catalogue = catalogue();
-    for typed in ["Badger 2040", "Inky pHAT", "Heltec Wireless Paper", "Waveshare 3.52\"", "GxEPD2_it60", "E2417QS0A3"]
-    {
+    for typed in ["Badger 2350", "CrowPanel 1.54", "Waveshare 3.52\"", "GxEPD2_it60", "E2417QS0A3"] {
         assert!(refusal(typed).contains("not supported"), "{typed}");
         assert!(catalogue.search(typed).unwrap().notes.concat().contains("not supported"), "{typed}");
     }
-    for (typed, other) in [("Xteink X4", "not supported"), ("Waveshare 2.13 (G)", "waveshare-2in13-g-v2")] {
-        assert!(Hardware::find(typed).unwrap().warnings().concat().contains(other), "{typed}");
+    assert!(Hardware::find("Waveshare 2.13 (G)").unwrap().warnings().concat().contains("waveshare-2in13-g-v2"));
+    // Some batches of these have a spec and some have none.
+    for typed in ["Xteink X3", "Xteink X4", "CrowPanel 4.2"] {
+        assert!(["different glass", "not supported"].iter().all(|words| refusal(typed).contains(words)), "{typed}");
     }
 }
 

@@ -67,10 +67,26 @@ fn busy_is_pulled_towards_idle() {
 #[test]
 fn an_inky_is_known_by_its_eeprom() {
     for flags in ["", "--panel inky-what"] {
-        let mut board = quickly(Board { eeprom: eeprom(400, 300, 7, 24), ..Board::with_inky("waveshare-4in2-g") });
+        let mut board = quickly(Board { eeprom: eeprom(400, 300, 7, 24), ..Board::with_inky("inky-what-jd79668") });
         let picture = save_picture(&board, "a.bmp", &[Color::Red, Color::Yellow], 0);
         let run = board.display(&format!("a.bmp {flags}"), "");
         assert!(run.status == Some(0) && run.stderr.contains("found Inky wHAT JD79668"));
+        assert_shows(&board, &picture);
+    }
+}
+
+/// As `auto.py` and `inky.py` choose. The last record is a real board's, from issue 63 of Pimoroni's library.
+#[test]
+fn the_eeproms_colour_chooses_the_inks_and_its_size_may_be_the_older_glasss() {
+    for (colour, variant, panel, name) in [
+        (2, 1, "inky-phat-original-red-ht", "Inky pHAT original red HT"),
+        (2, 4, "inky-phat-original-red", "Inky pHAT original red,"),
+        (3, 10, "inky-phat-ssd1608-yellow", "Inky pHAT SSD1608 yellow"),
+    ] {
+        let mut board = quickly(Board { eeprom: eeprom(212, 104, colour, variant), ..Board::with_inky(panel) });
+        let picture = save_picture(&board, "a.bmp", &[Color::Black], 0);
+        let run = board.display("a.bmp", "");
+        assert!(run.status == Some(0) && run.stderr.contains(&format!("found {name}")), "{}", run.stderr);
         assert_shows(&board, &picture);
     }
 }
@@ -80,7 +96,7 @@ fn no_pin_is_touched_unless_the_board_and_its_pins_are_known() {
     for (flags, stored, cause) in [
         ("", None, "no Inky's EEPROM answers"),
         ("", Some(Vec::new()), "display variant 255"),
-        ("", eeprom(212, 104, 2, 1), "`Inky pHAT original` is not supported"),
+        ("", eeprom(212, 104, 0, 1), "its colour does not tell which `Inky pHAT` it is"),
         ("", eeprom(64, 64, 1, 22), "has 800x480 pixels"),
         ("--panel inky-impression-7.3", None, "is sold with different glass"),
         ("--panel Watchy", None, "give --dc, --reset, --busy"),

@@ -81,6 +81,33 @@ fn mode_2_drives_only_the_pixels_whose_bits_differ() {
     }
 }
 
+/// Pimoroni's driver for the later wHAT leaves 0x22 at 0xFF and the red RAM at 0, and its glass shows black.
+#[test]
+fn mode_2_drives_every_pixel_only_where_the_update_steps_are_preset() {
+    let update = |panel| played(panel, &format!("{CLEAR}; 24 7F; 20; wait"));
+    let preset = update("inky-what-ssd1683-black");
+    assert_eq!((corner(&preset), preset.refreshes()[0].drive), ([Black, White], Drive::Full));
+    assert_eq!(update("gdey042t81").refreshes()[0].drive, Drive::Differential);
+}
+
+#[test]
+fn a_three_colour_waveform_is_judged_by_its_last_pushes() {
+    // One group of two phases. A table's byte is 0x60 for VSH1 then VSL, 0x90 for the reverse, and 0xB0 for VSL then VSH2.
+    let refreshed = |tables: [&str; 4]| {
+        let levels = tables.map(|table| format!("{table}{}", " 00".repeat(6))).join(" ");
+        let lut = format!("32 {levels}{} 0A 0A{}", " 00".repeat(7), " 00".repeat(33));
+        played(
+            "inky-phat-original-red",
+            &format!("46 77; wait; 47 F7; wait; 24 5F; 4E 00; 26 30; {lut}; 22 C7; 20; wait"),
+        )
+    };
+    let right = refreshed(["90", "B0", "60", "B0"]);
+    assert_eq!((corner(&right), right.refreshes()[0].is_judged), ([Black, White, White, Red], true));
+    for wrong in [["60", "90", "B0", "B0"], ["90", "60", "B0", "60"]] {
+        assert!(!refreshed(wrong).refreshes()[0].is_judged);
+    }
+}
+
 #[test]
 fn only_the_deepest_sleep_loses_ram() {
     assert_eq!(black(MONO, "24 7F; 10 01; reset; 12; wait; 18 80"), [(0, 0)]);

@@ -47,6 +47,14 @@ class Pictures:
                     return f"{name} x{xs[0]}..{xs[-1]} y{ys[0]}..{ys[-1]} as {spelled}"
         return None
 
+    def describe_padded(self, data: bytes) -> str | None:
+        """As `describe`, where one byte may fill rows past the glass at one bit a pixel."""
+        length = len(self.rows["new"]) * -(-len(self.rows["new"][0]) // 8)
+        rest = data[length:]
+        if len(set(rest)) == 1 and (picture := self.describe(data[:length])):
+            return f"{picture} then {rest[0]:02X}*{len(rest)}"
+        return self.describe(data)
+
     def _places(self, count: int) -> Iterator[tuple[range, range]]:
         width, height = len(self.rows["new"][0]), len(self.rows["new"])
         bands = [range(height), *([self.window] if self.window else []), range(height // 2), range(height // 2, height)]
@@ -99,7 +107,7 @@ def step(line: str, pictures: Pictures, withheld: Sequence[str]) -> str:
     if opcode in withheld and data:
         return f"{opcode} xx*{len(data)}"
     is_plain = len(data) < SHORTEST_PICTURE or len(set(data)) == 1
-    kept = (None if is_plain else pictures.describe(bytes.fromhex("".join(data)))) or spell(data)
+    kept = (None if is_plain else pictures.describe_padded(bytes.fromhex("".join(data)))) or spell(data)
     if kept.count(" ") > LONGEST_TABLE:
         sys.exit(f"the {len(data)} bytes of {opcode} are no part of the pictures; check the size, inks and window")
     return f"{opcode} {kept}".strip()

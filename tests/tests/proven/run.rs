@@ -95,9 +95,15 @@ fn millis(text: &str) -> Option<Duration> {
 fn event(step: &str, [old, new]: &[Picture; 2]) -> Event {
     let words: Vec<_> = step.split(' ').collect();
     let line = match (&words[..], opcode(step)) {
-        ([_, name @ ("old" | "new"), xs, ys, "as", codes @ ..], Some(opcode)) => {
+        ([_, name @ ("old" | "new"), xs, ys, "as", rest @ ..], Some(opcode)) => {
             let picture = if *name == "old" { old } else { new };
-            return Event::Command { opcode, data: picture.pack(&span(xs), &span(ys), codes).into() };
+            let (codes, (byte, count)) = match rest {
+                [codes @ .., "then", fill] => (codes, repeated(fill)),
+                codes => (codes, ("00", 0)),
+            };
+            let mut data = picture.pack(&span(xs), &span(ys), codes);
+            data.resize(data.len() + count, u8::from_str_radix(byte, 16).unwrap());
+            return Event::Command { opcode, data: data.into() };
         }
         ([_, fill], Some(opcode)) if fill.contains('*') && !fill.starts_with("xx") => {
             let (byte, count) = repeated(fill);

@@ -51,7 +51,7 @@ fn the_builtin_waveforms_are_balanced() {
         most = most
             .max(largest(&["black to white", "white to black", "white", "black", "third color", "border"]).unwrap());
     }
-    assert_eq!((most, most_that_adds_up), (465, 75));
+    assert_eq!((most, most_that_adds_up), (465, 360));
 }
 
 fn warnings(controller: &str, steps: &str, rest: &str) -> String {

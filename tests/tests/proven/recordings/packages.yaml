@@ -137,14 +137,112 @@ differences:
   booster: We send GxEPD2's 17 17 28 17, and it sends none. These shape the soft start and set no level.
   power_saving: The 22 is GxEPD2's.
 ---
+driver: inky 2.6.0, inky_uc8159.py
+author: Pimoroni
+panels: { inky-impression-4-acep: proof }
+traces: { name: inky-impression-4-acep, modes: [full] }
+---
+driver: inky 2.6.0, inky_e640.py
+author: Pimoroni
+panels: { inky-impression-4-spectra-6: proof }
+traces: { name: inky-impression-4-spectra-6, modes: [full] }
+---
+driver: inky 2.6.0, inky_uc8159.py
+author: Pimoroni
+panels: { inky-impression-5in7: proof }
+traces: { name: inky-impression-5in7, modes: [full] }
+---
+driver: inky 2.6.0, inky_ac073tc1a.py
+author: Pimoroni
+panels: { inky-impression-7in3-acep: proof }
+traces: { name: inky-impression-7in3-acep, modes: [full] }
+---
 driver: inky 2.6.0, inky_e673.py
 author: Pimoroni
-panels: { gdep073e01: second_opinion }
-traces: { name: pimoroni-inky_e673, modes: [full] }
+panels: { inky-impression-7in3-spectra-6: proof }
+traces: { name: inky-impression-7in3-spectra-6, modes: [full] }
 ---
 driver: inky 2.6.0, inky_jd79661.py
 author: Pimoroni
-panels: { gdey0213f51: second_opinion }
-traces: { name: pimoroni-inky_jd79661, modes: [full] }
-differences:
-  booster: We send the 05 00 3F 0A 25 12 1A of GxEPD2 and Waveshare. Its 0F 0A 2F 25 22 2E 21 is for Pimoroni's glass.
+panels: { inky-phat-jd79661: proof }
+traces: { name: inky-phat-jd79661, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-phat-original-black: proof }
+traces: { name: inky-phat-original-black, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-phat-original-red-ht: proof }
+traces: { name: inky-phat-original-red-ht, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-phat-original-red: proof }
+traces: { name: inky-phat-original-red, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-phat-original-yellow: proof }
+traces: { name: inky-phat-original-yellow, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1608.py
+author: Pimoroni
+panels: { inky-phat-ssd1608-black: proof }
+traces: { name: inky-phat-ssd1608-black, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1608.py
+author: Pimoroni
+panels: { inky-phat-ssd1608-red: proof }
+traces: { name: inky-phat-ssd1608-red, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1608.py
+author: Pimoroni
+panels: { inky-phat-ssd1608-yellow: proof }
+traces: { name: inky-phat-ssd1608-yellow, modes: [full] }
+---
+driver: inky 2.6.0, inky_jd79668.py
+author: Pimoroni
+panels: { inky-what-jd79668: proof }
+traces: { name: inky-what-jd79668, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-what-original-black: proof }
+traces: { name: inky-what-original-black, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-what-original-red-ht: proof }
+traces: { name: inky-what-original-red-ht, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-what-original-red: proof }
+traces: { name: inky-what-original-red, modes: [full] }
+---
+driver: inky 2.6.0, inky.py
+author: Pimoroni
+panels: { inky-what-original-yellow: proof }
+traces: { name: inky-what-original-yellow, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1683.py
+author: Pimoroni
+panels: { inky-what-ssd1683-black: proof }
+traces: { name: inky-what-ssd1683-black, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1683.py
+author: Pimoroni
+panels: { inky-what-ssd1683-red: proof }
+traces: { name: inky-what-ssd1683-red, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd1683.py
+author: Pimoroni
+panels: { inky-what-ssd1683-yellow: proof }
+traces: { name: inky-what-ssd1683-yellow, modes: [full] }
+---
+driver: inky 2.6.0, inky_ssd2683.py
+author: Pimoroni
+panels: { inky-what-ssd2683: proof }
+traces: { name: inky-what-ssd2683, modes: [full] }
