@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Subject, safety::has_picture, values_used::stored_value};
 use crate::{
     elaborate::Chip,
-    model::{Command, Condition, EffectKind, Entry, Step, Variable},
+    model::{Command, Condition, EffectKind, Entry, FieldRole, Step, Variable},
     read::shape::is_set,
     report::{Report, list_all},
     walk::{self, Action, Placed, Played, Run},
@@ -23,6 +23,7 @@ pub(crate) fn check(Subject { chip, runs, .. }: &Subject<'_>, report: &mut Repor
         modes_are_left(run, runs, chip, report);
         if !matches!(run.entry, Entry::Wake | Entry::Sleep | Entry::ResetByCommand) {
             set_up_outlasts_resets(run, runs, report);
+            resolution_outlasts_resets(run, report);
             only_pictures_change_ram(run, report);
         }
     }
@@ -85,6 +86,19 @@ fn set_up_outlasts_resets(run: &Run<'_>, runs: &[Run<'_>], report: &mut Report) 
     if !lost.is_empty() {
         let cause =
             format!("this reset in `{}` loses {}, which only `wake` sets", run.entry, list_all(lost.into_iter()));
+        report.warn(reset.placed.span.error(cause).help("run the set-up again after it, as with `- run: init`"));
+    }
+}
+
+/// A small window may lie within the power-on resolution, so a run on the simulator can miss this.
+fn resolution_outlasts_resets(run: &Run<'_>, report: &mut Report) {
+    let Some(refresh) = run.steps.iter().position(|played| played.does(EffectKind::Refresh)) else { return };
+    let before = &run.steps[..refresh];
+    let Some(reset) = before.iter().rfind(|played| played.does(EffectKind::Reset)) else { return };
+    let is_sent = |opcode| since_reset(before).iter().any(|played| played.placed.opcode() == Some(opcode));
+    let mut set_up = since_reset(&run.wake).iter().filter_map(stored_value);
+    if let Some(lost) = set_up.find(|it| it.layout.field_for(FieldRole::Width).is_some() && !is_sent(it.opcode)) {
+        let cause = format!("this reset in `{}` loses `{}` before the refresh", run.entry, lost.name);
         report.warn(reset.placed.span.error(cause).help("run the set-up again after it, as with `- run: init`"));
     }
 }
