@@ -20,11 +20,11 @@ pair:
     { data_entry: 0x91, write_bw: 0xA4, write_red: 0xA6, x_window: 0xC4, y_window: 0xC5, x_counter: 0xCE, y_counter: 0xCF }
 
 timing:
-  reset: GxEPD2 pauses only 10 ms on the same panels. Some drivers pause 410 ms.
+  reset: The datasheet's figure 9-1 has no pause between the reset and the first command. Some drivers pause 410 ms.
   chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
   activate: We wait for BUSY, which says when it is done. Some drivers pause 2 ms, 3 ms, 10 ms, 14 ms, 210 ms or 420 ms.
   border: It does not raise BUSY. Some drivers wait, and some pause 210 ms or 420 ms.
-  software_reset: GxEPD2 pauses only 10 ms on the same panels. Some drivers pause 210 ms or 420 ms.
+  software_reset: The datasheet's figure 9-1 pauses 10 ms. Some drivers pause 210 ms or 420 ms.
   write_bw: It does not raise BUSY. Some drivers pause 4 ms, 5 ms, 6 ms or 9 ms.
   write_red: It does not raise BUSY. Some drivers pause 4 ms, 5 ms or 6 ms.
   y_counter: It does not raise BUSY. Some drivers wait, and some pause 2 ms, 4 ms, 210 ms or 420 ms.

@@ -13,7 +13,7 @@ sources:
 source: { chip: section 7 }
 
 timing:
-  reset: GxEPD2 pauses only 10 ms on the same panels. Some drivers pause 100 ms.
+  reset: The datasheet's figure 9-1 has no pause between the reset and the first command. Some drivers pause 100 ms.
   chip_select: GxEPD2 sends blocks to this chip, where other drivers select each byte.
   activate: We wait for BUSY, which says when it is done. Some drivers pause 2 ms.
 
