@@ -1,7 +1,6 @@
 //! The built-in panels that a peer drives, by the part number or shop name under which the peer lists it.
 //!
-//! These peers' panels are not measured: Waveshare's first 1.54 (B), GDEM0154F61H, GDEW0215T12, GDEY0213F52,
-//! GDEY0266T90H, and Pervasive Displays' four.
+//! Two of epdsi's panels are not built in: Pervasive Displays' E2154QS0F1 and E2417QS0A3.
 
 use inkgen_bench_sessions::*;
 use inkgen_sim::block_on;
@@ -123,5 +122,21 @@ pub const PAIRS: &[Pair] = &[
     ("gdeq0426t82", &[inkgen!(Gdeq0426t82), epdsi!(GDEQ0426T82, Ssd1677Controller)]),
     ("gdey0213f51", &[inkgen!(Gdey0213f51), epdsi!(ZJY122250_0213AJH_E5, Jd79661Controller)]),
     ("gdey0266t90", &[inkgen!(Gdey0266t90), epdsi!(GDEY0266T90, Ssd1680Controller)]),
+    ("gdew0215t12", &[inkgen!(Gdew0215t12), epdsi!(GDEW0215T12, Uc8151dController)]),
+    ("gdey0213f52", &[inkgen!(Gdey0213f52), epdsi!(GDEY0213F52, Jd79676Controller)]),
+    ("gdem0154f61h", &[inkgen!(Gdem0154f61h), session!(Epdsi, |parts, frame| {
+        parts.epdsi(epdsi::GDEM0154F61H, frame, |_, _| epdsi::Ssd2681Controller::new())
+    })]),
+    ("gdey0266t90h", &[inkgen!(Gdey0266t90h), session!(Epdsi, |parts, frame| {
+        let variant = epdsi::Ssd168xVariant::Ssd1685;
+        parts.epdsi(epdsi::GDEY0266T90H, frame, |width, height| epdsi::Ssd168xController::new(width, height, variant))
+    })]),
+    ("e2266ks0c1", &[inkgen!(E2266ks0c1), epdsi!(E2266KS0C1, PervasiveBwController)]),
+    ("e2290ks0f1", &[inkgen!(E2290ks0f1), session!(Epdsi, |parts, frame| {
+        parts.epdsi(epdsi::E2290KS0F1, frame, |width, height| {
+            epdsi::PervasiveBwController::new(width, height).with_driver_variant(epdsi::PervasiveDriverVariant::DriverF)
+        })
+    })]),
+    ("gdew0154z04", &[inkgen!(Gdew0154z04), waveshare!(epd1in54b::Epd1in54b, three colors)]),
     ("gdey037t03", &[inkgen!(Gdey037t03), epdsi!(GDEY037T03, Uc8253Controller)]),
 ];
