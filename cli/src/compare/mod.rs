@@ -135,12 +135,16 @@ impl<'a> Comparer<'a> {
         found.extend(timing::order(chip, &ours, theirs));
         found.extend(registers::after_refresh(self.panel, &ours_with_their_power, theirs));
         found.extend(timing::pauses(chip, [&ours, &ours_with_their_power], theirs));
-        let mut distinct: Vec<Difference> = Vec::new();
-        for difference in found {
-            if !distinct.contains(&difference) {
-                distinct.push(difference);
-            }
-        }
-        Ok(distinct)
+        Ok(distinct(found))
     }
+}
+
+pub(crate) fn distinct(differences: impl IntoIterator<Item = Difference>) -> Vec<Difference> {
+    let mut distinct = Vec::new();
+    for difference in differences {
+        if !distinct.contains(&difference) {
+            distinct.push(difference);
+        }
+    }
+    distinct
 }

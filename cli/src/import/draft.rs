@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{Entry, Mode, Step};
-use inkgen_sim::{decode::is_voltage, playback::Act, trace::Data};
+use inkgen_codegen::model::{Entry, Field, Mode, Step};
+use inkgen_sim::{playback::Act, trace::Data};
 
 use super::{
     Request,
@@ -103,7 +103,7 @@ pub(super) fn keepable<'a>(vendor: &'a Vendor<'_>) -> impl Iterator<Item = (u8, 
     vendor.base.sequences[&Entry::Wake].iter().filter_map(move |step| {
         let Step::Command { opcode, data, .. } = step else { return None };
         let fields = &vendor.chip().command(*opcode)?.layout.fields;
-        let sets_voltage = fields.iter().any(is_voltage);
+        let sets_voltage = fields.iter().any(Field::is_voltage);
         let is_written = vendor.set_up.iter().any(|item| (item.act, item.opcode) == (Act::Register, *opcode))
             || written_by_updates.contains(opcode);
         (!data.is_empty() && !sets_voltage && !is_written).then(|| (*opcode, data.clone().into()))

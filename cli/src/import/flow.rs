@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use inkgen_codegen::model::{CommandRole, Controller, EffectKind, Entry, Mode, Panel};
+use inkgen_codegen::model::{CommandRole, Controller, EffectKind, Entry, FieldRole, Mode, Panel};
 use inkgen_sim::{
     Drive, FindingKind, Waveform,
     audit::title,
@@ -188,9 +188,11 @@ fn longest_pauses<'a>(updates: impl Iterator<Item = &'a Update>) -> Pauses {
     longest
 }
 
-/// Whether a command places a window or a counter. `data_entry` is a setting like any other.
+/// Whether a command places a window or a counter. One that only sets the direction is a setting like any other.
 pub(super) fn is_window(chip: &Controller, opcode: u8) -> bool {
-    is_addressing(chip, opcode) && chip.command(opcode).is_some_and(|command| command.name != "data_entry")
+    let fields = chip.command(opcode).map_or(&[][..], |command| &command.layout.fields);
+    let names_no_place = !fields.is_empty() && fields.iter().all(|field| field.role == FieldRole::Other);
+    is_addressing(chip, opcode) && !(chip.role_of(opcode) == CommandRole::Addressing && names_no_place)
 }
 
 /// Whether a command is part of a waveform, as a table or as a value that comes with OTP's tables.

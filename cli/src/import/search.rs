@@ -1,7 +1,7 @@
 //! Finds the shortest draft that the simulator accepts and that loses none of the vendor's values.
 
-use inkgen_codegen::model::{EffectKind, Panel};
-use inkgen_sim::{Trace, decode::is_voltage, playback::selector_of};
+use inkgen_codegen::model::{EffectKind, Field, Panel};
+use inkgen_sim::{Trace, playback::selector_of};
 
 use super::{
     Request,
@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     check_modes,
-    compare::{Comparer, Difference, Kind, update::is_table},
+    compare::{Comparer, Difference, Kind, distinct, update::is_table},
 };
 
 const MANUAL_STEPS_HELP: &str = "check `--controller`, `--size` and `--colors`; leave a mode out with `--modes`; or \
@@ -50,18 +50,20 @@ impl<'a> Search<'a> {
         let mut without_set_up = mended.clone();
         without_set_up.choices.retain(|choice| !matches!(choice, Choice::Keep(_)));
         let with_usual_window = mended.toggled(Choice::Own(Part::Window));
-        let drafts = [Draft::faithful(self.vendor), mended, without_set_up, with_usual_window];
-        let (mut refusals, mut losses) = (Vec::new(), None);
+        let drafts = [Draft::faithful(self.vendor), mended.clone(), without_set_up, with_usual_window];
+        let (mut refusal, mut losses) = (String::new(), None);
         for draft in drafts {
+            // This draft has every mend and still follows the vendor's flow, so its refusal says the most.
+            let is_mended = draft.choices == mended.choices;
             match self.attempt(draft, ANY_DISTANCE).map(|tried| self.shortened(tried)) {
                 Ok(tried) if tried.losses.is_empty() => return Ok(tried),
                 Ok(tried) => losses = losses.or(Some(tried.losses)),
-                Err(cause) => refusals.push(cause),
+                Err(cause) if is_mended => refusal = cause,
+                Err(_) => {}
             }
         }
         let Some(losses) = losses else {
-            // The cause comes from the `mended` draft, which has every mend and still follows the vendor's flow.
-            let cause = refusals[1].lines().next().unwrap_or_default();
+            let cause = refusal.lines().next().unwrap_or_default();
             let cause = cause.trim_start_matches("error: ").trim_start_matches("warning: ");
             return Err(format!(
                 "the vendor's flow is refused, even when mended: {cause}\n  = help: {MANUAL_STEPS_HELP}"
@@ -142,21 +144,13 @@ impl<'a> Search<'a> {
         match (&difference.ours, &difference.theirs) {
             _ if is_mend => false,
             // The vendor never writes this register, so our write is a loss only if it sets a waveform or a voltage.
-            (_, None) => is_table(chip, opcode) || command.is_some_and(|it| it.layout.fields.iter().any(is_voltage)),
+            (_, None) => {
+                is_table(chip, opcode) || command.is_some_and(|it| it.layout.fields.iter().any(Field::is_voltage))
+            }
             (Some(ours), Some(theirs)) if is_table(chip, opcode) => {
                 !theirs.iter().take(command.map_or(0, |it| it.layout.len())).eq(ours.iter())
             }
             (_, Some(theirs)) => !theirs.is_empty(),
         }
     }
-}
-
-fn distinct(differences: impl Iterator<Item = Difference>) -> Vec<Difference> {
-    let mut distinct = Vec::new();
-    for difference in differences {
-        if !distinct.contains(&difference) {
-            distinct.push(difference);
-        }
-    }
-    distinct
 }

@@ -1,6 +1,6 @@
 //! What the simulator cannot judge in a panel.
 
-use inkgen_codegen::model::{Entry, Field, Panel, Unit, Verified};
+use inkgen_codegen::model::{Entry, Field, Panel, Verified};
 use inkgen_sim::{Refresh, Waveform, is_modelled};
 
 /// A sentence that names what a user's spec sets and the simulator ignores, if there is any.
@@ -30,9 +30,8 @@ pub(super) fn doubtful_voltage(panel: &Panel, refreshes: &[Refresh]) -> Option<S
         return None;
     }
     let chip = &panel.controller;
-    let is_voltage = |field: &Field| field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts);
     let voltages =
-        || chip.commands.iter().filter(|command| !command.busy && command.layout.fields.iter().any(is_voltage));
+        || chip.commands.iter().filter(|command| !command.busy && command.layout.fields.iter().any(Field::is_voltage));
     let is_own = |opcode| {
         panel.settings.iter().any(|setting| setting.opcode == opcode)
             || [Entry::Wake, Entry::Full].into_iter().any(|entry| panel.own_step(entry, opcode).is_some())

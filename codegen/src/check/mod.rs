@@ -1,8 +1,8 @@
 //! The checks of built sequences. They only read, and each sees the same runs. `passes` lists them.
 
-pub(crate) mod conduct;
 pub(crate) mod pictures;
 pub(crate) mod safety;
+pub(crate) mod sequences;
 pub(crate) mod settings;
 pub(crate) mod timing;
 pub(crate) mod values_used;

@@ -1,6 +1,6 @@
 //! The voltages in force at each mode's refresh, and what its waveform does, as comments.
 
-use crate::model::{Command, CommandKind, Entry, Panel, Registers, Unit, waveform::summary};
+use crate::model::{Command, CommandKind, Entry, Panel, Registers, waveform::summary};
 
 pub(super) fn waveforms(panel: &Panel) -> String {
     let rows = summary::rows(panel);
@@ -18,7 +18,7 @@ pub(super) fn voltages(panel: &Panel) -> String {
         panel.controller.commands.iter().filter(|command| command.kind == CommandKind::Write && !command.busy)
     {
         for (index, field) in command.layout.fields.iter().enumerate() {
-            if field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts) {
+            if field.is_voltage() {
                 let values = panel.at_refresh.values().map(|registers| voltage(registers, command, index));
                 rows.push([format!("{}.{}", command.name, field.name)].into_iter().chain(values).collect());
             }

@@ -129,6 +129,12 @@ pub struct Field {
 }
 
 impl Field {
+    /// Whether its values are in volts.
+    #[doc(hidden)]
+    pub fn is_voltage(&self) -> bool {
+        self.ty.scale().is_some_and(|scale| scale.unit == super::Unit::Millivolts)
+    }
+
     /// The power-on code; failing that, 0 if it is valid; failing that, the first valid code.
     pub fn default_code(&self) -> u32 {
         self.por.unwrap_or_else(|| match &self.ty.kind {

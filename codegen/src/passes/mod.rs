@@ -40,9 +40,9 @@ use crate::{
 const CHECKS: &[Check] = &[
     check::safety::check,
     check::settings::check,
-    check::conduct::check,
-    check::conduct::supplied_temperature_is_sent,
-    check::conduct::advice_is_followed,
+    check::sequences::check,
+    check::sequences::supplied_temperature_is_sent,
+    check::sequences::advice_is_followed,
     check::values_used::check,
     check::pictures::codes_are_the_chips,
     check::pictures::streams_need_no_header,

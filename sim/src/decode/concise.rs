@@ -1,6 +1,6 @@
 //! Steps and settings that name only the fields which matter, for an imported spec.
 
-use inkgen_codegen::model::{Command, Field, Panel, Unit};
+use inkgen_codegen::model::{Command, Field, Panel};
 
 use super::{
     steps::{self, encodes_back, typed},
@@ -16,7 +16,7 @@ pub fn concise_step(panel: &Panel, opcode: u8, data: &Data, terms: Terms<'_>) ->
     let Some(command) = panel.controller.command(opcode) else { return steps::command(panel, opcode, data) };
     let term = |field: &Field| terms(field, field.value(data.filled())?);
     // A voltage, or a command's only field, is worth reading even at its power-on value.
-    let is_minor = |field: &Field| command.layout.fields.len() > 1 && !is_voltage(field);
+    let is_minor = |field: &Field| command.layout.fields.len() > 1 && !field.is_voltage();
     let is_default = |field: &Field| {
         is_minor(field) && field.por.is_some() && field.code(data.filled()) == field.por && term(field).is_none()
     };
@@ -30,11 +30,6 @@ pub fn concise_step(panel: &Panel, opcode: u8, data: &Data, terms: Terms<'_>) ->
         Some(gives_length) => step(gives_length, true),
         None => steps::command(panel, opcode, data),
     }
-}
-
-/// Whether its values are in volts.
-pub fn is_voltage(field: &Field) -> bool {
-    field.ty.scale().is_some_and(|scale| scale.unit == Unit::Millivolts)
 }
 
 /// An entry for `settings` that turns `inherited` into `data`. `None` if the table cannot say `data`.

@@ -7,7 +7,7 @@ mod steps;
 mod values;
 
 #[doc(hidden)]
-pub use self::concise::{concise_step, is_voltage, setting};
+pub use self::concise::{concise_step, setting};
 pub use self::{explain::explain, steps::steps};
 
 /// The column at which lines wrap.

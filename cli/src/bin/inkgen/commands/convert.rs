@@ -40,7 +40,7 @@ pub fn run(args: &Args) -> Outcome {
                 .map_err(|error| format!("{error} for a preview, or in .bin for the frame's bytes"))?,
         ),
     };
-    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(args.image.as_slice())))
+    let writer = Writer::protecting(args.panel.inputs().and("image", args.picture.files(args.image.as_slice())))
         .replacing_edits(args.replace.force);
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;

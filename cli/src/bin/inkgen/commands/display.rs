@@ -103,7 +103,7 @@ pub fn run(args: &Args) -> Outcome {
         console::note("note: using the pins of Waveshare's e-Paper HAT; name any other board with --panel or --board");
     }
     let inputs = args.own.inputs().and("spec", &args.panel).and("image", args.picture.files(&args.images));
-    let writer = Writer::sparing(inputs).replacing_edits(args.force);
+    let writer = Writer::protecting(inputs).replacing_edits(args.force);
     if args.test_card {
         return test_card(panel, &wiring, &writer, &args.out.clone().unwrap_or_default(), warnings);
     }

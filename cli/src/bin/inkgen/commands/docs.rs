@@ -57,7 +57,7 @@ pub fn run(args: &Args) -> Outcome {
     };
     let per_spec = (reference::PAGE_FOLDERS, format.extension());
     // The sample is kept in git, which changes it behind the record's back.
-    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.force || args.sample.is_some());
+    let writer = Writer::protecting(args.paths.inputs()).replacing_edits(args.force || args.sample.is_some());
     let report = Folder { path: &args.out, per_spec, is_marked: reference::is_rendered }.write(&writer, &outputs)?;
     console::print(format_args!("{report}; start at {}\n", args.out.join(&outputs[0].path).display()))
 }

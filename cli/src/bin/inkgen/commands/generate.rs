@@ -27,6 +27,6 @@ pub fn run(args: &Args) -> Outcome {
     let outputs = inkgen_codegen::generate_with_derives(&args.paths.load()?, &args.derive)?;
     let folder =
         Folder { path: &args.out, per_spec: (&["controllers"], "rs"), is_marked: inkgen_codegen::is_generated };
-    let writer = Writer::sparing(args.paths.inputs()).replacing_edits(args.replace.force);
+    let writer = Writer::protecting(args.paths.inputs()).replacing_edits(args.replace.force);
     console::print(folder.write(&writer, &outputs)? + "\n")
 }

@@ -59,7 +59,7 @@ pub fn run(args: &Args) -> Outcome {
     output::check_extension(out, "a spec", &["yaml", "yml"])?;
     let inputs =
         args.own.inputs().and("spec", [controller]).and("trace", [&args.traffic.path]).and("picture", &args.picture);
-    let writer = Writer::sparing(inputs).replacing_edits(args.force);
+    let writer = Writer::protecting(inputs).replacing_edits(args.force);
     let specs: Vec<_> = args.own.specs.iter().chain(Some(controller).filter(|path| path.is_file())).collect();
     let controller = inkgen_codegen::find_controller(controller, &args.own.specs)?;
     let trace = args.traffic.load_with(Reader::new(&controller))?;

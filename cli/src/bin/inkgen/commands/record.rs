@@ -46,7 +46,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let sources = args.with.iter().filter(|path| !path.is_dir());
-    let writer = Writer::sparing(Inputs::default().and("demo", [&args.demo]).and("source", sources))
+    let writer = Writer::protecting(Inputs::default().and("demo", [&args.demo]).and("source", sources))
         .replacing_edits(args.replace.force);
     writer.check(&args.out)?;
     for path in args.with.iter().chain([&args.demo]) {

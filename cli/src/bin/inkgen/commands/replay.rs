@@ -37,7 +37,7 @@ pub fn run(args: &Args) -> Outcome {
     let panel = args.panel.load()?;
     let trace = args.traffic.load(&panel)?;
     let writer =
-        Writer::sparing(args.panel.inputs().and("trace", [&args.traffic.path])).replacing_edits(args.replace.force);
+        Writer::protecting(args.panel.inputs().and("trace", [&args.traffic.path])).replacing_edits(args.replace.force);
     let mut run = Run::new(&panel, &trace, false)?;
     let name = args.traffic.path.display();
     for finding in run.simulator.findings() {

@@ -43,7 +43,7 @@ pub fn run(args: &Args) -> Outcome {
     if let Some(path) = &args.trace {
         output::check_extension(path, "a trace", &["trace", "txt"])?;
     }
-    let writer = Writer::sparing(args.panel.inputs().and("image", args.picture.files(&args.images)))
+    let writer = Writer::protecting(args.panel.inputs().and("image", args.picture.files(&args.images)))
         .replacing_edits(args.replace.force);
     let hardware = args.panel.hardware()?;
     let panel = &hardware.panel;

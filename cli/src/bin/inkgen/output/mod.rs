@@ -44,7 +44,7 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn sparing(inputs: Inputs) -> Self {
+    pub fn protecting(inputs: Inputs) -> Self {
         Self { inputs, replaces_edits: false }
     }
 

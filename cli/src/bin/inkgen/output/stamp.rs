@@ -4,9 +4,6 @@
 
 use std::path::Path;
 
-#[cfg(any(target_os = "linux", target_os = "macos"))]
-use super::checksum;
-
 #[cfg_attr(not(any(target_os = "linux", target_os = "macos")), allow(dead_code))]
 pub enum Stamp {
     Matches,
@@ -24,7 +21,7 @@ impl Stamp {
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let mut sum = [0; 4];
         match rustix::fs::getxattr(path, Self::ATTRIBUTE, &mut sum) {
-            Ok(_) if u32::from_be_bytes(sum) == checksum(bytes) => Self::Matches,
+            Ok(_) if u32::from_be_bytes(sum) == crc32fast::hash(bytes) => Self::Matches,
             Ok(_) => Self::Differs,
             Err(rustix::io::Errno::NOTSUP) => Self::Unsupported,
             Err(_) => Self::Missing,
@@ -33,7 +30,7 @@ impl Stamp {
 
     /// If this fails, the file is copied before it is next replaced, so nothing is lost.
     pub fn put(path: &Path, bytes: &[u8]) {
-        let sum = checksum(bytes).to_be_bytes();
+        let sum = crc32fast::hash(bytes).to_be_bytes();
         let _ = rustix::fs::setxattr(path, Self::ATTRIBUTE, &sum, rustix::fs::XattrFlags::empty());
     }
 }

@@ -144,8 +144,8 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
         folders.extend([folder.clone()].into_iter().chain(inner));
     }
     let has_waveshare_layer = folders.iter().any(|folder| folder.join(WAVESHARE_LAYER).exists());
-    let is_sketch = output::extension(demo).as_deref() == Some("ino")
-        || !String::from_utf8_lossy(&fs::read(demo)?).replace(' ', "").contains("main(");
+    let is_sketch =
+        output::extension(demo).as_deref() == Some("ino") || !has_main(&String::from_utf8_lossy(&fs::read(demo)?));
 
     let mut sources = vec![demo.canonicalize()?, mocks.join("c/inkgen_bus.cpp")];
     sources.extend(is_sketch.then(|| mocks.join("c/inkgen_sketch.cpp")));
@@ -187,6 +187,13 @@ fn compile(demo: &Path, with: &[PathBuf], mocks: &Path) -> Outcome<PathBuf> {
         }
         objects.push(object);
     }
+}
+
+fn has_main(source: &str) -> bool {
+    let code = source.lines().map(|line| line.split("//").next().unwrap_or(line));
+    let mut called =
+        code.flat_map(|line| line.rsplit('(').skip(1)).filter_map(|before| before.split_whitespace().last());
+    called.any(|name| name == "main")
 }
 
 /// The other sources in the folders of `sources`.
