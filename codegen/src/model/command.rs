@@ -90,6 +90,7 @@ words! {
 
 impl CommandRole {
     /// Whether the command only says where pixels go.
+    #[doc(hidden)]
     pub const fn steers_pixels(self) -> bool {
         matches!(self, Self::Addressing | Self::Counter | Self::Window | Self::EnterWindow)
     }

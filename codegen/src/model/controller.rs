@@ -104,6 +104,7 @@ impl Controller {
     }
 
     /// Whether some command enters deep sleep.
+    #[doc(hidden)]
     pub fn has_deep_sleep(&self) -> bool {
         self.declares(EffectKind::Sleep)
     }
@@ -114,16 +115,19 @@ impl Controller {
     }
 
     /// The command whose data bytes come before the pixels of `command`.
+    #[doc(hidden)]
     pub fn header_of(&self, command: &Command) -> Option<&Command> {
         self.command(command.header?)
     }
 
     /// Finds the first command with this role.
+    #[doc(hidden)]
     pub fn command_for(&self, role: CommandRole) -> Option<&Command> {
         self.commands.iter().find(|command| command.role == role)
     }
 
     /// The role of the command with this opcode, whether or not the table has one.
+    #[doc(hidden)]
     pub fn role_of(&self, opcode: u8) -> CommandRole {
         self.command(opcode).map_or(CommandRole::Other, |command| command.role)
     }

@@ -35,6 +35,7 @@ impl Layout {
     }
 
     /// Finds the first field with this role.
+    #[doc(hidden)]
     pub fn field_for(&self, role: FieldRole) -> Option<&Field> {
         self.fields.iter().find(|field| field.role == role)
     }

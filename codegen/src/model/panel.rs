@@ -136,6 +136,7 @@ impl Panel {
 
     /// The deadline of the wait at `index` of `steps`, if its step gives one. Any other wait has the usual deadline,
     /// which firmware may change.
+    #[doc(hidden)]
     pub fn own_deadline(&self, steps: &[Step], index: usize) -> Option<Duration> {
         let Step::Wait { timeout, refresh } = *steps.get(index)? else { return None };
         let is_marked = steps[..index].last() == Some(&Step::OwnDeadline);
@@ -143,6 +144,7 @@ impl Panel {
     }
 
     /// How long the refresh of `entry` is given where BUSY is not wired, if the spec has a time for it.
+    #[doc(hidden)]
     pub fn refresh_allowance(&self, entry: Entry) -> Option<Duration> {
         let with_margin = BusyTimes::with_margin;
         let allowance = match entry {
@@ -382,6 +384,7 @@ words! {
 
 impl Mode {
     /// The sequence that updates in this mode.
+    #[doc(hidden)]
     pub const fn entry(self) -> Entry {
         match self {
             Self::Full => Entry::Full,

@@ -64,6 +64,7 @@ impl Entry {
     }
 
     /// Whether it goes round the pixels of a band. It then holds only commands that have no effect and raise no BUSY.
+    #[doc(hidden)]
     pub const fn is_band(self) -> bool {
         matches!(self, Self::BeforeBand | Self::AfterBand)
     }
