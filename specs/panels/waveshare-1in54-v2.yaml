@@ -24,13 +24,6 @@ waveforms:
           lut3: [[vsh1], [vsh1, vss, vsl], [vsl]]
           timing: [{ a: 10 }, { a: 8, b: 1, c: 8, d: 1, repeat: 3 }, { a: 10 }]
           frame_rate: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2]
-      - lut_end: normal
-      - gate_voltage: { vgh: code 0x17 }
-      - source_voltage:
-          vsh1: 15 V
-          vsh2: { code: 0x00, reason: "Waveshare sends it, and no phase uses this level." }
-          vsl: -15 V
-      - vcom: -0.8 V
   partial:
     source: Waveshare e-Paper 86aa993, EPD_1in54_V2.c, WF_PARTIAL_1IN54_0
     license: MIT
@@ -47,8 +40,20 @@ waveforms:
       - source_voltage: { vsh1: 15 V, vsh2: 5.8 V, vsl: -15 V }
       - vcom: -1.0 V
 sequences:
-  full: [{ run: table_full, waveform: full }]
+  full_voltages:
+    - lut_end: normal
+    - gate_voltage: { vgh: code 0x17 }
+    - source_voltage:
+        vsh1: 15 V
+        vsh2: { code: 0x00, reason: "Waveshare sends it, and no phase uses this level." }
+        vsl: -15 V
+    - vcom: -0.8 V
+  full: [run: full_voltages, { run: table_full, waveform: full }]
   partial: [border: { drive: vcom }, { run: table_partial, waveform: partial }, run: set_border]
+  # A waveform from firmware must not find the voltages that `partial` leaves.
+  custom_full: { before: [run: full_voltages] }
+  custom_partial: { before: [run: full_voltages] }
+  custom_gray: { before: [run: full_voltages] }
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_1in54_V2.c
 differences:

@@ -46,6 +46,7 @@ waveforms:
 sequences:
   full: [{ run: custom_full, waveform: clean }, booster]
   auto: []
+  temperature_source: [] # No mode takes a waveform from OTP.
 verified: driver
 proven_by: Waveshare e-Paper 86aa993, EPD_7in5_V2_old.c
 differences:

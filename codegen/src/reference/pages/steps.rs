@@ -36,11 +36,7 @@ fn describe<'a>(panel: &'a Panel, chips: Chips, step: &'a Step) -> Option<Vec<Bl
         Step::Raw { opcode, data, reason } => {
             let (bytes, listing) = traffic(panel, chips, *opcode, data, &[]);
             let line = text![bytes, " ", Text::Badge(Tone::Caution, "Outside the table"), " ", prose(reason)];
-            let traces = plot::traces(&panel.controller, *opcode, data);
-            let plots = (!traces.is_empty()).then_some(Block::Plots(traces));
-            return Some(
-                [Block::Paragraph(line)].into_iter().chain(plots).chain(listing.map(Block::Listing)).collect(),
-            );
+            return Some([Block::Paragraph(line)].into_iter().chain(listing.map(Block::Listing)).collect());
         }
         Step::Pixels { opcode, bits, codes } => {
             let sent = |(color, value): &(Color, u8)| {
