@@ -89,9 +89,9 @@ fn without_fast_and_gray(spec: &str) -> String {
             _ => entries.push(format!("{line}\n")),
         }
     }
-    // In the panels that are measured, these keys serve nothing but gray, or name panels that are gone.
+    // In the panels that are measured, these keys serve nothing but gray, send nothing, or name panels that are gone.
     let is_left_out = |entry: &str| {
-        ["needs_waveform: [gray]", "evidence: { gray:", "waveforms:\n  gray:", "sequences:\n  gray:"]
+        ["needs_waveform: [gray]", "evidence:", "waveforms:\n  gray:", "sequences:\n  gray:"]
             .into_iter()
             .chain(["partial_keeps_gray:", "differences:"])
             .any(|start| entry.starts_with(start))
