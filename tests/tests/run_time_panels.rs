@@ -120,7 +120,7 @@ fn a_generated_panel_has_the_programs_of_its_spec() {
 
 #[test]
 fn a_name_is_a_part_number_or_a_shop_name_in_any_case() {
-    assert_eq!(panels::by_name(" waveshare 7.3 (e)\n").map(AnyPanel::name), Some("gdep073e01"));
+    assert_eq!(panels::by_name(" waveshare 7.3 (e)\n").map(AnyPanel::name), Some("waveshare-7in3-e"));
     assert_eq!(panels::by_name("HINK-E0154A45").map(AnyPanel::name), Some("hink-e0154a45"));
     assert!(panels::by_name("gdep073").is_none() && AnyPanel::find(&[Gdey0213b74::ANY], "gdep073e01").is_none());
 }

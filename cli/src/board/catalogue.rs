@@ -256,25 +256,9 @@ impl Catalogue {
         let is_board =
             is_among(&panel.identity.boards) && !is_among(&panel.aliases) && !panel.name.eq_ignore_ascii_case(name);
         let unwired_board = (is_board && !Title::of(USUAL_MAKER).is_within(&Title::of(name))).then(|| name.to_owned());
-        let warnings =
-            inkgen_codegen::other_glass_warning(name, &panel).into_iter().chain(self.lacking_versions(name)).collect();
+        let warnings = inkgen_codegen::other_glass_warning(name, &panel).into_iter().collect();
         let board = self.meaning(name).and_then(|meaning| meaning.board.cloned());
         Hardware { warnings, board, unwired_board, ..Hardware::bare(panel) }
-    }
-
-    /// A warning for each version of the product `name` that is known and not supported.
-    fn lacking_versions(&self, name: &str) -> impl Iterator<Item = String> {
-        let unsupported = self.builtin.libraries.iter().flat_map(|library| &library.unsupported);
-        unsupported.filter_map(move |entry| {
-            let is_version = |other: &&String| {
-                other.rsplit_once(" V").is_some_and(|(product, _)| product.eq_ignore_ascii_case(name))
-            };
-            Some(format!(
-                "warning: `{}` is other glass, and is not supported. {}",
-                entry.names.iter().find(is_version)?,
-                entry.reason
-            ))
-        })
     }
 
     pub(super) fn choose(&self, name: &str, meaning: &Meaning, eeprom: Eeprom) -> Result<Hardware, Error> {

@@ -87,7 +87,8 @@ fn unnamed_3in52b() {
 fn unnamed_5in84() {
     use controllers::unnamed_5in84::*;
 
-    let mut sheet = sheet("unnamed-5in84", (768, 256), &[IN_EVERY_DRIVER, &[0x61, 0xF8]]);
+    let mut sheet = sheet("unnamed-5in84", (768, 256), &[IN_EVERY_DRIVER, &[0x61, 0x71, 0xF8]]);
+    sheet.read(0x71, Status, [0]);
     power_and_planes!(sheet);
     panel_setting!(sheet; 3, true, true, Skip, None => [0xDF]);
     writes! { sheet;

@@ -69,7 +69,10 @@ fn it_waits_on_the_edge_with_a_deadline() {
         let each = if rig.spec.controller.has_two_selects() { 12 } else { 6 };
         let transfers = if rig.spec.controller.select_each_byte { sim.statistics().bytes } else { 0 };
         let most = transfers + 200.max(each * commands(&sim).len() as u64);
-        assert!(sim.elapsed() > Duration::from_secs(1) && sim.statistics().operations < most, "it polled");
+        // A chip that must be asked for its status has no edge to wait for.
+        let must_poll = rig.spec.controller.busy_poll.is_some();
+        assert!(sim.elapsed() > Duration::from_secs(1));
+        assert!(must_poll || sim.statistics().operations < most, "it polled");
         sim.inject(Fault::StuckBusy);
         assert!(matches!(block_on(display.update(Full, &frame)), Err(Error::Timeout { .. })));
         sim.inject(Fault::StuckIdle);

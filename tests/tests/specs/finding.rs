@@ -78,7 +78,7 @@ fn a_name_on_different_glass_lists_the_candidates() {
 fn a_shop_name_that_resolves_warns_of_its_namesakes() {
     let warning = |name| other_glass_warning(name, &load_panel(name).unwrap());
     let message = warning("waveshare 7.5 v2").unwrap();
-    assert!(message.contains("is taken as `gdey075t7`") && message.contains("gdew075t7: "), "{message}");
+    assert!(message.contains("is taken as `gdey075t7`") && message.contains("waveshare-7in5-v2-early: "), "{message}");
     assert!(!message.contains("gdey075z08"), "{message}");
     assert_eq!(warning("gdey075t7"), None);
     assert_eq!(warning("WeAct 2.9 BWR"), None);
