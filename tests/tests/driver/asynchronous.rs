@@ -70,7 +70,7 @@ fn it_waits_on_the_edge_with_a_deadline() {
         let transfers = if rig.spec.controller.select_each_byte { sim.statistics().bytes } else { 0 };
         let most = transfers + 200.max(each * commands(&sim).len() as u64);
         // A chip that must be asked for its status has no edge to wait for.
-        let must_poll = rig.spec.controller.busy_poll.is_some();
+        let must_poll = rig.spec.busy_poll.is_some();
         assert!(sim.elapsed() > Duration::from_secs(1));
         assert!(must_poll || sim.statistics().operations < most, "it polled");
         sim.inject(Fault::StuckBusy);

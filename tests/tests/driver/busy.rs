@@ -153,7 +153,7 @@ fn start_returns_during_the_refresh_and_finish_may_come_at_any_time() {
         }
         // How often a chip is asked for its status depends on when `finish` comes.
         let [own, twins] = [&rig.sim, &twin.sim]
-            .map(|sim| commands(sim).into_iter().filter(|(opcode, _)| Some(*opcode) != rig.spec.controller.busy_poll));
+            .map(|sim| commands(sim).into_iter().filter(|(opcode, _)| Some(*opcode) != rig.spec.busy_poll));
         assert!(own.eq(twins));
         rig.sim.inject(Fault::StuckIdle);
         assert!(matches!(rig.display.start(Full, &rig.art(1).frame()), Err(Error::NoRefresh { .. })));
