@@ -6,7 +6,7 @@ doc: E Ink's E673, the Spectra 6 glass of Pimoroni's Inky Impression 7.3, with o
 sources: ["Pimoroni's inky 2.6.0, inky_e673.py"]
 reset: { low: 30 ms, after: 30 ms } # As Pimoroni's driver waits.
 sequences:
-  wake: [reset, wait, run: init]
+  wake: [reset, wait]
   init:
     - unlock
     - power_setting: 0x3F
@@ -22,8 +22,8 @@ sequences:
     - power_saving: 0x2F
     - raw: { bytes: 82 01, reason: "Pimoroni sends to 0x82, which it calls VDCS, what other drivers send to 0x84." }
   boost_for_refresh: [booster2: { as_bytes: 6F 1F 17 49 }]
-  # The refresh leaves other values than the set-up's, so each update starts from a reset, as Pimoroni's does.
-  full: [run: wake, run: write_inks, power_on, wait, run: boost_for_refresh, refresh, wait, run: power_off]
+  # The refresh leaves other values than the set-up's, so each update starts with the set-up, as Pimoroni's does.
+  full: [run: init, run: write_inks, power_on, wait, run: boost_for_refresh, refresh, wait, run: power_off]
   power_off: [power_off, wait, panel_setting: { as_bytes: 4F 6E }, wait]
 verified: driver
 proven_by: inky 2.6.0, inky_e673.py

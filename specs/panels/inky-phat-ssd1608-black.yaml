@@ -41,6 +41,9 @@ sequences:
     - update_control: update_mode2
     - run: run_steps
   read_temperature: []
+  # A waveform from firmware would find Pimoroni's VCOM after `full`, and none after a reset.
+  custom_full: []
+  custom_gray: []
 verified: driver
 proven_by: inky 2.6.0, inky_ssd1608.py
 differences:

@@ -62,7 +62,9 @@ fn fits_band_window(panel: &Panel, steps: &[&Step], holds: &dyn Fn(Condition) ->
     let agrees = |(opcode, data): &(u8, Vec<u8>)| {
         earlier.iter().rfind(|(sent, _)| sent == opcode).is_none_or(|(_, in_force)| in_force == data)
     };
-    let is_harmless = |step: &&Step| matches!(step, Step::Pixels { .. } | Step::Select(_) | Step::Command { .. });
+    // The commands must be those of the window, which raise no BUSY, so a wait among them has nothing to wait for.
+    let is_harmless =
+        |step: &&Step| matches!(step, Step::Pixels { .. } | Step::Select(_) | Step::Command { .. } | Step::Wait { .. });
     let between = commands(panel, &steps[..=last]).split_off(commands(panel, &steps[..first]).len());
     panel.min_window().height <= MOST_ROWS_IN_A_WINDOW
         && window.iter().all(agrees)

@@ -12,10 +12,10 @@ use crate::art::Art;
 use crate::rig::{AnyInks, PANELS, Rig, STRIPS, assert_shows, panel_from, quick, spec, wire};
 
 /// These need more than one pass over a band, and no proven driver shows a window that the spec format can express.
-const NO_BANDS: &str = "el133uf1 gdew0154z04 gdew027c44 waveshare-10in85-g waveshare-13in3-e \
+const NO_BANDS: &str = "el133uf1 gdew0154z04 gdew027c44 inkplate-2 lcmen2r13efc1 waveshare-10in85-g waveshare-13in3-e \
     waveshare-3in52-b waveshare-4in37-b";
 /// These need more than one pass over a plane and have no such window, or need both planes in one stream.
-const NO_BYTES: &str = "el133uf1 gdew0154z04 gdew0583z21 gdew075z09 waveshare-10in85-g waveshare-13in3-e \
+const NO_BYTES: &str = "el133uf1 gdew0154z04 gdew0583z21 gdew075z09 lcmen2r13efc1 waveshare-10in85-g waveshare-13in3-e \
     waveshare-5in83-b waveshare-5in83-c waveshare-7in5-b waveshare-7in5-c";
 
 fn write<D: AnyDisplay>(display: &mut D, art: &Art, rows: u16) -> Result<(), Error> {

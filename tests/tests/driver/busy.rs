@@ -172,7 +172,8 @@ fn an_abandoned_refresh_runs_to_its_end_and_cannot_be_finished() {
         assert_eq!(rig.display.finish(pending), Err(Error::Abandoned));
         assert_shows(&rig.sim, &rig.art(2).image, "abandoned");
         assert_asleep(&rig.sim, rig.spec, "abandoned");
-        let model::Step::Command { opcode, data, .. } = &rig.spec.sequences[&Entry::PowerOff][0] else { panic!() };
+        let first = rig.spec.sequences[&Entry::PowerOff].iter().find(|step| !matches!(step, model::Step::Delay(_)));
+        let Some(model::Step::Command { opcode, data, .. }) = first else { panic!() };
         assert_eq!(
             sent(&rig.sim, *opcode).iter().filter(|sent| *sent == data).count(),
             2,

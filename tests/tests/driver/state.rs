@@ -62,9 +62,9 @@ fn high_voltage_that_is_no_longer_wanted_goes_off_in_any_update() {
         let powers_off = |step: &Step| matches!(step, Step::Command { opcode, .. } if Some(*opcode) == power_off);
         rig.display.set_keep_power(true);
         rig.display.update(Full, &a).and_then(|()| rig.display.update(Partial, &b)).unwrap();
-        // The 13.3 inch (K) undoes its waveform by a reset, which high voltage must not outlast.
-        let resets = rig.spec.name.starts_with("waveshare-13in3-k");
-        assert_ne!(rig.sim.is_powered(), resets || rig.spec.sequences[&Entry::Partial].iter().any(powers_off));
+        // These power off within the refresh: the first as its only driver does, the second ahead of a reset.
+        let never_keeps = ["e0213a367", "waveshare-13in3-k"].iter().any(|name| rig.spec.name.starts_with(name));
+        assert_ne!(rig.sim.is_powered(), never_keeps || rig.spec.sequences[&Entry::Partial].iter().any(powers_off));
         rig.display.set_keep_power(false);
         rig.display.update(Partial, Change::between(&b, &b)).unwrap();
         assert!(!rig.sim.is_powered());
