@@ -118,7 +118,7 @@ fn a_future_dropped_at_any_point_leaves_the_driver_recoverable() {
             };
             if polls % 2 == 0 {
                 block_on(display.sleep()).unwrap();
-                assert_asleep(&sim, rig.spec, polls);
+                assert_asleep(sim, rig.spec, polls);
             }
             let next = if partial { block_on(display.update(Partial, &a)) } else { block_on(display.update(Full, &a)) };
             next.and_then(|()| block_on(display.sleep())).unwrap();
