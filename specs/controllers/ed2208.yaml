@@ -74,10 +74,14 @@ commands:
   power_saving: { source: { gxepd2: _InitDisplay, waveshare: EPD_7IN3E_Init } }
 
 sequences:
+  # High voltage comes on in one of these.
+  before_inks: []
+  after_inks: [power_on, wait]
+
   full:
+    - run: before_inks
     - run: write_inks
-    - power_on
-    - wait
+    - run: after_inks
     - run: boost_for_refresh
     - refresh
     - wait

@@ -134,7 +134,11 @@ sequences:
 
   # GxEPD2 finds that the set-up must be repeated after a refresh. Pixels go out before power-on, as in Inky. It ends
   # with high voltage off whatever `keep_power` says, as the ED2208 shows wrong colours without that.
-  full: [run: init, run: write_inks, power_on, wait, run: boost_for_refresh, refresh, wait, run: power_off]
+  full: [run: init, run: before_inks, run: write_inks, run: after_inks, run: boost_for_refresh, refresh, wait, run: power_off]
+
+  # High voltage comes on in one of these.
+  before_inks: []
+  after_inks: [power_on, wait]
 
   # The values that GxEPD2 and Waveshare agree on for the 2.13-inch panel.
   init:

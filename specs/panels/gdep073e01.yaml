@@ -21,7 +21,8 @@ sources: ["GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01", "epdsi 0.9.4, gdep073e01.rs"]
 reset: { before: 50 ms, low: 20 ms } # As GxEPD2 has it.
 sequences:
   # GxEPD2 and Waveshare power on first.
-  full: [power_on, wait, run: write_inks, run: boost_for_refresh, refresh, wait, run: power_off]
+  before_inks: [power_on, wait]
+  after_inks: []
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_730c_GDEP073E01
 differences:

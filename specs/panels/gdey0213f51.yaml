@@ -19,16 +19,8 @@ sources: ["GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51", "epdsi 0.9.4, zjy122250.rs"]
 reset: { before: 200 ms, after: 300 ms } # As Waveshare's driver waits.
 sequences:
   # GxEPD2 and Waveshare power on first. The pauses are Waveshare's.
-  full:
-    - run: init
-    - power_on
-    - delay: 100 ms
-    - wait
-    - run: write_inks
-    - run: boost_for_refresh
-    - refresh
-    - wait
-    - run: power_off
+  before_inks: [power_on, delay: 100 ms, wait]
+  after_inks: []
   power_off: [power_off, delay: 100 ms, wait, delay: 100 ms]
 verified: driver
 proven_by: GxEPD2 1.6.9, GxEPD2_213c_GDEY0213F51; Waveshare e-Paper 86aa993, EPD_2in13g.c
