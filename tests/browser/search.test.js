@@ -43,7 +43,7 @@ test("a name ranks its panel first as people type it", async (t) => {
     "waveshare_epd.epd7in5b_V2": "gdey075z08",
     "lib/EPD_7in5_V2.c": "gdey075t7",
     "13.3in-b": "gdem133z91",
-    "Waveshare 2.13inch e-Paper HAT v2": "gdeh0213b72",
+    "Waveshare 2.13inch e-Paper HAT v2": "waveshare-2in13-v2",
     "Waveshare V4 2.13": "gdey0213b74",
     "Waveshare 7.5 Inch E-Paper Display Hat Module V2": "gdey075t7",
     'Waveshare 4.26"': "gdeq0426t82",
